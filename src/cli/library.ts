@@ -1,0 +1,77 @@
+import { asBytes, decodeUtf8 } from '../engine/bytes';
+import { OperationError } from '../engine/errors';
+import { limits } from '../engine/limits';
+import type { Option } from '../engine/options';
+import { createReport, planSteps, runPlan } from '../engine/pipeline';
+import { parseSteps, type Step } from '../engine/steps';
+import { type InputKind, readAs, toValue } from '../engine/values';
+import { allOperations, findOperation, toolOf } from '../tools/operation-registry';
+
+export { OperationError };
+export type { Option, Step };
+
+export interface Result {
+  /** Text is a string, unless it is too long for one: then it is UTF-8. */
+  value: string | Uint8Array;
+  warnings: string[];
+  /** Facts about the run, such as a detected delimiter. */
+  notes: Record<string, string>;
+}
+
+export interface OperationInfo {
+  id: string;
+  title: string;
+  summary: string;
+  tool: string | undefined;
+  input: 'text' | 'bytes' | 'none';
+  options: Record<string, Option>;
+  browserOnly: boolean;
+}
+
+const PUBLIC_KINDS: Record<InputKind, OperationInfo['input']> = {
+  text: 'text',
+  utf8: 'text',
+  'ascii-stream': 'text',
+  bytes: 'bytes',
+  stream: 'bytes',
+  blob: 'bytes',
+  none: 'none',
+};
+
+/** Runs a pipeline file's `steps` on an input. Bad input or options reject with an `OperationError`. */
+export async function run(steps: readonly Step[], input: string | Uint8Array | Blob = ''): Promise<Result> {
+  if (!(typeof input === 'string' || input instanceof Uint8Array || input instanceof Blob)) {
+    throw new OperationError('The input must be a string, a Uint8Array or a Blob.');
+  }
+  const plan = planSteps(parseSteps(steps), findOperation);
+  const stranger = plan.find(({ operation }) => operation.browserOnly);
+  if (stranger) {
+    const { id } = stranger.operation;
+    throw new OperationError(`The operation "${id}" needs a browser. Run "toolroll serve" and use it there.`, {
+      step: stranger.number,
+      operation: id,
+    });
+  }
+
+  const [report, context] = createReport();
+  const result = await runPlan(plan, toValue(input instanceof Uint8Array ? asBytes(input) : input), context);
+  if (typeof result.data === 'string' && result.format !== 'bytes') return { value: result.data, ...report };
+
+  const bytes = await readAs('bytes', result, context);
+  const isText = result.format !== 'bytes' && bytes.length <= limits.textBytes;
+  return { value: isText ? decodeUtf8(bytes) : bytes, ...report };
+}
+
+export function listOperations(): Promise<OperationInfo[]> {
+  return Promise.resolve(
+    allOperations.map((operation) => ({
+      id: operation.id,
+      title: operation.title,
+      summary: operation.summary,
+      tool: toolOf(operation),
+      input: PUBLIC_KINDS[operation.input],
+      options: operation.options,
+      browserOnly: operation.browserOnly ?? false,
+    })),
+  );
+}

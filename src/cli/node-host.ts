@@ -1,0 +1,42 @@
+import { asBytes, type Bytes } from '~/engine/bytes';
+import type { Host } from '~/engine/host';
+
+// Built-in modules load on first use, which keeps the CLI's start-up short.
+const NATIVE_HASHES = new Set(['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512', 'sha3-256', 'sha3-512']);
+
+export const host: Host = {
+  async readAsset({ path }) {
+    const { existsSync, promises } = process.getBuiltinModule('node:fs');
+    // Searching the folders reaches files that a package's `exports` does not list.
+    const folders =
+      process
+        .getBuiltinModule('node:module')
+        .createRequire(import.meta.url)
+        .resolve.paths(path) ?? [];
+    const file = folders.map((folder) => `${folder}/${path}`).find((candidate) => existsSync(candidate));
+    if (!file) throw new Error(`Could not find ${path}. Install Toolroll again.`);
+    return asBytes(await promises.readFile(file));
+  },
+
+  createHasher(algorithm) {
+    if (!NATIVE_HASHES.has(algorithm)) return undefined;
+    const hash = process.getBuiltinModule('node:crypto').createHash(algorithm);
+    return { update: (chunk) => void hash.update(chunk), digest: () => asBytes(hash.digest()) };
+  },
+
+  base64: {
+    encode: (bytes, urlSafe) =>
+      Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(urlSafe ? 'base64url' : 'base64'),
+    decode: (text) => asBytes(Buffer.from(text, 'base64')),
+  },
+
+  async *compress(stream, format) {
+    const zlib = process.getBuiltinModule('node:zlib');
+    const create = { gzip: zlib.createGzip, deflate: zlib.createDeflate, 'deflate-raw': zlib.createDeflateRaw }[format];
+    // A failure upstream destroys the compressor with that error, so it surfaces in the loop below.
+    const compressed: AsyncIterable<Bytes> = process
+      .getBuiltinModule('node:stream')
+      .pipeline(stream, create({ chunkSize: 1 << 18 }), () => undefined);
+    for await (const chunk of compressed) yield asBytes(chunk);
+  },
+};

@@ -1,0 +1,127 @@
+import { checkSize, limits } from './limits';
+
+/** Bytes over an ordinary buffer, which is what `Blob` and WebCrypto accept. */
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+/** Chunks of any size. A chunk is never changed once it is yielded, so a reader may keep it. */
+export type ByteStream = AsyncIterable<Bytes>;
+
+/** A streaming operation's input. It is read once: by chunks, or whole where that is quicker. */
+export interface ByteSource extends ByteStream {
+  /** Unknown when the bytes come from a pipe or another streaming step. */
+  readonly size: number | undefined;
+  whole(): Promise<Bytes>;
+}
+
+/** A multiple of three, so that Base64 has nothing to carry between a file's chunks. */
+const CHUNK_BYTES = 3 << 20;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export function encodeUtf8(text: string): Bytes {
+  return encoder.encode(text);
+}
+
+/** For bytes known to be UTF-8. Users' files go through `decodeText`. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  return decoder.decode(bytes);
+}
+
+/** The same bytes, copied only if they sit in shared memory. */
+export function asBytes(view: Uint8Array): Bytes {
+  const { buffer, byteOffset, length } = view;
+  return buffer instanceof ArrayBuffer ? new Uint8Array(buffer, byteOffset, length) : new Uint8Array(view);
+}
+
+export function concatBytes(chunks: readonly Uint8Array[]): Bytes {
+  const joined = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return joined;
+}
+
+export async function readBlob(blob: Blob): Promise<Bytes> {
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+export async function collectBytes(stream: ByteStream, limit = limits.wholeBytes): Promise<Bytes> {
+  const chunks: Bytes[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    checkSize((size += chunk.length), limit, 'The data');
+    chunks.push(chunk);
+  }
+  return chunks.length === 1 && chunks[0] ? chunks[0] : concatBytes(chunks);
+}
+
+/** Gathers a stream outside the JavaScript heap, where the browser may page it to disk. */
+export async function collectBlob(stream: ByteStream, type = ''): Promise<Blob> {
+  const parts: Blob[] = [];
+  let pending: Bytes[] = [];
+  let pendingSize = 0;
+  for await (const chunk of stream) {
+    pending.push(chunk);
+    if ((pendingSize += chunk.length) < CHUNK_BYTES) continue;
+    parts.push(new Blob(pending));
+    pending = [];
+    pendingSize = 0;
+  }
+  return new Blob([...parts, ...pending], { type });
+}
+
+/** Reads a blob one chunk ahead of its consumer, so that reading and work overlap. */
+async function* chunksOf(data: Bytes | Blob, size: number, onProgress?: (fraction: number) => void): ByteStream {
+  const read = async (start: number) =>
+    data instanceof Blob ? readBlob(data.slice(start, start + CHUNK_BYTES)) : data.subarray(start, start + CHUNK_BYTES);
+
+  let next = read(0);
+  for (let start = 0; start < size; start += CHUNK_BYTES) {
+    const chunk = await next;
+    next = read(start + CHUNK_BYTES);
+    // A consumer that stops early never awaits this read.
+    next.catch(() => undefined);
+    yield chunk;
+    onProgress?.((start + chunk.length) / size);
+  }
+}
+
+export function toSource(data: Bytes | Blob | ByteStream, onProgress?: (fraction: number) => void): ByteSource {
+  if (!(data instanceof Blob || data instanceof Uint8Array)) {
+    return {
+      size: undefined,
+      whole: () => collectBytes(data),
+      [Symbol.asyncIterator]: () => data[Symbol.asyncIterator](),
+    };
+  }
+  const size = data instanceof Blob ? data.size : data.length;
+  return {
+    size,
+    async whole() {
+      checkSize(size, limits.wholeBytes);
+      return data instanceof Blob ? readBlob(data) : data;
+    },
+    [Symbol.asyncIterator]: () => chunksOf(data, size, onProgress)[Symbol.asyncIterator](),
+  };
+}
+
+/** The first `length` bytes of a stream (fewer if it is shorter), and the whole stream again. */
+export async function peek(stream: ByteStream, length: number): Promise<[head: Bytes, stream: ByteStream]> {
+  const iterator = stream[Symbol.asyncIterator]();
+  const taken: Bytes[] = [];
+  for (let size = 0; size < length;) {
+    const next = await iterator.next();
+    if (next.done) break;
+    taken.push(next.value);
+    size += next.value.length;
+  }
+
+  async function* replay(): ByteStream {
+    yield* taken.splice(0);
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return [concatBytes(taken.map((chunk) => chunk.subarray(0, length))).subarray(0, length), replay()];
+}

@@ -1,0 +1,124 @@
+import { type Bytes, type ByteStream, decodeUtf8, encodeUtf8, peek } from './bytes';
+import { OperationError } from './errors';
+import { checkSize, limits } from './limits';
+import { positionAt } from './position';
+import { findInvalidUtf8 } from './utf8';
+import { quote } from './wording';
+
+export interface Decoded<Text> {
+  text: Text;
+  /** The WHATWG name of the charset that was used. */
+  charset: string;
+  /** Set when the charset was guessed. */
+  warning?: string;
+}
+
+const BYTE_ORDER_MARKS = [
+  { charset: 'utf-8', mark: [0xef, 0xbb, 0xbf] },
+  { charset: 'utf-32le', mark: [0xff, 0xfe, 0, 0] },
+  { charset: 'utf-32be', mark: [0, 0, 0xfe, 0xff] },
+  { charset: 'utf-16le', mark: [0xff, 0xfe] },
+  { charset: 'utf-16be', mark: [0xfe, 0xff] },
+];
+
+/** Bytes 0x80 to 0x9F of Windows-1252. Node 20's own decoder reads them as Latin-1 control characters. */
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export function findByteOrderMark(bytes: Uint8Array): { charset: string; mark: number[] } | undefined {
+  return BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, index) => bytes[index] === byte));
+}
+
+/** UTF-16 with no mark shows itself by a zero in most high bytes and in no low byte. */
+function guessUtf16(bytes: Uint8Array): string | undefined {
+  if (bytes.length < 4 || bytes.length % 2 !== 0) return undefined;
+  const head = bytes.subarray(0, 256);
+  const zerosAt = (parity: number) => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const most = head.length * 0.4;
+  if (zerosAt(1) > most && zerosAt(0) === 0) return 'utf-16le';
+  return zerosAt(0) > most && zerosAt(1) === 0 ? 'utf-16be' : undefined;
+}
+
+function strictDecoder(charset: string) {
+  try {
+    return new TextDecoder(charset, { fatal: true, ignoreBOM: true });
+  } catch {
+    throw new OperationError(`The charset ${quote(charset)} is not supported. Save the file as UTF-8.`);
+  }
+}
+
+function notValid(charset: string): string {
+  return `The input is not valid ${charset.toUpperCase()}. It may be damaged, or in another charset.`;
+}
+
+/** Decodes bytes in a named charset, and refuses those that the charset does not allow. */
+export function decodeCharset(bytes: Uint8Array, charset: string): string {
+  checkSize(bytes.length, limits.textBytes, 'The text');
+  const decoder = strictDecoder(charset);
+  try {
+    const text = decoder.decode(bytes);
+    if (decoder.encoding !== 'windows-1252') return text;
+    return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
+  } catch {
+    const position = decoder.encoding === 'utf-8' ? positionAt(bytes, findInvalidUtf8(bytes)) : {};
+    throw new OperationError(notValid(decoder.encoding), position);
+  }
+}
+
+/** Chooses the charset, and drops a byte-order mark. Where it answers `isUtf8`, the bytes have been checked. */
+function identify(bytes: Bytes, declared?: string): Decoded<Bytes> & { isUtf8?: boolean } {
+  const marked = findByteOrderMark(bytes);
+  const text = bytes.subarray(marked?.mark.length ?? 0);
+  const named = marked?.charset ?? declared;
+  if (named) return { text, charset: named, isUtf8: named === 'utf-8' && findInvalidUtf8(text) === -1 };
+
+  const utf16 = guessUtf16(bytes);
+  if (utf16) {
+    const warning = `The input has no byte-order mark but looks like ${utf16.toUpperCase()}, so it was read as that.`;
+    return { text, charset: utf16, warning };
+  }
+
+  const invalid = findInvalidUtf8(bytes);
+  if (invalid === -1) return { text, charset: 'utf-8', isUtf8: true };
+  const { line } = positionAt(bytes, invalid);
+  const warning = `The input is not UTF-8 (see line ${line}), so it was read as Windows-1252. Check accented letters.`;
+  return { text, charset: 'windows-1252', warning };
+}
+
+/**
+ * Turns a user's file into text: by its byte-order mark, else by the declared charset, else as UTF-8,
+ * else as Windows-1252 with a warning.
+ */
+export function decodeText(bytes: Bytes, declared?: string): Decoded<string> {
+  const { text, charset, warning, isUtf8 } = identify(bytes, declared);
+  checkSize(text.length, limits.textBytes, 'The text');
+  return { text: isUtf8 ? decodeUtf8(text) : decodeCharset(text, charset), charset, warning };
+}
+
+/** As `decodeText`, but gives UTF-8 bytes, and builds no string when the file is UTF-8 already. */
+export function decodeToUtf8(bytes: Bytes, declared?: string): Decoded<Bytes> {
+  const { text, charset, warning, isUtf8 } = identify(bytes, declared);
+  return { text: isUtf8 ? text : encodeUtf8(decodeCharset(text, charset)), charset, warning };
+}
+
+/** Text in an ASCII format, as a stream: a byte-order mark is dropped and UTF-16 becomes UTF-8. */
+export async function* decodeAsciiStream(source: ByteStream): ByteStream {
+  const [head, stream] = await peek(source, 256);
+  const marked = findByteOrderMark(head);
+  const charset = marked?.charset ?? guessUtf16(head) ?? 'utf-8';
+  const decoder = charset === 'utf-8' ? undefined : strictDecoder(charset);
+
+  const transcode = (chunk: Bytes, more: boolean) => {
+    try {
+      return decoder ? encodeUtf8(decoder.decode(chunk, { stream: more })) : chunk;
+    } catch {
+      throw new OperationError(notValid(charset));
+    }
+  };
+
+  let toSkip = marked?.mark.length ?? 0;
+  for await (const chunk of stream) {
+    yield transcode(chunk.subarray(toSkip), true);
+    toSkip = Math.max(0, toSkip - chunk.length);
+  }
+  transcode(new Uint8Array(), false);
+}

@@ -1,0 +1,23 @@
+import type { Bytes, ByteStream } from './bytes';
+
+export interface Hasher {
+  update(chunk: Uint8Array): void;
+  digest(): Bytes;
+}
+
+/**
+ * What differs between a browser's worker and Node. Operations import it as `#host`, which
+ * package.json maps to the right one, so that they never name a Node or DOM API themselves.
+ */
+export interface Host {
+  /**
+   * Reads a file that a package ships, such as a wasm module. A browser fetches `url`, which comes from
+   * importing the file with `?url`; Node reads `path`, which starts with the package's name.
+   */
+  readAsset(asset: { url: string; path: string }): Promise<Bytes>;
+  /** A native incremental hash, where the platform has one for this algorithm. */
+  createHasher?(algorithm: string): Hasher | undefined;
+  /** Native Base64, where it is quicker than what the language offers. `decode` expects checked input. */
+  base64?: { encode(bytes: Uint8Array, urlSafe: boolean): string; decode(text: string): Bytes };
+  compress(stream: ByteStream, format: 'gzip' | 'deflate' | 'deflate-raw'): ByteStream;
+}
