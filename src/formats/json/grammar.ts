@@ -1,4 +1,4 @@
-import { OperationError } from '~/engine/errors';
+import { OperationError, type Position } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
 import { formatCount } from '~/engine/wording';
 import * as faults from './faults';
@@ -40,6 +40,17 @@ const LAPSES: Record<Lapse['kind'], { message: string; label: string }> = {
     label: 'Wrap the lines in an array',
   },
 };
+
+/** Its position may be an opening quote or bracket, well before the offset that reading `reached`. */
+export class JsonFault extends OperationError {
+  constructor(
+    message: string,
+    position: Position,
+    readonly reached: number,
+  ) {
+    super(message, position);
+  }
+}
 
 class Walk {
   private readonly view: DataView;
@@ -130,9 +141,9 @@ class Walk {
   private scalar(first: number): void {
     const { bytes, view, index: start } = this;
     const end = first === QUOTE ? endOfString(bytes, view, start) : endOfLiteral(bytes, view, start);
-    if (first === QUOTE && end < 0) throw this.refuse(faults.badString(bytes, start, ~end));
+    if (first === QUOTE && end < 0) throw this.refuse(faults.badString(bytes, start, ~end), ~end);
     if (first !== QUOTE && (end < 0 || faults.continuesWord(bytes, end))) {
-      throw this.refuse(faults.badValue(bytes, start));
+      throw this.refuse(faults.badValue(bytes, start), end < 0 ? ~end : end);
     }
     this.index = end;
   }
@@ -165,12 +176,12 @@ class Walk {
       if (isBlock && bytes[index] === STAR && bytes[index + 1] === SLASH) return index + 2;
       if (!isBlock && (bytes[index] === LF || bytes[index] === CR)) return index;
     }
-    if (isBlock) throw this.refuse({ message: 'This comment has no closing "*/".', offset: start });
+    if (isBlock) throw this.refuse({ message: 'This comment has no closing "*/".', offset: start }, bytes.length);
     return bytes.length;
   }
 
-  private refuse({ message, offset }: faults.Fault): OperationError {
-    return new OperationError(message, positionAt(this.bytes, offset));
+  private refuse({ message, offset }: faults.Fault, reached = this.index): JsonFault {
+    return new JsonFault(message, positionAt(this.bytes, offset), reached);
   }
 }
 

@@ -1,0 +1,20 @@
+import * as wasm from 'hash-wasm';
+import type { Algorithm } from './algorithms';
+
+export const wasmHashers: Record<Algorithm, () => Promise<wasm.IHasher>> = {
+  sha256: wasm.createSHA256,
+  md5: wasm.createMD5,
+  sha1: wasm.createSHA1,
+  sha224: wasm.createSHA224,
+  sha384: wasm.createSHA384,
+  sha512: wasm.createSHA512,
+  'sha3-256': () => wasm.createSHA3(256),
+  'sha3-512': () => wasm.createSHA3(512),
+  keccak256: () => wasm.createKeccak(256),
+  'blake2b-256': () => wasm.createBLAKE2b(256),
+  blake3: wasm.createBLAKE3,
+  ripemd160: wasm.createRIPEMD160,
+  crc32: wasm.createCRC32,
+  adler32: wasm.createAdler32,
+  xxhash64: wasm.createXXHash64,
+};
