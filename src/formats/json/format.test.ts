@@ -1,0 +1,176 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { run } from '~/cli/library';
+import { toFailure } from '~/engine/errors';
+import { createReport } from '~/engine/pipeline';
+import type { Config } from '~/engine/steps';
+import { formatJson } from './format';
+import { readJson } from './read';
+
+const format = (input: string, config?: Config) => run([{ id: 'json-format', config }], input);
+const minify = (input: string) => run([{ id: 'json-minify' }], input);
+const normalize = (input: string) => run([{ id: 'json-normalize' }], input);
+
+async function failureOf(attempt: () => unknown) {
+  try {
+    await attempt();
+    return undefined;
+  } catch (error) {
+    const { message, line, column, fixes } = toFailure(error);
+    return { message, line, column, fixes, name: error instanceof Error && error.name };
+  }
+}
+
+describe('layout', () => {
+  test('matches JSON.stringify', async () => {
+    const indents = fc.constantFrom<[string, string]>(['2', '  '], ['4', '    '], ['tab', '\t']);
+    await fc.assert(
+      fc.asyncProperty(fc.jsonValue({ stringUnit: 'binary' }), indents, async (value, [indent, unit]) => {
+        const loose = JSON.stringify(value, null, ' \r\t');
+        expect((await format(loose, { indent })).value).toBe(JSON.stringify(value, null, unit));
+        expect(await minify(loose)).toMatchObject({ value: JSON.stringify(value), warnings: [] });
+      }),
+      { seed: 1, numRuns: 300 },
+    );
+  });
+
+  test('holds across output chunks and long tokens, and reports progress', async () => {
+    const value = Array.from({ length: 3000 }, (_, id) => ({ id, ['k'.repeat(id * 2)]: 'é"'.repeat(id % 900) }));
+    const input = JSON.stringify(value);
+    expect((await format(input)).value === JSON.stringify(value, null, 2)).toBe(true);
+
+    const fractions: number[] = [];
+    formatJson(new TextEncoder().encode(input), { indent: '' }, createReport((done) => fractions.push(done))[1]);
+    expect(fractions.length).toBeGreaterThan(2);
+    expect(fractions.at(-1)).toBe(1);
+  });
+
+  test('ignores a pasted byte-order mark', async () => {
+    expect((await minify('\ufeff[ ]')).value).toBe('[]');
+  });
+});
+
+describe('limits', () => {
+  const nested = (depth: number, core = '') => '['.repeat(depth) + core + ']'.repeat(depth);
+
+  test('nesting', async () => {
+    expect((await minify(nested(10_000))).value).toBe(nested(10_000));
+    await expect(minify(nested(10_001))).rejects.toThrow(/limit of 10,000 levels/);
+  });
+
+  test('output size', async () => {
+    await expect(format(nested(5000, `${'0,'.repeat(20_000)}0`), { indent: 4 })).rejects.toThrow(/output limit/);
+  });
+});
+
+describe('duplicate keys', () => {
+  test.each([
+    ['{"a":[0,{"k":1,"\\u006b":2}]}', ['$.a[1].k']],
+    ['{"é/":1,"\\u00E9\\/":2}', ['$["é/"]']],
+    ['{"\\n":1,"\\u000a":2,"😀":3,"\\ud83d\\ude00":4}', ['$["\\n"]', '$["😀"]']],
+    ['{"a":{"a":1,"b":1},"b":{"a":1},"a":0}', ['$.a']],
+    ['[{"a":1},{"a":1},{"\\ud800":1,"\\ud801":2}]', []],
+  ])('%s', async (input, paths) => {
+    const warnings = paths.map((path) => expect.stringContaining(`at ${path}.`));
+    expect(await minify(input)).toMatchObject({ value: input, warnings });
+  });
+
+  test('are found among very many keys, and counted', async () => {
+    const members = Array.from({ length: 200_000 }, (_, index) => `"k${index % 199_000}":{"k0":0}`);
+    const { warnings } = await minify(`{${members.join()}}`);
+    expect(warnings).toHaveLength(6);
+    expect(warnings.at(-1)).toMatch(/1,000 duplicate keys/);
+  });
+});
+
+describe('sorting', () => {
+  const sorted = async (input: string) =>
+    (await run([{ id: 'json-format', config: { sortKeys: true } }, { id: 'json-minify' }], input)).value;
+
+  function expected(value: unknown): string {
+    if (Array.isArray(value)) return `[${value.map(expected).join()}]`;
+    if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+    const members = Object.entries(value).sort(([one], [other]) =>
+      Buffer.compare(Buffer.from(one), Buffer.from(other)),
+    );
+    return `{${members.map(([key, item]) => `${JSON.stringify(key)}:${expected(item)}`).join()}}`;
+  }
+
+  test('orders every object by code point', async () => {
+    const values = fc.oneof(fc.jsonValue({ stringUnit: 'binary' }), fc.jsonValue({ depthSize: 'large' }));
+    await fc.assert(
+      fc.asyncProperty(values, async (value) => {
+        expect(await sorted(JSON.stringify(value))).toBe(expected(value));
+      }),
+      { seed: 1, numRuns: 300 },
+    );
+  });
+
+  test('decodes keys to compare them, and keeps spellings and the order of equals', async () => {
+    expect(await sorted('{"\\ud83d\\ude00":0,"\\uffff":0,"b":2.0,"\\u0062":1,"a ":0,"a":0}')).toBe(
+      '{"a":0,"a ":0,"b":2.0,"\\u0062":1,"\\uffff":0,"\\ud83d\\ude00":0}',
+    );
+  });
+});
+
+describe('errors', () => {
+  test('the formatter and the reader refuse just what JSON.parse refuses, in the same words', async () => {
+    const scraps = fc.constantFrom(...'{}[]",:\\/*-+.eE019utn \n\t\0é'.split(''), '', '', 'true', '"a"', '\\u00');
+    await fc.assert(
+      fc.asyncProperty(fc.json({ maxDepth: 2 }), fc.nat(), fc.nat(2), scraps, async (json, place, cut, scrap) => {
+        const index = place % (json.length + 1);
+        const text = json.slice(0, index) + scrap + json.slice(index + cut);
+        const failure = await failureOf(() => minify(text));
+        expect(failure?.name).toBe((await failureOf(() => JSON.parse(text))) && 'OperationError');
+        expect(await failureOf(() => readJson(text))).toEqual(failure);
+      }),
+      { seed: 1, numRuns: 4000 },
+    );
+  });
+
+  test.each([
+    [' \n', /empty/, 1, 1],
+    ["{'a':1}", /single quotes/, 1, 2],
+    ['[“a”]', /curly/, 1, 2],
+    ['{\r\n  name: 1}', /name is unquoted/, 2, 3],
+    ['["é😀" "b"]', /comma is missing/, 1, 7],
+    ['{"a" 1}', /colon/, 1, 6],
+    ['{"a":}', /value is missing/, 1, 6],
+    ['[NaN]', /no NaN/, 1, 2],
+    ['[-Infinity]', /no -Infinity/, 1, 2],
+    ['[True]', /Python.* true/, 1, 2],
+    ['[None]', /Python.* null/, 1, 2],
+    ['[007]', /leading zero/, 1, 2],
+    ['[1.]', /after its decimal point/, 1, 2],
+    ['["a\tb"]', /control character U\+0009.*\\t/, 1, 4],
+    ['["C:\\dir"]', /no escape of "d"/, 1, 5],
+    ['[1,\n "abc', /unterminated/, 2, 2],
+    ['{"a":\n [1, 2', /array is unclosed/, 2, 2],
+    ['[1}', /Expected a comma or "\]"/, 1, 3],
+    ['{}}', /complete/, 1, 3],
+    ['[\u00a01]', /U\+00A0/, 1, 2],
+  ])('%j', async (input, message, line, column) => {
+    await expect(format(input)).rejects.toMatchObject({ message: expect.stringMatching(message), line, column });
+  });
+});
+
+describe('lapses', () => {
+  test.each([
+    ['[1,\r\n  // one\r\n  2 /* two */\r\n]', /comments/, 2, '[1,\r\n  2\r\n]', ['Removed 2 comments.']],
+    ['/* a */ /* b */ ["//", /**/"/*"]// c', /comments/, 1, '["//", "/*"]', ['Removed 4 comments.']],
+    ['{"a":[1.0,],\n}', /trailing comma/, 1, '{"a":[1.0]\n}', []],
+    ['{"a":1}\n\n2\r\n"x"\n', /JSON Lines/, 3, '[{"a":1},\n\n2,\r\n"x"]\n', []],
+    ['1 // a\n2// b', /comments/, 1, '[1,\n2]', ['Removed 2 comments.']],
+  ])('%j is named, and its fix mends it', async (input, message, line, value, warnings) => {
+    await expect(format(input)).rejects.toMatchObject({
+      message: expect.stringMatching(message),
+      line,
+      fixes: [{ steps: [{ id: 'json-normalize' }] }],
+    });
+    expect(await normalize(input)).toMatchObject({ value, warnings });
+  });
+
+  test.each(['[,]', '[1/**/2]', '1 2', '[1] /* open', '// only'])('%j is not mended by a guess', async (input) => {
+    await expect(normalize(input)).rejects.toMatchObject({ name: 'OperationError', line: 1 });
+  });
+});
