@@ -1,0 +1,27 @@
+import { downloadZip } from 'client-zip';
+
+export interface ZipEntry {
+  /** May hold folders, separated by `/`. */
+  name: string;
+  content: string | Blob;
+}
+
+/** Names that stay inside the archive's folder, and differ even on a file system that ignores case. */
+export function distinctNames(names: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((name) => {
+    const parts = name.split(/[\\/]/).filter((part) => !/^\.{0,2}$/.test(part));
+    const path = parts.join('/') || 'file';
+    let distinct = path;
+    for (let copy = 2; taken.has(distinct.toLowerCase()); copy++) {
+      distinct = path.replace(/(?<=[^/])(\.[^./]+)?$/, (extension) => ` (${copy})${extension}`);
+    }
+    taken.add(distinct.toLowerCase());
+    return distinct;
+  });
+}
+
+export function zip(entries: readonly ZipEntry[]): Promise<Blob> {
+  const names = distinctNames(entries.map(({ name }) => name));
+  return downloadZip(entries.map(({ content }, index) => ({ name: names[index] ?? '', input: content }))).blob();
+}

@@ -1,0 +1,57 @@
+import { type Remote, wrap } from 'comlink';
+import workerUrl from 'virtual:worker-url';
+import { OperationError } from '~/engine/errors';
+import type { Report } from '~/engine/pipeline';
+import type { Notice, Request, WorkerApi } from './protocol';
+
+/** How a caller follows and stops a task. */
+export interface Control<Part = unknown> {
+  signal?: AbortSignal;
+  onProgress?(fraction: number): void;
+  onPart?(part: Part): void;
+  onReport?(report: Report): void;
+}
+
+/** One worker, which runs one task at a time. */
+export class TaskWorker {
+  readonly #worker = new Worker(workerUrl, { type: 'module' });
+  readonly #remote: Remote<WorkerApi> = wrap(this.#worker);
+  #current: { control: Control; fail(error: Error): void } | undefined;
+  isAlive = true;
+
+  constructor() {
+    this.#worker.addEventListener('message', ({ data }: MessageEvent<Notice>) => {
+      const control = this.#current?.control;
+      if (control?.signal?.aborted) return;
+      if ('progress' in data) control?.onProgress?.(data.progress);
+      if ('part' in data) control?.onPart?.(data.part);
+    });
+    for (const event of ['error', 'messageerror']) {
+      this.#worker.addEventListener(event, () => {
+        this.terminate(new Error('The background worker stopped unexpectedly. Your input is untouched: try again.'));
+      });
+    }
+  }
+
+  async run(request: Request, control: Control): Promise<unknown> {
+    const reply = await new Promise<Awaited<ReturnType<WorkerApi['call']>>>((resolve, fail) => {
+      this.#current = { control, fail };
+      this.#remote.call(request).then(resolve, fail);
+    }).finally(() => (this.#current = undefined));
+
+    if (!control.signal?.aborted) control.onReport?.(reply.report);
+    if ('result' in reply) return reply.result;
+
+    const { message, ...details } = reply.failure;
+    if (reply.isExpected) throw new OperationError(message, details);
+    // After a fault its modules may be broken for good: a failed import and a trapped wasm instance both are.
+    this.terminate();
+    throw new Error(`Something went wrong inside Toolroll: ${message}`);
+  }
+
+  terminate(reason = new Error('The work was stopped.')): void {
+    this.isAlive = false;
+    this.#worker.terminate();
+    this.#current?.fail(reason);
+  }
+}

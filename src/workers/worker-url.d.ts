@@ -1,0 +1,5 @@
+/** See build/worker-chunk.ts. */
+declare module 'virtual:worker-url' {
+  const url: string;
+  export default url;
+}

@@ -1,0 +1,43 @@
+import { expose } from 'comlink';
+import { OperationError, toFailure } from '~/engine/errors';
+import { createReport, explainError } from '~/engine/pipeline';
+import type { TaskContext } from '~/engine/task';
+import * as engineTasks from './engine-tasks';
+import type { Notice, WorkerApi } from './protocol';
+
+type Task = (argument: unknown, context: TaskContext<unknown>) => unknown;
+
+const toolTasks = import.meta.glob<Record<string, unknown>>('../tools/*/tasks.ts');
+const PROGRESS_INTERVAL_MS = 50;
+
+const notify = (notice: Notice) => postMessage(notice);
+const isTask = (value: unknown): value is Task => typeof value === 'function';
+
+async function findTask(module: string, name: string): Promise<Task> {
+  const tasks: Record<string, unknown> | undefined =
+    module === 'engine' ? engineTasks : await toolTasks[`../tools/${module}/tasks.ts`]?.();
+  const task = tasks?.[name];
+  if (!isTask(task)) throw new Error(`There is no task ${module}/${name}.`);
+  return task;
+}
+
+const api: WorkerApi = {
+  async call({ module, task, argument }) {
+    let lastProgressAt = performance.now();
+    const [report, context] = createReport((progress) => {
+      if (performance.now() - lastProgressAt < PROGRESS_INTERVAL_MS) return;
+      lastProgressAt = performance.now();
+      notify({ progress });
+    });
+
+    try {
+      const run = await findTask(module, task);
+      return { result: await run(argument, { ...context, emit: (part) => notify({ part }) }), report };
+    } catch (thrown) {
+      const error = explainError(thrown);
+      return { failure: toFailure(error), isExpected: error instanceof OperationError, report };
+    }
+  },
+};
+
+expose(api);
