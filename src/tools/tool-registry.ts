@@ -1,0 +1,17 @@
+import type { Operation } from '~/engine/operation';
+import type { Tool, ToolDeclaration } from '~/ui/tool';
+
+const declarations = import.meta.glob<ToolDeclaration>('./*/tool.ts', { eager: true, import: 'default' });
+const operationLoaders = import.meta.glob<readonly Operation[]>('./*/operations.ts', { import: 'operations' });
+
+export const tools: readonly Tool[] = Object.entries(declarations)
+  .map(([path, declaration]) => ({ ...declaration, id: path.split('/')[1] ?? path }))
+  .sort((a, b) => Number(b.featured ?? false) - Number(a.featured ?? false) || (a.title < b.title ? -1 : 1));
+
+export function findTool(id: string | undefined): Tool | undefined {
+  return tools.find((tool) => tool.id === id);
+}
+
+export async function loadOperations(toolId: string): Promise<readonly Operation[]> {
+  return (await operationLoaders[`./${toolId}/operations.ts`]?.()) ?? [];
+}

@@ -1,0 +1,140 @@
+import { type Accessor, createMemo, createSignal, onCleanup, untrack } from 'solid-js';
+import { messageOf } from '~/engine/errors';
+import { decodeShare, MOST_SHARED_BYTES } from '~/formats/share-link';
+import { drafts, MOST_DRAFT_BYTES } from '~/storage/drafts';
+import { toastWithUndo } from '../toast';
+import type { Field } from './fields';
+import { packInput } from './input';
+import { currentParams, type Handoff, takeHandoff, toolHref } from './navigation';
+import { applyParams, type Bag, type Fields, initialValues, packValues, paramsOf, unpackValues } from './packing';
+import { usePage } from './page-context';
+
+type ValuesOf<F> = { [Name in keyof F]: F[Name] extends Field<infer T> ? T : never };
+
+export interface PageState<Values> {
+  /** Each property is reactive on its own. */
+  values: Readonly<Values>;
+  set: (changes: Partial<Values>) => void;
+  /** False until the draft or the link has been read. */
+  isRestored: Accessor<boolean>;
+}
+
+/** Each tool's last state while the app is open, with what a draft leaves out: large files and secrets. */
+const inMemory = new Map<string, Bag>();
+
+/** Writes at once, so that a tab closed right after typing loses nothing, but never two at a time. */
+function createDraftWriter(toolId: string, pack: () => Promise<Bag>): () => void {
+  let isWriting = false;
+  let isBehind = false;
+  async function write() {
+    isBehind = isWriting;
+    if (isWriting) return;
+    isWriting = true;
+    // A file that can no longer be read is reported by the work on it, and the last draft stays.
+    await pack().then(
+      (packed) => drafts.put(toolId, packed),
+      () => undefined,
+    );
+    isWriting = false;
+    if (isBehind) void write();
+  }
+  return () => void write();
+}
+
+/**
+ * A tool page's state. It comes back after a reload, follows and updates the address, fills the share link, and
+ * takes what other tools send. A page calls this once.
+ */
+export function createPageState<F extends Fields>(fields: F): PageState<ValuesOf<F>>;
+export function createPageState(fields: Fields): PageState<Bag> {
+  const { tool, register } = usePage();
+  const { share, ...addressParams } = currentParams();
+  const handoff = takeHandoff(tool.id);
+  const params = { ...addressParams, ...handoff?.params };
+  const remembered = share === undefined ? inMemory.get(tool.id) : undefined;
+
+  const [problems, setProblems] = createSignal<string[]>([]);
+  const report = (problem: string) => void setProblems((list) => [...new Set([...list, problem])]);
+  const [scratch, setScratch] = createSignal<'link' | 'sensitive' | undefined>(
+    share !== undefined ? 'link' : handoff?.sensitive && !tool.sensitive ? 'sensitive' : undefined,
+  );
+  const [isRestored, setRestored] = createSignal(false);
+  const [bag, setBag] = createSignal(applyParams(fields, remembered ?? initialValues(fields), params, report));
+  /** What the user changed before the draft arrived, which wins over it. */
+  const early: Bag = {};
+  let isOpen = true;
+  onCleanup(() => (isOpen = false));
+
+  const draftClearance = { input: !tool.sensitive, secrets: false, mostBytes: MOST_DRAFT_BYTES };
+  const writeDraft = createDraftWriter(tool.id, () => packValues(fields, untrack(bag), draftClearance));
+
+  function save() {
+    if (untrack(scratch) || !untrack(isRestored)) return;
+    inMemory.set(tool.id, untrack(bag));
+    writeDraft();
+    const href = toolHref(tool.id, paramsOf(fields, untrack(bag)));
+    const isCurrent = isOpen && location.hash.split('?')[0] === toolHref(tool.id);
+    try {
+      if (isCurrent && location.hash !== href) history.replaceState(history.state, '', href);
+    } catch {
+      // Safari refuses more than a hundred changes in ten seconds, as a slider makes. The next one catches up.
+    }
+  }
+
+  function set(changes: Bag) {
+    if (!untrack(isRestored)) Object.assign(early, changes);
+    setBag((current) => ({ ...current, ...changes }));
+    save();
+  }
+
+  async function readSaved(): Promise<Bag> {
+    if (remembered) return remembered;
+    try {
+      const packed = share === undefined ? await drafts.get(tool.id) : await decodeShare(share);
+      return { ...initialValues(fields), ...unpackValues(fields, packed ?? {}, report) };
+    } catch (error) {
+      report(messageOf(error));
+      return initialValues(fields);
+    }
+  }
+
+  async function readHandoff({ input, fields: packed = {} }: Handoff): Promise<Bag> {
+    if (input === undefined) return unpackValues(fields, packed, report);
+    if (fields.input?.takesFiles) return { ...unpackValues(fields, packed, report), input };
+    if (input instanceof Blob && input.size > MOST_SHARED_BYTES) report('This tool cannot take a file of that size.');
+    else return unpackValues(fields, { ...packed, input: await packInput(input) }, report);
+    return {};
+  }
+
+  async function restore() {
+    const saved = await readSaved();
+    const sent = handoff ? await readHandoff(handoff) : {};
+    setBag({ ...applyParams(fields, { ...saved, ...sent }, params, report), ...early });
+    setRestored(true);
+
+    const hasChanged = [sent, early, params].some((changes) => Object.keys(changes).length > 0);
+    if (hasChanged) save();
+    const replaces = (name: string) => saved[name] !== fields[name]?.initial && saved[name] !== sent[name];
+    if (!untrack(scratch) && Object.keys(sent).some(replaces))
+      toastWithUndo('Your draft here was replaced', () => set(saved));
+  }
+  void restore();
+
+  register({
+    pack: (clearance) => packValues(fields, bag(), clearance),
+    params: () => paramsOf(fields, bag()),
+    scratch,
+    problems,
+    keep() {
+      setScratch(undefined);
+      save();
+    },
+  });
+
+  const values: Bag = {};
+  for (const name of Object.keys(fields)) {
+    const get = createMemo(() => bag()[name]);
+    Object.defineProperty(values, name, { get, enumerable: true });
+  }
+  return { values, set, isRestored };
+}

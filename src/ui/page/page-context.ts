@@ -1,0 +1,39 @@
+import { createContext, useContext } from 'solid-js';
+import type { Tool } from '../tool';
+
+/** What may be written when a page's state is packed, for a draft or for a link. */
+export interface Clearance {
+  input: boolean;
+  secrets: boolean;
+  /** An input over this size is left out. */
+  mostBytes: number;
+  /** Hears of each value that is left out. */
+  onOmit?: (reason: 'input' | 'secret' | 'size') => void;
+}
+
+export type Params = Record<string, string>;
+
+/** What the shell needs from the open page's state. */
+export interface Shareable {
+  pack(clearance: Clearance): Promise<Record<string, unknown>>;
+  params(): Params;
+  /** Whether it came from a link, or from a tool whose input is secret, and so is not being saved. */
+  scratch(): 'link' | 'sensitive' | undefined;
+  /** Makes a scratch state the saved draft. */
+  keep(): void;
+  /** What could not be restored from the address or the draft. */
+  problems(): string[];
+}
+
+interface Page {
+  tool: Tool;
+  register: (state: Shareable) => void;
+}
+
+export const PageContext = createContext<Page>();
+
+export function usePage(): Page {
+  const page = useContext(PageContext);
+  if (!page) throw new Error('This component belongs inside a tool page.');
+  return page;
+}
