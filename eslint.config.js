@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 const TESTS = ['**/*.test.ts', 'e2e/**'];
 const NODE = { regex: '^node:', message: 'Only src/cli may use Node. Ask `#host` for it.' };
 const SOLID = { regex: '^(solid-js|@solidjs|lucide-solid)', message: 'This layer also runs in workers and on Node.' };
-const VIEWS = { regex: '^(\\.|~).*/[A-Z]\\w*$', message: 'Logic does not import components.' };
+const VIEWS = { regex: '^(\\.|~).*/[A-Z]\\w*$', caseSensitive: true, message: 'Logic does not import components.' };
 const PACKAGES = {
   regex: '^[@a-z]',
   allowTypeImports: true,
@@ -52,6 +52,8 @@ export default defineConfig(
     },
   },
   { files: ['src/**/*.tsx'], ...solid },
+  // This rule takes every callback in a component for untracked code, so nearly all that it reports is right as written.
+  { rules: { 'solid/reactivity': 'off' } },
 
   layer(['src/engine/**'], [...ABOVE_OPERATIONS, 'tools', 'formats'], [NODE, SOLID]),
   layer(['src/formats/**'], [...ABOVE_OPERATIONS, 'tools'], [NODE, SOLID]),

@@ -1,0 +1,56 @@
+import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { contentSecurityPolicy } from '../src/engine/content-security-policy.ts';
+
+const SHORTCUTS = { json: 'Format JSON', base64: 'Base64', hash: 'Hash' };
+
+/** The manifest and the service worker. Every address is relative, so that one build runs under any path. */
+export function pwa(): Plugin[] {
+  return VitePWA({
+    strategies: 'injectManifest',
+    srcDir: 'src/shell/service-worker',
+    filename: 'sw.ts',
+    injectRegister: false,
+    includeManifestIcons: false,
+    injectManifest: {
+      globPatterns: ['**/*'],
+      globIgnores: ['manifest.webmanifest'],
+      maximumFileSizeToCacheInBytes: 32_000_000,
+      rollupFormat: 'iife',
+    },
+    manifest: {
+      name: 'Toolroll',
+      short_name: 'Toolroll',
+      description: 'Private, exact developer tools that work offline.',
+      start_url: './',
+      scope: './',
+      display: 'standalone',
+      background_color: '#0f1014',
+      theme_color: '#0a0b0e',
+      categories: ['developer tools', 'utilities'],
+      icons: [
+        { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+        { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+        { src: 'icon-maskable-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+      ],
+      shortcuts: Object.entries(SHORTCUTS).map(([id, name]) => ({
+        name,
+        url: `./#/tool/${id}`,
+        icons: [{ src: 'icon-192.png', sizes: '192x192', type: 'image/png' }],
+      })),
+    },
+  });
+}
+
+/** Only in a build: the development server injects scripts and opens a socket. */
+export function pagePolicy(): Plugin {
+  return {
+    name: 'toolroll:page-policy',
+    apply: 'build',
+    transformIndexHtml: (html) =>
+      html.replace(
+        '<title>',
+        `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy}" />\n    $&`,
+      ),
+  };
+}

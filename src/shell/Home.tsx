@@ -1,0 +1,110 @@
+import Heart from 'lucide-solid/icons/heart';
+import Search from 'lucide-solid/icons/search';
+import { createMemo, createSignal, For, Show } from 'solid-js';
+import { Dynamic } from 'solid-js/web';
+import { isFavorite } from '~/storage/favorites';
+import { tools } from '~/tools/tool-registry';
+import { categories, ToolIcon } from '~/ui/categories';
+import { verbatim } from '~/ui/verbatim';
+import { EmptyState } from '~/ui/notices';
+import { navigate, toolHref } from '~/ui/page/navigation';
+import type { Icon, Tool } from '~/ui/tool';
+import { FavoriteButton } from './FavoriteButton';
+import { prefetching } from './load-view';
+import { setPageTitle } from './page-title';
+import { favoriteTools, recentTools, searchTools, toolsIn } from './tool-lists';
+
+function ToolCard(props: { tool: Tool }) {
+  return (
+    <li class="card relative transition-colors hover:border-line-strong hover:bg-raised">
+      <a href={toolHref(props.tool.id)} class="flex h-full gap-3 rounded-lg p-3" {...prefetching(props.tool)}>
+        <ToolIcon tool={props.tool} />
+        <span class="min-w-0">
+          <span class="block pr-6 font-medium">{props.tool.title}</span>
+          <span class="mt-0.5 line-clamp-2 text-xs text-muted">{props.tool.purpose}</span>
+        </span>
+      </a>
+      <FavoriteButton tool={props.tool} class="absolute top-1.5 right-1.5" />
+    </li>
+  );
+}
+
+function Section(props: { title: string; icon: Icon; color?: string; tools: Tool[] }) {
+  return (
+    <Show when={props.tools.length > 0}>
+      <section aria-label={props.title}>
+        <h2 class="mb-2.5 flex items-center gap-2 font-semibold">
+          <Dynamic component={props.icon} class={props.color} />
+          {props.title}
+          <span class="font-normal text-faint">{props.tools.length}</span>
+        </h2>
+        <ul class="grid grid-cols-[repeat(auto-fill,minmax(16rem,1fr))] gap-2.5">
+          <For each={props.tools}>{(tool) => <ToolCard tool={tool} />}</For>
+        </ul>
+      </section>
+    </Show>
+  );
+}
+
+function Recents() {
+  return (
+    <Show when={recentTools(1).length > 0}>
+      <nav aria-label="Recent" class="mt-3 flex flex-wrap items-center gap-1.5">
+        <span class="eyebrow mr-1">Recent</span>
+        <For each={recentTools(6)}>
+          {(tool) => (
+            <a href={toolHref(tool.id)} class="button" data-size="small" {...prefetching(tool)}>
+              <tool.icon class="size-3.5 text-muted" />
+              {tool.title}
+            </a>
+          )}
+        </For>
+      </nav>
+    </Show>
+  );
+}
+
+export function Home() {
+  setPageTitle();
+  const [query, setQuery] = createSignal('');
+  const matches = createMemo(() => searchTools(query()));
+
+  return (
+    <div class="mx-auto flex max-w-6xl flex-col gap-7 px-4 py-6 md:px-8 md:py-10">
+      <header>
+        <h1 class="text-2xl font-semibold tracking-tight">Developer tools that stay on your device</h1>
+        <p class="mt-1.5 text-base text-muted">
+          {tools.length} tools that work offline, keep every digit and never freeze. Nothing you paste is sent anywhere.
+        </p>
+        <div class="relative mt-5 flex items-center">
+          <Search class="pointer-events-none absolute left-3.5 text-muted" />
+          <input
+            {...verbatim}
+            type="search"
+            class="input h-11 w-full rounded-lg pl-10 text-base"
+            aria-label="Search tools"
+            placeholder="Search tools"
+            value={query()}
+            onInput={(event) => setQuery(event.currentTarget.value)}
+            onKeyDown={(event) => {
+              const [best] = matches();
+              if (event.key === 'Enter' && query() && best) navigate(toolHref(best.id));
+            }}
+          />
+        </div>
+        <Recents />
+      </header>
+      <Show when={query().trim() === ''} fallback={<Section title="Results" icon={Search} tools={matches()} />}>
+        <Section title="Favorites" icon={Heart} color="text-pink" tools={favoriteTools()} />
+        <For each={categories}>
+          {(category) => <Section {...category} tools={toolsIn(category).filter(({ id }) => !isFavorite(id))} />}
+        </For>
+      </Show>
+      <Show when={matches().length === 0}>
+        <EmptyState icon={Search} title="No tool matches">
+          Try a format or a task, such as “json”, “decode” or “checksum”.
+        </EmptyState>
+      </Show>
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import SearchX from 'lucide-solid/icons/search-x';
+import { createMemo, createSignal } from 'solid-js';
+import { tools } from '~/tools/tool-registry';
+import { ToolIcon } from '~/ui/categories';
+import { Modal } from '~/ui/Dialog';
+import { fuzzySearch, type Searchable } from '~/ui/fuzzy-search';
+import { EmptyState } from '~/ui/notices';
+import { navigate, toolHref } from '~/ui/page/navigation';
+import { type SearchItem, SearchList, searchModalClass } from '~/ui/SearchList';
+import type { Tool } from '~/ui/tool';
+import { recentTools } from './tool-lists';
+
+export const [isPaletteOpen, setPaletteOpen] = createSignal(false);
+export const paletteShortcut = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K';
+
+type Entry = SearchItem & Searchable;
+
+function go(href: string) {
+  return () => {
+    setPaletteOpen(false);
+    navigate(href);
+  };
+}
+
+function toolEntry(tool: Tool): Entry {
+  return {
+    title: tool.title,
+    detail: tool.purpose,
+    keywords: [tool.id, ...tool.keywords],
+    description: tool.purpose,
+    icon: () => <ToolIcon tool={tool} small />,
+    choose: go(toolHref(tool.id)),
+  };
+}
+
+function presetEntries(tool: Tool): Entry[] {
+  return (tool.presets ?? []).map(({ title, params, keywords }) => ({
+    title,
+    keywords,
+    detail: tool.title,
+    icon: () => <ToolIcon tool={tool} small />,
+    choose: go(toolHref(tool.id, params)),
+  }));
+}
+
+const PAGES: Entry[] = [
+  { title: 'Home', keywords: ['all tools'], choose: go('#/') },
+  { title: 'Settings', keywords: ['theme', 'dark', 'light', 'storage', 'backup', 'install'], choose: go('#/settings') },
+];
+
+export function Palette() {
+  const [query, setQuery] = createSignal('');
+  const items = createMemo(() => {
+    const recents = recentTools(5);
+    const ordered = [...new Set([...recents, ...tools])];
+    if (query().trim() === '') {
+      return ordered.map((tool) => ({ ...toolEntry(tool), group: recents.includes(tool) ? 'Recent' : 'Tools' }));
+    }
+    const entries = [...ordered.map(toolEntry), ...ordered.flatMap(presetEntries), ...PAGES];
+    return fuzzySearch(query(), entries, (entry) => entry).slice(0, 40);
+  });
+
+  return (
+    <Modal label="Command palette" onClose={() => setPaletteOpen(false)} class={searchModalClass}>
+      <SearchList
+        label="Search tools and actions"
+        placeholder="Search tools and actions"
+        query={query()}
+        onQuery={setQuery}
+        items={items()}
+        empty={
+          <EmptyState icon={SearchX} title="Nothing matches">
+            Try a format or a task, such as “Format JSON” or “SHA-256”.
+          </EmptyState>
+        }
+      />
+      <p class="flex items-center gap-1.5 border-t px-4 py-2 text-xs text-muted max-md:hidden">
+        <kbd class="kbd">↑↓</kbd> Move <kbd class="kbd ml-3">Enter</kbd> Open <kbd class="kbd ml-3">Esc</kbd> Close
+      </p>
+    </Modal>
+  );
+}

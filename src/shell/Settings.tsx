@@ -1,0 +1,101 @@
+import { createResource, createSignal, type JSX, Show } from 'solid-js';
+import { messageOf } from '~/engine/errors';
+import { formatSize } from '~/engine/wording';
+import { forgetEverything, isPrivateMode, readEntries, setPrivateMode } from '~/storage/database';
+import { Button } from '~/ui/Button';
+import { Dialog } from '~/ui/Dialog';
+import { Checkbox } from '~/ui/fields';
+import { Notice } from '~/ui/notices';
+import { Segmented } from '~/ui/Segmented';
+import { setThemeChoice, themeChoice } from '~/ui/theme';
+import { setPageTitle } from './page-title';
+
+const THEMES = [
+  { value: 'system', label: 'System' },
+  { value: 'dark', label: 'Dark' },
+  { value: 'light', label: 'Light' },
+] as const;
+
+function Group(props: { title: string; children: JSX.Element }) {
+  return (
+    <section>
+      <h2 class="mb-2 font-semibold">{props.title}</h2>
+      <div class="card divide-y">{props.children}</div>
+    </section>
+  );
+}
+
+function Row(props: { title: string; description: JSX.Element; children?: JSX.Element }) {
+  return (
+    <div class="flex flex-wrap items-center gap-x-6 gap-y-2 px-4 py-3">
+      <div class="min-w-0 grow basis-56">
+        <h3 class="font-medium">{props.title}</h3>
+        <p class="text-muted">{props.description}</p>
+      </div>
+      {props.children}
+    </div>
+  );
+}
+
+async function describeUsage(): Promise<string> {
+  const entries = await readEntries('');
+  const saved = entries.length > 0 ? new Blob([JSON.stringify(entries)]).size : 0;
+  const estimate = await navigator.storage?.estimate().catch(() => undefined);
+  const withApp = estimate?.usage ? ` With the offline copy of the app, ${formatSize(estimate.usage)}.` : '';
+  return `Your drafts, favorites and settings take ${formatSize(saved)}.${withApp}`;
+}
+
+function ForgetButton() {
+  const [isAsking, setAsking] = createSignal(false);
+  const [fault, setFault] = createSignal<string>();
+  return (
+    <>
+      <Button variant="danger" onClick={() => setAsking(true)}>
+        Forget everything
+      </Button>
+      <Show when={isAsking()}>
+        <Dialog title="Forget everything?" onClose={() => setAsking(false)}>
+          <p>Every draft, favorite, snippet, pipeline and setting on this device is deleted. This cannot be undone.</p>
+          <Show when={fault()}>
+            <Notice tone="error">Nothing was deleted: {fault()}</Notice>
+          </Show>
+          <div class="flex justify-end gap-2">
+            <Button onClick={() => setAsking(false)}>Keep it</Button>
+            <Button
+              variant="danger"
+              onClick={() => void forgetEverything().catch((error) => setFault(messageOf(error)))}
+            >
+              Delete everything
+            </Button>
+          </div>
+        </Dialog>
+      </Show>
+    </>
+  );
+}
+
+export default function Settings() {
+  setPageTitle('Settings');
+  const [usage] = createResource(describeUsage);
+
+  return (
+    <div class="mx-auto flex max-w-2xl flex-col gap-6 px-4 py-6 md:py-10">
+      <h1 class="text-2xl font-semibold tracking-tight">Settings</h1>
+      <Group title="Appearance">
+        <Row title="Theme" description="Dark, unless your system asks for light.">
+          <Segmented label="Theme" choices={THEMES} value={themeChoice()} onChange={setThemeChoice} />
+        </Row>
+      </Group>
+      <Group title="Your data">
+        <Row title="Storage used" description={usage.latest ?? 'Measuring…'} />
+        <Row title="Private mode" description="Stores nothing new. What you type lasts until the tab closes.">
+          <Checkbox label="Store nothing" checked={isPrivateMode()} onChange={setPrivateMode} />
+        </Row>
+        <Row title="Start afresh" description="Deletes all that Toolroll has saved. The app still works offline.">
+          <ForgetButton />
+        </Row>
+      </Group>
+      <p class="text-xs text-faint">Toolroll {import.meta.env.VITE_VERSION} · MIT licence</p>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { Show } from 'solid-js';
+import { isPrivateMode, storageProblem } from '~/storage/database';
+import { Button } from '~/ui/Button';
+import { InstallButton } from './InstallButton';
+import { applyUpdate, cacheEverything, cachingProgress, hasUpdate, offlineState } from './offline';
+
+const DOTS = { ready: 'bg-success', caching: 'bg-accent', failed: 'bg-warning', unsupported: 'bg-faint' };
+
+function describeOffline(): string {
+  return {
+    ready: 'Ready offline',
+    caching: `Saving for offline use… ${Math.round(cachingProgress() * 100)}%`,
+    failed: 'Offline copy incomplete',
+    unsupported: isSecureContext ? 'No offline copy in this browser' : 'No offline copy: that needs HTTPS',
+  }[offlineState()];
+}
+
+export function StatusBar() {
+  return (
+    <footer class="flex min-h-8 shrink-0 flex-wrap items-center gap-x-3 pr-2 pb-[env(safe-area-inset-bottom)] pl-4 text-xs text-muted">
+      <p role="status" aria-busy={offlineState() === 'caching'} class="flex items-center gap-2 py-1">
+        <span class={`mx-1 size-2 rounded-full ${DOTS[offlineState()]}`} />
+        {describeOffline()}
+      </p>
+      <Show when={offlineState() === 'failed'}>
+        <button type="button" class="link" onClick={() => void cacheEverything()}>
+          Try again
+        </button>
+      </Show>
+      <Show when={isPrivateMode()}>
+        <a href="#/settings" class="badge text-accent">
+          Private mode
+        </a>
+      </Show>
+      <Show when={storageProblem()}>
+        <p role="alert" class="py-1 text-warning">
+          <strong class="font-semibold">Not saved.</strong> {storageProblem()}
+        </p>
+      </Show>
+      <div class="ml-auto flex items-center gap-2" aria-live="polite">
+        <Show when={hasUpdate()}>
+          A new version is ready
+          <Button variant="primary" size="small" class="h-6" onClick={applyUpdate}>
+            Update
+          </Button>
+        </Show>
+        <InstallButton />
+      </div>
+    </footer>
+  );
+}

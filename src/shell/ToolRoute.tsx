@@ -1,0 +1,122 @@
+import { useParams } from '@solidjs/router';
+import Share2 from 'lucide-solid/icons/share-2';
+import {
+  type Component,
+  createMemo,
+  createSignal,
+  ErrorBoundary,
+  For,
+  lazy,
+  onCleanup,
+  Show,
+  Suspense,
+  untrack,
+} from 'solid-js';
+import { recordVisit } from '~/storage/favorites';
+import { findTool } from '~/tools/tool-registry';
+import { Button } from '~/ui/Button';
+import { ToolIcon } from '~/ui/categories';
+import { Notice } from '~/ui/notices';
+import { navigate, toolHref } from '~/ui/page/navigation';
+import { PageContext, type Shareable } from '~/ui/page/page-context';
+import type { Tool } from '~/ui/tool';
+import { CrashNotice } from './CrashNotice';
+import { FavoriteButton } from './FavoriteButton';
+import { loadView } from './load-view';
+import { NotFound } from './NotFound';
+import { setPageTitle } from './page-title';
+
+const ShareDialog = lazy(() => import('./ShareDialog'));
+
+const SCRATCH_REASONS = {
+  link: 'Opened from a shared link. Changes are not saved, and your own draft is untouched.',
+  sensitive: 'This came from a tool that keeps secrets, so nothing here is saved.',
+};
+
+function StateNotices(props: { tool: Tool; state: Shareable }) {
+  return (
+    <>
+      <For each={props.state.problems()}>{(problem) => <Notice tone="error">{problem}</Notice>}</For>
+      <Show when={props.state.scratch()}>
+        {(reason) => (
+          <Notice tone="info">
+            <span class="mr-3">{SCRATCH_REASONS[reason()]}</span>
+            <button type="button" class="link mr-3" onClick={() => props.state.keep()}>
+              Make it my draft
+            </button>
+            <button type="button" class="link" onClick={() => navigate(toolHref(props.tool.id))}>
+              Back to my draft
+            </button>
+          </Notice>
+        )}
+      </Show>
+    </>
+  );
+}
+
+function ToolPage(props: { tool: Tool }) {
+  const tool = untrack(() => props.tool);
+  const [state, setState] = createSignal<Shareable>();
+  const [isSharing, setSharing] = createSignal(false);
+  // Not a resource: that would suspend the navigation, and the header should show at once.
+  const [view, setView] = createSignal<Component>();
+  loadView(tool).then(
+    (View) => setView(() => View),
+    (error: unknown) => setView(() => () => <CrashNotice error={error} />),
+  );
+  setPageTitle(tool.title);
+  recordVisit(tool.id);
+
+  return (
+    <div class="flex min-h-full flex-col gap-3 p-3 md:p-4">
+      <header class="flex items-center gap-3">
+        <ToolIcon tool={tool} />
+        <div class="min-w-0 grow">
+          <h1 class="text-[15px] font-semibold tracking-tight">{tool.title}</h1>
+          <p class="truncate text-xs text-muted" title={tool.purpose}>
+            {tool.purpose}
+          </p>
+        </div>
+        <FavoriteButton tool={tool} />
+        <Button icon={Share2} disabled={!state()} onClick={() => setSharing(true)}>
+          Share
+        </Button>
+      </header>
+      <Show when={state()}>{(current) => <StateNotices tool={tool} state={current()} />}</Show>
+      <PageContext.Provider value={{ tool, register: setState }}>
+        <ErrorBoundary fallback={(error: unknown) => <CrashNotice error={error} />}>
+          <Show when={view()} keyed>
+            {(View) => <View />}
+          </Show>
+          <Suspense>
+            <Show when={isSharing() && state()}>
+              {(current) => <ShareDialog tool={tool} state={current()} onClose={() => setSharing(false)} />}
+            </Show>
+          </Suspense>
+        </ErrorBoundary>
+      </PageContext.Provider>
+    </div>
+  );
+}
+
+/** A page reads the address once, so a new address for the same tool opens it afresh. */
+export function ToolRoute() {
+  const params = useParams();
+  const [reopenings, setReopenings] = createSignal(0);
+  const pathOf = (url: string) => new URL(url).hash.split('?')[0];
+  const onHashChange = ({ oldURL, newURL }: HashChangeEvent) => {
+    if (pathOf(oldURL) === pathOf(newURL)) setReopenings(reopenings() + 1);
+  };
+  addEventListener('hashchange', onHashChange);
+  onCleanup(() => removeEventListener('hashchange', onHashChange));
+
+  const visit = createMemo(() => {
+    const tool = findTool(params.id);
+    return tool && { tool, count: reopenings() };
+  });
+  return (
+    <Show when={visit()} keyed fallback={<NotFound />}>
+      {({ tool }) => <ToolPage tool={tool} />}
+    </Show>
+  );
+}

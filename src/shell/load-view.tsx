@@ -1,0 +1,27 @@
+import type { Component } from 'solid-js';
+import { loadOperations } from '~/tools/tool-registry';
+import type { Tool } from '~/ui/tool';
+
+async function generateView(tool: Tool): Promise<Component> {
+  const [operations, { StandardPage }, { createOperationPage }] = await Promise.all([
+    loadOperations(tool.id),
+    import('~/ui/page/StandardPage'),
+    import('~/ui/page/create-operation-page'),
+  ]);
+  return () => {
+    const page = createOperationPage(operations);
+    return <StandardPage page={page} />;
+  };
+}
+
+/** Loads a tool's view, and starts a worker meanwhile. */
+export async function loadView(tool: Tool): Promise<Component> {
+  import('~/workers/tasks').then(({ pool }) => pool.warm()).catch(() => undefined);
+  return tool.view ? (await tool.view()).default : generateView(tool);
+}
+
+/** Attributes for a link to a tool, which load it while the pointer or the focus is on its way. */
+export function prefetching(tool: Tool) {
+  const prefetch = () => void loadView(tool).catch(() => undefined);
+  return { onPointerEnter: prefetch, onFocus: prefetch };
+}

@@ -1,0 +1,26 @@
+import { HashRouter, Route } from '@solidjs/router';
+import { lazy } from 'solid-js';
+import { render } from 'solid-js/web';
+import '~/ui/theme.css';
+import { App } from './App';
+import { Home } from './Home';
+import { NotFound } from './NotFound';
+import { startOffline } from './offline';
+import { ToolRoute } from './ToolRoute';
+
+const Settings = lazy(() => import('./Settings'));
+
+// With explicit links, every anchor navigates natively and so fires `hashchange`, which `ToolRoute` relies on.
+render(
+  () => (
+    <HashRouter root={App} explicitLinks>
+      <Route path="/" component={Home} />
+      <Route path="/tool/:id" component={ToolRoute} />
+      <Route path="/settings" component={Settings} />
+      <Route path="*" component={NotFound} />
+    </HashRouter>
+  ),
+  document.body,
+);
+
+startOffline();

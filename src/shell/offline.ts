@@ -1,0 +1,68 @@
+import { createSignal } from 'solid-js';
+import type { CacheStatus, PageMessage } from './service-worker/messages';
+
+export type OfflineState = 'unsupported' | 'caching' | 'ready' | 'failed';
+
+const UPDATE_CHECK_MS = 60 * 60 * 1000;
+
+const [state, setState] = createSignal<OfflineState>('caching');
+const [progress, setProgress] = createSignal(0);
+const [hasUpdate, setHasUpdate] = createSignal(false);
+
+export { hasUpdate, progress as cachingProgress, state as offlineState };
+
+let registration: ServiceWorkerRegistration | undefined;
+let hasAskedForUpdate = false;
+
+const send = (worker: ServiceWorker | null | undefined, message: PageMessage) => worker?.postMessage(message);
+const askStatus = () => send(registration?.active, { entry: import.meta.url });
+
+/** Switches this tab to the new version. Other tabs stay on theirs until their own user asks. */
+export function applyUpdate(): void {
+  hasAskedForUpdate = true;
+  if (registration?.waiting) send(registration.waiting, 'skip-waiting');
+  else location.reload();
+}
+
+function onStatus({ data: { cached, total, isInstalling } }: MessageEvent<CacheStatus>) {
+  if (isInstalling) setProgress(cached / total);
+  else setState(cached === total ? 'ready' : 'failed');
+}
+
+function watch(worker: ServiceWorker | null) {
+  worker?.addEventListener('statechange', () => {
+    const isUpdate = registration?.active && registration.active !== worker;
+    if (worker.state === 'installed' && isUpdate) setHasUpdate(true);
+    if (worker.state === 'activated') askStatus();
+    if (worker.state === 'redundant' && !registration?.active) setState('failed');
+  });
+}
+
+/** Also the way to try again after a download has failed. */
+export async function cacheEverything(): Promise<void> {
+  if (state() === 'failed') setState('caching');
+  try {
+    const registered = (registration = await navigator.serviceWorker.register('./sw.js'));
+    registered.onupdatefound = () => watch(registered.installing);
+    watch(registered.installing ?? registered.waiting ?? registered.active);
+    if (registered.waiting && registered.active) setHasUpdate(true);
+    askStatus();
+    await registered.update();
+  } catch {
+    // With no network the check for an update fails, and the active worker's answer is all that counts.
+    if (!registration?.active) setState('failed');
+  }
+}
+
+/** Starts precaching once the page has loaded, so that it does not compete with the first paint. */
+export function startOffline(): void {
+  if (!('serviceWorker' in navigator) || import.meta.env.DEV) return void setState('unsupported');
+  navigator.serviceWorker.onmessage = onStatus;
+  navigator.serviceWorker.addEventListener('controllerchange', () => hasAskedForUpdate && location.reload());
+
+  const start = () => void cacheEverything();
+  if (document.readyState === 'complete') start();
+  else addEventListener('load', () => setTimeout(start));
+  addEventListener('online', start);
+  setInterval(start, UPDATE_CHECK_MS);
+}

@@ -1,0 +1,13 @@
+/** A page asks whether everything is cached, and names its own entry script so that the worker knows its version. */
+export interface StatusRequest {
+  entry: string;
+}
+
+export type PageMessage = StatusRequest | 'skip-waiting';
+
+/** `cached` of `total` files. `isInstalling` tells a download in progress from the active worker's answer. */
+export interface CacheStatus {
+  cached: number;
+  total: number;
+  isInstalling: boolean;
+}

@@ -1,0 +1,25 @@
+import { fileURLToPath } from 'node:url';
+import tailwind from '@tailwindcss/vite';
+import { defineConfig } from 'vite';
+import solid from 'vite-plugin-solid';
+import { pagePolicy, pwa } from './build/pwa.ts';
+import { workerChunk } from './build/worker-chunk.ts';
+import manifest from './package.json' with { type: 'json' };
+
+export default defineConfig({
+  base: './',
+  plugins: [solid(), tailwind(), workerChunk(), pagePolicy(), pwa()],
+  resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
+  define: { 'import.meta.env.VITE_VERSION': JSON.stringify(manifest.version) },
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/web',
+    target: 'es2023',
+    assetsInlineLimit: 0,
+    // Pages and workers share chunks, and preloading would touch `document` in a worker.
+    modulePreload: false,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 4000,
+  },
+  logLevel: 'warn',
+});
