@@ -17,7 +17,6 @@ export const jsonFormat = defineOperation({
   input: 'utf8',
   inputFormat: 'json',
   output: 'json',
-  inverse: 'json-minify',
   options: {
     indent: choice({
       label: 'Indent',
@@ -48,7 +47,6 @@ export const jsonMinify = defineOperation({
   input: 'utf8',
   inputFormat: 'json',
   output: 'json',
-  inverse: 'json-format',
   examples: [
     {
       input: '{\n  "id": 9007199254740993,\n  "status": "shipped",\n  "prices": [129.00, 9.75],\n  "coupon": null\n}',

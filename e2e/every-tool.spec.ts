@@ -1,0 +1,98 @@
+// What every tool promises. A new folder in src/tools is covered without a new test.
+import { existsSync, readdirSync } from 'node:fs';
+import { AxeBuilder } from '@axe-core/playwright';
+import { button, expect, expectDone, inFreshProfile, inputPane, openTool, outputPane, test } from './support/test.ts';
+
+const toolIds = readdirSync('src/tools').filter((id) => existsSync(`src/tools/${id}/tool.ts`));
+const MARKUP = '<img src=x data-injected onerror=alert(1)>';
+
+async function loadSample(page) {
+  await button(page, 'Load sample').first().click();
+  await expectDone(page);
+}
+
+async function seriousViolations(page, rules?) {
+  const axe = new AxeBuilder({ page })
+    .setLegacyMode()
+    .exclude('iframe')
+    .options({ iframes: false, resultTypes: ['violations'] });
+  const { violations } = await (rules ? axe.withRules(rules) : axe).analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
+    );
+}
+
+/** What the page's controls hold, which a share link must bring back. */
+function controlValues(page) {
+  return page.locator('main').evaluate((main) =>
+    [...main.querySelectorAll('input:not([type=file]), select, textarea, .cm-content')]
+      .filter((control) => !control.closest('[data-pane=output], dialog'))
+      .map((control) => {
+        if (control.matches('.cm-content')) return control.textContent.slice(0, 100);
+        return control.matches('[type=checkbox], [type=radio]') ? control.checked : control.value;
+      }),
+  );
+}
+
+for (const id of toolIds) {
+  test(`tool ${id}: sample, accessibility, phone width, link and markup`, async ({ page, browser }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await openTool(page, id);
+    await loadSample(page);
+    await expect(page.getByRole('heading', { level: 1 })).toHaveCount(1);
+    await expect(inputPane(page)).toHaveCount(1);
+    await expect(outputPane(page)).toHaveCount(1);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+
+    await test.step('no serious violation in either theme', async () => {
+      expect(await seriousViolations(page)).toEqual([]);
+      await page.emulateMedia({ colorScheme: 'light' });
+      await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
+      expect(await seriousViolations(page, ['color-contrast'])).toEqual([]);
+    });
+
+    await test.step('its link restores its state in a fresh profile', async () => {
+      await button(page, 'Share').click();
+      const field = page.getByRole('textbox', { name: 'Link', exact: true });
+      await page.getByLabel('Include the input').check();
+      await expect(field).toHaveValue(/share=/);
+      const secrets = page.getByLabel('Include keys and passwords');
+      if (await secrets.isVisible()) await secrets.check();
+      await expect(field).toHaveValue(/share=/);
+      const link = await field.inputValue();
+      await page.keyboard.press('Escape');
+
+      // A batch of files is too much for a link, so a page that holds one only has to get its options back.
+      const holdsBatch = await inputPane(page).locator('[data-batch]').count();
+      await inFreshProfile(browser, link, async (other) => {
+        await expect(other.getByText('Opened from a shared link')).toBeVisible();
+        if (!holdsBatch) await expectDone(other);
+        await expect(async () => expect(await controlValues(other)).toEqual(await controlValues(page))).toPass({
+          timeout: 20_000,
+        });
+        await expect(other.getByRole('alert')).toHaveCount(0);
+      });
+    });
+
+    await test.step('nothing overflows at 390 px', async () => {
+      await page.setViewportSize({ width: 390, height: 844 });
+      await expect.poll(() => page.locator('main').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
+    });
+
+    await test.step('markup in the input and in a file name stays text', async () => {
+      const settled = () => expect(outputPane(page)).not.toHaveAttribute('data-state', 'running');
+      const textbox = inputPane(page).locator('.cm-content, input[type=text]:not([readonly])').first();
+      if (await textbox.isVisible()) await textbox.fill(MARKUP);
+      await settled();
+      await expect(page.locator('[data-injected]')).toHaveCount(0);
+
+      const picker = inputPane(page).locator('input[type=file]').first();
+      const file = { name: `${MARKUP}.txt`, mimeType: 'text/plain', buffer: Buffer.from(MARKUP) };
+      if (await picker.count()) await picker.setInputFiles(file);
+      await settled();
+      await expect(page.locator('[data-injected]')).toHaveCount(0);
+    });
+  });
+}

@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser.js';
+
+/** Runs against the production build in dist/, which the fixtures in e2e/support serve on a free port. */
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: 'dot',
+  use: {
+    launchOptions: launchOptions(),
+    viewport: { width: 1280, height: 800 },
+    colorScheme: 'dark',
+    // Precaching the whole app costs seconds for each test. Tests of offline use allow it.
+    serviceWorkers: 'block',
+  },
+});
