@@ -1,9 +1,21 @@
-import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vite';
+import { writeFile } from 'node:fs/promises';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { defineConfig, type Plugin } from 'vite';
+
+/** Lets the CLI load one tool. Some ids are computed, so only the built library knows them all. */
+const operationIndex: Plugin = {
+  name: 'operation-index',
+  async writeBundle({ dir }) {
+    const library: typeof import('./src/cli/library') = await import(pathToFileURL(`${dir}/library.js`).href);
+    const entries = (await library.listOperations()).map(({ id, tool }) => [id, tool]);
+    await writeFile(`${dir}/operation-index.json`, JSON.stringify(Object.fromEntries(entries)));
+  },
+};
 
 /** The library and the CLI. Packages stay outside the bundle, so whatever an operation imports is a `dependency`. */
 export default defineConfig({
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
+  plugins: [operationIndex],
   publicDir: false,
   build: {
     ssr: true,
@@ -11,8 +23,19 @@ export default defineConfig({
     outDir: 'dist/node',
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { library: 'src/cli/library.ts' },
-      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+      input: {
+        library: 'src/cli/library.ts',
+        toolroll: 'src/cli/toolroll.ts',
+        'job-worker': 'src/cli/jobs/job-worker.ts',
+      },
+      output: {
+        // In one folder, so that a path from `import.meta.url` is the same whichever chunk the code lands in.
+        chunkFileNames: '[name]-[hash].js',
+        // Each file costs start-up time, so what every run needs makes one.
+        codeSplitting: {
+          groups: [{ name: 'engine', test: /src[\\/](engine[\\/]|cli[\\/](node-host|plan)\.ts)/ }],
+        },
+      },
     },
   },
   logLevel: 'warn',

@@ -1,11 +1,12 @@
-import { asBytes, decodeUtf8 } from '../engine/bytes';
-import { OperationError } from '../engine/errors';
-import { limits } from '../engine/limits';
-import type { Option } from '../engine/options';
-import { createReport, planSteps, runPlan } from '../engine/pipeline';
-import { parseSteps, type Step } from '../engine/steps';
-import { type InputKind, readAs, toValue } from '../engine/values';
-import { allOperations, findOperation, toolOf } from '../tools/operation-registry';
+import { asBytes, decodeUtf8 } from '~/engine/bytes';
+import { OperationError } from '~/engine/errors';
+import { limits } from '~/engine/limits';
+import type { Option } from '~/engine/options';
+import { createReport, runPlan } from '~/engine/pipeline';
+import { parseSteps, type Step } from '~/engine/steps';
+import { type InputKind, readAs, toValue } from '~/engine/values';
+import { allOperations, findOperation, toolOf } from '~/tools/operation-registry';
+import { planOnNode } from './plan';
 
 export { OperationError };
 export type { Option, Step };
@@ -43,16 +44,7 @@ export async function run(steps: readonly Step[], input: string | Uint8Array | B
   if (!(typeof input === 'string' || input instanceof Uint8Array || input instanceof Blob)) {
     throw new OperationError('The input must be a string, a Uint8Array or a Blob.');
   }
-  const plan = planSteps(parseSteps(steps), findOperation);
-  const stranger = plan.find(({ operation }) => operation.browserOnly);
-  if (stranger) {
-    const { id } = stranger.operation;
-    throw new OperationError(`The operation "${id}" needs a browser. Run "toolroll serve" and use it there.`, {
-      step: stranger.number,
-      operation: id,
-    });
-  }
-
+  const plan = planOnNode(parseSteps(steps), findOperation);
   const [report, context] = createReport();
   const result = await runPlan(plan, toValue(input instanceof Uint8Array ? asBytes(input) : input), context);
   if (typeof result.data === 'string' && result.format !== 'bytes') return { value: result.data, ...report };

@@ -3,11 +3,11 @@ import { type Bytes, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
 
 type Alphabet = 'base64' | 'base64url';
 
-// Not yet in every runtime, nor in the compiler's library for our target.
-interface NativeEncoder extends Uint8Array {
+// These methods are not yet in every runtime.
+interface NativeEncoder extends ArrayLike<number> {
   toBase64?(options: { alphabet: Alphabet; omitPadding: boolean }): string;
 }
-interface NativeDecoder extends Uint8ArrayConstructor {
+interface NativeDecoder extends Pick<Uint8ArrayConstructor, 'of'> {
   fromBase64?(text: string, options: { alphabet: Alphabet }): Bytes;
 }
 

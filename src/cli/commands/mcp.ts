@@ -1,0 +1,42 @@
+import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
+import type { Operation } from '~/engine/operation';
+import { text } from '~/engine/options';
+import { allOperations, findOperation, operationsByTool } from '~/tools/operation-registry';
+import { say, UsageError } from '../diagnostics';
+import { commandHelp } from '../help';
+import { megabytesOption, timeoutOption } from '../jobs/job';
+import { createMcpServer } from '../mcp/server';
+import { CommandOptions } from '../option-flags';
+import { writeToStandardOutput } from '../output';
+import { describeUnknown } from '../unknown-name';
+
+const ABOUT = 'Offer the operations to an agent, by the Model Context Protocol over standard input and output.';
+
+const options = {
+  only: text({ label: 'Offer only these operations, split by commas. "json/*" means all of the tool json' }),
+  timeout: timeoutOption,
+  maxOutput: megabytesOption('The largest result', 4),
+};
+
+function operationsNamed(name: string): readonly Operation[] {
+  const operation = findOperation(name);
+  if (operation?.browserOnly) throw new UsageError(`The operation "${name}" needs a browser.`);
+  const found = operation ? [operation] : operationsByTool.get(name.replace(/\/\*$/, ''));
+  if (!found) throw new UsageError(describeUnknown(name, [...operationsByTool.keys()]));
+  return found;
+}
+
+export async function mcp(args: string[]): Promise<void> {
+  const own = new CommandOptions(options).read(args);
+  if (own.wantsHelp) return writeToStandardOutput(commandHelp('mcp [options]', ABOUT, options));
+  const { only, timeout, maxOutput } = own.values();
+
+  const chosen = only === '' ? allOperations : only.split(',').flatMap((name) => operationsNamed(name.trim()));
+  const operations = [...new Set(chosen)].filter(({ browserOnly }) => !browserOnly);
+  const server = createMcpServer(operations, timeout, maxOutput * 1e6);
+  server.onerror = (error) => say(error.message);
+  // The transport closes on a message over its size limit. Ending tells the client, which would otherwise wait.
+  server.onclose = () => process.exit(1);
+  process.stdout.on('error', () => process.exit(0));
+  await server.connect(new StdioServerTransport());
+}

@@ -1,0 +1,87 @@
+import { describePosition, messageOf, OperationError, toFailure } from '~/engine/errors';
+import { explainError } from '~/engine/pipeline';
+import type { Config } from '~/engine/steps';
+
+/** The command line is wrong, whatever the input. */
+export class UsageError extends Error {}
+
+/** The reader of standard output has gone, as `head` does once it has enough. */
+export class ClosedPipe extends Error {}
+
+const SYSTEM_REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of its path is not a folder',
+  EEXIST: 'a file of that name is in the way',
+  ENOSPC: 'the disk is full',
+};
+
+export function systemCodeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
+/** Puts a system error into words: `action` is such as "read data.json". Other errors pass unchanged. */
+export function explainFileError(error: unknown, action: string): unknown {
+  if (!(error instanceof Error && 'syscall' in error)) return error;
+  return new Error(`Could not ${action}: ${SYSTEM_REASONS[systemCodeOf(error) ?? ''] ?? error.message}.`);
+}
+
+/** Runs a check whose failure is the fault of the command line. */
+export function asUsage<Result>(check: () => Result): Result {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof OperationError ? new UsageError(error.message, { cause: error }) : error;
+  }
+}
+
+export function exitCodeOf(error: unknown): number {
+  if (error instanceof ClosedPipe) return 0;
+  return error instanceof UsageError ? 2 : 1;
+}
+
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+function shellWord(text: string): string {
+  return /^[\w.,:/@%+=-]+$/.test(text) ? text : shellQuote(text);
+}
+
+export function shellQuote(text: string): string {
+  return `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+/** Options as they would be typed. */
+export function spellFlags(config: Config = {}): string[] {
+  return Object.entries(config).flatMap(([name, value]) => {
+    if (typeof value === 'boolean') return value ? flagOf(name) : `--no-${flagOf(name).slice(2)}`;
+    return value === undefined ? [] : `${flagOf(name)} ${shellWord(String(value))}`;
+  });
+}
+
+/** Writes a line to standard error. Messages quote the input, whose control characters must not reach a terminal. */
+export function say(...parts: (string | undefined)[]): void {
+  console.error(['toolroll', ...parts.filter(Boolean)].join(': ').replace(/[^\P{Cc}\n]/gu, '\ufffd'));
+}
+
+export function reportError(
+  error: unknown,
+  { file, isPipeline = false }: { file?: string; isPipeline?: boolean } = {},
+) {
+  const failure = toFailure(error instanceof UsageError ? error.cause : error);
+  const { step, operation, option, line, fixes = [] } = failure;
+  const namesStep = operation !== undefined && (isPipeline || (step ?? 1) > 1);
+  say(
+    file,
+    namesStep ? `step ${step} (${operation})` : undefined,
+    option !== undefined && line !== undefined ? flagOf(option) : undefined,
+    describePosition(failure)?.toLowerCase(),
+    messageOf(explainError(error)),
+  );
+  for (const { label, config, steps = [] } of fixes) {
+    const remedy = [...spellFlags(config), ...steps.map(({ id }) => `run ${id} first`)];
+    say('hint', `${label}: ${remedy.join(', ')}`);
+  }
+}

@@ -1,0 +1,45 @@
+import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { messageOf } from '~/engine/errors';
+import { say } from '../diagnostics';
+import { type ApiLimits, createApi, isApiPath } from './api';
+import { HttpError, jsonReply, type Reply, send } from './http';
+import { requireSameOrigin } from './same-origin';
+import { createSite } from './site';
+
+export interface ServerSettings {
+  /** The folder of the built site. */
+  root: string;
+  api?: ApiLimits;
+  /** The names, besides loopback and its own address, that the server answers to. Absent, it answers to any. */
+  hostNames?: readonly string[];
+}
+
+function errorReply(error: unknown): Reply {
+  if (error instanceof HttpError)
+    return jsonReply({ error: error.message, ...error.details }, error.status, error.headers);
+  say(messageOf(error));
+  return jsonReply({ error: 'The server failed. Its log says why.' }, 500);
+}
+
+export function createToolrollServer(settings: ServerSettings): Server {
+  const site = createSite(settings.root);
+  const api = settings.api && createApi(settings.api);
+
+  async function answer(request: IncomingMessage, signal: AbortSignal): Promise<Reply> {
+    if (settings.hostNames) requireSameOrigin(request, settings.hostNames);
+    if (!request.url?.startsWith('/')) throw new HttpError(400, 'The request must name a path.');
+    const url = new URL(`http://localhost${request.url}`);
+    if (!isApiPath(url.pathname)) return site(request, url);
+    if (!api) throw new HttpError(404, 'The API is off. Start the server with --api.');
+    return api(request, url, signal);
+  }
+
+  return createServer((request, response) => {
+    const gone = new AbortController();
+    response.on('close', () => gone.abort());
+    answer(request, gone.signal).then(
+      (reply) => send(response, reply),
+      (error: unknown) => gone.signal.aborted || send(response, errorReply(error)),
+    );
+  });
+}

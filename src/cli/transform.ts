@@ -1,0 +1,97 @@
+import type { ByteStream } from '~/engine/bytes';
+import type { Format } from '~/engine/formats';
+import type { Output } from '~/engine/operation';
+import { boolean, text, type Values } from '~/engine/options';
+import { createReport, type PlannedStep, runPlan } from '~/engine/pipeline';
+import { readAs, toValue } from '~/engine/values';
+import { ClosedPipe, reportError, say, UsageError } from './diagnostics';
+import { isTerminal, readInput } from './input';
+import { CommandOptions } from './option-flags';
+import { writeToStandardOutput } from './output';
+import { ProgressLine } from './progress';
+
+export const transformOptions = {
+  out: text({ label: 'Write to this file, and only if all goes well. Short form: -o' }),
+  outDir: text({ label: 'Write the result of each file into this folder' }),
+  notes: boolean({ label: 'Report facts about the run, such as a detected charset, on standard error' }),
+};
+
+export function createTransformOptions(): CommandOptions<typeof transformOptions> {
+  return new CommandOptions(transformOptions, { '-o': 'out' });
+}
+
+export interface Transform extends Values<typeof transformOptions> {
+  plan: PlannedStep[];
+  files: string[];
+  /** The input where no file is named, in place of standard input. */
+  input?: Output;
+}
+
+type Writer = (file: string, result: ByteStream, format: Format) => Promise<void>;
+
+async function chooseWriter({ files, out, outDir }: Transform): Promise<Writer | undefined> {
+  if (out && outDir) throw new UsageError('Give either -o or --out-dir, not both.');
+  if (outDir) {
+    if (files.length === 0 || files.includes('-'))
+      throw new UsageError('--out-dir needs files, to name the results by.');
+    return (await import('./output-file')).openFolder(outDir, files);
+  }
+  if (files.length > 1) throw new UsageError('For several files, give --out-dir <folder>.');
+  if (out === '' || out === '-') return undefined;
+  const { writeToFile } = await import('./output-file');
+  return (_file, result) => writeToFile(out, result);
+}
+
+/** An operation whose first example has no input can do without, so it does not wait on a terminal. */
+function defaultInput({ plan, input }: Transform): Output | undefined {
+  const example = plan[0]?.operation.examples[0];
+  return input ?? (example && !example.input && !example.inputHex && isTerminal(0) ? '' : undefined);
+}
+
+async function* withoutProgress(result: ByteStream, progress: ProgressLine): ByteStream {
+  for await (const chunk of result) {
+    progress.stop();
+    yield chunk;
+  }
+}
+
+/** Answers whether it succeeded. */
+async function transformOne(job: Transform, file: string | undefined, writer: Writer | undefined): Promise<boolean> {
+  const progress = new ProgressLine(isTerminal(2) ? (line) => process.stderr.write(line) : undefined);
+  const [{ warnings, notes }, context] = createReport(progress.working);
+  const name = file === '-' ? undefined : file;
+  const finish = () => {
+    progress.stop();
+    for (const warning of warnings) say(name, 'warning', warning);
+    if (job.notes) for (const [label, value] of Object.entries(notes)) say(name, label, value);
+  };
+
+  try {
+    const input = (file === undefined ? defaultInput(job) : undefined) ?? readInput(file ?? '-', progress.reading);
+    const value = await runPlan(job.plan, toValue(input), context);
+    const result = await readAs('stream', value, context);
+    if (writer) await writer(file ?? '-', result, value.format);
+    else await writeToStandardOutput(isTerminal(1) ? withoutProgress(result, progress) : result);
+    finish();
+    return true;
+  } catch (error) {
+    finish();
+    if (error instanceof ClosedPipe) throw error;
+    reportError(error, { file: name, isPipeline: job.plan.length > 1 });
+    return false;
+  }
+}
+
+/** Runs a plan on each file in turn, and gives the exit code. One bad file does not stop the others. */
+export async function transform(job: Transform): Promise<number> {
+  const [first] = job.plan;
+  if (first?.operation.input === 'none' && job.files.length > 0) {
+    throw new UsageError(`The operation "${first.operation.id}" takes no input, so it cannot read ${job.files[0]}.`);
+  }
+  const writer = await chooseWriter(job);
+  let exitCode = 0;
+  for (const file of job.files.length > 0 ? job.files : [undefined]) {
+    if (!(await transformOne(job, file, writer))) exitCode = 1;
+  }
+  return exitCode;
+}
