@@ -1,9 +1,9 @@
-import { type Bytes, type ByteStream, decodeUtf8, encodeUtf8, peek } from './bytes';
+import { type Bytes, type ByteStream, concatBytes, decodeUtf8, encodeUtf8, peek } from './bytes';
 import { OperationError } from './errors';
 import { checkSize, limits } from './limits';
 import { positionAt } from './position';
 import { findInvalidUtf8 } from './utf8';
-import { quote } from './wording';
+import { plural, quote } from './wording';
 
 export interface Decoded<Text> {
   text: Text;
@@ -23,6 +23,8 @@ const BYTE_ORDER_MARKS = [
 
 /** Bytes 0x80 to 0x9F of Windows-1252. Node 20's own decoder reads them as Latin-1 control characters. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+const MOST_STRAY_BYTES = 1000;
 
 export function findByteOrderMark(bytes: Uint8Array): { charset: string; mark: number[] } | undefined {
   return BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, index) => bytes[index] === byte));
@@ -64,6 +66,26 @@ export function decodeCharset(bytes: Uint8Array, charset: string): string {
   }
 }
 
+/**
+ * Mends UTF-8 that a few Windows-1252 bytes have strayed into, where reading all of it as Windows-1252 would garble
+ * the rest. A file that is wholly in a legacy charset has more bytes that are not UTF-8 than characters that are.
+ */
+function mendStrayBytes(bytes: Bytes): { text: Bytes; strays: number } | undefined {
+  const parts: Bytes[] = [];
+  let rest = bytes;
+  let strays = 0;
+  for (let invalid = findInvalidUtf8(rest); invalid !== -1; invalid = findInvalidUtf8(rest)) {
+    if (++strays > MOST_STRAY_BYTES) return undefined;
+    const stray = decodeCharset(rest.subarray(invalid, invalid + 1), 'windows-1252');
+    parts.push(rest.subarray(0, invalid), encodeUtf8(stray));
+    rest = rest.subarray(invalid + 1);
+  }
+
+  const text = concatBytes([...parts, rest]);
+  const wideCharacters = text.reduce((count, byte) => count + Number(byte >= 0xc2), 0);
+  return wideCharacters - strays >= strays ? { text, strays } : undefined;
+}
+
 /** Chooses the charset, and drops a byte-order mark. Where it answers `isUtf8`, the bytes have been checked. */
 function identify(bytes: Bytes, declared?: string): Decoded<Bytes> & { isUtf8?: boolean } {
   const marked = findByteOrderMark(bytes);
@@ -80,7 +102,14 @@ function identify(bytes: Bytes, declared?: string): Decoded<Bytes> & { isUtf8?: 
   const invalid = findInvalidUtf8(bytes);
   if (invalid === -1) return { text, charset: 'utf-8', isUtf8: true };
   const { line } = positionAt(bytes, invalid);
-  const warning = `The input is not UTF-8 (see line ${line}), so it was read as Windows-1252. Check accented letters.`;
+  const mended = mendStrayBytes(bytes);
+  if (mended) {
+    const warning = `The input is UTF-8 but for ${plural(mended.strays, 'byte')} (see line ${line}), read as Windows-1252.`;
+    return { text: mended.text, charset: 'utf-8', warning, isUtf8: true };
+  }
+  const warning =
+    `The input is not UTF-8 (see line ${line}), so it was read as Windows-1252. ` +
+    'If letters look wrong, convert the file to UTF-8 first.';
   return { text, charset: 'windows-1252', warning };
 }
 

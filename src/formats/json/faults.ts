@@ -55,6 +55,7 @@ export function badValue(bytes: Uint8Array, offset: number): Fault {
     return { offset, message: known ?? `${quote(word)} is not a value. Write true, false or null, or quote the text.` };
   }
   if (/^[,\]}]/.test(text)) return { offset, message: `A value is missing before ${describeFirst(text)}.` };
+  if (text.startsWith('```')) return { offset, message: 'This is a Markdown code fence. Remove both ``` lines.' };
   if (text.startsWith('<')) return { offset, message: 'Expected a value, but found "<". This looks like HTML or XML.' };
   return { offset, message: explainQuotes(text) ?? `Expected a value, but found ${describeFirst(text)}.` };
 }

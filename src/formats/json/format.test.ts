@@ -136,6 +136,7 @@ describe('errors', () => {
     ['["é😀" "b"]', /comma is missing/, 1, 7],
     ['{"a" 1}', /colon/, 1, 6],
     ['{"a":}', /value is missing/, 1, 6],
+    ['```json\n1\n```', /Markdown code fence/, 1, 1],
     ['[NaN]', /no NaN/, 1, 2],
     ['[-Infinity]', /no -Infinity/, 1, 2],
     ['[True]', /Python.* true/, 1, 2],
