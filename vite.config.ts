@@ -2,13 +2,14 @@ import { fileURLToPath } from 'node:url';
 import tailwind from '@tailwindcss/vite';
 import { defineConfig } from 'vite';
 import solid from 'vite-plugin-solid';
+import { licences } from './build/licences.ts';
 import { pagePolicy, pwa } from './build/pwa.ts';
 import { workerChunk } from './build/worker-chunk.ts';
 import manifest from './package.json' with { type: 'json' };
 
 export default defineConfig({
   base: './',
-  plugins: [solid(), tailwind(), workerChunk(), pagePolicy(), pwa()],
+  plugins: [solid(), tailwind(), workerChunk(), licences(), pagePolicy(), pwa()],
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
   define: { 'import.meta.env.VITE_VERSION': JSON.stringify(manifest.version) },
   worker: { format: 'es' },
