@@ -1,7 +1,7 @@
 import { useLocation } from '@solidjs/router';
 import Menu from 'lucide-solid/icons/menu';
 import Search from 'lucide-solid/icons/search';
-import { createEffect, createSignal, ErrorBoundary, on, type ParentProps, Show } from 'solid-js';
+import { createEffect, createSignal, ErrorBoundary, lazy, on, type ParentProps, Show } from 'solid-js';
 import { isPrivateMode } from '~/storage/database';
 import { writeFlag } from '~/storage/local-flags';
 import { IconButton } from '~/ui/Button';
@@ -11,8 +11,11 @@ import { theme, themeChoice } from '~/ui/theme';
 import { Toaster } from '~/ui/toast';
 import { CrashNotice } from './CrashNotice';
 import { isPaletteOpen, Palette, setPaletteOpen } from './Palette';
+import { areShortcutsOpen, handleShortcut } from './shortcuts';
 import { Brand, Sidebar } from './Sidebar';
 import { StatusBar } from './StatusBar';
+
+const ShortcutSheet = lazy(() => import('./ShortcutSheet'));
 
 function applyTheme() {
   const root = document.documentElement;
@@ -20,14 +23,6 @@ function applyTheme() {
   const color = getComputedStyle(root).getPropertyValue('--color-chrome');
   document.querySelector('meta[name=theme-color]')?.setAttribute('content', color);
   if (!isPrivateMode()) writeFlag('theme', themeChoice() === 'system' ? undefined : themeChoice());
-}
-
-function onKeyDown(event: KeyboardEvent) {
-  const isPaletteKey = event.shiftKey ? event.code === 'Space' : event.key?.toLowerCase() === 'k';
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || !isPaletteKey) return;
-  event.preventDefault();
-  event.stopPropagation();
-  setPaletteOpen(!isPaletteOpen());
 }
 
 /** A file dropped beside a target would make the browser leave the app to show it. */
@@ -49,7 +44,7 @@ export function App(props: ParentProps) {
       { defer: true },
     ),
   );
-  addEventListener('keydown', onKeyDown, true);
+  addEventListener('keydown', handleShortcut, true);
   addEventListener('dragover', refuseStrayDrop);
   addEventListener('drop', refuseStrayDrop);
 
@@ -85,6 +80,9 @@ export function App(props: ParentProps) {
       </Show>
       <Show when={isPaletteOpen()}>
         <Palette />
+      </Show>
+      <Show when={areShortcutsOpen()}>
+        <ShortcutSheet />
       </Show>
       <Toaster />
     </div>

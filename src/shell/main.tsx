@@ -8,7 +8,7 @@ import { NotFound } from './NotFound';
 import { startOffline } from './offline';
 import { ToolRoute } from './ToolRoute';
 
-const Settings = lazy(() => import('./Settings'));
+const Settings = lazy(() => import('./settings/Settings'));
 
 // With explicit links, every anchor navigates natively and so fires `hashchange`, which `ToolRoute` relies on.
 render(

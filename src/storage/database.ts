@@ -98,6 +98,18 @@ export async function transact(key: string, change: Change): Promise<boolean> {
   return written !== undefined;
 }
 
+/** Adds records, all or none. It rejects if any of their keys is taken. */
+export async function addEntries(entries: readonly Entry[]): Promise<void> {
+  await store('readwrite', (table) => {
+    for (const [key, record] of entries) table.add(record, key);
+    return promisifyRequest(table.transaction);
+  });
+  for (const [key] of entries) {
+    tell({ changed: key });
+    listeners.forEach((listener) => listener(key));
+  }
+}
+
 /** Hears of changes made by this tab and by others. Returns the way to stop. */
 export function onChange(listener: (key: string) => void): () => void {
   listeners.add(listener);

@@ -1,6 +1,7 @@
 import { type Accessor, createMemo, createSignal, onCleanup, untrack } from 'solid-js';
 import { messageOf } from '~/engine/errors';
 import { decodeShare, MOST_SHARED_BYTES } from '~/formats/share-link';
+import { coalesce } from '~/storage/coalesce';
 import { drafts, MOST_DRAFT_BYTES } from '~/storage/drafts';
 import { toastWithUndo } from '../toast';
 import type { Field } from './fields';
@@ -21,25 +22,6 @@ export interface PageState<Values> {
 
 /** Each tool's last state while the app is open, with what a draft leaves out: large files and secrets. */
 const inMemory = new Map<string, Bag>();
-
-/** Writes at once, so that a tab closed right after typing loses nothing, but never two at a time. */
-function createDraftWriter(toolId: string, pack: () => Promise<Bag>): () => void {
-  let isWriting = false;
-  let isBehind = false;
-  async function write() {
-    isBehind = isWriting;
-    if (isWriting) return;
-    isWriting = true;
-    // A file that can no longer be read is reported by the work on it, and the last draft stays.
-    await pack().then(
-      (packed) => drafts.put(toolId, packed),
-      () => undefined,
-    );
-    isWriting = false;
-    if (isBehind) void write();
-  }
-  return () => void write();
-}
 
 /**
  * A tool page's state. It comes back after a reload, follows and updates the address, fills the share link, and
@@ -66,7 +48,12 @@ export function createPageState(fields: Fields): PageState<Bag> {
   onCleanup(() => (isOpen = false));
 
   const draftClearance = { input: !tool.sensitive, secrets: false, mostBytes: MOST_DRAFT_BYTES };
-  const writeDraft = createDraftWriter(tool.id, () => packValues(fields, untrack(bag), draftClearance));
+  // With no delay, so that a tab closed right after typing loses nothing.
+  const writeDraft = coalesce(async () => {
+    // A file that can no longer be read is reported by the work on it, and the last draft stays.
+    const packed = await packValues(fields, untrack(bag), draftClearance).catch(() => undefined);
+    if (packed) await drafts.put(tool.id, packed);
+  });
 
   function save() {
     if (untrack(scratch) || !untrack(isRestored)) return;

@@ -1,4 +1,4 @@
-import { createResource, createSignal, type JSX, Show } from 'solid-js';
+import { createResource, createSignal, Show } from 'solid-js';
 import { messageOf } from '~/engine/errors';
 import { formatSize } from '~/engine/wording';
 import { forgetEverything, isPrivateMode, readEntries, setPrivateMode } from '~/storage/database';
@@ -8,34 +8,16 @@ import { Checkbox } from '~/ui/fields';
 import { Notice } from '~/ui/notices';
 import { Segmented } from '~/ui/Segmented';
 import { setThemeChoice, themeChoice } from '~/ui/theme';
-import { setPageTitle } from './page-title';
+import { setPageTitle } from '../page-title';
+import { setShortcutsOpen } from '../shortcuts';
+import { BackupRow, PersistenceRow } from './data-rows';
+import { Group, Row } from './rows';
 
 const THEMES = [
   { value: 'system', label: 'System' },
   { value: 'dark', label: 'Dark' },
   { value: 'light', label: 'Light' },
 ] as const;
-
-function Group(props: { title: string; children: JSX.Element }) {
-  return (
-    <section>
-      <h2 class="mb-2 font-semibold">{props.title}</h2>
-      <div class="card divide-y">{props.children}</div>
-    </section>
-  );
-}
-
-function Row(props: { title: string; description: JSX.Element; children?: JSX.Element }) {
-  return (
-    <div class="flex flex-wrap items-center gap-x-6 gap-y-2 px-4 py-3">
-      <div class="min-w-0 grow basis-56">
-        <h3 class="font-medium">{props.title}</h3>
-        <p class="text-muted">{props.description}</p>
-      </div>
-      {props.children}
-    </div>
-  );
-}
 
 async function describeUsage(): Promise<string> {
   const entries = await readEntries('');
@@ -76,7 +58,7 @@ function ForgetButton() {
 
 export default function Settings() {
   setPageTitle('Settings');
-  const [usage] = createResource(describeUsage);
+  const [usage, { refetch }] = createResource(describeUsage);
 
   return (
     <div class="mx-auto flex max-w-2xl flex-col gap-6 px-4 py-6 md:py-10">
@@ -88,6 +70,8 @@ export default function Settings() {
       </Group>
       <Group title="Your data">
         <Row title="Storage used" description={usage.latest ?? 'Measuring…'} />
+        <PersistenceRow />
+        <BackupRow onImport={() => void refetch()} />
         <Row title="Private mode" description="Stores nothing new. What you type lasts until the tab closes.">
           <Checkbox label="Store nothing" checked={isPrivateMode()} onChange={setPrivateMode} />
         </Row>
@@ -95,7 +79,16 @@ export default function Settings() {
           <ForgetButton />
         </Row>
       </Group>
-      <p class="text-xs text-faint">Toolroll {import.meta.env.VITE_VERSION} · MIT licence</p>
+      <Group title="About">
+        <Row title="Keyboard shortcuts" description="Press ? anywhere outside a text field.">
+          <Button onClick={() => setShortcutsOpen(true)}>Show shortcuts</Button>
+        </Row>
+        <Row title={`Toolroll ${import.meta.env.VITE_VERSION}`} description="Free software under the MIT licence.">
+          <a class="button" href="./third-party-licences.txt" target="_blank">
+            Third-party licences
+          </a>
+        </Row>
+      </Group>
     </div>
   );
 }
