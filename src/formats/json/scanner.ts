@@ -14,6 +14,7 @@ import {
   OPEN_ARRAY,
   OPEN_OBJECT,
   QUOTE,
+  SPACE,
   startOfText,
   stringAt,
   TO_CLOSER,
@@ -23,17 +24,18 @@ import {
 /** Nothing here recurses, so this is well above the limit that readers share. */
 export const SCANNER_NESTING = 10_000;
 
+/** Chunks start small, so that the compiler has seen the loop end before it optimises it. */
+const FIRST_CHUNK_BYTES = 256;
 const CHUNK_BYTES = 1 << 20;
 /** A longer token is passed on as a view of the input, and not copied. */
 const LONGEST_COPIED = 4096;
-/** Copies go eight bytes at a time, so they read and write a little past their end. */
-const OVERRUN = 8;
+/** Copies go sixteen bytes at a time, so they read and write a little past their end. */
+const OVERRUN = 16;
 
 // What the grammar allows next.
 const VALUE = 0;
 const KEY = 1;
-const AFTER_KEY = 2;
-const AFTER_VALUE = 3;
+const AFTER_VALUE = 2;
 
 /** The mark of an array's level, and of the top level. An object's is positive. */
 const IN_ARRAY = 0;
@@ -51,6 +53,8 @@ export class Scanner {
   keyCount = 0;
 
   private readonly view: DataView;
+  /** One buffer serves every chunk. Touching fresh memory for each would take a fifth of the time. */
+  private readonly output: Bytes;
   private readonly keys: OpenKeys;
   /** For each open level: its mark, and the offset of its current key or the index of its current item. */
   private readonly marks = [AT_TOP];
@@ -63,20 +67,24 @@ export class Scanner {
     private readonly bytes: Bytes,
     private readonly indent: string,
   ) {
+    const atMost = (count: number) => Math.min(count, bytes.length);
+    const longestStep = atMost(LONGEST_COPIED) + atMost(SCANNER_NESTING) * indent.length + OVERRUN * 2;
+    this.output = new Uint8Array(atMost(CHUNK_BYTES) + longestStep);
     this.view = viewOf(bytes);
     this.keys = new OpenKeys(bytes);
     this.offset = startOfText(bytes);
   }
 
-  /** The next part of the output. The whole grammar is in this one loop so that its state stays in registers. */
+  /**
+   * The next part of the output, in views that the next call overwrites.
+   * The whole grammar is in this one loop so that its state stays in registers.
+   */
   next(): Bytes[] {
-    const { bytes, view, keys, marks, members } = this;
+    const { bytes, view, output, keys, marks, members } = this;
     const size = bytes.length;
     const width = this.indent.length;
     const fill = Math.imul(this.indent.charCodeAt(0), 0x01010101);
-    const full = Math.min(CHUNK_BYTES, (size - this.offset) * 2 + 64);
-    const room = Math.min(size, LONGEST_COPIED) + Math.min(size, SCANNER_NESTING) * width + OVERRUN * 2;
-    const output = new Uint8Array(full + room);
+    const full = Math.min(CHUNK_BYTES, size, FIRST_CHUNK_BYTES + (this.offset >>> 1)) + 1;
     const outputView = viewOf(output);
     const parts: Bytes[] = [];
 
@@ -85,8 +93,11 @@ export class Scanner {
     let flushed = 0;
 
     while (length < full) {
-      offset = skipSpace(bytes, offset);
-      const byte = bytes[offset] ?? 0;
+      let byte = bytes[offset] ?? 0;
+      if (byte <= SPACE) {
+        offset = skipSpace(bytes, offset);
+        byte = bytes[offset] ?? 0;
+      }
       const mark = marks[depth] ?? AT_TOP;
 
       if (expected === AFTER_VALUE) {
@@ -108,15 +119,6 @@ export class Scanner {
         depth--;
         if (width > 0) length = breakLine(outputView, length, depth * width, fill);
         output[length++] = byte;
-        continue;
-      }
-
-      if (expected === AFTER_KEY) {
-        if (byte !== COLON) this.refuse();
-        offset++;
-        output[length++] = COLON;
-        if (width > 0) output[length++] = 0x20;
-        expected = VALUE;
         continue;
       }
 
@@ -145,7 +147,6 @@ export class Scanner {
         this.keyCount++;
         if (keys.add(mark, offset, end)) this.noteDuplicate(depth);
       }
-      expected = expected === KEY ? AFTER_KEY : AFTER_VALUE;
 
       if (end - offset > LONGEST_COPIED || end > size - OVERRUN) {
         parts.push(output.subarray(flushed, length), bytes.subarray(offset, end));
@@ -155,6 +156,16 @@ export class Scanner {
         length += end - offset;
       }
       offset = end;
+
+      if (expected === VALUE) {
+        expected = AFTER_VALUE;
+        continue;
+      }
+      if (bytes[offset] !== COLON) offset = skipSpace(bytes, offset);
+      if (bytes[offset++] !== COLON) this.refuse();
+      output[length++] = COLON;
+      if (width > 0) output[length++] = SPACE;
+      expected = VALUE;
     }
 
     this.offset = offset;
@@ -189,9 +200,10 @@ function breakLine(output: DataView, start: number, margin: number, fill: number
   return end;
 }
 
+/** A double carries eight bytes unchanged unless it is a NaN, and no run of well-formed UTF-8 reads as one. */
 function copy(input: DataView, start: number, end: number, output: DataView, target: number): void {
-  for (let from = start, to = target; from < end; from += 8, to += 8) {
-    output.setInt32(to, input.getInt32(from, true), true);
-    output.setInt32(to + 4, input.getInt32(from + 4, true), true);
+  for (let from = start, to = target; from < end; from += 16, to += 16) {
+    output.setFloat64(to, input.getFloat64(from, true), true);
+    output.setFloat64(to + 8, input.getFloat64(from + 8, true), true);
   }
 }

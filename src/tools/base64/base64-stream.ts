@@ -1,4 +1,4 @@
-import { type Bytes, type ByteStream, concatBytes, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
+import { type Bytes, type ByteStream, concatBytes, decodeUtf8 } from '~/engine/bytes';
 import { encodeBase64 } from '~/formats/base64';
 import { Base64Decoder } from '~/formats/base64-decoder';
 
@@ -26,8 +26,15 @@ function afterLastWholeCharacter(chunk: Bytes): number {
   return lead === -1 ? chunk.length : chunk.length - tail.length + lead;
 }
 
+/** In Chromium, filling a buffer of known size takes under half the time of `encode`. */
+function encodeAscii(text: string): Bytes {
+  const bytes = new Uint8Array(text.length);
+  new TextEncoder().encodeInto(text, bytes);
+  return bytes;
+}
+
 export async function* encodeStream(stream: ByteStream, urlSafe: boolean): ByteStream {
-  for await (const chunk of recut(stream, afterLastGroup)) yield encodeUtf8(encodeBase64(chunk, { urlSafe }));
+  for await (const chunk of recut(stream, afterLastGroup)) yield encodeAscii(encodeBase64(chunk, { urlSafe }));
 }
 
 /** Puts a line feed between lines of `width` bytes, and none after the last. */
