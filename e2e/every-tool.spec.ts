@@ -1,27 +1,13 @@
 // What every tool promises. A new folder in src/tools is covered without a new test.
-import { existsSync, readdirSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
+import { seriousViolations } from './support/accessibility.ts';
 import { button, expect, expectDone, inFreshProfile, inputPane, openTool, outputPane, test } from './support/test.ts';
+import { toolIds } from '../scripts/tool-ids.js';
 
-const toolIds = readdirSync('src/tools').filter((id) => existsSync(`src/tools/${id}/tool.ts`));
 const MARKUP = '<img src=x data-injected onerror=alert(1)>';
 
 async function loadSample(page) {
   await button(page, 'Load sample').first().click();
   await expectDone(page);
-}
-
-async function seriousViolations(page, rules?) {
-  const axe = new AxeBuilder({ page })
-    .setLegacyMode()
-    .exclude('iframe')
-    .options({ iframes: false, resultTypes: ['violations'] });
-  const { violations } = await (rules ? axe.withRules(rules) : axe).analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
-    );
 }
 
 /** What the page's controls hold, which a share link must bring back. */

@@ -26,6 +26,8 @@ export interface ErrorDetails extends Partial<Position> {
 /** An error as plain data, which survives a message between threads. */
 export interface Failure extends ErrorDetails {
   message: string;
+  /** The input is not at fault, so trying again may help. */
+  isUnexpected?: boolean;
 }
 
 /** Bad input or bad options. The message says what is wrong and what to do, and leaves the position to the fields. */
@@ -49,7 +51,7 @@ export function messageOf(error: unknown): string {
 }
 
 export function toFailure(error: unknown): Failure {
-  if (!(error instanceof OperationError)) return { message: messageOf(error) };
+  if (!(error instanceof OperationError)) return { message: messageOf(error), isUnexpected: true };
   const { message, line, column, option, fixes, step, operation } = error;
   return { message, line, column, option, fixes, step, operation };
 }

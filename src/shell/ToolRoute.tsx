@@ -68,7 +68,7 @@ function ToolPage(props: { tool: Tool }) {
   recordVisit(tool.id);
 
   return (
-    <div class="flex min-h-full flex-col gap-3 p-3 md:p-4">
+    <div data-tool={tool.id} class="flex min-h-full flex-col gap-3 p-3 md:p-4">
       <header class="flex items-center gap-3">
         <ToolIcon tool={tool} />
         <div class="min-w-0 grow">

@@ -1,4 +1,4 @@
-import { clear, createStore, promisifyRequest } from 'idb-keyval';
+import { clear, createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 import { createSignal } from 'solid-js';
 import { messageOf } from '~/engine/errors';
 import { readFlag, writeFlag } from './local-flags';
@@ -11,7 +11,25 @@ type Change = (current: unknown) => Entry[];
 
 type Message = { changed: string } | { isPrivate: boolean } | { forgotten: true };
 
-const store = createStore('toolroll', 'records');
+/** Some browsers leave `indexedDB.open` unanswered when storage is blocked. */
+const OPEN_TIMEOUT_MS = 4000;
+
+const records = createStore('toolroll', 'records');
+let opened: Promise<unknown> | undefined;
+
+function open(): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error('it does not answer')), OPEN_TIMEOUT_MS);
+    // An answer that comes late still makes storage usable from then on.
+    records('readonly', () => resolve((opened = Promise.resolve()))).catch(reject);
+  });
+}
+
+const store: UseStore = async (mode, use) => {
+  await (opened ??= open());
+  return records(mode, use);
+};
+
 const channel = new BroadcastChannel('toolroll');
 const listeners = new Set<(key: string) => void>();
 
@@ -47,10 +65,10 @@ export async function readEntries(prefix: string, isExact = false): Promise<Entr
   const found = new Map<string, unknown>();
   try {
     const range = isExact ? prefix : IDBKeyRange.bound(prefix, `${prefix}\uffff`);
-    const [keys, records] = await store('readonly', (table) =>
+    const [keys, values] = await store('readonly', (table) =>
       Promise.all([promisifyRequest(table.getAllKeys(range)), promisifyRequest<unknown[]>(table.getAll(range))]),
     );
-    keys.forEach((key, index) => typeof key === 'string' && found.set(key, records[index]));
+    keys.forEach((key, index) => typeof key === 'string' && found.set(key, values[index]));
   } catch (error) {
     setProblem(explain(error));
   }

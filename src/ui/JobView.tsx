@@ -49,6 +49,11 @@ export function JobView<Result>(props: JobViewProps<Result>) {
           {(failure) => (
             <Scroller>
               <ErrorNotice failure={failure()} onFix={props.onFix} class="m-3" />
+              <Show when={failure().isUnexpected}>
+                <Button class="mx-3" onClick={() => props.job.rerun()}>
+                  Try again
+                </Button>
+              </Show>
             </Scroller>
           )}
         </Match>

@@ -8,7 +8,7 @@ export interface Request {
   argument: unknown;
 }
 
-export type Reply = { result: unknown; report: Report } | { failure: Failure; isExpected: boolean; report: Report };
+export type Reply = { result: unknown; report: Report } | { failure: Failure; report: Report };
 
 /** Posted on the worker's own port, so that it arrives in order with the reply. Comlink ignores it, having no `id`. */
 export type Notice = { progress: number } | { part: unknown };

@@ -42,8 +42,8 @@ export class TaskWorker {
     if (!control.signal?.aborted) control.onReport?.(reply.report);
     if ('result' in reply) return reply.result;
 
-    const { message, ...details } = reply.failure;
-    if (reply.isExpected) throw new OperationError(message, details);
+    const { message, isUnexpected, ...details } = reply.failure;
+    if (!isUnexpected) throw new OperationError(message, details);
     // After a fault its modules may be broken for good: a failed import and a trapped wasm instance both are.
     this.terminate();
     throw new Error(`Something went wrong inside Toolroll: ${message}`);

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { OperationError, toFailure } from '~/engine/errors';
+import { toFailure } from '~/engine/errors';
 import { createReport, explainError } from '~/engine/pipeline';
 import type { TaskContext } from '~/engine/task';
 import * as engineTasks from './engine-tasks';
@@ -34,8 +34,7 @@ const api: WorkerApi = {
       const run = await findTask(module, task);
       return { result: await run(argument, { ...context, emit: (part) => notify({ part }) }), report };
     } catch (thrown) {
-      const error = explainError(thrown);
-      return { failure: toFailure(error), isExpected: error instanceof OperationError, report };
+      return { failure: toFailure(explainError(thrown)), report };
     }
   },
 };

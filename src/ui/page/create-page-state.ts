@@ -44,8 +44,9 @@ export function createPageState(fields: Fields): PageState<Bag> {
   const [bag, setBag] = createSignal(applyParams(fields, remembered ?? initialValues(fields), params, report));
   /** What the user changed before the draft arrived, which wins over it. */
   const early: Bag = {};
-  let isOpen = true;
-  onCleanup(() => (isOpen = false));
+  /** The address that this page may rewrite. Any other means that the user is on the way elsewhere. */
+  let ownAddress: string | undefined = location.hash;
+  onCleanup(() => (ownAddress = undefined));
 
   const draftClearance = { input: !tool.sensitive, secrets: false, mostBytes: MOST_DRAFT_BYTES };
   // With no delay, so that a tab closed right after typing loses nothing.
@@ -60,9 +61,10 @@ export function createPageState(fields: Fields): PageState<Bag> {
     inMemory.set(tool.id, untrack(bag));
     writeDraft();
     const href = toolHref(tool.id, paramsOf(fields, untrack(bag)));
-    const isCurrent = isOpen && location.hash.split('?')[0] === toolHref(tool.id);
+    if (location.hash !== ownAddress || href === ownAddress) return;
     try {
-      if (isCurrent && location.hash !== href) history.replaceState(history.state, '', href);
+      history.replaceState(history.state, '', href);
+      ownAddress = location.hash;
     } catch {
       // Safari refuses more than a hundred changes in ten seconds, as a slider makes. The next one catches up.
     }

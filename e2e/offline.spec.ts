@@ -1,0 +1,138 @@
+import { cp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../scripts/browser.js';
+import { hostSite } from './support/site.ts';
+import { button, expect, expectDone, inputPane, outputPane, test, typeInto } from './support/test.ts';
+import { toolIds } from '../scripts/tool-ids.js';
+
+test.use({ serviceWorkers: 'allow' });
+
+async function install(page, site) {
+  await page.goto(site.url);
+  await expect(page.getByRole('status').filter({ hasText: 'Ready offline' })).toBeVisible({ timeout: 90_000 });
+}
+
+async function useSample(page, site, id) {
+  await page.goto(`${site.url}#/tool/${id}`);
+  await expect(page).toHaveURL(new RegExp(`/tool/${id}`));
+  await expect(page.locator(`[data-tool="${id}"]`)).toBeVisible();
+  await button(page, 'Load sample').first().click();
+  await expectDone(page);
+}
+
+/** The same site as a later build has it: every script is under a new name, and the old names are gone. */
+async function deployNextBuild(site, folder) {
+  await cp(site.root, folder, { recursive: true });
+  const scripts = (await readdir(`${folder}/assets`)).filter((name) => name.endsWith('.js'));
+  const renamed = new Set(scripts.map((name) => name.slice(-11)));
+  const update = (text) => text.replace(/[\w-]{8}\.js\b/g, (end) => (renamed.has(end) ? `next${end}` : end));
+
+  for (const file of ['index.html', 'sw.js', ...scripts.map((name) => `assets/${name}`)]) {
+    const text = update(await readFile(`${folder}/${file}`, 'utf8'));
+    await writeFile(`${folder}/${file}`, file === 'sw.js' ? text.replaceAll('"revision":"', '"revision":"next') : text);
+    await rename(`${folder}/${file}`, `${folder}/${update(file)}`);
+  }
+  site.root = folder;
+}
+
+const isOnNextBuild = (page) => page.evaluate(() => document.querySelector('script[src]').src.includes('next'));
+
+/** Resolves to the state in which the new service worker ends up. */
+function checkForUpdate(page) {
+  return page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    await registration.update();
+    const worker = registration.installing ?? registration.waiting;
+    while (worker?.state === 'installing') await new Promise((resolve) => (worker.onstatechange = resolve));
+    return worker?.state ?? 'redundant';
+  });
+}
+
+test('after one visit to home under /a/b/, every tool works with the server gone', async ({ page }) => {
+  test.slow();
+  const site = await hostSite({ base: '/a/b/' });
+  await install(page, site);
+  site.stop();
+  // Without this, the browser's own HTTP cache could stand in for a file that was not precached.
+  await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache');
+
+  await page.reload();
+  await expect(page.getByText('Ready offline')).toBeVisible();
+  for (const id of toolIds) await test.step(id, () => useSample(page, site, id));
+
+  expect(await page.evaluate(async () => (await fetch('third-party-licences.txt')).text())).toContain('solid-js');
+});
+
+test('an update waits for a click in each tab, keeps drafts, and survives interruption', async ({
+  page,
+  context,
+  faults,
+}, { outputDir }) => {
+  test.slow();
+  const site = await hostSite();
+  await install(page, site);
+  const other = await context.newPage();
+  await other.goto(site.url);
+  await page.goto(`${site.url}#/tool/json`);
+  await typeInto(inputPane(page), '"my draft"');
+  await deployNextBuild(site, `${outputDir}-next`);
+
+  await test.step('an interrupted download leaves the old version working', async () => {
+    site.refuses = (file) => file.startsWith('assets/worker-');
+    expect(await checkForUpdate(page)).toBe('redundant');
+    await page.reload();
+    await expect(outputPane(page)).toContainText('my draft');
+    await expect(page.getByText('Ready offline')).toBeVisible();
+    await expect(button(page, 'Update')).toHaveCount(0);
+    expect(faults.splice(0).filter((fault) => !/404|Could not download/.test(fault))).toEqual([]);
+  });
+
+  site.refuses = () => false;
+  await expect.poll(() => checkForUpdate(page), { timeout: 90_000 }).toBe('installed');
+  await expect(button(other, 'Update')).toBeVisible();
+  expect(await isOnNextBuild(page)).toBe(false);
+  site.stop();
+
+  await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
+  await expect(outputPane(page)).toContainText('my draft');
+  expect(await isOnNextBuild(page)).toBe(true);
+
+  await test.step('the other tab opens a tool that it had not loaded, then updates too', async () => {
+    await useSample(other, site, 'hash');
+    expect(await isOnNextBuild(other)).toBe(false);
+    await Promise.all([other.waitForEvent('load'), button(other, 'Update').click()]);
+    expect(await isOnNextBuild(other)).toBe(true);
+  });
+
+  await other.close();
+  await expect(async () => {
+    await page.reload();
+    await expect(page.getByText('Ready offline')).toBeVisible();
+    expect(await page.evaluate(() => caches.keys())).toHaveLength(1);
+  }).toPass();
+  await rm(site.root, { recursive: true });
+});
+
+test('a first download that fails is not called ready, and can be tried again', async ({ page, faults }) => {
+  const site = await hostSite();
+  site.refuses = (file) => file === 'third-party-licences.txt';
+  await page.goto(site.url);
+  await expect(page.getByText('Offline copy incomplete')).toBeVisible({ timeout: 90_000 });
+  faults.length = 0;
+
+  site.refuses = () => false;
+  await button(page, 'Try again').click();
+  await expect(page.getByText('Ready offline')).toBeVisible({ timeout: 90_000 });
+  site.stop();
+});
+
+test('Chromium finds the app installable', async ({ site }, { outputDir }) => {
+  // An ordinary test context is incognito, where nothing can be installed.
+  const context = await chromium.launchPersistentContext(`${outputDir}-profile`, launchOptions());
+  const page = await context.newPage();
+  await page.goto(site.url);
+  const session = await context.newCDPSession(page);
+  expect((await session.send('Page.getAppManifest')).errors).toEqual([]);
+  expect((await session.send('Page.getInstallabilityErrors')).installabilityErrors).toEqual([]);
+  await context.close();
+});

@@ -1,0 +1,3 @@
+import { existsSync, readdirSync } from 'node:fs';
+
+export const toolIds = readdirSync('src/tools').filter((id) => existsSync(`src/tools/${id}/tool.ts`));
