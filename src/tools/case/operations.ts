@@ -1,0 +1,105 @@
+import { defineOperation } from '~/engine/operation';
+import { boolean, choice } from '~/engine/options';
+
+const cases = () => import('./cases');
+
+const NAME = 'parseHTTPResponse';
+
+const upperCase = defineOperation({
+  id: 'upper-case',
+  title: 'UPPER CASE',
+  summary: 'Write every letter as a capital.',
+  keywords: ['uppercase', 'capitals'],
+  input: 'text',
+  options: {
+    scope: choice({
+      label: 'Capitalise',
+      help: 'Every letter, or only the first of each word, sentence or line.',
+      advanced: true,
+      choices: [
+        ['all', 'Every letter'],
+        ['word', 'Each word'],
+        ['sentence', 'Each sentence'],
+        ['line', 'Each line'],
+      ],
+    }),
+  },
+  examples: [{ input: 'Straße to Zürich', output: 'STRASSE TO ZÜRICH' }],
+  run: async (text, { scope }) => (await cases()).upperCase(text, scope),
+});
+
+const lowerCase = defineOperation({
+  id: 'lower-case',
+  title: 'lower case',
+  summary: 'Write every letter small.',
+  keywords: ['lowercase'],
+  input: 'text',
+  examples: [{ input: 'Café ZÜRICH', output: 'café zürich' }],
+  run: (text) => text.toLowerCase(),
+});
+
+const titleCase = defineOperation({
+  id: 'title-case',
+  title: 'Title Case',
+  summary: 'Start each word with a capital, keeping acronyms and punctuation.',
+  keywords: ['capitalize', 'headline'],
+  input: 'text',
+  options: {
+    smallWords: boolean({ label: 'Keep small words lower', help: 'Such as "of" and "the", inside a title.' }),
+  },
+  examples: [
+    { input: NAME, output: 'Parse HTTP Response' },
+    { input: 'the state of the API', config: { smallWords: true }, output: 'The State of the API' },
+  ],
+  run: async (text, { smallWords }) => (await cases()).titleCase(text, smallWords),
+});
+
+const sentenceCase = defineOperation({
+  id: 'sentence-case',
+  title: 'Sentence case',
+  summary: 'Start each sentence with a capital, keeping acronyms and punctuation.',
+  input: 'text',
+  examples: [{ input: 'The API Is Live. try It', output: 'The API is live. Try it' }],
+  run: async (text) => (await cases()).sentenceCase(text),
+});
+
+function identifierCase(
+  style: 'camel' | 'pascal' | 'snake' | 'kebab' | 'constant' | 'dot' | 'train',
+  title: string,
+  output: string,
+) {
+  return defineOperation({
+    id: `${style}-case`,
+    title,
+    summary: `Write each line as one identifier, such as ${output}.`,
+    keywords: ['identifier', 'variable name', `${style} case`],
+    input: 'text',
+    examples: [{ input: NAME, output }],
+    run: async (text) => (await cases()).identifierCase(text, style),
+  });
+}
+
+const slugify = defineOperation({
+  id: 'slugify',
+  title: 'URL slug',
+  summary: 'Write each line in small letters and hyphens, without accents.',
+  keywords: ['slugify', 'permalink'],
+  input: 'text',
+  examples: [{ input: 'Crème brûlée: 10 Großmütter’s tips!', output: 'creme-brulee-10-grossmutters-tips' }],
+  run: async (text) => (await cases()).slugify(text),
+});
+
+export const operations = [
+  identifierCase('camel', 'camelCase', 'parseHttpResponse'),
+  identifierCase('pascal', 'PascalCase', 'ParseHttpResponse'),
+  identifierCase('snake', 'snake_case', 'parse_http_response'),
+  identifierCase('constant', 'CONSTANT_CASE', 'PARSE_HTTP_RESPONSE'),
+  identifierCase('kebab', 'kebab-case', 'parse-http-response'),
+  identifierCase('train', 'Train-Case', 'Parse-Http-Response'),
+  identifierCase('dot', 'dot.case', 'parse.http.response'),
+  slugify,
+  titleCase,
+  sentenceCase,
+  upperCase,
+  lowerCase,
+];

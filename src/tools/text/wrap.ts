@@ -1,0 +1,33 @@
+import { mapLines, splitLines } from '~/engine/lines';
+import { splitGraphemes } from '~/formats/grapheme-clusters';
+
+interface Wrapping {
+  width: number;
+  breakWords: boolean;
+}
+
+function wrapLine(line: string, { width, breakWords }: Wrapping): string[] {
+  const characters = splitGraphemes(line);
+  const isSpace = (index: number) => characters[index] === ' ' || characters[index] === '\t';
+  const startsGap = (index: number) => isSpace(index) && !isSpace(index - 1);
+
+  const rows: string[] = [];
+  let start = 0;
+  while (characters.length - start > width) {
+    let end = start + width;
+    while (end > start && !startsGap(end)) end--;
+    if (end === start) {
+      end = start + width;
+      while (!breakWords && end < characters.length && !startsGap(end)) end++;
+    }
+    rows.push(characters.slice(start, end).join(''));
+    for (start = end; isSpace(start);) start++;
+  }
+  if (start < characters.length) rows.push(characters.slice(start).join(''));
+  return rows;
+}
+
+export function wrapLines(text: string, wrapping: Wrapping): string {
+  const { ending } = splitLines(text);
+  return mapLines(text, (line) => (line.length <= wrapping.width ? line : wrapLine(line, wrapping).join(ending)));
+}
