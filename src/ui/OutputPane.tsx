@@ -72,11 +72,14 @@ interface OutputPaneProps extends CommonProps, Pick<JobViewProps<Outcome>, 'hint
   job: Job<Outcome>;
   /** The input's size, to show how the result compares. */
   sizeBefore?: number;
+  /** Shown in place of the value, such as a tree or a preview of it. */
+  body?: JSX.Element;
 }
 
 /** The output pane for any value: text, a picture or bytes, of any size. */
 export function OutputPane(props: OutputPaneProps) {
   const [chosen, setChosen] = createSignal<ViewMode>();
+  const body = createMemo(() => props.body);
   const modes = () => {
     const outcome = props.job.result();
     return outcome ? modesOf(outcome) : [];
@@ -113,7 +116,14 @@ export function OutputPane(props: OutputPaneProps) {
         </>
       }
     >
-      {(outcome) => <OutcomeView outcome={outcome()} label={props.title ?? 'Output'} mode={mode()} />}
+      {(outcome) => (
+        <Show
+          when={body()}
+          fallback={<OutcomeView outcome={outcome()} label={props.title ?? 'Output'} mode={mode()} />}
+        >
+          {body()}
+        </Show>
+      )}
     </ResultPane>
   );
 }
