@@ -1,10 +1,11 @@
 import { AxeBuilder } from '@axe-core/playwright';
 
-/** Axe's serious and critical findings. Frames are left out: they hold users' own documents. */
+/** Axe's serious and critical findings. Frames and colour samples are left out: they hold users' own documents and colours. */
 export async function seriousViolations(page, rules?) {
   const axe = new AxeBuilder({ page })
     .setLegacyMode()
     .exclude('iframe')
+    .exclude('[data-user-colors]')
     .options({ iframes: false, resultTypes: ['violations'] });
   const { violations } = await (rules ? axe.withRules(rules) : axe).analyze();
   return violations

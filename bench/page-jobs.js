@@ -1,0 +1,109 @@
+import { createHash } from 'node:crypto';
+import { createReadStream, readFileSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { watchMemory } from './browser.js';
+import { jobs } from './jobs.js';
+import { timeAction } from './stopwatch.js';
+import { against, median, megabytes, milliseconds, ratio, startTable } from './table.js';
+
+const STALL_BUDGET_MS = 100;
+/** Stands for the time that a user takes to find a file, in which the page finishes loading. */
+const SETTLE_MS = 700;
+
+async function downloadOutput(page) {
+  const button = page.locator('[data-pane=output]').getByRole('button', { name: 'Download', exact: true });
+  const [download] = await Promise.all([page.waitForEvent('download'), button.first().click()]);
+  return download.path();
+}
+
+async function checkDigest(path, { expected }) {
+  const hash = createHash('sha256');
+  for await (const chunk of createReadStream(path)) hash.update(chunk);
+  if (hash.digest('hex') !== expected) throw new Error('The output is wrong.');
+}
+
+/** Puts the text on the real clipboard, for Ctrl+V. */
+async function preparePaste(page, path) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), readFileSync(path, 'utf8'));
+  await page.locator('[data-pane=input] .cm-content').click();
+}
+
+/** Each run has a profile of its own, so nothing can come from a cache. */
+function runApp(bench, job, input) {
+  return bench.withBrowser(async (context) => {
+    const page = await context.newPage();
+    await page.goto(`${bench.url}#/tool/${job.tool}`);
+    await page.locator('[data-pane=output]').waitFor();
+    await job.setUp?.(page, input);
+    if (job.pastes) await preparePaste(page, input.files[0]);
+    await page.waitForTimeout(SETTLE_MS);
+
+    const picker = page.locator('[data-pane=input] input[type=file]').first();
+    const peakMemory = await watchMemory(context);
+    const timing = await timeAction(
+      page,
+      { startEvent: job.pastes ? 'paste' : 'change', visible: input.visible },
+      () => (job.pastes ? page.keyboard.press('ControlOrMeta+v') : picker.setInputFiles(input.files)),
+    );
+    const memory = peakMemory();
+    const remark = await (job.check ?? checkDigest)(await downloadOutput(page), input);
+    return { ...timing, memory, remark };
+  });
+}
+
+/** The floor runs on the main thread of an empty page. It gives nothing if it fails at this size. */
+function runFloor(bench, { floor, floorScript, floorAllowance = 0 }, input) {
+  return bench.withBrowser(async (context) => {
+    const page = await context.newPage();
+    await page.route('**/floor', (route) =>
+      route.fulfill({ contentType: 'text/html', body: '<input type=file multiple>' }),
+    );
+    await page.goto(`${bench.url}floor`);
+    if (floorScript) await page.addScriptTag({ path: floorScript });
+    await page.locator('input').setInputFiles(input.floorFiles ?? input.files);
+    await page.waitForTimeout(SETTLE_MS);
+
+    const timed = `(async () => {
+      const start = performance.now();
+      window.result = await (${floor})(...document.querySelector('input').files);
+      return performance.now() - start;
+    })()`;
+    return page.evaluate(timed).then(
+      (time) => time + floorAllowance,
+      () => undefined,
+    );
+  });
+}
+
+export async function runPageJobs(bench, isWanted) {
+  const row = startTable('Job', 'Time', 'Floor', 'Ratio', 'Budget', 'Longest stall', 'Extra memory');
+
+  for (const job of jobs) {
+    for (const { label, size, runs = 5, budget, memoryBudget, hasFloor = true } of job.sizes) {
+      if (!isWanted(`${job.name} ${label}`)) continue;
+      const folder = await mkdtemp(join(bench.folder, 'input-'));
+      const input = await job.prepare(folder, size, bench);
+
+      const [samples, floors] = [[], []];
+      for (let run = 0; run < runs; run++) {
+        samples.push(await runApp(bench, job, input));
+        if (job.floor && hasFloor) floors.push(await runFloor(bench, job, input));
+      }
+      await rm(folder, { recursive: true });
+
+      const [time, memory] = ['time', 'memory'].map((key) => median(samples.map((sample) => sample[key])));
+      const floor = floors.includes(undefined) ? undefined : median(floors);
+      row(
+        [job.name, label, samples[0].remark].filter(Boolean).join(', '),
+        milliseconds(time),
+        floor ? milliseconds(floor) : floors.length > 0 ? 'fails' : '',
+        floor ? against(time / floor, budget, ratio) : '',
+        budget ? `${budget}×` : memoryBudget ? megabytes(memoryBudget) : '',
+        against(Math.max(...samples.map(({ stall }) => stall)), STALL_BUDGET_MS, milliseconds),
+        against(memory, memoryBudget, megabytes),
+      );
+    }
+  }
+}

@@ -1,0 +1,109 @@
+// The library beside CyberChef's package and the native floor, in Node.
+import { execSync } from 'node:child_process';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { run } from '../dist/node/library.js';
+import { jsonPieces, randomChunks, randomLines, sha256 } from './inputs.js';
+import { against, median, milliseconds, ratio, startTable } from './table.js';
+
+const PEER = 'cyberchef@11.5';
+const FLOOR_BUDGET = 1.5;
+
+/** Installs the peer outside the project. Its own install script needs tools that it does not ship. */
+async function loadPeer() {
+  const folder = join(homedir(), '.cache', 'toolroll-bench');
+  const entry = join(folder, 'peer.mjs');
+  if (!existsSync(entry)) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, 'package.json'), '{}');
+    execSync(`npm install --ignore-scripts --loglevel=error ${PEER} terser`, { cwd: folder });
+    execSync('node src/core/config/scripts/fixCryptoApiImports.mjs', { cwd: join(folder, 'node_modules/cyberchef') });
+    writeFileSync(entry, "export { bake } from 'cyberchef';");
+  }
+  return import(pathToFileURL(entry).href);
+}
+
+const json = () => Array.from(jsonPieces(10e6), ([input]) => input).join('');
+const bytes = () => Buffer.concat([...randomChunks(20e6)]);
+
+const JOBS = [
+  {
+    name: 'Format JSON, 10 MB',
+    input: json,
+    steps: [{ id: 'json-format' }],
+    recipe: [{ op: 'JSON Beautify', args: ['  ', false, false] }],
+    floor: (text) => JSON.stringify(JSON.parse(text), null, 2),
+  },
+  {
+    name: 'Base64, 20 MB',
+    input: bytes,
+    steps: [{ id: 'base64-encode' }],
+    recipe: [{ op: 'To Base64', args: ['A-Za-z0-9+/='] }],
+    floor: (data) => data.toString('base64'),
+  },
+  {
+    name: 'SHA-256, 20 MB',
+    input: bytes,
+    steps: [{ id: 'hash' }],
+    recipe: [{ op: 'SHA2', args: ['256', 64, 160] }],
+    floor: sha256,
+  },
+  {
+    name: 'gzip, 10 MB of JSON',
+    input: () => Buffer.from(json()),
+    steps: [{ id: 'gzip' }],
+    recipe: [{ op: 'Gzip', args: ['Dynamic Huffman Coding', '', '', false] }],
+    floor: (data) => gzipSync(data),
+    // Compressors differ in their bytes, so what is compared is what they stand for.
+    meaning: (output) => gunzipSync(output),
+  },
+  {
+    name: 'Sort and unique, 1M lines',
+    input: () => randomLines(1e6).join('\n'),
+    steps: [{ id: 'sort-lines' }, { id: 'unique-lines' }],
+    recipe: [
+      { op: 'Sort', args: ['Line feed', false, 'Alphabetical (case sensitive)'] },
+      { op: 'Unique', args: ['Line feed', false] },
+    ],
+    floor: (text) => [...new Set(text.split('\n').sort())].join('\n'),
+  },
+];
+
+export async function runPeerJobs() {
+  const { bake } = await loadPeer();
+  const row = startTable('Job in Node', 'Floor', 'Toolroll', 'Ratio', 'CyberChef', 'Its ratio');
+
+  for (const { name, input: make, steps, recipe, floor, meaning = (output) => output } of JOBS) {
+    const input = make();
+    const fingerprint = (output) => sha256(meaning(Buffer.from(output)));
+    const expected = fingerprint(floor(input));
+
+    async function time(work) {
+      const start = performance.now();
+      const output = await work();
+      const elapsed = performance.now() - start;
+      if (fingerprint(output) !== expected) throw new Error(`${name}: an output differs from the floor's.`);
+      return elapsed;
+    }
+
+    const [floors, ours, theirs] = [[], [], []];
+    for (let round = 0; round < 7; round++) {
+      floors.push(await time(() => floor(input)));
+      ours.push(await time(async () => (await run(steps, input)).value));
+    }
+    for (let round = 0; round < 3; round++) theirs.push(await time(async () => (await bake(input, recipe)).value));
+
+    const [base, own, peer] = [floors, ours, theirs].map(median);
+    row(
+      name,
+      milliseconds(base),
+      milliseconds(own),
+      against(own / base, FLOOR_BUDGET, ratio),
+      milliseconds(peer),
+      ratio(peer / base),
+    );
+  }
+}
