@@ -1,17 +1,10 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.js';
-
-async function serve() {
-  const server = spawn(process.execPath, ['dist/node/toolroll.js', 'serve'], { env: { ...process.env, PORT: '0' } });
-  const [line] = await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]);
-  return { server, url: `${/http:\/\/[\d.:]+/.exec(line)[0]}/` };
-}
+import { serve } from '../scripts/serve.js';
 
 /** What a process holds that is not a mapped file, in bytes. Only Linux tells. */
 function memoryOf(pid) {

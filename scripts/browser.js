@@ -3,11 +3,15 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
+export function findOnPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
 /** Chromium from `CHROME_PATH` or `PATH`. Without either, Playwright's own download is used. */
 export function findBrowser() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = [process.env.CHROME_PATH, ...NAMES.flatMap((name) => folders.map((folder) => join(folder, name)))];
-  return candidates.find((path) => path && existsSync(path));
+  const { CHROME_PATH } = process.env;
+  return CHROME_PATH && existsSync(CHROME_PATH) ? CHROME_PATH : findOnPath(NAMES);
 }
 
 export function launchOptions() {

@@ -27,6 +27,9 @@ export interface OperationInfo {
   input: 'text' | 'bytes' | 'none';
   options: Record<string, Option>;
   browserOnly: boolean;
+  /** Slow by design, as a password hash is. */
+  slow: boolean;
+  examples: { input?: string; inputHex?: string; config?: Step['config'] }[];
 }
 
 const PUBLIC_KINDS: Record<InputKind, OperationInfo['input']> = {
@@ -64,6 +67,8 @@ export function listOperations(): Promise<OperationInfo[]> {
       input: PUBLIC_KINDS[operation.input],
       options: operation.options,
       browserOnly: operation.browserOnly ?? false,
+      slow: operation.slow ?? false,
+      examples: operation.examples.map(({ input, inputHex, config }) => ({ input, inputHex, config })),
     })),
   );
 }
