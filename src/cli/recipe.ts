@@ -11,9 +11,9 @@ export interface Recipe {
 
 const LINK = /^(https?:\/\/|\S*#\/tool\/)/i;
 
-/** Reads what `toolroll run` was given: a link, or a file that holds a pipeline or a link too long to type. */
+/** Reads what `toolroll run` was given: a pipeline's JSON, a link, or a file that holds either. */
 export async function readRecipe(source: string): Promise<Recipe> {
-  const text = LINK.test(source) ? source : readTextFile(source).trim();
+  const text = /^\{\s*"/.test(source) || LINK.test(source) ? source : readTextFile(source).trim();
   try {
     if (!text.startsWith('{') && LINK.test(text)) return await (await import('./shared-recipe')).readSharedRecipe(text);
     return { steps: parsePipelineFile(text) };

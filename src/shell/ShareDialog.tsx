@@ -29,7 +29,7 @@ async function makeLink(tool: Tool, state: Shareable, include: { input: boolean;
 }
 
 export default function ShareDialog(props: { tool: Tool; state: Shareable; onClose: () => void }) {
-  const isSensitive = untrack(() => props.tool.sensitive === true || props.state.scratch() === 'sensitive');
+  const isSensitive = untrack(() => props.state.isSensitive());
   const [withInput, setWithInput] = createSignal(!isSensitive);
   const [withSecrets, setWithSecrets] = createSignal(false);
   const job = createJob(

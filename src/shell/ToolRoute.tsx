@@ -83,7 +83,7 @@ function ToolPage(props: { tool: Tool }) {
         </Button>
       </header>
       <Show when={state()}>{(current) => <StateNotices tool={tool} state={current()} />}</Show>
-      <PageContext.Provider value={{ tool, register: setState }}>
+      <PageContext.Provider value={{ tool, state, register: setState }}>
         <ErrorBoundary fallback={(error: unknown) => <CrashNotice error={error} />}>
           <Show when={view()} keyed>
             {(View) => <View />}

@@ -1,6 +1,7 @@
 import { type Accessor, batch, createComputed, createMemo, createSignal, on, onCleanup } from 'solid-js';
 import { type Failure, toFailure } from '~/engine/errors';
 import type { Report } from '~/engine/pipeline';
+import type { Step } from '~/engine/steps';
 import type { Control } from '~/workers/tasks';
 
 export type JobState = 'idle' | 'running' | 'done' | 'error';
@@ -20,6 +21,8 @@ export interface Job<Result> {
   isWaiting: Accessor<boolean>;
   cancel: () => void;
   rerun: () => void;
+  /** The steps and the input that give the result, where it is made so. "Continue as a pipeline" starts from them. */
+  recipe?: Accessor<{ steps: Step[]; input: string | Blob } | undefined>;
 }
 
 export type JobControl = Required<Omit<Control, 'onPart'>>;

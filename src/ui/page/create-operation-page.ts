@@ -91,5 +91,5 @@ export function createOperationPage(
 ): OperationPage {
   const choice = createOperationChoice(operations, state);
   const job = createJob(choice.request, engine.runSteps, { manual: () => choice.operation().slow ?? false });
-  return { ...choice, job };
+  return { ...choice, job: { ...job, recipe: choice.request } };
 }

@@ -20,6 +20,11 @@ export interface PageState<Values> {
   isRestored: Accessor<boolean>;
 }
 
+interface StateOptions<Values> {
+  /** For a tool whose input is a secret only at times. */
+  isSensitive?(this: void, values: Values): boolean;
+}
+
 /** Each tool's last state while the app is open, with what a draft leaves out: large files and secrets. */
 const inMemory = new Map<string, Bag>();
 
@@ -27,8 +32,8 @@ const inMemory = new Map<string, Bag>();
  * A tool page's state. It comes back after a reload, follows and updates the address, fills the share link, and
  * takes what other tools send. A page calls this once.
  */
-export function createPageState<F extends Fields>(fields: F): PageState<ValuesOf<F>>;
-export function createPageState(fields: Fields): PageState<Bag> {
+export function createPageState<F extends Fields>(fields: F, options?: StateOptions<ValuesOf<F>>): PageState<ValuesOf<F>>;
+export function createPageState(fields: Fields, options: StateOptions<Bag> = {}): PageState<Bag> {
   const { tool, register } = usePage();
   const { share, ...addressParams } = currentParams();
   const handoff = takeHandoff(tool.id);
@@ -48,9 +53,10 @@ export function createPageState(fields: Fields): PageState<Bag> {
   let ownAddress: string | undefined = location.hash;
   onCleanup(() => (ownAddress = undefined));
 
-  const draftClearance = { input: !tool.sensitive, secrets: false, mostBytes: MOST_DRAFT_BYTES };
+  const holdsSecret = () => tool.sensitive === true || options.isSensitive?.(bag()) === true;
   // With no delay, so that a tab closed right after typing loses nothing.
   const writeDraft = coalesce(async () => {
+    const draftClearance = { input: !untrack(holdsSecret), secrets: false, mostBytes: MOST_DRAFT_BYTES };
     // A file that can no longer be read is reported by the work on it, and the last draft stays.
     const packed = await packValues(fields, untrack(bag), draftClearance).catch(() => undefined);
     if (packed) await drafts.put(tool.id, packed);
@@ -98,7 +104,11 @@ export function createPageState(fields: Fields): PageState<Bag> {
   async function restore() {
     const saved = await readSaved();
     const sent = handoff ? await readHandoff(handoff) : {};
-    setBag({ ...applyParams(fields, { ...saved, ...sent }, params, report), ...early });
+    // A batch left from before would hide the input that was sent.
+    if (fields.files && (handoff?.files ?? handoff?.input) !== undefined)
+      sent.files = handoff?.files ?? fields.files.initial;
+    const hinted = applyParams(fields, { ...saved, ...sent }, handoff?.hints ?? {}, () => undefined);
+    setBag({ ...applyParams(fields, hinted, params, report), ...early });
     setRestored(true);
 
     const hasChanged = [sent, early, params].some((changes) => Object.keys(changes).length > 0);
@@ -113,6 +123,7 @@ export function createPageState(fields: Fields): PageState<Bag> {
     pack: (clearance) => packValues(fields, bag(), clearance),
     params: () => paramsOf(fields, bag()),
     scratch,
+    isSensitive: () => holdsSecret() || scratch() === 'sensitive',
     problems,
     keep() {
       setScratch(undefined);

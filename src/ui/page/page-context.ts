@@ -19,6 +19,8 @@ export interface Shareable {
   params(): Params;
   /** Whether it came from a link, or from a tool whose input is secret, and so is not being saved. */
   scratch(): 'link' | 'sensitive' | undefined;
+  /** Whether its input is a secret, which is never stored and enters a link only on a warned choice. */
+  isSensitive(): boolean;
   /** Makes a scratch state the saved draft. */
   keep(): void;
   /** What could not be restored from the address or the draft. */
@@ -27,6 +29,7 @@ export interface Shareable {
 
 interface Page {
   tool: Tool;
+  state: () => Shareable | undefined;
   register: (state: Shareable) => void;
 }
 
