@@ -3,13 +3,14 @@ import tailwind from '@tailwindcss/vite';
 import { defineConfig } from 'vite';
 import solid from 'vite-plugin-solid';
 import { licences } from './build/licences.ts';
+import { pdfFiles } from './build/pdf-files.ts';
 import { pagePolicy, pwa } from './build/pwa.ts';
 import { workerChunk } from './build/worker-chunk.ts';
 import manifest from './package.json' with { type: 'json' };
 
 export default defineConfig({
   base: './',
-  plugins: [solid(), tailwind(), workerChunk(), licences(), pagePolicy(), pwa()],
+  plugins: [solid(), tailwind(), workerChunk(), pdfFiles(), licences(), pagePolicy(), pwa()],
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
   define: { 'import.meta.env.VITE_VERSION': JSON.stringify(manifest.version) },
   worker: { format: 'es' },

@@ -1,0 +1,33 @@
+// Written by hand: the EXIF libraries read tags, and none takes JPEG, PNG and WebP apart and together again unchanged.
+import type { Bytes } from '~/engine/bytes';
+import type { Size } from './raster';
+
+/** What an image file says about itself, without decoding it. */
+export interface Container {
+  /** As stored, before any rotation. */
+  size?: Size;
+  isAnimated?: boolean;
+  hasProfile?: boolean;
+  exif?: Bytes;
+  /** XMP, IPTC, comments or text. */
+  hasOtherMetadata?: boolean;
+  /** The same pixels and colour profile, with no metadata but the EXIF block given. */
+  rewrite?: (exif?: Bytes) => Blob;
+}
+
+export const latin1 = (bytes: Bytes, start: number, length: number) =>
+  String.fromCharCode(...bytes.subarray(start, start + length));
+
+/** Bytes past the end read as zero, so that a file that is cut short is left to the decoder to refuse. */
+export function readNumber(bytes: Bytes, start: number, length: number, order: 'big' | 'little' = 'big'): number {
+  let value = 0;
+  for (let step = 0; step < length; step++) {
+    value = value * 256 + (bytes[start + (order === 'big' ? step : length - 1 - step)] ?? 0);
+  }
+  return value;
+}
+
+export function writeNumber(value: number, length: number, order: 'big' | 'little' = 'big'): Bytes {
+  const bytes = Uint8Array.from({ length }, (_, index) => value >>> (8 * index));
+  return order === 'big' ? bytes.reverse() : bytes;
+}

@@ -1,0 +1,53 @@
+import type { Bytes } from '~/engine/bytes';
+import { OperationError } from '~/engine/errors';
+import { sniff, type SniffedType } from '~/engine/sniff';
+import { type Container, latin1, readNumber } from './container';
+import { readOrientation } from './exif';
+import { readJpeg } from './jpeg-container';
+import { readPng } from './png-container';
+import { readWebp } from './webp-container';
+
+export interface ImageFile extends Container {
+  bytes: Bytes;
+  type: SniffedType;
+  orientation: number;
+}
+
+/** GIF89a, sections 17 to 23: it is an animation if it has a second image descriptor. */
+function readGif(bytes: Bytes): Container {
+  const paletteBytes = (flags = 0) => (flags & 0x80 ? 6 << (flags & 7) : 0);
+  let frames = 0;
+  let at = 13 + paletteBytes(bytes[10]);
+  while (frames < 2 && (bytes[at] === 0x21 || bytes[at] === 0x2c)) {
+    if (bytes[at] === 0x2c) frames++;
+    at += bytes[at] === 0x21 ? 2 : 11 + paletteBytes(bytes[at + 9]);
+    while (bytes[at]) at += (bytes[at] ?? 0) + 1;
+    at++;
+  }
+  const size = { width: readNumber(bytes, 6, 2, 'little'), height: readNumber(bytes, 8, 2, 'little') };
+  return { size, isAnimated: frames > 1 };
+}
+
+/** Its boxes point at one another by offset, so its metadata is noticed but cannot be cut out. */
+function readAvif(bytes: Bytes): Container {
+  const head = latin1(bytes, 0, 4096);
+  return { isAnimated: head.slice(8, 12) === 'avis', hasOtherMetadata: /Exif|rdf\+xml/.test(head) };
+}
+
+const READERS: Record<string, (bytes: Bytes) => Container> = {
+  jpg: readJpeg,
+  png: readPng,
+  webp: readWebp,
+  gif: readGif,
+  avif: readAvif,
+};
+
+export function readImageFile(bytes: Bytes): ImageFile {
+  const type = sniff(bytes);
+  if (!type?.mediaType.startsWith('image/')) {
+    const what = bytes.length === 0 ? 'The file is empty' : `This is not an image${type ? ` (${type.label})` : ''}`;
+    throw new OperationError(`${what}. Use a JPEG, PNG, WebP, AVIF, GIF, BMP or SVG file.`);
+  }
+  const container = READERS[type.extension]?.(bytes);
+  return { ...container, bytes, type, orientation: readOrientation(container?.exif) };
+}

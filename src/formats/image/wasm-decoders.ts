@@ -1,0 +1,67 @@
+// For Node, and for workers that have no OffscreenCanvas.
+import { host } from '#host';
+import createJpeg from '@jsquash/jpeg/codec/dec/mozjpeg_dec.js';
+import jpegUrl from '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm?url';
+import startPng, { decode as decodePng } from '@jsquash/png/codec/pkg/squoosh_png.js';
+import pngUrl from '@jsquash/png/codec/pkg/squoosh_png_bg.wasm?url';
+import startResize, { resize } from '@jsquash/resize/lib/resize/pkg/squoosh_resize.js';
+import resizeUrl from '@jsquash/resize/lib/resize/pkg/squoosh_resize_bg.wasm?url';
+import createWebp from '@jsquash/webp/codec/dec/webp_dec.js';
+import webpUrl from '@jsquash/webp/codec/dec/webp_dec.wasm?url';
+import type { Bytes } from '~/engine/bytes';
+import { emscriptenOptions, once } from './load-wasm';
+import type { Pixels, Size } from './raster';
+
+type Decoder = (bytes: Bytes) => Pixels | null;
+
+const LANCZOS3 = 3;
+
+const loadPng = once(async () =>
+  startPng(await host.readAsset({ url: pngUrl, path: '@jsquash/png/codec/pkg/squoosh_png_bg.wasm' })),
+);
+const loadResize = once(async () =>
+  startResize(await host.readAsset({ url: resizeUrl, path: '@jsquash/resize/lib/resize/pkg/squoosh_resize_bg.wasm' })),
+);
+
+// JPEG and WebP get a new instance for each file, since a bad file makes the codec exit for good.
+const LOADERS: Record<string, () => Promise<Decoder>> = {
+  async jpg() {
+    const options = await emscriptenOptions(jpegUrl, '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm');
+    // libjpeg fills what is missing with grey, and says so only in a message.
+    const printErr = (message: string) => {
+      if (/premature end/i.test(message)) throw new Error(message);
+    };
+    // Emscripten's own exit would set the exit code of a Node process.
+    const quit = (_: number, error: Error) => {
+      throw error;
+    };
+    const strict = { ...options, printErr, quit };
+    const codec = await createJpeg(strict);
+    return (bytes) => codec.decode(bytes, false);
+  },
+  async webp() {
+    const codec = await createWebp(await emscriptenOptions(webpUrl, '@jsquash/webp/codec/dec/webp_dec.wasm'));
+    return (bytes) => codec.decode(bytes);
+  },
+  png: () => loadPng().then(() => decodePng),
+};
+
+/** The decoder for an extension, if there is one. It gives `null` for a damaged file. */
+export async function loadDecoder(extension: string): Promise<Decoder | undefined> {
+  const decode = await LOADERS[extension]?.();
+  if (!decode) return undefined;
+  return (bytes) => {
+    try {
+      return decode(bytes);
+    } catch {
+      return null;
+    }
+  };
+}
+
+export async function resizePixels(pixels: Pixels, { width, height }: Size): Promise<Pixels> {
+  await loadResize();
+  const bytes = new Uint8Array(pixels.data.buffer, pixels.data.byteOffset, pixels.data.length);
+  const resized = resize(bytes, pixels.width, pixels.height, width, height, LANCZOS3, true, false);
+  return { width, height, data: new Uint8ClampedArray(resized) };
+}

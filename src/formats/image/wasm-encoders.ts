@@ -1,0 +1,64 @@
+// The codecs are imported past their packages' entry points, which would add multi-threaded builds to the site.
+// Those need a cross-origin isolated page, and the pool already fills the cores.
+import { host } from '#host';
+import avifUrl from '@jsquash/avif/codec/enc/avif_enc.wasm?url';
+import { defaultOptions as avifDefaults } from '@jsquash/avif/meta.js';
+import jpegUrl from '@jsquash/jpeg/codec/enc/mozjpeg_enc.wasm?url';
+import { defaultOptions as jpegDefaults } from '@jsquash/jpeg/meta.js';
+import oxipngUrl from '@jsquash/oxipng/codec/pkg/squoosh_oxipng_bg.wasm?url';
+import webpUrl from '@jsquash/webp/codec/enc/webp_enc_simd.wasm?url';
+import { defaultOptions as webpDefaults } from '@jsquash/webp/meta.js';
+import type { Bytes } from '~/engine/bytes';
+import { emscriptenOptions, once } from './load-wasm';
+import type { Pixels } from './raster';
+
+export type Effort = 'quick' | 'smallest';
+
+const loadJpeg = once(async () => {
+  const { default: create } = await import('@jsquash/jpeg/codec/enc/mozjpeg_enc.js');
+  return create(await emscriptenOptions(jpegUrl, '@jsquash/jpeg/codec/enc/mozjpeg_enc.wasm'));
+});
+
+const loadWebp = once(async () => {
+  const { default: create } = await import('@jsquash/webp/codec/enc/webp_enc_simd.js');
+  return create(await emscriptenOptions(webpUrl, '@jsquash/webp/codec/enc/webp_enc_simd.wasm'));
+});
+
+const loadAvif = once(async () => {
+  const { default: create } = await import('@jsquash/avif/codec/enc/avif_enc.js');
+  return create(await emscriptenOptions(avifUrl, '@jsquash/avif/codec/enc/avif_enc.wasm'));
+});
+
+const loadOxipng = once(async () => {
+  const oxipng = await import('@jsquash/oxipng/codec/pkg/squoosh_oxipng.js');
+  const path = '@jsquash/oxipng/codec/pkg/squoosh_oxipng_bg.wasm';
+  await oxipng.default(await host.readAsset({ url: oxipngUrl, path }));
+  return oxipng;
+});
+
+const OXIPNG_LEVELS = { quick: 1, smallest: 3 };
+
+type Encoder = (pixels: Pixels, quality: number, effort: Effort) => Promise<Uint8Array | null>;
+
+export const encoders: Record<'jpeg' | 'webp' | 'avif' | 'png', Encoder> = {
+  async jpeg({ data, width, height }, quality) {
+    return (await loadJpeg()).encode(data, width, height, { ...jpegDefaults, quality });
+  },
+  async webp({ data, width, height }, quality, effort) {
+    // At 100 it is lossless, as it is from a browser's canvas, and `quality` then means effort.
+    const mode = quality === 100 ? { lossless: 1, quality: 75 } : { quality, method: effort === 'quick' ? 3 : 6 };
+    return (await loadWebp()).encode(data, width, height, { ...webpDefaults, ...mode });
+  },
+  async avif({ data, width, height }, quality, effort) {
+    const speed = effort === 'quick' ? 9 : 6;
+    return (await loadAvif()).encode(data, width, height, { ...avifDefaults, quality, speed });
+  },
+  async png({ data, width, height }, _, effort) {
+    return (await loadOxipng()).optimise_raw(data, width, height, OXIPNG_LEVELS[effort], false, false);
+  },
+};
+
+/** Packs a PNG more tightly without decoding it to 8-bit sRGB, so that nothing is lost. */
+export async function repackPng(png: Bytes, effort: Effort): Promise<Uint8Array> {
+  return (await loadOxipng()).optimise(png, OXIPNG_LEVELS[effort], false, false);
+}
