@@ -1,0 +1,143 @@
+import FolderUp from 'lucide-solid/icons/folder-up';
+import Upload from 'lucide-solid/icons/upload';
+import X from 'lucide-solid/icons/x';
+import { createEffect, createSignal, type JSX, onCleanup, Show, untrack } from 'solid-js';
+import { messageOf } from '~/engine/errors';
+import { engine } from '~/workers/tasks';
+import { Button, IconButton } from './Button';
+import { createJob } from './create-job';
+import { TextField } from './fields';
+import { DropTarget, OpenFileButton } from './files';
+import { EmptyState } from './notices';
+import type { Input } from './page/input';
+import { Pane, Scroller } from './Pane';
+import { toast } from './toast';
+
+interface FilePaneProps {
+  title: string;
+  /** While it is empty: what to drop, and a line about it. */
+  prompt: string;
+  hint: string;
+  accept: string;
+  /** Takes several files, and folders. */
+  multiple?: boolean;
+  isEmpty: boolean;
+  detail?: JSX.Element;
+  onFiles: (files: File[]) => void;
+  onSample: () => Promise<void>;
+  onClear: () => void;
+  children: JSX.Element;
+}
+
+export const toFile = (input: Input, name: string) => (input instanceof File ? input : new File([input], name));
+
+function FolderButton(props: { onFiles: (files: File[]) => void }) {
+  let input: HTMLInputElement | undefined;
+  return (
+    <>
+      <Button icon={FolderUp} onClick={() => input?.click()}>
+        Choose a folder
+      </Button>
+      <input
+        ref={(element) => ((input = element).webkitdirectory = true)}
+        type="file"
+        hidden
+        onChange={({ currentTarget: { files } }) =>
+          props.onFiles(Array.from(files ?? [], (file) => new File([file], file.webkitRelativePath, file)))
+        }
+      />
+    </>
+  );
+}
+
+/** Somewhere to paste on a phone, which also turns a data URI or Base64 into the file that it holds. */
+function PasteField(props: { onFile: (file: File) => void }) {
+  const [text, setText] = createSignal('');
+  const decoded = createJob(() => {
+    const id = /data:/i.test(text().slice(0, 200)) ? 'data-uri-decode' : 'base64-decode';
+    return text() === '' ? undefined : { steps: [{ id }], input: text() };
+  }, engine.runSteps);
+
+  createEffect(() => {
+    const outcome = decoded.state() === 'done' ? decoded.result() : undefined;
+    if (outcome?.label) untrack(() => props.onFile(new File([outcome.content], `pasted.${outcome.extension}`)));
+  });
+  const isRefused = () => decoded.state() === 'error' || decoded.state() === 'done';
+
+  return (
+    <>
+      <TextField
+        class="mt-2 w-60"
+        label="Paste a file, a data URI or Base64"
+        placeholder="or paste a file or data URI"
+        value={text()}
+        invalid={isRefused()}
+        onChange={setText}
+      />
+      <Show when={isRefused()}>
+        <p role="alert" class="text-xs text-danger">
+          This text is not a file as a data URI or Base64.
+        </p>
+      </Show>
+    </>
+  );
+}
+
+/** The input pane for files that are not text. They can be chosen, dropped on it, or pasted anywhere on the page. */
+export function FilePane(props: FilePaneProps) {
+  function open(files: File[]) {
+    if (files.length > 1 && !props.multiple) toast('This pane takes one file at a time.', { failed: true });
+    else props.onFiles(files);
+  }
+
+  function paste(event: ClipboardEvent) {
+    const files = [...(event.clipboardData?.files ?? [])];
+    if (files.length === 0 || event.defaultPrevented) return;
+    event.preventDefault();
+    open(files);
+  }
+  // Ahead of the shell's listener, which would offer to open the file in another tool.
+  document.body.addEventListener('paste', paste);
+  onCleanup(() => document.body.removeEventListener('paste', paste));
+
+  const loadSample = () => props.onSample().catch((error) => toast(messageOf(error), { failed: true }));
+
+  return (
+    <Pane
+      title={props.title}
+      role="input"
+      detail={props.detail}
+      actions={
+        <>
+          <Button variant="ghost" size="small" onClick={() => void loadSample()}>
+            Load sample
+          </Button>
+          <OpenFileButton onFiles={open} multiple={props.multiple} accept={props.accept} />
+          <IconButton icon={X} label="Clear" disabled={props.isEmpty} onClick={props.onClear} />
+        </>
+      }
+    >
+      <DropTarget onFiles={open} class="flex min-h-0 grow flex-col">
+        <Show when={props.isEmpty} fallback={props.children}>
+          <Scroller class="flex">
+            <EmptyState icon={Upload} title={props.prompt}>
+              {props.hint}
+              <div class="mt-2 flex flex-wrap justify-center gap-2">
+                <OpenFileButton
+                  text={props.multiple ? 'Choose files' : 'Choose a file'}
+                  onFiles={open}
+                  multiple={props.multiple}
+                  accept={props.accept}
+                />
+                <Show when={props.multiple}>
+                  <FolderButton onFiles={open} />
+                </Show>
+              </div>
+              <PasteField onFile={(file) => open([file])} />
+            </EmptyState>
+          </Scroller>
+        </Show>
+      </DropTarget>
+    </Pane>
+  );
+}
