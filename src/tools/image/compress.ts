@@ -1,0 +1,141 @@
+import { type Bytes, readBlob } from '~/engine/bytes';
+import { OperationError } from '~/engine/errors';
+import type { Context } from '~/engine/operation';
+import { formatSize } from '~/engine/wording';
+import { decodeImage } from '~/formats/image/decode';
+import { type ImageFormat, imageFormats } from '~/formats/image/encode';
+import { markUpright, orientationOnly } from '~/formats/image/exif';
+import { type ImageFile, readImageFile } from '~/formats/image/image-file';
+import { MOST_JPEG_EXIF_BYTES } from '~/formats/image/jpeg-container';
+import { describeSize, flatten, hasTransparency, isPixels, pixelsOf, release } from '~/formats/image/raster';
+import type { Raster, Size } from '~/formats/image/raster';
+import { encodePicture, repack } from './encode-picture';
+import { type Attempt, fit } from './fit';
+import type { CompressOptions } from './operations';
+
+export interface Compressed {
+  blob: Blob;
+  format: ImageFormat;
+  size: Size;
+  sizeBefore: Size;
+}
+
+/** One picture on its way through. */
+interface Work extends Pick<Context, 'warn'> {
+  file: ImageFile;
+  raster: Raster;
+  format: ImageFormat;
+  options: CompressOptions;
+  /** The format and the dimensions are the original's, so the original is a candidate too. */
+  isLikeOriginal: boolean;
+}
+
+/** Below this, a smaller picture looks better than a coarser one. */
+const LEAST_QUALITY = 40;
+
+const OWN_FORMATS: Record<string, ImageFormat> = { jpg: 'jpeg', png: 'png', webp: 'webp', avif: 'avif' };
+
+function chooseFormat(file: ImageFile, { format }: CompressOptions, warn: Context['warn']): ImageFormat {
+  if (format !== 'original') return format;
+  const own = OWN_FORMATS[file.type.extension];
+  if (!own) warn(`${file.type.extension.toUpperCase()} cannot be written, so this became a PNG.`);
+  return own ?? 'png';
+}
+
+async function fillBackground({ file, raster, options, warn }: Work): Promise<void> {
+  if (file.type.extension === 'jpg' || !hasTransparency(pixelsOf(raster))) return;
+  const { hex } = (await import('~/formats/image/paint')).readPaint('background', options.background);
+  flatten(raster, hex);
+  warn(`JPEG has no transparency, so the picture was put on ${hex}.`);
+}
+
+function exifToKeep({ file, format, options, warn }: Work): Bytes | undefined {
+  if (!options.keepMetadata) return undefined;
+  if (file.hasOtherMetadata) warn('Some metadata, such as XMP or comments, could not be kept.');
+  if (!file.exif) return undefined;
+  if (format !== 'avif' && (format !== 'jpeg' || file.exif.length <= MOST_JPEG_EXIF_BYTES)) return file.exif;
+  warn(`The EXIF data could not be written to this ${imageFormats[format].label} file.`);
+  return undefined;
+}
+
+/** The original's own pixels, with only the metadata that was asked for or that keeps it upright. */
+function cleanOriginal({ file, options }: Work): Blob {
+  if (options.keepMetadata || !file.rewrite) return new Blob([file.bytes], { type: file.type.mediaType });
+  return file.rewrite(file.orientation === 1 ? undefined : orientationOnly(file.orientation));
+}
+
+async function encodeBest(work: Work): Promise<Attempt> {
+  const { file, raster, format, options, isLikeOriginal, warn } = work;
+  const { mode: effort, quality, palette, maxBytes = Infinity } = options;
+  const size = { width: raster.width, height: raster.height };
+  const exif = exifToKeep(work);
+
+  const withExif = async (blob: Blob) =>
+    (exif && readImageFile(await readBlob(blob)).rewrite?.(markUpright(exif))) || blob;
+  const encode = async (source: Raster, at: number) =>
+    withExif(await encodePicture(source, { format, effort, quality: at, palette }));
+  const search = (from: Attempt, mostBytes: number, mayShrink: boolean) =>
+    fit(raster, from, { mostBytes, mayShrink, encode, leastQuality: format === 'png' ? quality : LEAST_QUALITY });
+
+  const isRepackable = isLikeOriginal && format === 'png' && !palette && file.orientation === 1 && !file.isAnimated;
+  const stripped = isRepackable ? file.rewrite?.() : undefined;
+  const blob = stripped ? await withExif(await repack(stripped, effort)) : await encode(raster, quality);
+  let best: Attempt = { blob, size, quality };
+
+  const original = isLikeOriginal ? cleanOriginal(work) : undefined;
+  if (original && original.size <= Math.min(blob.size, maxBytes)) {
+    const keepsMetadata = !file.rewrite && file.hasOtherMetadata && !options.keepMetadata;
+    const needsRedrawing = file.orientation !== 1 || keepsMetadata;
+    const redrawn = needsRedrawing ? await search(best, original.size, false) : undefined;
+    if (!redrawn) {
+      warn(
+        `These settings would not make it smaller, so its pixels were kept${keepsMetadata ? ', and its metadata' : ''}.`,
+      );
+      return { ...best, blob: original };
+    }
+    if (redrawn.quality < quality) warn(`The quality was lowered to ${redrawn.quality}, or the file would have grown.`);
+    best = redrawn;
+  }
+
+  if (best.blob.size > maxBytes) {
+    const fitted = await search(best, maxBytes, true);
+    const target = formatSize(maxBytes);
+    if (!fitted) throw new OperationError(`It cannot fit in ${target}. Raise the target size, or drop the EXIF data.`);
+    if (fitted.size.width < size.width || fitted.size.height < size.height) {
+      warn(`It was scaled down to ${describeSize(fitted.size)} to fit in ${target}.`);
+    }
+    best = fitted;
+  }
+  if (file.isAnimated) warn('The animation was lost: only its first frame was kept.');
+  return best;
+}
+
+/** `inspect` sees the decoded picture before it is freed, so that a thumbnail needs no second decoding. */
+export async function compress(
+  bytes: Bytes,
+  options: CompressOptions,
+  { warn, note }: Pick<Context, 'warn' | 'note'>,
+  inspect?: (raster: Raster) => Promise<void>,
+): Promise<Compressed> {
+  const file = readImageFile(bytes);
+  const { raster, fullSize } = await decodeImage(file, options.maxSide, warn);
+  try {
+    const format = chooseFormat(file, options, warn);
+    const isFullSize = raster.width === fullSize.width && raster.height === fullSize.height;
+    const isLikeOriginal = isFullSize && OWN_FORMATS[file.type.extension] === format;
+    const work = { file, raster, format, options, isLikeOriginal, warn };
+
+    if (format === 'jpeg') await fillBackground(work);
+    if (format === 'png' && options.palette && isPixels(raster)) {
+      warn('Reducing to 256 colours needs a browser with OffscreenCanvas, so every colour was kept.');
+    }
+    await inspect?.(raster);
+
+    const { blob, size, quality } = await encodeBest(work);
+    note('Dimensions', describeSize(size));
+    if (quality !== options.quality) note('Quality', String(quality));
+    return { blob, format, size, sizeBefore: fullSize };
+  } finally {
+    release(raster);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Context } from '~/engine/operation';
+import { readAs, toValue } from '~/engine/values';
+import { encodeQuickly } from '~/formats/image/encode';
+import { fitWithin, release, resize } from '~/formats/image/raster';
+import { compress, type Compressed } from './compress';
+import type { CompressOptions } from './operations';
+
+const THUMBNAIL_SIDE = 128;
+
+export interface CompressedFile extends Compressed {
+  thumbnail?: Blob;
+}
+
+export async function compressFile(
+  { file, options }: { file: Blob; options: CompressOptions },
+  context: Context,
+): Promise<CompressedFile> {
+  let thumbnail: Blob | undefined;
+  const compressed = await compress(await readAs('bytes', toValue(file)), options, context, async (raster) => {
+    const small = await resize(raster, fitWithin(raster, THUMBNAIL_SIDE), { rough: true });
+    thumbnail = await encodeQuickly(small, 'png');
+    release(small);
+  });
+  return { ...compressed, thumbnail };
+}
+
+export { makeSamples } from './samples';

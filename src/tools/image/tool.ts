@@ -1,0 +1,19 @@
+import Images from 'lucide-solid/icons/images';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Image compressor',
+  purpose: 'Compress, resize and convert one image or hundreds.',
+  category: 'media',
+  featured: true,
+  icon: Images,
+  keywords: ['photo', 'shrink', 'optimize', 'jpg', 'squoosh', 'exif', 'bulk', 'thumbnail'],
+  presets: [
+    { title: 'Image to WebP', params: { format: 'webp' } },
+    { title: 'Image to JPEG', params: { format: 'jpeg' } },
+    { title: 'Image to AVIF', params: { format: 'avif' } },
+    { title: 'Image to PNG', params: { format: 'png' } },
+    { title: 'Image under 200 kB', params: { maxBytes: '200000' } },
+  ],
+  view: () => import('./View'),
+});

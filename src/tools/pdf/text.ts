@@ -1,0 +1,42 @@
+import type { PDFDocumentProxy } from 'pdfjs-dist';
+import type { Bytes } from '~/engine/bytes';
+import type { Context } from '~/engine/operation';
+import { onPage, withPdf } from './open-pdf';
+import type { TextOptions } from './operations';
+import { formatPageRange, parsePageRange } from './page-range';
+
+export function readPageText(pdf: PDFDocumentProxy, number: number): Promise<string> {
+  return onPage(number, async () => {
+    const page = await pdf.getPage(number);
+    const { items } = await page.getTextContent();
+    page.cleanup();
+    return items
+      .map((item) => ('str' in item ? item.str + (item.hasEOL ? '\n' : '') : ''))
+      .join('')
+      .trim();
+  });
+}
+
+export function pdfToText(
+  bytes: Bytes,
+  { pages, pageBreak, password }: TextOptions,
+  context: Context,
+): Promise<string> {
+  return withPdf(bytes, password, async (pdf) => {
+    const numbers = parsePageRange(pages, pdf.numPages);
+    const texts: string[] = [];
+    const empty = new Set<number>();
+    for (const number of numbers) {
+      const text = await readPageText(pdf, number);
+      if (text === '') empty.add(number);
+      texts.push(pageBreak === 'heading' ? `--- Page ${number} ---\n${text}` : text);
+      context.progress(texts.length / numbers.length);
+    }
+
+    if (empty.size > 0) {
+      const where = `${empty.size === 1 ? 'page' : 'pages'} ${formatPageRange(empty)}`;
+      context.warn(`There is no text on ${where}. A scan holds only a picture, and is not read by OCR.`);
+    }
+    return texts.join(pageBreak === 'formfeed' ? '\n\f' : '\n\n');
+  });
+}

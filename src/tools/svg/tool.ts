@@ -1,0 +1,11 @@
+import PenTool from 'lucide-solid/icons/pen-tool';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'SVG optimizer',
+  purpose: 'Shrink an SVG with SVGO, and see that it still looks the same.',
+  category: 'media',
+  icon: PenTool,
+  keywords: ['svgo', 'svgomg', 'minify', 'vector', 'icon', 'compress', 'clean'],
+  view: () => import('./View'),
+});
