@@ -1,6 +1,6 @@
 import { describePosition, messageOf, OperationError, toFailure } from '~/engine/errors';
 import { explainError } from '~/engine/pipeline';
-import type { Config } from '~/engine/steps';
+import { flagOf, spellFlags } from '~/formats/command-line';
 
 /** The command line is wrong, whatever the input. */
 export class UsageError extends Error {}
@@ -39,26 +39,6 @@ export function asUsage<Result>(check: () => Result): Result {
 export function exitCodeOf(error: unknown): number {
   if (error instanceof ClosedPipe) return 0;
   return error instanceof UsageError ? 2 : 1;
-}
-
-export function flagOf(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-}
-
-function shellWord(text: string): string {
-  return /^[\w.,:/@%+=-]+$/.test(text) ? text : shellQuote(text);
-}
-
-export function shellQuote(text: string): string {
-  return `'${text.replaceAll("'", `'\\''`)}'`;
-}
-
-/** Options as they would be typed. */
-export function spellFlags(config: Config = {}): string[] {
-  return Object.entries(config).flatMap(([name, value]) => {
-    if (typeof value === 'boolean') return value ? flagOf(name) : `--no-${flagOf(name).slice(2)}`;
-    return value === undefined ? [] : `${flagOf(name)} ${shellWord(String(value))}`;
-  });
 }
 
 /** Writes a line to standard error. Messages quote the input, whose control characters must not reach a terminal. */

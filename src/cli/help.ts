@@ -1,6 +1,6 @@
 import type { Example, Operation } from '~/engine/operation';
 import { describeAccepted, type Option, type Options } from '~/engine/options';
-import { flagOf, shellQuote, spellFlags } from './diagnostics';
+import { flagOf, shellQuote, spellFlags } from '~/formats/command-line';
 import { transformOptions } from './transform';
 
 export const OVERVIEW = `Toolroll: private, exact developer tools.

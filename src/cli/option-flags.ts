@@ -3,7 +3,8 @@ import { decodeText } from '~/engine/decode-text';
 import { boolean, type Options, resolveOptions, type TextOption, type Values } from '~/engine/options';
 import type { Config } from '~/engine/steps';
 import { Arguments, type Flags } from './arguments';
-import { asUsage, explainFileError, flagOf, say, UsageError } from './diagnostics';
+import { flagOf } from '~/formats/command-line';
+import { asUsage, explainFileError, say, UsageError } from './diagnostics';
 
 /** Reads a file that the command line names as text. `charset` forbids guessing. */
 export function readTextFile(path: string, charset?: string): string {

@@ -32,7 +32,10 @@ const inMemory = new Map<string, Bag>();
  * A tool page's state. It comes back after a reload, follows and updates the address, fills the share link, and
  * takes what other tools send. A page calls this once.
  */
-export function createPageState<F extends Fields>(fields: F, options?: StateOptions<ValuesOf<F>>): PageState<ValuesOf<F>>;
+export function createPageState<F extends Fields>(
+  fields: F,
+  options?: StateOptions<ValuesOf<F>>,
+): PageState<ValuesOf<F>>;
 export function createPageState(fields: Fields, options: StateOptions<Bag> = {}): PageState<Bag> {
   const { tool, register } = usePage();
   const { share, ...addressParams } = currentParams();
