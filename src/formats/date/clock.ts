@@ -42,7 +42,7 @@ const TIMES = [
   /(?:^|\s)(?<hour>\d\d?) ?(?<half>[ap])\.?m\b\.?/i,
 ];
 
-const OFFSET = /^ ?(?:UTC|GMT)?([+-])(\d\d?)(?::?(\d\d))?(?::(\d\d))?(?!\d)(?: [A-Z]{2,5}\b)?/;
+const OFFSET = /^ ?(?:UTC|GMT)?([+-])(\d\d?)(?::?(\d\d))?(?::(\d\d))?(?![\da-z])(?: [A-Z]{2,5}\b)?/;
 const ZONE_NAME = /^ ?\[([\w/+:-]+)\]|^ ([A-Za-z]+\/[\w/+-]+)/;
 
 function readOffset(text: string, warn?: (message: string) => void): { offset?: string; length: number } {

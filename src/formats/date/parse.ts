@@ -7,7 +7,10 @@ import { type Clock, readClock } from './clock';
 import { guessUnixUnit, toNanoseconds, type UnixUnit } from './unix';
 import { placeInZone, resolveTimeZone } from './zone';
 
-export const MOST_DATE_LENGTH = 200;
+const MOST_DATE_LENGTH = 200;
+
+/** The text has no known form, as opposed to a known form with a wrong value. */
+export class UnknownDateError extends OperationError {}
 
 export interface DateSettings {
   /** The zone of a time that has no offset. UTC unless given. */
@@ -79,7 +82,7 @@ function read(text: string, zone: string, settings: DateSettings): Temporal.Zone
   if (clock?.rest === '') warn?.(`The time has no date, so it was read on ${today().toString()}.`);
   const date = readCalendarDay(clock ? clock.rest || 'today' : text, { dateOrder, today, warn });
   if (!date) {
-    throw new OperationError(
+    throw new UnknownDateError(
       `${quote(text)} is not a date. Write a Unix time, ISO 8601 (2026-01-31T14:00:00Z), RFC 2822, or "now".`,
     );
   }

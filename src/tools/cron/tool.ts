@@ -1,0 +1,12 @@
+import AlarmClock from 'lucide-solid/icons/alarm-clock';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Cron',
+  purpose: 'Build a schedule, read it in plain words and see its next runs.',
+  category: 'time',
+  featured: true,
+  icon: AlarmClock,
+  keywords: ['crontab', 'schedule', 'quartz', 'eventbridge', 'github actions', 'kubernetes'],
+  view: () => import('./View'),
+});

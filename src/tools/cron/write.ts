@@ -1,0 +1,44 @@
+import { inDialect } from './crontab-line';
+import { type Dialect, type FieldName, type FieldSpec, UNIX_FIELDS, LAYOUTS, stretchesOf, strideOf } from './fields';
+import type { Schedule } from './schedule';
+
+/** The shortest usual spelling of sorted values. None or all of them is `*`. */
+export function writeField(values: number[], { name, names, min, max }: FieldSpec): string {
+  if (values.length === 0 || values.length > max - min) return '*';
+  const stride = strideOf(values) ?? 0;
+  const [first = min, last = max] = [values[0], values.at(-1)];
+  if (stride > 1 && values.length > 2 && name !== 'weekday') {
+    // A star at the start of a day field would change how the two day fields combine.
+    return first === min && last + stride > max && name !== 'day' ? `*/${stride}` : `${first}-${last}/${stride}`;
+  }
+  const spell = (value: number) => names?.[value - min]?.slice(0, 3).toUpperCase() ?? value;
+  return stretchesOf(values)
+    .map(([from, to]) => (from === to ? spell(from) : `${spell(from)}-${spell(to)}`))
+    .join(',');
+}
+
+/** The schedule's whole line with one field replaced. In Quartz and AWS the other day field gives way with `?`. */
+export function replaceField({ dialect, line }: Schedule, name: FieldName, text: string): string {
+  const texts = new Map(line.words.map((word, index) => [LAYOUTS[dialect][index]?.name, word.text]));
+  texts.set(name, text);
+  if (dialect !== 'unix' && (name === 'day' || name === 'weekday')) {
+    const other = name === 'day' ? 'weekday' : 'day';
+    if (text !== '*' || texts.get(other) === '*') texts.set(other, '?');
+    else if (texts.get(other) !== '?') texts.set(name, '?');
+  }
+  return line.before + [...texts.values()].join(' ') + line.after;
+}
+
+/** The same schedule in another dialect, where all three can say it. */
+export function translate(schedule: Schedule, dialect: Dialect): string | undefined {
+  const { seconds, years, special, days, weekdays, months, line } = schedule;
+  if (seconds.join() !== '0' || years || special || (days && weekdays) || line.before.includes('(')) return undefined;
+  const unix = [
+    writeField(schedule.minutes, UNIX_FIELDS.minute),
+    writeField(schedule.hours, UNIX_FIELDS.hour),
+    writeField(days ?? [], UNIX_FIELDS.day),
+    writeField(months ?? [], UNIX_FIELDS.month),
+    writeField(weekdays ?? [], UNIX_FIELDS.weekday),
+  ];
+  return line.before + inDialect(unix.join(' '), dialect) + line.after;
+}

@@ -1,0 +1,15 @@
+import { OperationError } from '~/engine/errors';
+import type { Detection } from '~/engine/operation';
+import { parseDate } from '~/formats/date/parse';
+
+export function detectDate(text: string): Detection | undefined {
+  try {
+    const { year } = parseDate(text);
+    if (!/^[\d\s,_@+-]+$|^\s*-?\d+\.\d+\s*$/.test(text) || /\d-\d/.test(text)) return { label: 'Date', confidence: 1 };
+    // Any number is some Unix time, so only those near the present count.
+    return year >= 2000 && year < 2100 ? { label: 'Timestamp', confidence: 0.8 } : undefined;
+  } catch (error) {
+    const needsOrder = error instanceof OperationError && error.fixes !== undefined;
+    return needsOrder ? { label: 'Date', confidence: 0.8 } : undefined;
+  }
+}

@@ -1,0 +1,174 @@
+import Undo from 'lucide-solid/icons/undo-2';
+import X from 'lucide-solid/icons/x';
+import { For, Index, type JSX, Show } from 'solid-js';
+import { Button, IconButton } from '~/ui/Button';
+import { CopyButton } from '~/ui/CopyButton';
+import { createJob } from '~/ui/create-job';
+import { Checkbox, NumberField, TextField } from '~/ui/fields';
+import { ErrorNotice, Notice } from '~/ui/notices';
+import { ResultPane, textOutcome } from '~/ui/OutputPane';
+import { Controls, Pane, Scroller } from '~/ui/Pane';
+import { Segmented } from '~/ui/Segmented';
+import { ValueList, ValueRow } from '~/ui/ValueRow';
+import { Workbench } from '~/ui/Workbench';
+import { BitGrid } from './BitGrid';
+import { createNumber } from './create-number';
+import { ACTIONS, fits, rangeOf, readingsOf, toggleBit, toTyped, WIDTHS } from './register';
+
+type NumberState = ReturnType<typeof createNumber>;
+
+const NAMED_BASES = [
+  ['Decimal', 10],
+  ['Hex', 16],
+  ['Octal', 8],
+  ['Binary', 2],
+] as const;
+
+function BaseField(props: { number: NumberState; label: string; base: number; caption?: JSX.Element }) {
+  const isSource = () => props.number.values.from === props.base;
+  function text(): string {
+    const { values, value, register } = props.number;
+    const current = value();
+    if (isSource()) return values.input;
+    const digits = current === undefined ? '' : toTyped(current, props.base, register());
+    return props.base === 2 && digits.length <= 64 ? digits.replace(/\B(?=(\d{8})+$)/g, ' ') : digits;
+  }
+
+  return (
+    <div class="flex items-center gap-1.5">
+      <div class="eyebrow flex w-24 shrink-0 items-center gap-1.5">{props.caption ?? props.label}</div>
+      <TextField
+        class="grow"
+        label={props.label}
+        placeholder="0"
+        value={text()}
+        onChange={(input) => props.number.set({ input, from: props.base })}
+        invalid={isSource() && props.number.failure() !== undefined}
+      />
+      <CopyButton content={text().replaceAll(' ', '')} subject={props.label} />
+    </div>
+  );
+}
+
+function OverflowNotice(props: { number: NumberState; value: bigint }) {
+  const register = () => props.number.register();
+  const signed = () => register().signed || props.value < 0n;
+  const roomier = () => WIDTHS.find((width) => fits(props.value, { width: Number(width), signed: signed() }));
+
+  return (
+    <Notice tone="warning" class="mx-3 mt-3">
+      <p role="status">
+        The value does not fit {register().width} {register().signed ? 'signed' : 'unsigned'} bits (
+        {rangeOf(register()).join(' to ')}). It is kept whole, and the grid shows its low {register().width} bits.
+      </p>
+      <Show when={roomier()}>
+        {(width) => (
+          <Button
+            size="small"
+            class="mt-2"
+            onClick={() => props.number.commit(props.value, { width: width(), signed: signed() })}
+          >
+            Use {width()} {signed() ? 'signed ' : ''}bits
+          </Button>
+        )}
+      </Show>
+    </Notice>
+  );
+}
+
+export default function NumberView() {
+  const number = createNumber();
+  const { values, register, commit } = number;
+  const value = () => number.value() ?? 0n;
+  const otherBase = () => (NAMED_BASES.some(([, base]) => base === values.from) ? values.to : values.from);
+  const job = createJob(
+    () => ({ value: value(), register: register() }),
+    async ({ value, register }) =>
+      NAMED_BASES.map(([label, base]) => `${label}: ${toTyped(value, base, register)}`).join('\n'),
+  );
+
+  return (
+    <>
+      <Controls>
+        <Segmented
+          label="Width"
+          choices={WIDTHS.map((width) => ({ value: width, label: `${width} bits` }))}
+          value={values.width}
+          onChange={(width) => commit(number.value(), { width })}
+        />
+        <Checkbox label="Signed" help="Two's complement" checked={values.signed} onChange={number.setSigned} />
+      </Controls>
+      <Workbench>
+        <Pane
+          title="Number"
+          role="input"
+          actions={
+            <>
+              <Button variant="ghost" size="small" onClick={() => commit(0x1badb002n, { width: '32' })}>
+                Load sample
+              </Button>
+              <IconButton icon={X} label="Clear" disabled={values.input === ''} onClick={() => commit(undefined)} />
+            </>
+          }
+        >
+          <Scroller class="space-y-2 p-3 pr-1.5">
+            <For each={NAMED_BASES}>{([label, base]) => <BaseField number={number} label={label} base={base} />}</For>
+            <BaseField
+              number={number}
+              label={`Base ${otherBase()}`}
+              base={otherBase()}
+              caption={
+                <>
+                  Base
+                  <NumberField
+                    label="Other base"
+                    class="w-15"
+                    min={2}
+                    max={36}
+                    value={otherBase()}
+                    onChange={(to) => commit(number.value(), { to })}
+                  />
+                </>
+              }
+            />
+            <Show when={number.failure()}>{(failure) => <ErrorNotice failure={failure()} class="mr-1.5" />}</Show>
+            <p class="pt-2 text-xs text-muted">
+              Type in any field, or click a bit. A sign, underscores and the prefixes 0x, 0o and 0b are fine.
+            </p>
+          </Scroller>
+        </Pane>
+        <ResultPane title="Bits" job={job} outcome={(text) => textOutcome(text)}>
+          {() => (
+            <Scroller>
+              <div role="group" aria-label="Operations" class="flex flex-wrap gap-1.5 px-3 pt-3">
+                <For each={ACTIONS}>
+                  {([label, apply]) => (
+                    <Button size="small" class="font-mono" onClick={() => commit(apply(value(), register()))}>
+                      {label}
+                    </Button>
+                  )}
+                </For>
+                <Button size="small" class="ml-auto" icon={Undo} disabled={!number.canUndo()} onClick={number.undo}>
+                  Undo
+                </Button>
+              </div>
+              <Show when={!fits(value(), register())}>
+                <OverflowNotice number={number} value={value()} />
+              </Show>
+              <BitGrid
+                value={value()}
+                width={register().width}
+                onToggle={(bit) => commit(toggleBit(value(), bit, register()))}
+              />
+              <ValueList class="border-t">
+                <Index each={readingsOf(value(), register().width)}>
+                  {(row) => <ValueRow label={row()[0]} value={row()[1]} />}
+                </Index>
+              </ValueList>
+            </Scroller>
+          )}
+        </ResultPane>
+      </Workbench>
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { convertBase, parseInteger } from './radix';
+
+const convert = (text: string, from: number, to: number) => convertBase(text, from, to, () => undefined);
+
+test('reads what BigInt writes, in every base', () => {
+  const values = fc.bigInt({ min: -(2n ** 900n), max: 2n ** 900n });
+  const property = fc.property(values, fc.integer({ min: 2, max: 36 }), (value, base) => {
+    expect(parseInteger(value.toString(base).toUpperCase(), base).value).toBe(value);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test.each([
+  [' -0xFF_FF ', 10, '-65535'],
+  ['0b1', 16, '177'],
+  ['1111 0000', 2, '240'],
+  ['1,000,000', 10, '1000000'],
+  ['a\r\n\r\nb\r\n', 16, '10\r\n\r\n11\r\n'],
+])('reads %j in base %i', (text, from, decimal) => expect(convert(text, from, 10)).toBe(decimal));
+
+test('names a bad digit and its place', () => {
+  const fault = { message: expect.stringContaining('"2"'), line: 2, column: 4 };
+  expect(() => convert('1\n0b12', 2, 10)).toThrow(expect.objectContaining(fault));
+  expect(() => convert('12 34', 10, 16)).toThrow(/not a digit/);
+  expect(() => convert('0x', 16, 10)).toThrow(/no digits/);
+});

@@ -1,0 +1,11 @@
+import Binary from 'lucide-solid/icons/binary';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Number bases',
+  purpose: 'Convert integers of any size between bases, and flip their bits.',
+  category: 'time',
+  icon: Binary,
+  keywords: ['binary', 'hex', 'octal', 'decimal', 'radix', 'bitwise', 'mask', "two's complement"],
+  view: () => import('./View'),
+});
