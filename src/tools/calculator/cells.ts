@@ -1,0 +1,96 @@
+import Papa from 'papaparse';
+import { OperationError } from '~/engine/errors';
+import type { Context } from '~/engine/operation';
+import { plural, quote } from '~/engine/wording';
+
+export interface Cell {
+  text: string;
+  line: number;
+}
+
+export type Reporter = Pick<Context, 'warn' | 'note'>;
+
+const MOST_HEADER_LINES = 5;
+const MOST_OFFERED_COLUMNS = 8;
+
+export const isMissing = (text: string) => /^(|-|–|—|n\/?a|#n\/a|nan|null|none)$/i.test(text);
+
+/** Loosely: digits and what a spreadsheet puts around them. */
+const isNumberLike = (text: string) => /\d/.test(text) && /^[-+−(\p{Sc}\d\s.,'’%)e_]+$/iu.test(text);
+const holdsNumber = ({ text }: Cell) => text.split(/[\t;,"]/).some(isNumberLike);
+
+function splitRow(text: string, delimiter: string): string[] {
+  const cells = text.includes('"') ? Papa.parse<string[]>(text, { delimiter }).data[0] : text.split(delimiter);
+  return (cells ?? []).map((cell) => cell.trim());
+}
+
+function chooseColumn(names: string[], rows: string[][], wanted: string): number {
+  if (wanted) {
+    const named = names.findIndex((name) => name.toLowerCase() === wanted.toLowerCase());
+    const index = named >= 0 ? named : Number(wanted) - 1;
+    if (names[index] !== undefined) return index;
+  }
+  const sample = rows.slice(0, 50);
+  const numeric = [...names.keys()].filter((index) => sample.some((row) => isNumberLike(row[index] ?? '')));
+  if (!wanted && numeric.length === 1) return numeric[0] ?? 0;
+
+  const offered = numeric.slice(0, MOST_OFFERED_COLUMNS).map((index) => names[index] || String(index + 1));
+  const problem = wanted ? `There is no column ${quote(wanted)}.` : 'The table has several columns of numbers.';
+  throw new OperationError(`${problem} Set the column to one of ${offered.map((name) => quote(name)).join(', ')}.`, {
+    option: 'column',
+    fixes: offered.map((column) => ({ label: `Use ${quote(column)}`, config: { column } })),
+  });
+}
+
+/** A comma in a header such as "Price, net" does not make a table unless every row has one too. */
+function findDelimiter(header: string, rows: Cell[]): string | undefined {
+  return ['\t', ';', ','].find((delimiter) => {
+    if (splitRow(header, delimiter).length < 2) return false;
+    return delimiter !== ',' || !header.includes(', ') || rows.every(({ text }) => /, |[a-z]/i.test(text));
+  });
+}
+
+function readColumn(header: Cell | undefined, body: Cell[], delimiter: string, wanted: string, reporter: Reporter) {
+  const rows = body.map(({ text }) => splitRow(text, delimiter));
+  const names = header ? splitRow(header.text, delimiter) : (rows[0] ?? []).map((_, index) => String(index + 1));
+  const index = chooseColumn(names, rows, wanted);
+  reporter.note('Column', names[index] || String(index + 1));
+
+  return body.map(({ line }, at) => {
+    const row = rows[at] ?? [];
+    if (row.slice(names.length).some(Boolean)) {
+      const message = `This row has ${plural(row.length, 'cell')}, but the table has ${plural(names.length, 'column')}.`;
+      throw new OperationError(message, { line });
+    }
+    return { text: row[index] ?? '', line };
+  });
+}
+
+/** Splits at what is never part of a number: tabs, semicolons, quotes, and a comma before a space. */
+function splitLoosely({ text, line }: Cell): Cell[] {
+  const parts = text.includes('"')
+    ? splitRow(text.replace(/",\s+/g, '",'), /[\t;]/.exec(text)?.[0] ?? ',')
+    : text.split(/[\t;]|,(?:\s|$)/);
+  return parts.map((part) => ({ text: part.trim(), line }));
+}
+
+/** The cells of a list, or of one column of a table, without the headers. `isTable` means each holds one number. */
+export function readCells(input: string, column: string, reporter: Reporter): { cells: Cell[]; isTable: boolean } {
+  const lines = input
+    .split(/\r\n?|\n/)
+    .map((text, index) => ({ text, line: index + 1 }))
+    .filter(({ text }) => /[^\s,;]/.test(text));
+  const start = lines.findIndex(holdsNumber);
+  if (start < 0 || start > MOST_HEADER_LINES) return { cells: lines, isTable: false };
+
+  const headers = lines.slice(0, start).filter(({ text }) => !isMissing(text.trim()));
+  const [header, body] = [headers.at(-1), lines.slice(start)];
+  const delimiter = findDelimiter(header?.text ?? (column && body[0]?.text) ?? '', body);
+  for (const { text, line } of headers.slice(0, -1)) {
+    reporter.warn(`Line ${line}, ${quote(text.trim())}, was skipped as a title.`);
+  }
+  if (delimiter) return { cells: readColumn(header, body, delimiter, column.trim(), reporter), isTable: true };
+
+  if (header) reporter.warn(`Line ${header.line}, ${quote(header.text.trim())}, was read as a header.`);
+  return { cells: body.flatMap(splitLoosely), isTable: false };
+}

@@ -1,0 +1,72 @@
+import { defineOperation } from '~/engine/operation';
+import { choice, text } from '~/engine/options';
+
+const SHEET = `# Each line may name its result
+seats = 12
+price = 19.90
+net = seats * price * (1 - 0.15)
+gross = round(net * 1.19, 2)
+
+0.1 + 0.2 == 0.3
+2 ** 64 - 1
+gross < 250 ? 'within budget' : 'over budget'`;
+
+const RESPONSE_TIMES =
+  '112 98 134 121 87 143 156 109 118 127 102 95 171 138 124 116 131 208 105 149 ' +
+  '122 113 91 162 128 119 184 107 136 125 141 115 99 247 133 120 152 110 129 145';
+
+export const evaluate = defineOperation({
+  id: 'evaluate',
+  title: 'Evaluate',
+  summary: 'Work out an expression with exact numbers, strings and variables.',
+  keywords: ['calculate', 'math', 'arithmetic', 'formula'],
+  input: 'text',
+  options: {
+    variables: text({ label: 'Variables', document: 'json', placeholder: '{"rate": 0.19}', help: 'A JSON object.' }),
+  },
+  examples: [
+    { input: SHEET, output: 'within budget' },
+    { input: 'a + 0.2', config: { variables: '{"a": 0.1}' }, output: '0.3' },
+  ],
+  async run(source, { variables }, { warn }) {
+    const lines = (await import('./evaluate')).evaluateSheet(source, variables, warn);
+    return lines.at(-1)?.result ?? '';
+  },
+});
+
+export const statistics = defineOperation({
+  id: 'statistics',
+  title: 'Statistics',
+  summary: 'Sum up a list or a column of numbers, exactly.',
+  keywords: ['mean', 'average', 'median', 'standard deviation', 'percentile', 'sum'],
+  input: 'text',
+  output: 'json',
+  options: {
+    notation: choice({
+      label: 'Notation',
+      help: 'Whether a comma or a space separates numbers, or belongs to one.',
+      choices: [
+        ['auto', 'Detect'],
+        ['list', 'List: 1, 2, 3.5'],
+        ['point', 'Decimal point: 1,234.5'],
+        ['comma', 'Decimal comma: 1.234,5'],
+      ],
+    }),
+    column: text({ label: 'Column', placeholder: 'Name or number', help: 'The column to read from a table.' }),
+  },
+  examples: [
+    {
+      input: `Response time (ms)\n${RESPONSE_TIMES.replaceAll(' ', '\n')}`,
+      output: /"count": 40,.*"min": 87,\s+"max": 247,/s,
+    },
+  ],
+  async run(input, options, context) {
+    const [{ readNumbers }, { summarize, toDataset, writeSummary }] = await Promise.all([
+      import('./read-numbers'),
+      import('./statistics'),
+    ]);
+    return writeSummary(summarize(toDataset(readNumbers(input, options, context))));
+  },
+});
+
+export const operations = [evaluate, statistics];

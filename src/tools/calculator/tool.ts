@@ -1,0 +1,12 @@
+import Calculator from 'lucide-solid/icons/calculator';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Calculator',
+  purpose: 'Exact arithmetic with variables, and statistics of pasted numbers.',
+  category: 'time',
+  icon: Calculator,
+  keywords: ['math', 'evaluate', 'expression', 'average', 'median', 'percentile', 'sum'],
+  presets: [{ title: 'Statistics and histogram', params: { op: 'statistics' } }],
+  view: () => import('./View'),
+});

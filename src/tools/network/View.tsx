@@ -1,0 +1,45 @@
+import { Show } from 'solid-js';
+import { choice, integer } from '~/engine/options';
+import { createPageState } from '~/ui/page/create-page-state';
+import { optionField, textField } from '~/ui/page/fields';
+import { Controls } from '~/ui/Pane';
+import { Segmented } from '~/ui/Segmented';
+import { Workbench } from '~/ui/Workbench';
+import { ModePage } from './ModePage';
+import { subnet } from './operations';
+import { MOST_EXTRA_BITS, SubnetPage } from './SubnetPage';
+
+const operation = choice({
+  label: 'Operation',
+  choices: [
+    ['subnet', 'Subnet'],
+    ['chmod', 'Permissions'],
+  ],
+});
+
+export default function NetworkView() {
+  const { values, set } = createPageState({
+    input: textField(),
+    otherInput: textField(),
+    op: optionField(operation),
+    contains: optionField(subnet.options.contains),
+    split: optionField(integer({ label: 'Split', default: 0, min: 0, max: MOST_EXTRA_BITS })),
+  });
+
+  return (
+    <>
+      <Controls>
+        <Segmented
+          {...operation}
+          value={values.op}
+          onChange={(op) => set({ op, input: values.otherInput, otherInput: values.input })}
+        />
+      </Controls>
+      <Workbench>
+        <Show when={values.op === 'chmod'} fallback={<SubnetPage values={values} set={set} />}>
+          <ModePage input={values.input} onInput={(input) => set({ input })} />
+        </Show>
+      </Workbench>
+    </>
+  );
+}

@@ -1,0 +1,11 @@
+import TrendingUp from 'lucide-solid/icons/trending-up';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'SaaS metrics',
+  purpose: 'Project MRR, lifetime value and payback, with scenarios side by side.',
+  category: 'time',
+  icon: TrendingUp,
+  keywords: ['mrr', 'arr', 'churn', 'ltv', 'cac', 'revenue', 'forecast'],
+  view: () => import('./View'),
+});
