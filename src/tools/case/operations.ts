@@ -38,7 +38,7 @@ const lowerCase = defineOperation({
   run: (text) => text.toLowerCase(),
 });
 
-const titleCase = defineOperation({
+export const titleCase = defineOperation({
   id: 'title-case',
   title: 'Title Case',
   summary: 'Start each word with a capital, keeping acronyms and punctuation.',

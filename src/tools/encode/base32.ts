@@ -1,6 +1,7 @@
 // Libraries refuse wrapped, unpadded or lower-case text, and do not say where a fault is.
 import { type Bytes, encodeUtf8 } from '~/engine/bytes';
-import { digitValues, faultAt, readDigits } from './digits';
+import { faultAt } from '~/formats/text-fault';
+import { digitValues, readDigits } from './digits';
 
 const ALPHABETS = {
   standard: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567',

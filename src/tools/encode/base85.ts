@@ -1,5 +1,6 @@
 import { type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
-import { digitValues, faultAt, strayCharacter } from './digits';
+import { faultAt } from '~/formats/text-fault';
+import { digitValues, strayCharacter } from './digits';
 
 const ALPHABETS = {
   ascii85: String.fromCharCode(...Array.from({ length: 85 }, (_, digit) => 0x21 + digit)),

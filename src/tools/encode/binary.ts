@@ -1,6 +1,7 @@
 import type { Bytes, ByteStream } from '~/engine/bytes';
 import { plural } from '~/engine/wording';
-import { digitValues, faultAt, readDigits, strayCharacter } from './digits';
+import { faultAt } from '~/formats/text-fault';
+import { digitValues, readDigits, strayCharacter } from './digits';
 import { type Spacing, spellBytes } from './spell-bytes';
 
 export function encodeBinary(stream: ByteStream, spacing: Spacing): ByteStream {

@@ -1,16 +1,12 @@
-import { OperationError } from '~/engine/errors';
-import { positionAt } from '~/engine/position';
+import type { OperationError } from '~/engine/errors';
 import { describeCharacter } from '~/formats/characters';
+import { faultAt } from '~/formats/text-fault';
 
 /** Each ASCII code's value as a digit, or -1. Later spellings of the alphabet are aliases of the first. */
 export function digitValues(...spellings: string[]): Int8Array {
   const values = new Int8Array(128).fill(-1);
   for (const spelling of spellings) [...spelling].forEach((digit, value) => (values[digit.charCodeAt(0)] = value));
   return values;
-}
-
-export function faultAt(text: string, index: number, message: string): OperationError {
-  return new OperationError(message, positionAt(text, index));
 }
 
 export function strayCharacter(text: string, index: number, advice: string): OperationError {

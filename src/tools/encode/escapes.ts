@@ -1,4 +1,4 @@
-import { faultAt } from './digits';
+import { faultAt } from '~/formats/text-fault';
 
 const JSON_ESCAPES: Record<string, string> = {
   '"': '"',

@@ -1,6 +1,7 @@
 import { mapLines } from '~/engine/lines';
 import { quote } from '~/engine/wording';
-import { faultAt, strayCharacter } from './digits';
+import { faultAt } from '~/formats/text-fault';
+import { strayCharacter } from './digits';
 
 /** ITU-R M.1677-1, and the customary signs that it lacks. Each entry is a character and its code. */
 const TABLE =

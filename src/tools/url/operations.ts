@@ -22,7 +22,7 @@ export const urlParse = defineOperation({
   run: async (text, _options, { warn }) => (await import('./url-parts')).describeUrl(text, warn),
 });
 
-export const urlEncode = defineOperation({
+const urlEncode = defineOperation({
   id: 'url-encode',
   title: 'URL encode',
   summary: 'Percent-encode every byte but letters, digits and - _ . ~',
@@ -48,7 +48,7 @@ export const urlEncode = defineOperation({
   run: async (source, options) => (await import('./percent')).encodePercent(source, options),
 });
 
-export const urlDecode = defineOperation({
+const urlDecode = defineOperation({
   id: 'url-decode',
   title: 'URL decode',
   summary: 'Read percent-encoding back into text or bytes.',

@@ -1,0 +1,12 @@
+import CaseSensitive from 'lucide-solid/icons/case-sensitive';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Case',
+  purpose: 'See a name or a sentence in every letter case at once.',
+  category: 'text',
+  icon: CaseSensitive,
+  keywords: ['camel', 'snake', 'kebab', 'pascal', 'title', 'uppercase', 'lowercase', 'slugify'],
+
+  view: () => import('./View'),
+});

@@ -1,0 +1,40 @@
+import { defineOperation } from '~/engine/operation';
+import { boolean, choice, integer, text } from '~/engine/options';
+
+export const diff = defineOperation({
+  id: 'diff',
+  title: 'Diff',
+  summary: 'List the lines that change the input into another text.',
+  keywords: ['compare', 'patch', 'unified'],
+  input: 'text',
+  output: ({ format }) => (format === 'json' ? 'json' : 'diff'),
+  options: {
+    against: text({ label: 'New text', document: 'text' }),
+    format: choice({
+      label: 'Format',
+      choices: [
+        ['unified', 'Patch'],
+        ['json', 'JSON'],
+      ],
+    }),
+    ignoreWhitespace: boolean({ label: 'Ignore white space', help: 'Within lines, and in their endings.' }),
+    ignoreCase: boolean({ label: 'Ignore case' }),
+    formatJson: boolean({ label: 'Format JSON', help: 'Indent both texts as JSON before comparing them.' }),
+    sortKeys: boolean({ label: 'Sort keys', when: { formatJson: [true] } }),
+    context: integer({ label: 'Context lines', default: 3, min: 0, when: { format: ['unified'] }, advanced: true }),
+  },
+  examples: [
+    {
+      input: 'region: eu-west-1\nreplicas: 2\n',
+      config: { against: 'region: eu-west-1\nreplicas: 4\n' },
+      output: '--- old\n+++ new\n@@ -1,2 +1,2 @@\n region: eu-west-1\n-replicas: 2\n+replicas: 4\n',
+    },
+  ],
+  async run(input, options, context) {
+    const [{ compareTexts }, { writeJson, writePatch }] = await Promise.all([import('./compare'), import('./patch')]);
+    const comparison = await compareTexts(input, options.against, options, context);
+    return options.format === 'json' ? writeJson(comparison) : writePatch(comparison, options.context);
+  },
+});
+
+export const operations = [diff];

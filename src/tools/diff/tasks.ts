@@ -1,0 +1,83 @@
+import type { Context } from '~/engine/operation';
+import { type Outcome, toOutcome } from '~/engine/outcome';
+import { readAs, toValue } from '~/engine/values';
+import type { Change } from './changes';
+import { measure } from './columns';
+import { type CompareOptions, compareTexts } from './compare';
+import { writePatch } from './patch';
+import { refineChanges } from './refine';
+
+const CONTEXT_LINES = 3;
+
+interface Request extends CompareOptions {
+  input: string | Blob;
+  against: string | Blob;
+  by: 'line' | 'word' | 'character';
+}
+
+/** One text, in a form that crosses to the page without an object for each line. */
+export interface Side {
+  text: string;
+  /** Where each line starts, and then where the last one ends. */
+  starts: Uint32Array;
+  /** Each line's width in columns. */
+  widths: Uint32Array;
+  /** The start and the end of each changed word or character, in order. */
+  marks: number[];
+}
+
+export interface Diff {
+  older: Side;
+  newer: Side;
+  changes: Change[];
+  removed: number;
+  added: number;
+  /** The texts are the same without ignoring or formatting anything. */
+  isIdentical: boolean;
+  patch: Outcome;
+}
+
+function sideOf(text: string, lines: string[]): Side {
+  const starts = new Uint32Array(lines.length + 1);
+  const widths = new Uint32Array(lines.length);
+  lines.forEach((line, index) => {
+    starts[index + 1] = (starts[index] ?? 0) + line.length;
+    widths[index] = measure(line);
+  });
+  return { text, starts, widths, marks: [] };
+}
+
+function nameOf(input: string | Blob, fallback: string): string {
+  if (!(input instanceof File)) return fallback;
+  // Only a tab after it tells `patch` that a name goes on past a space.
+  return input.name.replace(/\p{Cc}/gu, '_') + (input.name.includes(' ') ? '\t' : '');
+}
+
+export async function compare(request: Request, context: Context): Promise<Diff> {
+  const { input, against, by } = request;
+  const read = (source: string | Blob) => readAs('text', toValue(source), context);
+  const [oldText, newText] = await Promise.all([read(input), read(against)]);
+  const isIdentical = oldText === newText;
+  if (isIdentical && input instanceof Blob && against instanceof Blob && input.size !== against.size) {
+    context.warn('The files hold the same text in different bytes: their charsets or byte-order marks differ.');
+  }
+
+  const comparison = await compareTexts(oldText, newText, request, context);
+  const { changes } = comparison;
+  const older = sideOf(comparison.oldText, comparison.oldLines);
+  const newer = sideOf(comparison.newText, comparison.newLines);
+  if (by !== 'line' && !refineChanges(older, newer, changes, { ...request, by })) {
+    context.warn(`The texts are too unlike to mark every changed ${by}, so some changes are shown by line only.`);
+  }
+
+  const patch = writePatch(comparison, CONTEXT_LINES, [nameOf(input, 'old'), nameOf(against, 'new')]);
+  return {
+    older,
+    newer,
+    changes,
+    removed: changes.reduce((count, { oldStart, oldEnd }) => count + oldEnd - oldStart, 0),
+    added: changes.reduce((count, { newStart, newEnd }) => count + newEnd - newStart, 0),
+    isIdentical,
+    patch: await toOutcome({ data: patch, format: 'diff' }),
+  };
+}

@@ -1,0 +1,51 @@
+import { OperationError } from '~/engine/errors';
+import { formatCount, quote } from '~/engine/wording';
+import { compile } from './compile';
+
+const MOST_MATCHES = 2_000_000;
+
+export interface Match {
+  match: string;
+  /** In UTF-16 units, as JavaScript counts. */
+  index: number;
+  groups: (string | null)[];
+  named?: Record<string, string | null>;
+}
+
+/** Every match, or only the first without the g flag. */
+export function* findMatches(text: string, pattern: RegExp): Generator<RegExpExecArray> {
+  let count = 0;
+  for (const found of pattern.global ? text.matchAll(pattern) : [pattern.exec(text)]) {
+    if (++count > MOST_MATCHES) {
+      throw new OperationError(
+        `There are more matches than the limit of ${formatCount(MOST_MATCHES)}. Narrow the pattern.`,
+      );
+    }
+    if (found) yield found;
+  }
+}
+
+export function describeMatch(found: RegExpExecArray): Match {
+  const named = found.groups && Object.entries(found.groups).map(([name, value]) => [name, value ?? null] as const);
+  const groups = found.slice(1).map((group) => group ?? null);
+  return { match: found[0], index: found.index, groups, named: named && Object.fromEntries(named) };
+}
+
+function pick({ match, groups, named = {} }: Match, group: string): string {
+  if (group === '' || group === '0') return match;
+  const value = Object.hasOwn(named, group) ? named[group] : groups[Number(group) - 1];
+  if (value === undefined) throw new OperationError(`The pattern has no group ${quote(group)}.`, { option: 'group' });
+  return value ?? '';
+}
+
+export function writeMatches(matches: Match[], output: 'json' | 'lines', group = ''): string {
+  return output === 'json' ? JSON.stringify(matches, null, 2) : matches.map((match) => pick(match, group)).join('\n');
+}
+
+export function extract(
+  text: string,
+  { pattern, flags, output, group }: { pattern: string; flags: string; output: 'json' | 'lines'; group: string },
+  warn: (message: string) => void,
+): string {
+  return writeMatches(Array.from(findMatches(text, compile(pattern, flags, warn)), describeMatch), output, group);
+}

@@ -1,0 +1,39 @@
+import { defineOperation } from '~/engine/operation';
+import { choice, text } from '~/engine/options';
+
+export const regexExtract = defineOperation({
+  id: 'regex-extract',
+  title: 'Extract matches',
+  summary: 'List the matches of a regular expression, with their places and groups.',
+  keywords: ['regexp', 'grep -o', 'find all', 'capture'],
+  input: 'text',
+  output: ({ output }) => (output === 'json' ? 'json' : 'text'),
+  options: {
+    pattern: text({ label: 'Pattern', required: true }),
+    flags: text({ label: 'Flags', help: 'Any of g, i, m, s, y and u or v.', default: 'g' }),
+    output: choice({
+      label: 'Output',
+      choices: [
+        ['json', 'JSON'],
+        ['lines', 'Lines'],
+      ],
+    }),
+    group: text({
+      label: 'Group',
+      help: 'List this group, by number or name, in place of the match.',
+      when: { output: ['lines'] },
+      advanced: true,
+    }),
+  },
+  examples: [
+    { input: 'margin: 4px 12px 0 8px', config: { pattern: '\\d+px', output: 'lines' }, output: '4px\n12px\n8px' },
+    {
+      input: '7',
+      config: { pattern: '(\\d+)(px)?' },
+      output: /"match": "7",\s+"index": 0,\s+"groups": \[\s+"7",\s+null\s+\]/,
+    },
+  ],
+  run: async (input, options, { warn }) => (await import('./matches')).extract(input, options, warn),
+});
+
+export const operations = [regexExtract];

@@ -1,0 +1,12 @@
+import Regex from 'lucide-solid/icons/regex';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Regex',
+  purpose: 'Test a regular expression, see what it means, and preview a replacement.',
+  category: 'text',
+  icon: Regex,
+  keywords: ['regexp', 'regular expression', 'pattern', 'match', 'groups', 'extract', 'cheat sheet'],
+  featured: true,
+  view: () => import('./View'),
+});

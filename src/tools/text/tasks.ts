@@ -1,0 +1,7 @@
+import type { Context } from '~/engine/operation';
+import { readAs, toValue } from '~/engine/values';
+import { type Counts, countText } from './counts';
+
+export async function count(input: string | Blob, context: Context): Promise<Counts> {
+  return countText(await readAs('text', toValue(input), context));
+}

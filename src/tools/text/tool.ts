@@ -1,0 +1,18 @@
+import TextAlignStart from 'lucide-solid/icons/text-align-start';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Text',
+  purpose: 'Sort, dedupe, trim, filter and replace lines, with live counts.',
+  category: 'text',
+  icon: TextAlignStart,
+  keywords: ['lines', 'sort', 'unique', 'replace', 'wrap', 'join', 'split', 'word count'],
+  presets: [
+    { title: 'Sort lines', params: { op: 'sort-lines' } },
+    { title: 'Remove duplicate lines', params: { op: 'unique-lines' } },
+    { title: 'Find and replace', params: { op: 'find-replace' } },
+    { title: 'Filter lines', params: { op: 'filter-lines' } },
+    { title: 'Count words and characters', params: { op: 'text-stats' } },
+  ],
+  view: () => import('./View'),
+});
