@@ -26,7 +26,7 @@ const PLAIN_LETTERS: Record<string, string> = {
 
 const STARTS = {
   word: WORD,
-  sentence: /(?=[\p{L}\p{N}])(?<=(?:^|[.!?…]['"’”)]*\s)[^\p{L}\p{N}]*)./gu,
+  sentence: /(?=[\p{L}\p{N}])(?<=(?:^|[.!?…]['"’”)]*\s)[^\p{L}\p{N}]*)\S+?(?![\p{L}\p{M}])/gu,
   line: /(?=[\p{L}\p{N}])(?<=^[^\p{L}\p{N}]*)./gu,
 };
 
@@ -84,7 +84,7 @@ export function sentenceCase(text: string): string {
   return mapLines(text, (line) =>
     asProse(line)
       .replace(WORD, (word) => (keeps(word) ? word : lower(word)))
-      .replace(STARTS.sentence, upper),
+      .replace(STARTS.sentence, (word) => (hasOwnCapitals(word) ? word : upperFirst(word))),
   );
 }
 

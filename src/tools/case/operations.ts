@@ -45,7 +45,7 @@ export const titleCase = defineOperation({
   keywords: ['capitalize', 'headline'],
   input: 'text',
   options: {
-    smallWords: boolean({ label: 'Keep small words lower', help: 'Such as "of" and "the", inside a title.' }),
+    smallWords: boolean({ label: 'Keep small words lower in titles', help: 'Such as "of" and "the".' }),
   },
   examples: [
     { input: NAME, output: 'Parse HTTP Response' },

@@ -1,7 +1,7 @@
 import ArrowLeftRight from 'lucide-solid/icons/arrow-left-right';
 import Maximize from 'lucide-solid/icons/maximize-2';
 import Minimize from 'lucide-solid/icons/minimize-2';
-import { createSignal, Match, Show, Switch } from 'solid-js';
+import { createSignal, Show } from 'solid-js';
 import { boolean, choice } from '~/engine/options';
 import { Button, IconButton } from '~/ui/Button';
 import { createJob } from '~/ui/create-job';
@@ -51,6 +51,7 @@ const OPTIONS = {
 
 export default function DiffView() {
   const { values, set } = createPageState({ input: inputField(), against: inputField(), ...optionFields(OPTIONS) });
+  let maximizeButton: HTMLButtonElement | undefined;
   const [isMaximized, setMaximized] = createSignal(false);
 
   const job = createJob(() => {
@@ -75,7 +76,7 @@ export default function DiffView() {
     if (before.against !== '') queueMicrotask(() => toastWithUndo('Sample loaded', () => set(before)));
   }
 
-  const inputs = (
+  const Inputs = () => (
     <div class="grid min-h-0 shrink-0 grid-cols-1 gap-3 max-md:h-96 max-md:grid-rows-2 md:grid-cols-2">
       <InputPane
         title="Original"
@@ -93,7 +94,7 @@ export default function DiffView() {
       />
     </div>
   );
-  const result = (
+  const Result = () => (
     <DiffPane
       job={job}
       view={values.view}
@@ -103,9 +104,10 @@ export default function DiffView() {
         <IconButton
           icon={isMaximized() ? Minimize : Maximize}
           label={isMaximized() ? 'Show the inputs' : 'Hide the inputs'}
-          onClick={({ currentTarget }) => {
+          ref={(element) => (maximizeButton = element)}
+          onClick={() => {
             setMaximized(!isMaximized());
-            queueMicrotask(() => currentTarget.focus());
+            maximizeButton?.focus();
           }}
         />
       }
@@ -127,12 +129,17 @@ export default function DiffView() {
       >
         <OptionForm options={OPTIONS} config={config()} onChange={(name, value) => set({ [name]: value })} />
       </Controls>
-      <Switch fallback={<Split fixed="column" initial={34} first={inputs} second={result} />}>
-        <Match when={isMaximized() || isNarrow()}>
-          <Show when={!isMaximized()}>{inputs}</Show>
-          <div class="flex min-h-130 grow flex-col">{result}</div>
-        </Match>
-      </Switch>
+      <Show
+        when={isMaximized() || isNarrow()}
+        fallback={<Split fixed="column" initial={34} first={<Inputs />} second={<Result />} />}
+      >
+        <Show when={!isMaximized()}>
+          <Inputs />
+        </Show>
+        <div class="flex min-h-130 grow flex-col">
+          <Result />
+        </div>
+      </Show>
     </>
   );
 }

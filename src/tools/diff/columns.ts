@@ -15,19 +15,36 @@ export function contentEnd(text: string, start: number, end: number): number {
 
 export function measure(line: string): number {
   const end = contentEnd(line, 0, line.length);
-  if (!/[\t\u0300-\uffff]/.test(line)) return end;
+  if (!/[^\n-\u02ff]/.test(line)) return end;
   let width = 0;
   for (let index = 0; index < end; index++) width += columnsOf(line.charCodeAt(index));
   return width;
 }
 
+/** Finding where words end means reading every long line, which a page can afford only for so much text. */
+const MOST_WORD_WRAPPED = 2_000_000;
+
+/** Otherwise a line's width alone gives its number of rows. */
+export function wrapsAtWords(text: string): boolean {
+  return text.length <= MOST_WORD_WRAPPED;
+}
+
 /** The offsets at which a stretch of text is cut into rows of `columns`, from `start` to `end`. */
 export function cutIntoRows(text: string, start: number, end: number, columns: number): number[] {
+  const atWords = wrapsAtWords(text);
   const cuts = [start];
+  let edge = columns;
+  let [wordStart, wordColumn] = [start, 0];
   for (let index = start, column = 0; index < end; index++) {
-    const width = columnsOf(text.charCodeAt(index));
-    if (width > 0 && column >= cuts.length * columns) cuts.push(index);
+    const unit = text.charCodeAt(index);
+    const width = columnsOf(unit);
+    if (width > 0 && column >= edge) {
+      const movesWord = atWords && wordColumn > edge - columns / 2;
+      cuts.push(movesWord ? wordStart : index);
+      edge = (movesWord ? wordColumn : edge) + columns;
+    }
     column += width;
+    if (unit === 0x20) [wordStart, wordColumn] = [index + 1, column];
   }
   return [...cuts, end];
 }

@@ -1,3 +1,4 @@
+import { contentEnd, cutIntoRows, wrapsAtWords } from './columns';
 import type { Diff, Side } from './tasks';
 
 const CONTEXT_LINES = 3;
@@ -63,7 +64,13 @@ export function layOut(
   const tops: number[] = [];
   let count = 0;
 
-  const heightOf = ({ widths }: Side, line: number) => Math.ceil((widths[line] ?? 0) / columns);
+  function heightOf({ text, starts, widths }: Side, line: number): number {
+    const height = Math.ceil((widths[line] ?? 0) / columns);
+    if (height <= 1 || !wrapsAtWords(text)) return height;
+    const [start = 0, end = 0] = starts.subarray(line, line + 2);
+    return cutIntoRows(text, start, contentEnd(text, start, end), columns).length - 1;
+  }
+
   function add(
     kind: Section['kind'],
     change: number,
@@ -94,11 +101,23 @@ export function layOut(
   }
 
   let [oldAt, newAt] = [0, 0];
-  changes.forEach(({ oldStart, oldEnd, newStart, newEnd }, change) => {
+  changes.forEach(({ oldStart, oldEnd, newStart, newEnd, blocks }, change) => {
     addUnchanged(change, oldAt, newAt, oldStart - oldAt);
     changeTops.push(count);
-    add('change', change, oldStart, oldEnd - oldStart, newStart, isSplit ? newEnd - newStart : 0);
-    if (!isSplit) add('change', change, oldEnd, 0, newStart, newEnd - newStart);
+    const removedThenAdded = [
+      { oldStart, oldEnd, newStart, newEnd: newStart },
+      { oldStart: oldEnd, oldEnd, newStart, newEnd },
+    ];
+    for (const block of isSplit ? blocks : removedThenAdded) {
+      add(
+        'change',
+        change,
+        block.oldStart,
+        block.oldEnd - block.oldStart,
+        block.newStart,
+        block.newEnd - block.newStart,
+      );
+    }
     [oldAt, newAt] = [oldEnd, newEnd];
   });
   addUnchanged(changes.length, oldAt, newAt, older.widths.length - oldAt);

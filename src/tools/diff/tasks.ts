@@ -4,6 +4,7 @@ import { readAs, toValue } from '~/engine/values';
 import type { Change } from './changes';
 import { measure } from './columns';
 import { type CompareOptions, compareTexts } from './compare';
+import { pairLines } from './pairing';
 import { writePatch } from './patch';
 import { refineChanges } from './refine';
 
@@ -29,7 +30,8 @@ export interface Side {
 export interface Diff {
   older: Side;
   newer: Side;
-  changes: Change[];
+  /** Each with the blocks of its lines that stand side by side. */
+  changes: (Change & { blocks: Change[] })[];
   removed: number;
   added: number;
   /** The texts are the same without ignoring or formatting anything. */
@@ -63,10 +65,19 @@ export async function compare(request: Request, context: Context): Promise<Diff>
   }
 
   const comparison = await compareTexts(oldText, newText, request, context);
-  const { changes } = comparison;
-  const older = sideOf(comparison.oldText, comparison.oldLines);
-  const newer = sideOf(comparison.newText, comparison.newLines);
-  if (by !== 'line' && !refineChanges(older, newer, changes, { ...request, by })) {
+  const { oldLines, newLines } = comparison;
+  const changes = comparison.changes.map((change) => ({ ...change, blocks: pairLines(change, oldLines, newLines) }));
+  const older = sideOf(comparison.oldText, oldLines);
+  const newer = sideOf(comparison.newText, newLines);
+  if (
+    by !== 'line' &&
+    !refineChanges(
+      older,
+      newer,
+      changes.flatMap(({ blocks }) => blocks),
+      { ...request, by },
+    )
+  ) {
     context.warn(`The texts are too unlike to mark every changed ${by}, so some changes are shown by line only.`);
   }
 

@@ -49,7 +49,7 @@ export const byteOperations = [
     options: {
       upperCase: boolean({ label: 'Upper case' }),
       separator: text({ label: 'Separator', help: SEPARATOR_HELP, placeholder: 'None' }),
-      prefix: choice({ label: 'Prefix', choices: [['none', 'None'], '0x', '\\x', '%'] }),
+      prefix: choice({ label: 'Prefix', advanced: true, choices: [['none', 'None'], '0x', '\\x', '%'] }),
       bytesPerLine,
     },
     examples: [

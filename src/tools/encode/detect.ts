@@ -50,7 +50,7 @@ export function detectHex(sample: Sample): Detection | undefined {
   if (!isMeaningful(bytes, sample.isWhole))
     return layer('Hex', isMarked ? 0.7 : bytes.length >= 8 && /[a-f]/i.test(text) ? 0.3 : 0);
   // Decimal numbers often spell printable ASCII by chance, but seldom a word.
-  const isWordy = /^[a-z ]{4}/i.test(decodeUtf8(bytes.subarray(0, 4))) && bytes.length >= 8;
+  const isWordy = /^[A-Z]?[a-z ]{3}/.test(decodeUtf8(bytes.subarray(0, 4))) && bytes.length >= 8;
   return layer('Hex', /[a-fx]/i.test(text) ? 0.9 : isWordy ? 0.6 : 0);
 }
 

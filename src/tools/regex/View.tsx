@@ -1,4 +1,4 @@
-import { createMemo, Show } from 'solid-js';
+import { createMemo, createSignal, Show } from 'solid-js';
 import type { Fix } from '~/engine/errors';
 import { choice, text } from '~/engine/options';
 import { plural } from '~/engine/wording';
@@ -7,6 +7,7 @@ import { stemOf } from '~/ui/download';
 import type { EditorHandle } from '~/ui/editor/Editor';
 import { Labelled, TextField } from '~/ui/fields';
 import { InputPane } from '~/ui/InputPane';
+import { Notice } from '~/ui/notices';
 import { ResultPane } from '~/ui/OutputPane';
 import { createPageState } from '~/ui/page/create-page-state';
 import { inputField, optionField } from '~/ui/page/fields';
@@ -55,7 +56,11 @@ export default function RegexView() {
     replacement: optionField(text({ label: 'Replacement' })),
   });
 
-  const job = createJob(() => (values.pattern === '' ? undefined : { ...values }), watchedSearch);
+  const [advice, setAdvice] = createSignal('');
+  const job = createJob(
+    () => (values.pattern === '' ? undefined : { ...values }),
+    (request, control) => watchedSearch(request, control, setAdvice),
+  );
   const explanation = createJob(
     () => (values.pattern === '' ? undefined : { pattern: values.pattern, flags: values.flags }),
     tasks.explain,
@@ -95,6 +100,9 @@ export default function RegexView() {
         onChange={set}
         field={(element) => (patternField = element)}
       />
+      <Show when={job.isCancelled() && advice()}>
+        <Notice tone="info">The search was slow. {advice()}</Notice>
+      </Show>
       <div class="flex grow gap-3 max-lg:flex-col">
         <div class="flex min-w-0 grow flex-col">
           <Split

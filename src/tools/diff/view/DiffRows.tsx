@@ -1,4 +1,4 @@
-import UnfoldVertical from 'lucide-solid/icons/unfold-vertical';
+import ChevronsUpDown from 'lucide-solid/icons/chevrons-up-down';
 import { createEffect, createMemo, createSignal, For, on, onCleanup, onMount, Show } from 'solid-js';
 import { plural } from '~/engine/wording';
 import { VirtualList, type VirtualListHandle } from '~/ui/VirtualList';
@@ -7,8 +7,8 @@ import { createRowReader, type RowText } from '../pieces';
 import type { Diff, Side } from '../tasks';
 
 const ROW_HEIGHT = 20;
-/** The advance of the monospaced font at the editor's size, in pixels. */
-const COLUMN_WIDTH = 7.5;
+/** The font's advance differs by platform and zoom, so a ruler of this many columns is measured. */
+const RULER_COLUMNS = 10;
 const SCROLLBAR_WIDTH = 12;
 /** Two for the sign, and three for the part of a tab that may pass the edge. */
 const SPARE_COLUMNS = 5;
@@ -32,23 +32,29 @@ function usesCrlf({ text, starts }: Side): boolean {
 
 export function DiffRows(props: DiffRowsProps) {
   let frame: HTMLDivElement | undefined;
+  let ruler: HTMLDivElement | undefined;
   let list: VirtualListHandle | undefined;
   const diff = createMemo(() => props.diff);
+  /** In columns. */
   const [width, setWidth] = createSignal<number>();
   const [opened, setOpened] = createSignal<{ diff: Diff; changes: number[] }>();
   const openChanges = () => (opened()?.diff === diff() ? (opened()?.changes ?? []) : []);
 
   onMount(() => {
-    if (!frame) return;
-    setWidth(frame.clientWidth);
-    const observer = new ResizeObserver(([entry]) => setWidth(entry?.contentRect.width));
-    observer.observe(frame);
+    const [outer, unit] = [frame, ruler];
+    if (!outer || !unit) return;
+    const measure = () =>
+      setWidth(((outer.clientWidth - SCROLLBAR_WIDTH) * RULER_COLUMNS) / (unit.getBoundingClientRect().width || 1));
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(outer);
+    observer.observe(unit);
     onCleanup(() => observer.disconnect());
   });
 
   const gutter = createMemo(() => String(Math.max(diff().older.widths.length, diff().newer.widths.length)).length + 2);
   const columns = createMemo(() => {
-    const all = ((width() ?? 0) - SCROLLBAR_WIDTH) / COLUMN_WIDTH;
+    const all = width() ?? 0;
     return Math.max(8, Math.floor(props.isSplit ? all / 2 - gutter() : all - gutter() * 2) - SPARE_COLUMNS);
   });
   const layout = createMemo(() => {
@@ -125,7 +131,7 @@ export function DiffRows(props: DiffRowsProps) {
             setOpened({ diff: diff(), changes: [...openChanges(), section.change] });
           }}
         >
-          <UnfoldVertical class="size-3.5" />
+          <ChevronsUpDown class="size-3.5" />
           Show {plural(section.oldCount, 'unchanged line')}
         </button>
       );
@@ -145,6 +151,7 @@ export function DiffRows(props: DiffRowsProps) {
 
   return (
     <div ref={(element) => (frame = element)} class="code flex min-h-0 grow flex-col">
+      <div ref={(element) => (ruler = element)} style={{ width: `${RULER_COLUMNS}ch` }} />
       <VirtualList
         label="Changed lines"
         count={layout()?.count ?? 0}

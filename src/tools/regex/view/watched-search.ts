@@ -10,7 +10,11 @@ const PATIENCE_MS = 2000;
 const MS_PER_CHARACTER = 0.0002;
 
 /** A match cannot be interrupted from inside, so the page ends the worker of a search that has gone silent. */
-export async function watchedSearch(request: Search, control: JobControl): Promise<Findings> {
+export async function watchedSearch(
+  request: Search,
+  control: JobControl,
+  onAdvice: (advice: string) => void,
+): Promise<Findings> {
   const watchdog = new AbortController();
   const stop = () => watchdog.abort();
   control.signal.addEventListener('abort', stop);
@@ -20,6 +24,7 @@ export async function watchedSearch(request: Search, control: JobControl): Promi
   function onPart(pulse: Pulse) {
     clearTimeout(timer);
     if (!pulse) return;
+    onAdvice(pulse.advice);
     const patience = PATIENCE_MS + pulse.textLength * MS_PER_CHARACTER;
     timer = setTimeout(() => {
       const message = `The pattern was stopped after ${Math.round(patience / 1000)} seconds without progress.`;
