@@ -84,7 +84,7 @@ export function Editor(props: EditorProps) {
   return (
     <div ref={(element) => element.addEventListener('paste', catchLargePaste, true)} class="code relative min-h-0 grow">
       <div ref={(element) => (host = element)} class="absolute inset-0" />
-      <Show when={!editor()}>
+      <Show when={!editor() && !loaded}>
         <textarea
           {...verbatim}
           ref={(element) => (plain = element)}
