@@ -27,6 +27,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+function compactCondition({ pattern, flags, invert }: Condition): Condition {
+  return { pattern, ...(flags && { flags }), ...(invert && { invert }) };
+}
+
 function parseStep(raw: unknown, step: number): Step {
   const refuse = (fault: string) => new OperationError(`Step ${step} ${fault}.`, { step });
   if (!isRecord(raw) || typeof raw.id !== 'string') throw refuse('must be an object with an "id"');
@@ -52,7 +56,7 @@ function parseStep(raw: unknown, step: number): Step {
   if (typeof pattern !== 'string' || typeof flags !== 'string' || typeof invert !== 'boolean') {
     throw refuse('must have {"pattern": text, "flags": text, "invert": true or false} for "when"');
   }
-  return { ...parsed, when: { pattern, ...(flags && { flags }), ...(invert && { invert }) } };
+  return { ...parsed, when: compactCondition({ pattern, flags, invert }) };
 }
 
 /** Checks the shape of untrusted steps. Their ids and options are checked when they are planned. */
@@ -78,4 +82,20 @@ export function parsePipelineFile(text: string): Step[] {
     );
   }
   return parseSteps(file.steps);
+}
+
+/** A step as a file holds it, without the fields that say nothing. */
+export function compactStep({ id, config = {}, disabled, eachLine, when }: Step): Step {
+  const given = Object.entries(config).filter(([, value]) => value !== undefined);
+  return {
+    id,
+    ...(given.length > 0 && { config: Object.fromEntries(given) }),
+    ...(disabled && { disabled }),
+    ...(eachLine && { eachLine }),
+    ...(when && { when: compactCondition(when) }),
+  };
+}
+
+export function toPipelineFile(steps: readonly Step[]): { version: number; steps: Step[] } {
+  return { version: PIPELINE_VERSION, steps: steps.map(compactStep) };
 }

@@ -1,6 +1,7 @@
+import ClipboardPaste from 'lucide-solid/icons/clipboard-paste';
 import Heart from 'lucide-solid/icons/heart';
 import Search from 'lucide-solid/icons/search';
-import { createMemo, createSignal, For, Show } from 'solid-js';
+import { createMemo, createSignal, For, lazy, Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { isFavorite } from '~/storage/favorites';
 import { tools } from '~/tools/tool-registry';
@@ -12,7 +13,13 @@ import type { Icon, Tool } from '~/ui/tool';
 import { FavoriteButton } from './FavoriteButton';
 import { prefetching } from './load-view';
 import { setPageTitle } from './page-title';
+import { catchPastes, openPasteAnything } from './paste-anything';
 import { favoriteTools, recentTools, searchTools, toolsIn } from './tool-lists';
+
+const SavedPipelines = lazy(() => import('./SavedPipelines'));
+
+/** An order as JSON, gzipped, in Base64, encoded for a URL. */
+const EXAMPLE = 'H4sIAAAAAAACA6tWyi9KSS1SsjI0MDHSUcosSc1VslJKSS3OVshJzC1Q0lEqSMxMUbIqKSpNrQUAYKXuHy0AAAA%3D';
 
 function ToolCard(props: { tool: Tool }) {
   return (
@@ -64,8 +71,35 @@ function Recents() {
   );
 }
 
+function PasteInvitation() {
+  return (
+    <div class="mt-2.5 flex flex-wrap items-center gap-x-2.5 gap-y-2 rounded-lg border border-dashed border-line-strong px-3.5 py-2.5">
+      <ClipboardPaste class="text-accent" />
+      <p class="grow basis-56 text-muted">
+        <span class="font-medium text-ink">Paste or drop anything.</span> Toolroll says what it is and peels its layers.
+      </p>
+      <button type="button" class="button" data-size="small" onClick={() => openPasteAnything(EXAMPLE)}>
+        Try an example
+      </button>
+      <label class="button relative has-focus-visible:outline-2 has-focus-visible:outline-accent" data-size="small">
+        Choose files
+        <input
+          type="file"
+          multiple
+          class="sr-only"
+          onChange={({ currentTarget }) => {
+            openPasteAnything([...(currentTarget.files ?? [])]);
+            currentTarget.value = '';
+          }}
+        />
+      </label>
+    </div>
+  );
+}
+
 export function Home() {
   setPageTitle();
+  catchPastes();
   const [query, setQuery] = createSignal('');
   const matches = createMemo(() => searchTools(query()));
 
@@ -83,19 +117,24 @@ export function Home() {
             type="search"
             class="input h-11 w-full rounded-lg pl-10 text-base"
             aria-label="Search tools"
-            placeholder="Search tools"
+            placeholder="Search tools, or paste anything"
             value={query()}
             onInput={(event) => setQuery(event.currentTarget.value)}
             onKeyDown={(event) => {
               const [best] = matches();
-              if (event.key === 'Enter' && query() && best) navigate(toolHref(best.id));
+              if (event.key !== 'Enter' || query().trim() === '') return;
+              event.preventDefault();
+              if (best) navigate(toolHref(best.id));
+              else openPasteAnything(query());
             }}
           />
         </div>
+        <PasteInvitation />
         <Recents />
       </header>
       <Show when={query().trim() === ''} fallback={<Section title="Results" icon={Search} tools={matches()} />}>
         <Section title="Favorites" icon={Heart} color="text-pink" tools={favoriteTools()} />
+        <SavedPipelines />
         <For each={categories}>
           {(category) => <Section {...category} tools={toolsIn(category).filter(({ id }) => !isFavorite(id))} />}
         </For>
@@ -103,6 +142,9 @@ export function Home() {
       <Show when={matches().length === 0}>
         <EmptyState icon={Search} title="No tool matches">
           Try a format or a task, such as “json”, “decode” or “checksum”.
+          <button type="button" class="link" onClick={() => openPasteAnything(query())}>
+            Use this text as input
+          </button>
         </EmptyState>
       </Show>
     </div>

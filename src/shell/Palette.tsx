@@ -8,6 +8,7 @@ import { EmptyState } from '~/ui/notices';
 import { navigate, toolHref } from '~/ui/page/navigation';
 import { type SearchItem, SearchList, searchModalClass } from '~/ui/SearchList';
 import type { Tool } from '~/ui/tool';
+import { catchPastes } from './paste-anything';
 import { recentTools } from './tool-lists';
 
 export const [isPaletteOpen, setPaletteOpen] = createSignal(false);
@@ -50,21 +51,32 @@ const PAGES: Entry[] = [
 
 export function Palette() {
   const [query, setQuery] = createSignal('');
+  const [listSaved, setListSaved] = createSignal<(close: () => void) => Entry[]>();
+  // Without its chunk, the palette still lists the tools.
+  import('./SavedPipelines').then(({ savedEntries }) => setListSaved(() => savedEntries)).catch(() => undefined);
+  const close = () => setPaletteOpen(false);
+  catchPastes(close);
+
   const items = createMemo(() => {
     const recents = recentTools(5);
     const ordered = [...new Set([...recents, ...tools])];
+    const saved = listSaved()?.(close) ?? [];
     if (query().trim() === '') {
-      return ordered.map((tool) => ({ ...toolEntry(tool), group: recents.includes(tool) ? 'Recent' : 'Tools' }));
+      const grouped = ordered.map((tool) => ({
+        ...toolEntry(tool),
+        group: recents.includes(tool) ? 'Recent' : 'Tools',
+      }));
+      return grouped.toSpliced(recents.length, 0, ...saved.map((entry) => ({ ...entry, group: 'Saved pipelines' })));
     }
-    const entries = [...ordered.map(toolEntry), ...ordered.flatMap(presetEntries), ...PAGES];
+    const entries = [...ordered.map(toolEntry), ...saved, ...ordered.flatMap(presetEntries), ...PAGES];
     return fuzzySearch(query(), entries, (entry) => entry).slice(0, 40);
   });
 
   return (
-    <Modal label="Command palette" onClose={() => setPaletteOpen(false)} class={searchModalClass}>
+    <Modal label="Command palette" onClose={close} class={searchModalClass}>
       <SearchList
         label="Search tools and actions"
-        placeholder="Search tools and actions"
+        placeholder="Search tools and actions, or paste anything"
         query={query()}
         onQuery={setQuery}
         items={items()}

@@ -1,8 +1,10 @@
-import { createMemo, createSignal, type JSX, Show } from 'solid-js';
+import Forward from 'lucide-solid/icons/forward';
+import { createMemo, createSignal, type JSX, lazy, Show, Suspense } from 'solid-js';
 import { encodeUtf8 } from '~/engine/bytes';
 import { type Format, formats } from '~/engine/formats';
 import type { Outcome } from '~/engine/outcome';
 import { formatSize } from '~/engine/wording';
+import { IconButton } from './Button';
 import { CopyButton, DownloadButton } from './CopyButton';
 import type { Job } from './create-job';
 import { JobView, type JobViewProps } from './JobView';
@@ -10,6 +12,8 @@ import { usePage } from './page/page-context';
 import { Pane } from './Pane';
 import { Segmented } from './Segmented';
 import { modesOf, OutcomeView, type ViewMode } from './value/OutcomeView';
+
+const SendToDialog = lazy(() => import('./send/SendToDialog'));
 
 /** Short text that a page has put together, as something to copy, download and send on. */
 export function textOutcome(text: string, format: Format = 'text'): Outcome {
@@ -28,7 +32,7 @@ interface CommonProps {
 }
 
 interface ResultPaneProps<Result> extends CommonProps, JobViewProps<Result> {
-  /** What Copy and Download give. */
+  /** What Copy, Download and Send to give. */
   outcome: (result: NonNullable<Result>) => Outcome | undefined;
 }
 
@@ -40,6 +44,8 @@ export function ResultPane<Result>(props: ResultPaneProps<Result>) {
     return props.job.state() === 'done' && result !== undefined && result !== null ? props.outcome(result) : undefined;
   });
   const isCopyable = () => outcome()?.isText || outcome()?.mediaType === 'image/png';
+  const fileName = () => `${props.fileStem ?? tool.id}.${outcome()?.extension}`;
+  const [sent, setSent] = createSignal<Outcome>();
 
   return (
     <Pane
@@ -51,17 +57,27 @@ export function ResultPane<Result>(props: ResultPaneProps<Result>) {
       actions={
         <>
           {props.actions}
+          <IconButton icon={Forward} label="Send to" disabled={!outcome()?.size} onClick={() => setSent(outcome())} />
           <CopyButton content={isCopyable() ? outcome()?.content : undefined} />
-          <DownloadButton
-            content={outcome()?.content}
-            fileName={`${props.fileStem ?? tool.id}.${outcome()?.extension}`}
-          />
+          <DownloadButton content={outcome()?.content} fileName={fileName()} />
         </>
       }
     >
       <JobView job={props.job} hint={props.hint} onFix={props.onFix}>
         {props.children}
       </JobView>
+      <Suspense>
+        <Show when={sent()}>
+          {(value) => (
+            <SendToDialog
+              outcome={value()}
+              fileName={fileName()}
+              recipe={props.job.recipe?.()}
+              onClose={() => setSent(undefined)}
+            />
+          )}
+        </Show>
+      </Suspense>
     </Pane>
   );
 }

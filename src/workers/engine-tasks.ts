@@ -2,11 +2,14 @@ import { toSource } from '~/engine/bytes';
 import type { Context } from '~/engine/operation';
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import { planSteps, runPlan } from '~/engine/pipeline';
+import type { Recognition } from '~/engine/recognition/recognise';
 import type { Step } from '~/engine/steps';
+import type { TaskContext } from '~/engine/task';
 import { toValue } from '~/engine/values';
 import { indexRows, type RowIndex } from '~/formats/rows';
 import type { ZipEntry } from '~/formats/zip';
-import { findOperation } from '~/tools/operation-registry';
+import { allOperations, findOperation } from '~/tools/operation-registry';
+import type { Imported } from '~/tools/pipeline/import-pipeline';
 
 export { previewFile } from '~/engine/outcome';
 
@@ -20,4 +23,25 @@ export function indexText(text: Blob): Promise<RowIndex> {
 
 export async function zipFiles(entries: ZipEntry[]): Promise<Blob> {
   return (await import('~/formats/zip')).zip(entries);
+}
+
+export interface Recognised extends Recognition {
+  /** The value is itself a pipeline. */
+  pipeline?: Imported;
+}
+
+/** Emits each operation's id before its code runs. Call it through `createRecognition`, which watches for a hang. */
+export async function recognise(
+  { input, skip }: { input: string | Blob; skip: string[] },
+  { emit }: TaskContext<string>,
+): Promise<Recognised> {
+  const [recognition, { importPipeline }] = await Promise.all([
+    import('~/engine/recognition/recognise'),
+    import('~/tools/pipeline/import-pipeline'),
+  ]);
+  const operations = allOperations.filter(({ id }) => !skip.includes(id));
+  return {
+    ...(await recognition.recognise(input, { operations, onAttempt: emit })),
+    pipeline: await importPipeline(input, findOperation).catch(() => undefined),
+  };
 }

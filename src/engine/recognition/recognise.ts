@@ -1,0 +1,150 @@
+import { type Glimpse, glimpse } from '../glimpse';
+import type { Detection, Operation, Sample } from '../operation';
+import { sniff } from '../sniff';
+import type { Step } from '../steps';
+import { applyTo, type Product, sampleOf } from './sample';
+
+/** What a value is at one depth, and the step that unwraps or reads it. */
+export interface Layer {
+  label: string;
+  step: Step;
+}
+
+/** One way to take a value. */
+export interface Reading {
+  /** The outermost first. There is at least one. */
+  layers: Layer[];
+  confidence: number;
+  /** The layers' steps, less a last one that cannot run unattended. */
+  steps: Step[];
+  /** What those steps give. */
+  preview?: Glimpse;
+  /** The value that the last layer describes, where that lies inside others and was read in full. */
+  core?: string | Blob;
+}
+
+export interface Recognition {
+  /** The likeliest first. */
+  readings: Reading[];
+  /** The operations that recognised the value or anything inside it. */
+  operationIds: string[];
+  /** The value as it is. */
+  glimpse: Glimpse;
+}
+
+export interface Search {
+  operations: readonly Operation[];
+  /** Hears of each operation before its code runs, so that one that hangs can be named. */
+  onAttempt?: (operationId: string) => void;
+}
+
+export const MOST_LAYERS = 8;
+/** No further layer is opened after this long, or after this many in all. */
+const BUDGET = { milliseconds: 4000, layers: 24 };
+/** Inside a layer, a weaker detection is more often chance than not. */
+const LEAST_INNER_CONFIDENCE = 0.5;
+
+interface Found extends Detection {
+  operation: Operation;
+}
+
+class Explorer {
+  readonly seen = new Set<string>();
+  readonly #deadline = performance.now() + BUDGET.milliseconds;
+  #opened = 0;
+
+  constructor(private readonly search: Search) {}
+
+  async detect(sample: Sample, leastConfidence: number): Promise<Found[]> {
+    const found: Found[] = [];
+    for (const operation of this.search.operations) {
+      if (!operation.detect) continue;
+      this.search.onAttempt?.(operation.id);
+      try {
+        const detection = await operation.detect(sample);
+        if (detection && detection.confidence >= leastConfidence) found.push({ ...detection, operation });
+      } catch {
+        // One faulty detector must not cost the user what the others find.
+      }
+    }
+    for (const { operation } of found) this.seen.add(operation.id);
+    return found.sort((a, b) => b.confidence - a.confidence);
+  }
+
+  /** Follows one detection inwards. `beside` are the others at its depth. */
+  async read(sample: Sample, found: Found, beside: Found[], depth: number): Promise<Reading> {
+    const { operation, label, config, confidence, unwraps } = found;
+    const step: Step = { id: operation.id, ...(config && { config }) };
+    const product = await this.#apply(sample, found);
+    // Only the start of a large value was tried, which a step that reads its input whole cannot judge.
+    const runs = product !== undefined || (!sample.isWhole && !operation.slow && !operation.browserOnly);
+    const preview = product && (await glimpse(product.bytes, product.format, product.isWhole));
+    const own: Reading = { layers: [{ label, step }], confidence, steps: runs ? [step] : [], preview };
+
+    const isSpent = depth >= MOST_LAYERS || this.#opened >= BUDGET.layers || performance.now() > this.#deadline;
+    if (!unwraps || !product || isSpent) return own;
+    this.#opened++;
+    const inner = await this.#readInside(product, beside, depth + 1);
+    if (!inner) return own;
+
+    return {
+      layers: [...own.layers, ...inner.layers],
+      // Finding something inside is evidence for the layer around it.
+      confidence: 1 - (1 - confidence) * (1 - inner.confidence),
+      steps: [step, ...inner.steps],
+      preview: inner.preview ?? preview,
+      core: inner.layers.length > 1 ? inner.core : valueOf(product),
+    };
+  }
+
+  async #readInside(product: Product, outside: Found[], depth: number): Promise<Reading | undefined> {
+    // A URL with an escape in it is still a URL once decoded, so decoding it revealed nothing.
+    const isNews = (inner: Found) => inner.unwraps || !outside.some(({ operation }) => operation === inner.operation);
+    const found = await this.detect(product, LEAST_INNER_CONFIDENCE);
+    if (found[0] && !isNews(found[0])) return undefined;
+
+    const readings: Reading[] = [];
+    for (const each of found.filter((inner, rank) => rank === 0 || inner.unwraps)) {
+      readings.push(await this.read(product, each, found, depth));
+    }
+    return readings.sort(byLikelihood)[0];
+  }
+
+  async #apply(sample: Sample, { operation, config, unwraps }: Found): Promise<Product | undefined> {
+    const isAffordable = !operation.slow && !operation.browserOnly && (sample.isWhole || unwraps);
+    if (!isAffordable || operation.input === 'none') return undefined;
+    this.search.onAttempt?.(operation.id);
+    try {
+      return await applyTo(sample, operation.configure(config));
+    } catch {
+      // It needs an option that only the user can give, such as a key.
+      return undefined;
+    }
+  }
+}
+
+function byLikelihood(a: Reading, b: Reading): number {
+  return b.confidence - a.confidence || b.layers.length - a.layers.length;
+}
+
+function valueOf({ bytes, text, isWhole }: Sample): string | Blob | undefined {
+  if (!isWhole) return undefined;
+  return text ?? new Blob([bytes], { type: sniff(bytes)?.mediaType });
+}
+
+/** Asks each operation whether a value is of its kind, and peels the layers of one that is wrapped. */
+export async function recognise(input: string | Blob, search: Search): Promise<Recognition> {
+  const sample = await sampleOf(input);
+  const explorer = new Explorer(search);
+  const found = await explorer.detect(sample, Number.MIN_VALUE);
+
+  const readings: Reading[] = [];
+  for (const each of found) readings.push(await explorer.read(sample, each, found, 1));
+
+  const isPlainText = sample.text !== undefined && !sniff(sample.bytes);
+  return {
+    readings: readings.sort(byLikelihood),
+    operationIds: [...explorer.seen],
+    glimpse: await (isPlainText ? glimpse(sample.text ?? '', 'text', sample.isWhole) : glimpse(input, 'bytes')),
+  };
+}

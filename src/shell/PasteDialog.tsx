@@ -1,0 +1,113 @@
+import ChevronRight from 'lucide-solid/icons/chevron-right';
+import X from 'lucide-solid/icons/x';
+import { createMemo, For, Show, untrack } from 'solid-js';
+import { render } from 'solid-js/web';
+import { EDITABLE_BYTES } from '~/engine/outcome';
+import { formatSize, plural } from '~/engine/wording';
+import { IconButton } from '~/ui/Button';
+import { Modal } from '~/ui/Dialog';
+import { ErrorNotice } from '~/ui/notices';
+import { type Input, sizeOf } from '~/ui/page/input';
+import { createRecognition } from '~/ui/send/create-recognition';
+import { Destinations } from '~/ui/send/Destinations';
+import { batchOffers, bestReading, likelyOffers, pipelineOffer, toolOffers } from '~/ui/send/offers';
+import { GlimpseView } from '~/ui/value/GlimpseView';
+import type { Recognised } from '~/workers/engine-tasks';
+import { catchPastes } from './paste-anything';
+
+/** The value's layers by name, from the outside in. */
+function namesOf(recognised: Recognised): string[] {
+  if (recognised.pipeline) return [recognised.pipeline.label];
+  const best = bestReading(recognised);
+  const { label, isText } = recognised.glimpse;
+  if (!best) return [label ?? (isText ? 'Plain text' : 'Binary data')];
+
+  // What the last layer held may be a kind of file that no tool recognises.
+  const names = best.layers.map((layer) => layer.label);
+  const core = best.preview?.label;
+  return core === undefined || names.includes(core) ? names : [...names, core];
+}
+
+function Verdict(props: { recognised: Recognised; caption: string }) {
+  const preview = () => (props.recognised.pipeline ? undefined : bestReading(props.recognised)?.preview);
+  return (
+    <section aria-label="What it is" class="flex flex-col gap-2 border-b px-4 py-3">
+      <div class="flex flex-wrap items-center justify-between gap-x-4 gap-y-1">
+        <ol aria-label="Layers" aria-live="polite" class="flex flex-wrap items-center gap-1">
+          <For each={namesOf(props.recognised)}>
+            {(name, index) => (
+              <li class="flex items-center gap-1">
+                <Show when={index() > 0}>
+                  <ChevronRight class="size-3.5 text-faint" />
+                </Show>
+                <span class="badge text-sm text-accent">{name}</span>
+              </li>
+            )}
+          </For>
+        </ol>
+        <p class="truncate text-xs text-muted">{props.caption}</p>
+      </div>
+      <div role="group" aria-label="Preview" class="overflow-hidden rounded-md border bg-page">
+        <GlimpseView glimpse={preview() ?? props.recognised.glimpse} label="Preview" lines={7} />
+      </div>
+    </section>
+  );
+}
+
+function PasteDialog(props: { input: Input; files: File[]; onClose: () => void }) {
+  const { input, files } = untrack(() => ({ ...props }));
+  const recognition = createRecognition(() => input);
+  catchPastes(props.onClose);
+
+  function caption(): string {
+    const total = files.reduce((sum, { size }) => sum + size, 0);
+    if (files.length > 1) return `The first of ${plural(files.length, 'file')}, ${formatSize(total)} in all`;
+    return `${input instanceof File ? `${input.name}, ` : ''}${formatSize(sizeOf(input))}`;
+  }
+
+  const groups = createMemo(() => {
+    const recognised = recognition.result();
+    if (files.length > 1) return [['For all the files', batchOffers(files, recognised)]] as const;
+
+    const likely = recognised ? likelyOffers(recognised, input) : [];
+    const others = [
+      ...toolOffers(input, recognised?.glimpse.isText ?? true),
+      ...pipelineOffer('Start a pipeline', 'Chain any operations on it', [], { input }),
+    ].filter((offer) => !likely.some(({ tool }) => tool === offer.tool));
+    return [
+      ['Likely', likely],
+      ['Tools', others],
+    ] as const;
+  });
+
+  return (
+    <Modal label="Paste anything" onClose={props.onClose} class="mx-auto mt-[6dvh] w-[calc(100%-1.5rem)] max-w-2xl">
+      <Destinations placeholder="Open with a tool" recognition={recognition} groups={groups()} onClose={props.onClose}>
+        <Show when={recognition.result()}>
+          {(recognised) => <Verdict recognised={recognised()} caption={caption()} />}
+        </Show>
+        <Show when={recognition.failure()}>{(failure) => <ErrorNotice failure={failure()} class="m-3" />}</Show>
+      </Destinations>
+      <IconButton class="absolute top-2.5 right-2.5" icon={X} label="Close" onClick={() => props.onClose()} />
+    </Modal>
+  );
+}
+
+let closeCurrent: (() => void) | undefined;
+
+/** Replaces the dialog if it is open. It has a root of its own, so that the shell needs none of its code until now. */
+export function showPasteDialog(value: string | File[]): void {
+  closeCurrent?.();
+  const files = typeof value === 'string' ? [] : value;
+  const text = typeof value === 'string' ? value : '';
+  const input = files[0] ?? (text.length > EDITABLE_BYTES ? new Blob([text]) : text);
+
+  const host = document.body.appendChild(document.createElement('div'));
+  const dispose = render(() => <PasteDialog input={input} files={files} onClose={close} />, host);
+  function close() {
+    closeCurrent = undefined;
+    dispose();
+    host.remove();
+  }
+  closeCurrent = close;
+}

@@ -1,0 +1,37 @@
+import { onCleanup } from 'solid-js';
+import { toast } from '~/ui/toast';
+import { searchTools } from './tool-lists';
+
+/** Says what some text or files are, and offers the tools for them. It works over any page, and stores nothing. */
+export function openPasteAnything(value: string | File[]): void {
+  if (value.length === 0) return;
+  import('./PasteDialog')
+    .then(({ showPasteDialog }) => showPasteDialog(value))
+    .catch(() => toast('This part of Toolroll could not be loaded. Reload the page.', { failed: true }));
+}
+
+/** A few words that find a tool, pasted into a search field, are a search. */
+const isSearch = (text: string) => /^[a-z][\w -]{0,29}$/i.test(text.trim()) && searchTools(text).length > 0;
+
+/** Takes what is pasted or dropped anywhere, for as long as the calling component is mounted. */
+export function catchPastes(onCatch?: () => void): void {
+  const listening = new AbortController();
+  onCleanup(() => listening.abort());
+
+  function take(event: Event, transfer: DataTransfer | null) {
+    const text = transfer?.getData('text/plain') ?? '';
+    // Spreadsheets put a picture of the cells beside their text, and the text is what is meant.
+    const files = text && transfer?.types.includes('text/html') ? [] : [...(transfer?.files ?? [])];
+    if (files.length === 0 && (text === '' || (event.target instanceof HTMLInputElement && isSearch(text)))) return;
+    event.preventDefault();
+    event.stopPropagation();
+    onCatch?.();
+    openPasteAnything(files.length > 0 ? files : text);
+  }
+
+  // A dialog's listeners capture, which puts them ahead of those of the page beneath it.
+  const options = { signal: listening.signal, capture: onCatch !== undefined };
+  addEventListener('paste', (event) => take(event, event.clipboardData), options);
+  addEventListener('drop', (event) => take(event, event.dataTransfer), options);
+  addEventListener('dragover', (event) => event.preventDefault(), options);
+}

@@ -1,0 +1,12 @@
+import Workflow from 'lucide-solid/icons/workflow';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Pipeline',
+  purpose: 'Chain any operations, see every step, then save, share or script it.',
+  category: 'text',
+  featured: true,
+  icon: Workflow,
+  keywords: ['chain', 'recipe', 'steps', 'workflow', 'cyberchef', 'batch', 'pipe'],
+  view: () => import('./View'),
+});

@@ -1,0 +1,70 @@
+import { createSignal, Show } from 'solid-js';
+import { plural } from '~/engine/wording';
+import { Button } from '~/ui/Button';
+import { createJob } from '~/ui/create-job';
+import { Dialog } from '~/ui/Dialog';
+import { stemOf } from '~/ui/download';
+import { DropTarget, OpenFileButton } from '~/ui/files';
+import { ErrorNotice, Notice, Warnings } from '~/ui/notices';
+import type { Input } from '~/ui/page/input';
+import { describeSteps } from '~/ui/send/offers';
+import { toastWithUndo } from '~/ui/toast';
+import { verbatim } from '~/ui/verbatim';
+import { tasksOf } from '~/workers/tasks';
+import { type Builder, LONGEST_NAME } from './create-builder';
+
+const tasks = tasksOf<typeof import('../tasks')>('pipeline');
+
+/** Reads a file or pasted text, and shows what it holds before it replaces anything. */
+export function ImportDialog(props: { builder: Builder; onClose: () => void }) {
+  const [source, setSource] = createSignal<Input>('');
+  const job = createJob(() => source() || undefined, tasks.readPipeline);
+  const takeFiles = ([file]: File[]) => setSource(file ?? '');
+
+  function text() {
+    const current = source();
+    return typeof current === 'string' ? current : '';
+  }
+
+  function accept() {
+    const { builder, onClose } = props;
+    const steps = job.result()?.steps ?? [];
+    builder.replace({ name: stemOf(source(), '').slice(0, LONGEST_NAME), steps });
+    onClose();
+    toastWithUndo(`Imported ${plural(steps.length, 'step')}`, builder.history.undo);
+  }
+
+  return (
+    <Dialog title="Import a pipeline" onClose={props.onClose}>
+      <DropTarget onFiles={takeFiles} class="flex">
+        <textarea
+          {...verbatim}
+          rows={6}
+          class="input code w-full py-1.5"
+          aria-label="Pipeline file"
+          placeholder={stemOf(source(), 'Paste a pipeline file, or drop it here')}
+          value={text()}
+          onInput={(event) => setSource(event.currentTarget.value)}
+        />
+      </DropTarget>
+      <Show when={job.failure()}>{(failure) => <ErrorNotice failure={failure()} />}</Show>
+      <Warnings warnings={job.warnings()} />
+      <Show when={job.result()}>
+        {(imported) => (
+          <Notice tone="success">
+            <p class="font-medium">
+              {imported().label} of {plural(imported().steps.length, 'step')}
+            </p>
+            <p class="line-clamp-3 text-muted">{describeSteps(imported().steps)}</p>
+          </Notice>
+        )}
+      </Show>
+      <div class="flex justify-between gap-2">
+        <OpenFileButton text="Choose a file" onFiles={takeFiles} />
+        <Button variant="primary" disabled={job.state() !== 'done'} onClick={accept}>
+          Use these steps
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,91 @@
+import Trash from 'lucide-solid/icons/trash';
+import { createSignal, For, type JSX, Show } from 'solid-js';
+import { messageOf } from '~/engine/errors';
+import type { Saved } from '~/storage/collection';
+import { pipelines, type SavedPipeline, savedPipelines } from '~/storage/pipelines';
+import { findOperation } from '~/tools/operation-registry';
+import { IconButton } from '~/ui/Button';
+import { describeSteps } from '~/ui/send/offers';
+import { toast } from '~/ui/toast';
+import { checkSteps } from '../check-steps';
+import { samples } from '../samples';
+import type { Builder } from './create-builder';
+
+function Row(props: { title: string; detail: string; onOpen: () => void; children?: JSX.Element }) {
+  return (
+    <li class="flex items-center rounded-md pr-1.5 hover:bg-hover">
+      <button
+        type="button"
+        class="min-w-0 grow cursor-pointer rounded-md px-2.5 py-1.5 text-left"
+        onClick={() => props.onOpen()}
+      >
+        <span class="block truncate font-medium">{props.title}</span>
+        <span class="block truncate text-xs text-muted">{props.detail}</span>
+      </button>
+      {props.children}
+    </li>
+  );
+}
+
+/** The saved pipelines and the samples. */
+export function Library(props: { builder: Builder; onOpen?: () => void }) {
+  // A toast's Undo cannot be reached from inside a dialog, so the way back is here.
+  const [deleted, setDeleted] = createSignal<Saved<SavedPipeline>>();
+
+  function open(pipeline: Parameters<Builder['replace']>[0]) {
+    const { builder, onOpen } = props;
+    try {
+      builder.replace({ ...pipeline, steps: checkSteps(pipeline.steps, findOperation) });
+      onOpen?.();
+    } catch (error) {
+      toast(`${messageOf(error)} Nothing was changed.`, { failed: true });
+    }
+  }
+
+  function remove(record: Saved<SavedPipeline>) {
+    setDeleted(record);
+    void pipelines.remove(record.id);
+  }
+
+  function restore({ id, value }: Saved<SavedPipeline>) {
+    setDeleted(undefined);
+    void pipelines.put(id, value);
+  }
+
+  return (
+    <div>
+      <Show when={savedPipelines().length > 0}>
+        <h3 class="eyebrow px-2.5 pt-3 pb-1">Saved</h3>
+        <ul>
+          <For each={savedPipelines()}>
+            {(record) => (
+              <Row
+                title={record.value.name}
+                detail={describeSteps(record.value.steps)}
+                onOpen={() => open(record.value)}
+              >
+                <IconButton icon={Trash} label={`Delete ${record.value.name}`} onClick={() => remove(record)} />
+              </Row>
+            )}
+          </For>
+        </ul>
+      </Show>
+      <Show when={deleted()} keyed>
+        {(record) => (
+          <p role="status" class="px-2.5 py-1.5 wrap-anywhere text-muted">
+            Deleted “{record.value.name}”.{' '}
+            <button type="button" class="link" onClick={() => restore(record)}>
+              Restore it
+            </button>
+          </p>
+        )}
+      </Show>
+      <h3 class="eyebrow px-2.5 pt-3 pb-1">Samples</h3>
+      <ul>
+        <For each={samples}>
+          {(sample) => <Row title={sample.name} detail={sample.summary} onOpen={() => open(sample)} />}
+        </For>
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+import CopyPlus from 'lucide-solid/icons/copy-plus';
+import Funnel from 'lucide-solid/icons/funnel';
+import GripVertical from 'lucide-solid/icons/grip-vertical';
+import Power from 'lucide-solid/icons/power';
+import X from 'lucide-solid/icons/x';
+import { createSignal, Show } from 'solid-js';
+import type { Fix } from '~/engine/errors';
+import type { Operation } from '~/engine/operation';
+import type { Config, Step } from '~/engine/steps';
+import { IconButton } from '~/ui/Button';
+import { categoryOf } from '~/ui/categories';
+import { OptionForm } from '~/ui/OptionForm';
+import { toolFor } from '~/ui/send/operation-tools';
+import type { Builder } from './create-builder';
+import type { Run } from './create-run';
+import { StepModifiers } from './StepModifiers';
+import { StepResult } from './StepResult';
+
+const KEY_MOVES: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
+
+interface StepCardProps {
+  cardKey: number;
+  index: number;
+  step: Step;
+  operation: Operation;
+  builder: Builder;
+  run: Run;
+  onGrab: (event: PointerEvent) => void;
+  onMove: (to: number) => void;
+  onDuplicate: () => void;
+  onRemove: () => void;
+}
+
+export function StepCard(props: StepCardProps) {
+  const [isOpened, setOpened] = createSignal(false);
+  const hasModifiers = () => Boolean(props.step.eachLine || props.step.when);
+  const failure = () => props.run.traceOf(props.cardKey)?.failure;
+  const edit = (changes: Partial<Step>, field?: string) => props.builder.edit(props.cardKey, changes, field);
+  const setOptions = (config: Config, field?: string) => edit({ config: { ...props.step.config, ...config } }, field);
+
+  function color() {
+    const tool = toolFor(props.operation.id);
+    return props.step.disabled || !tool ? 'text-muted' : categoryOf(tool)?.color;
+  }
+
+  /** A fix that would rewrite a page's input becomes steps before this one. */
+  function applyFix({ config, steps }: Fix) {
+    if (config) setOptions(config);
+    if (steps) props.builder.insert(steps, props.index);
+  }
+
+  return (
+    <section
+      aria-label={`Step ${props.index + 1}: ${props.operation.title}`}
+      class="card"
+      classList={{
+        'border-danger/60': failure() !== undefined,
+        'border-accent/60': props.run.shown() === props.index,
+        'border-dashed border-line-strong bg-page': props.step.disabled,
+      }}
+    >
+      <header class="flex items-center gap-0.5 p-1.5">
+        <IconButton
+          icon={GripVertical}
+          label="Move: drag, or press Up or Down"
+          data-grip={props.cardKey}
+          class="cursor-grab touch-none"
+          onPointerDown={(event) => props.onGrab(event)}
+          onKeyDown={(event) => {
+            const step = KEY_MOVES[event.key];
+            if (!step) return;
+            event.preventDefault();
+            props.onMove(props.index + step);
+          }}
+        />
+        <span class={`badge tabular-nums ${color()}`}>{props.index + 1}</span>
+        <h3
+          class="ml-1.5 min-w-0 grow truncate font-medium"
+          classList={{ 'text-muted line-through': props.step.disabled }}
+          title={props.operation.summary}
+        >
+          {props.operation.title}
+        </h3>
+        <Show when={!props.step.disabled && !hasModifiers()}>
+          <IconButton
+            icon={Funnel}
+            label="Each line, or only if"
+            aria-expanded={isOpened()}
+            onClick={() => setOpened(!isOpened())}
+          />
+        </Show>
+        <IconButton
+          icon={Power}
+          label={props.step.disabled ? 'Enable' : 'Disable'}
+          onClick={() => edit({ disabled: !props.step.disabled })}
+        />
+        <IconButton icon={CopyPlus} label="Duplicate" onClick={() => props.onDuplicate()} />
+        <IconButton icon={X} label="Remove" onClick={() => props.onRemove()} />
+      </header>
+      <Show when={!props.step.disabled}>
+        <div class="flex flex-wrap items-center gap-x-4 gap-y-1.5 px-3 pb-2 empty:hidden">
+          <OptionForm
+            options={props.operation.options}
+            config={props.step.config ?? {}}
+            onChange={(name, value) => setOptions({ [name]: value }, name)}
+            invalid={failure()?.option}
+          />
+        </div>
+        <Show when={isOpened() || hasModifiers()}>
+          <StepModifiers
+            step={props.step}
+            onChange={(changes, field) => {
+              setOpened(true);
+              edit(changes, field);
+            }}
+          />
+        </Show>
+        <StepResult cardKey={props.cardKey} index={props.index} step={props.step} run={props.run} onFix={applyFix} />
+      </Show>
+    </section>
+  );
+}

@@ -1,0 +1,133 @@
+import Plus from 'lucide-solid/icons/plus';
+import { createMemo, createSignal, For, Show } from 'solid-js';
+import type { Step } from '~/engine/steps';
+import { findOperation } from '~/tools/operation-registry';
+import { Button } from '~/ui/Button';
+import type { Builder } from './create-builder';
+import { createReorder } from './create-reorder';
+import type { Run } from './create-run';
+import { StepCard } from './StepCard';
+import { StepPicker } from './StepPicker';
+import { Suggestion } from './Suggestion';
+
+/** The line between two cards, and the way to put a step there. */
+function Joint(props: { index: number; onInsert: () => void }) {
+  const label = () => `Insert before step ${props.index + 1}`;
+  return (
+    <button
+      type="button"
+      aria-label={label()}
+      title={label()}
+      class="group relative mx-auto grid h-6 w-full cursor-pointer place-items-center rounded"
+      onClick={() => props.onInsert()}
+    >
+      <span class="absolute h-full w-px bg-line-strong" />
+      <Plus class="relative rounded-full bg-surface text-muted opacity-0 ring ring-line-strong group-hover:opacity-100 group-focus-visible:opacity-100 pointer-coarse:opacity-100" />
+    </button>
+  );
+}
+
+export function StepList(props: { builder: Builder; run: Run }) {
+  let list: HTMLOListElement | undefined;
+  let addButton: HTMLButtonElement | undefined;
+  const [pickingAt, setPickingAt] = createSignal<number>();
+  const [announcement, announce] = createSignal('');
+  const cards = () => props.builder.values.steps;
+  const lastEnabled = () => props.builder.steps().findLast((step) => !step.disabled);
+  const reorder = createReorder((from, to) => move(cards()[from]?.key, to));
+
+  /** Moving or removing a card takes the focus with it. */
+  function focusCard(key: number | undefined) {
+    const grip = list?.querySelector<HTMLElement>(`[data-grip="${key}"]`);
+    (grip ?? addButton)?.focus();
+    grip?.closest('li')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  function move(key: number | undefined, to: number) {
+    if (key === undefined) return;
+    props.builder.move(key, to);
+    announce(`Now step ${props.builder.indexOf(key) + 1} of ${cards().length}`);
+    focusCard(key);
+  }
+
+  function add(steps: Step[], at = cards().length) {
+    const isAtEnd = at === cards().length;
+    setPickingAt(undefined);
+    const key = props.builder.insert(steps, at);
+    focusCard(isAtEnd ? undefined : key);
+  }
+
+  function remove(key: number, index: number) {
+    props.builder.remove(key);
+    announce(`Removed step ${index + 1}`);
+    focusCard(cards()[index]?.key);
+  }
+
+  function endValue() {
+    const { files, input } = props.builder.values;
+    if (!lastEnabled()) return files[0] ?? input;
+    return props.run.shown() === undefined ? props.run.output.result()?.content : undefined;
+  }
+
+  function Item(item: { cardKey: number; index: number }) {
+    const step = createMemo(() => cards().find(({ key }) => key === item.cardKey)?.step);
+    const operation = createMemo(() => findOperation(step()?.id ?? ''));
+    const isDragged = () => reorder.dragged() === item.index;
+    return (
+      <li
+        classList={{
+          'relative z-10 opacity-90': isDragged(),
+          'transition-transform': reorder.dragged() !== undefined && !isDragged(),
+        }}
+        style={{ translate: reorder.shiftOf(item.index) ? `0 ${reorder.shiftOf(item.index)}px` : undefined }}
+      >
+        <Joint index={item.index} onInsert={() => setPickingAt(item.index)} />
+        <Show when={step()}>
+          {(current) => (
+            <Show when={operation()} keyed>
+              {(known) => (
+                <StepCard
+                  cardKey={item.cardKey}
+                  index={item.index}
+                  step={current()}
+                  operation={known}
+                  builder={props.builder}
+                  run={props.run}
+                  onGrab={(event) => list && reorder.start(event, list, item.index)}
+                  onMove={(to) => move(item.cardKey, to)}
+                  onDuplicate={() => props.builder.insert([current()], item.index + 1)}
+                  onRemove={() => remove(item.cardKey, item.index)}
+                />
+              )}
+            </Show>
+          )}
+        </Show>
+      </li>
+    );
+  }
+
+  return (
+    <>
+      <ol ref={(element) => (list = element)} classList={{ 'select-none': reorder.dragged() !== undefined }}>
+        <For each={cards().map(({ key }) => key)}>{(key, index) => <Item cardKey={key} index={index()} />}</For>
+      </ol>
+      <span class="mx-auto block h-4 w-px" classList={{ 'bg-line-strong': cards().length > 0 }} />
+      <Button
+        ref={(element) => (addButton = element)}
+        variant={cards().length === 0 ? 'primary' : undefined}
+        icon={Plus}
+        class="w-full scroll-mb-14"
+        onClick={() => setPickingAt(cards().length)}
+      >
+        Add step
+      </Button>
+      <Suggestion value={endValue()} last={lastEnabled()} onAdd={add} />
+      <p aria-live="polite" class="sr-only">
+        {announcement()}
+      </p>
+      <Show when={pickingAt() !== undefined}>
+        <StepPicker onChoose={(id) => add([{ id }], pickingAt())} onClose={() => setPickingAt(undefined)} />
+      </Show>
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import SearchX from 'lucide-solid/icons/search-x';
+import { createMemo, createSignal } from 'solid-js';
+import { operationsByTool } from '~/tools/operation-registry';
+import { tools } from '~/tools/tool-registry';
+import { categories, ToolIcon } from '~/ui/categories';
+import { Modal } from '~/ui/Dialog';
+import { fuzzySearch } from '~/ui/fuzzy-search';
+import { EmptyState } from '~/ui/notices';
+import { SearchList, searchModalClass } from '~/ui/SearchList';
+
+const MOST_MATCHES = 40;
+
+const catalog = categories.flatMap((category) =>
+  tools
+    .filter((tool) => tool.category === category.id)
+    .flatMap((tool) => (operationsByTool.get(tool.id) ?? []).map((operation) => ({ category, tool, operation }))),
+);
+
+/** Every operation, by category or, while searching, by how well it matches. */
+export function StepPicker(props: { onChoose: (operationId: string) => void; onClose: () => void }) {
+  const [query, setQuery] = createSignal('');
+
+  const items = createMemo(() => {
+    const isSearching = query().trim() !== '';
+    const matches = fuzzySearch(query(), catalog, ({ operation, tool }) => ({
+      title: operation.title,
+      keywords: [operation.id, tool.title, ...(operation.keywords ?? [])],
+      description: operation.summary,
+    }));
+    return (isSearching ? matches.slice(0, MOST_MATCHES) : matches).map(({ category, tool, operation }) => ({
+      title: operation.title,
+      detail: operation.summary,
+      group: isSearching ? undefined : category.title,
+      icon: () => <ToolIcon tool={tool} small />,
+      choose: () => props.onChoose(operation.id),
+    }));
+  });
+
+  return (
+    <Modal label="Add a step" onClose={props.onClose} class={searchModalClass}>
+      <SearchList
+        label="Search operations"
+        placeholder={`Search ${catalog.length} operations`}
+        query={query()}
+        onQuery={setQuery}
+        items={items()}
+        empty={
+          <EmptyState icon={SearchX} title="No operation matches">
+            Try a format or a task, such as “decode”, “sort” or “yaml”.
+          </EmptyState>
+        }
+      />
+    </Modal>
+  );
+}

@@ -1,0 +1,64 @@
+import Redo2 from 'lucide-solid/icons/redo-2';
+import RefreshCw from 'lucide-solid/icons/refresh-cw';
+import Undo2 from 'lucide-solid/icons/undo-2';
+import { onCleanup, Show } from 'solid-js';
+import { plural } from '~/engine/wording';
+import { findOperation } from '~/tools/operation-registry';
+import { Button, IconButton } from '~/ui/Button';
+import { Pane, Scroller } from '~/ui/Pane';
+import type { Builder } from './create-builder';
+import type { Run } from './create-run';
+import { Library } from './Library';
+import { StepList } from './StepList';
+
+/** These have an undo of their own. */
+const OWN_UNDO = 'dialog, textarea, [contenteditable], input:not([type=checkbox], [type=radio])';
+
+export function StepsPane(props: { builder: Builder; run: Run }) {
+  const history = () => props.builder.history;
+  const count = () => props.builder.steps().length;
+  const isRandom = () => props.builder.steps().some(({ id, disabled }) => !disabled && findOperation(id)?.random);
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
+    if (event.target instanceof Element && event.target.closest(OWN_UNDO)) return;
+    event.preventDefault();
+    if (event.shiftKey) history().redo();
+    else history().undo();
+  }
+  addEventListener('keydown', onKeyDown);
+  onCleanup(() => removeEventListener('keydown', onKeyDown));
+
+  return (
+    <Pane
+      title="Steps"
+      detail={
+        <span class="truncate">
+          {count() > 0 && plural(count(), 'step')}
+          {count() > 0 && props.builder.values.files.length > 1 && ', shown on the first file'}
+        </span>
+      }
+      actions={
+        <>
+          <Show when={isRandom()}>
+            <Button variant="ghost" size="small" icon={RefreshCw} onClick={() => props.run.output.rerun()}>
+              Run again
+            </Button>
+          </Show>
+          <IconButton icon={Undo2} label="Undo edit" disabled={!history().canUndo()} onClick={() => history().undo()} />
+          <IconButton icon={Redo2} label="Redo edit" disabled={!history().canRedo()} onClick={() => history().redo()} />
+        </>
+      }
+    >
+      <Scroller class="bg-page/50 px-3 pb-3">
+        <Show when={count() === 0}>
+          <p class="pt-4 text-center text-muted">Each step takes what the one before it gives.</p>
+        </Show>
+        <StepList builder={props.builder} run={props.run} />
+        <Show when={count() === 0}>
+          <Library builder={props.builder} />
+        </Show>
+      </Scroller>
+    </Pane>
+  );
+}

@@ -1,0 +1,73 @@
+import SearchX from 'lucide-solid/icons/search-x';
+import { createEffect, createMemo, createSignal, type JSX, Show } from 'solid-js';
+import type { Recognised } from '~/workers/engine-tasks';
+import { ToolIcon } from '../categories';
+import type { Job } from '../create-job';
+import { fuzzySearch } from '../fuzzy-search';
+import { EmptyState, ProgressBar } from '../notices';
+import { openTool } from '../page/navigation';
+import { SearchList } from '../SearchList';
+import type { Offer } from './offers';
+import { takesSecrets } from './operation-tools';
+
+interface DestinationsProps {
+  placeholder: string;
+  recognition: Job<Recognised>;
+  groups: readonly (readonly [title: string, offers: readonly Offer[]])[];
+  /** Known to be a secret, whatever it is recognised as. */
+  sensitive?: boolean;
+  onClose: () => void;
+  children?: JSX.Element;
+}
+
+/** A searchable list of where a value can go, for use inside a `Modal`. */
+export function Destinations(props: DestinationsProps) {
+  const [query, setQuery] = createSignal('');
+  const [chosen, setChosen] = createSignal<Offer>();
+  const isLooking = () => props.recognition.state() === 'running';
+
+  // A choice waits for the recognition, which alone can tell that the value holds a secret.
+  createEffect(() => {
+    const offer = chosen();
+    if (!offer || isLooking()) return;
+    const sensitive = props.sensitive || (props.recognition.result()?.operationIds.some(takesSecrets) ?? true);
+    props.onClose();
+    openTool(offer.tool.id, { ...offer.handoff, sensitive });
+  });
+
+  const items = createMemo(() => {
+    const isSearching = query().trim() !== '';
+    if (isLooking() && !isSearching) return [];
+    const offers = props.groups.flatMap(([group, members]) => members.map((offer) => ({ ...offer, group })));
+    return fuzzySearch(query(), offers, ({ title, detail, tool }) => ({
+      title,
+      keywords: [tool.id, tool.title, ...tool.keywords],
+      description: detail,
+    })).map((offer) => ({
+      title: offer.title,
+      detail: offer.detail,
+      group: isSearching ? undefined : offer.group,
+      icon: () => <ToolIcon tool={offer.tool} small />,
+      choose: () => setChosen(offer),
+    }));
+  });
+
+  return (
+    <SearchList
+      label={props.placeholder}
+      placeholder={props.placeholder}
+      query={query()}
+      onQuery={setQuery}
+      items={items()}
+      empty={
+        <Show when={isLooking()} fallback={<EmptyState icon={SearchX} title="No tool matches" />}>
+          <EmptyState title="Working out what this is…">
+            <ProgressBar label="Progress" class="my-2 w-52" />
+          </EmptyState>
+        </Show>
+      }
+    >
+      {props.children}
+    </SearchList>
+  );
+}

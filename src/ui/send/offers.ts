@@ -1,0 +1,102 @@
+import type { Operation } from '~/engine/operation';
+import type { Reading } from '~/engine/recognition/recognise';
+import type { Step } from '~/engine/steps';
+import { findOperation, operationsByTool } from '~/tools/operation-registry';
+import { findTool, tools } from '~/tools/tool-registry';
+import type { Recognised } from '~/workers/engine-tasks';
+import type { Input } from '../page/input';
+import type { Handoff } from '../page/navigation';
+import type { Tool } from '../tool';
+import { toolFor } from './operation-tools';
+
+/** Somewhere that a value can go. */
+export interface Offer {
+  title: string;
+  detail: string;
+  tool: Tool;
+  handoff: Handoff;
+}
+
+/** A weaker reading is still offered, but does not name the value. */
+const LEAST_NAMING_CONFIDENCE = 0.5;
+
+/** What people most often want with any text, any file, and many files. */
+const GENERAL_TOOLS = {
+  text: ['text', 'case', 'diff', 'regex', 'base64'],
+  bytes: ['hash', 'base64', 'data-uri'],
+  batch: ['hash', 'image'],
+};
+
+const titleOf = ({ id }: Step) => findOperation(id)?.title ?? id;
+
+export const describeSteps = (steps: readonly Step[]) => steps.map(titleOf).join(' → ');
+
+export function bestReading({ readings: [best] }: Recognised): Reading | undefined {
+  return best && best.confidence >= LEAST_NAMING_CONFIDENCE ? best : undefined;
+}
+
+/** Opens the builder on these steps, in place of its draft's. */
+export function pipelineOffer(title: string, detail: string, steps: readonly Step[], handoff: Handoff = {}): Offer[] {
+  const tool = findTool('pipeline');
+  return tool ? [{ title, detail, tool, handoff: { ...handoff, fields: { steps, name: '' } } }] : [];
+}
+
+function stepOffer(step: Step, input: Input, describe: (tool: Tool) => Pick<Offer, 'title' | 'detail'>): Offer[] {
+  const tool = toolFor(step.id);
+  const options = Object.entries(step.config ?? {}).filter(([, value]) => value !== undefined);
+  const hints = { op: step.id, ...Object.fromEntries(options.map(([name, value]) => [name, String(value)])) };
+  return tool ? [{ ...describe(tool), tool, handoff: { input, hints } }] : [];
+}
+
+function readingOffers({ layers, steps, core }: Reading, input: Input): Offer[] {
+  const [outer, inner] = [layers[0], layers.at(-1)];
+  if (!outer || !inner) return [];
+  return [
+    ...(steps.length > 1 ? pipelineOffer('Unwrap in a pipeline', describeSteps(steps), steps, { input }) : []),
+    ...(core === undefined
+      ? []
+      : stepOffer(inner.step, core, (tool) => ({ title: `Open the ${inner.label} inside`, detail: tool.title }))),
+    ...stepOffer(outer.step, input, (tool) => ({
+      title: titleOf(outer.step),
+      detail: `${outer.label} · ${tool.title}`,
+    })),
+  ];
+}
+
+/** The offers that follow from what the value was recognised as, the likeliest first. */
+export function likelyOffers({ readings, pipeline }: Recognised, input: Input): Offer[] {
+  return [
+    ...(pipeline ? pipelineOffer('Open this pipeline', describeSteps(pipeline.steps), pipeline.steps) : []),
+    ...readings.flatMap((reading) => readingOffers(reading, input)),
+  ];
+}
+
+/** Each tool that can take the value, the generally useful ones first. */
+export function toolOffers(input: Input, isText: boolean): Offer[] {
+  const takesValue = ({ input: kind }: Operation) =>
+    isText ? kind !== 'none' : kind === 'bytes' || kind === 'stream' || kind === 'blob';
+  const general = GENERAL_TOOLS[isText ? 'text' : 'bytes'].flatMap((id) => findTool(id) ?? []);
+
+  return [...new Set([...general, ...tools])].flatMap((tool) => {
+    const operation = operationsByTool.get(tool.id)?.find(takesValue);
+    if (!operation) return [];
+    return [{ title: tool.title, detail: tool.purpose, tool, handoff: { input, hints: { op: operation.id } } }];
+  });
+}
+
+/** The tools that take many files. Those that recognised the first file lead. */
+export function batchOffers(files: File[], recognised: Recognised | undefined): Offer[] {
+  const likely = recognised?.readings.flatMap(({ layers: [outer] }) => (outer && toolFor(outer.step.id)) ?? []) ?? [];
+  const able = GENERAL_TOOLS.batch.flatMap((id) => findTool(id) ?? []);
+  const steps = (recognised && bestReading(recognised)?.steps) ?? [];
+
+  return [
+    ...[...new Set([...likely.filter((tool) => able.includes(tool)), ...able])].map((tool) => ({
+      title: tool.title,
+      detail: tool.purpose,
+      tool,
+      handoff: { files },
+    })),
+    ...pipelineOffer('Run a pipeline on each', describeSteps(steps) || 'The results come as a ZIP', steps, { files }),
+  ];
+}

@@ -1,0 +1,14 @@
+import { findOperation, toolOf } from '~/tools/operation-registry';
+import { findTool } from '~/tools/tool-registry';
+import type { Tool } from '../tool';
+
+/** The tool whose page offers an operation. */
+export function toolFor(operationId: string): Tool | undefined {
+  const operation = findOperation(operationId);
+  return operation && findTool(toolOf(operation));
+}
+
+/** Whether an operation's input is a secret, which nothing may store. */
+export function takesSecrets(operationId: string): boolean {
+  return toolFor(operationId)?.sensitive === true;
+}
