@@ -41,8 +41,8 @@ export interface Search {
 export const MOST_LAYERS = 8;
 /** No further layer is opened after this long, or after this many in all. */
 const BUDGET = { milliseconds: 4000, layers: 24 };
-/** Inside a layer, a weaker detection is more often chance than not. */
-const LEAST_INNER_CONFIDENCE = 0.5;
+/** A weaker detection is more often chance than not. It is offered, but neither names a value nor counts inside a layer. */
+const LEAST_CONFIDENCE = 0.5;
 
 interface Found extends Detection {
   operation: Operation;
@@ -100,7 +100,7 @@ class Explorer {
   async #readInside(product: Product, outside: Found[], depth: number): Promise<Reading | undefined> {
     // A URL with an escape in it is still a URL once decoded, so decoding it revealed nothing.
     const isNews = (inner: Found) => inner.unwraps || !outside.some(({ operation }) => operation === inner.operation);
-    const found = await this.detect(product, LEAST_INNER_CONFIDENCE);
+    const found = await this.detect(product, LEAST_CONFIDENCE);
     if (found[0] && !isNews(found[0])) return undefined;
 
     const readings: Reading[] = [];
@@ -130,6 +130,11 @@ function byLikelihood(a: Reading, b: Reading): number {
 function valueOf({ bytes, text, isWhole }: Sample): string | Blob | undefined {
   if (!isWhole) return undefined;
   return text ?? new Blob([bytes], { type: sniff(bytes)?.mediaType });
+}
+
+/** The reading that names the value, if any is likely enough to. */
+export function bestReading({ readings: [best] }: Recognition): Reading | undefined {
+  return best && best.confidence >= LEAST_CONFIDENCE ? best : undefined;
 }
 
 /** Asks each operation whether a value is of its kind, and peels the layers of one that is wrapped. */

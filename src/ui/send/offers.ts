@@ -1,5 +1,5 @@
 import type { Operation } from '~/engine/operation';
-import type { Reading } from '~/engine/recognition/recognise';
+import { bestReading, type Reading } from '~/engine/recognition/recognise';
 import type { Step } from '~/engine/steps';
 import { findOperation, operationsByTool } from '~/tools/operation-registry';
 import { findTool, tools } from '~/tools/tool-registry';
@@ -17,9 +17,6 @@ export interface Offer {
   handoff: Handoff;
 }
 
-/** A weaker reading is still offered, but does not name the value. */
-const LEAST_NAMING_CONFIDENCE = 0.5;
-
 /** What people most often want with any text, any file, and many files. */
 const GENERAL_TOOLS = {
   text: ['text', 'case', 'diff', 'regex', 'base64'],
@@ -30,10 +27,6 @@ const GENERAL_TOOLS = {
 const titleOf = ({ id }: Step) => findOperation(id)?.title ?? id;
 
 export const describeSteps = (steps: readonly Step[]) => steps.map(titleOf).join(' → ');
-
-export function bestReading({ readings: [best] }: Recognised): Reading | undefined {
-  return best && best.confidence >= LEAST_NAMING_CONFIDENCE ? best : undefined;
-}
 
 /** Opens the builder on these steps, in place of its draft's. */
 export function pipelineOffer(title: string, detail: string, steps: readonly Step[], handoff: Handoff = {}): Offer[] {
@@ -55,10 +48,13 @@ function readingOffers({ layers, steps, core }: Reading, input: Input): Offer[] 
     ...(steps.length > 1 ? pipelineOffer('Unwrap in a pipeline', describeSteps(steps), steps, { input }) : []),
     ...(core === undefined
       ? []
-      : stepOffer(inner.step, core, (tool) => ({ title: `Open the ${inner.label} inside`, detail: tool.title }))),
+      : stepOffer(inner.step, core, (tool) => ({
+          title: `Open the ${inner.label} inside`,
+          detail: `${titleOf(inner.step)} · ${tool.title}`,
+        }))),
     ...stepOffer(outer.step, input, (tool) => ({
       title: titleOf(outer.step),
-      detail: `${outer.label} · ${tool.title}`,
+      detail: outer.label === tool.title ? tool.purpose : `${outer.label} · ${tool.title}`,
     })),
   ];
 }

@@ -3,7 +3,7 @@ import Funnel from 'lucide-solid/icons/funnel';
 import GripVertical from 'lucide-solid/icons/grip-vertical';
 import Power from 'lucide-solid/icons/power';
 import X from 'lucide-solid/icons/x';
-import { createSignal, Show } from 'solid-js';
+import { createMemo, createSignal, Show } from 'solid-js';
 import type { Fix } from '~/engine/errors';
 import type { Operation } from '~/engine/operation';
 import type { Config, Step } from '~/engine/steps';
@@ -25,6 +25,8 @@ interface StepCardProps {
   operation: Operation;
   builder: Builder;
   run: Run;
+  /** Only the title shows, unless the step has failed. */
+  isCompact: boolean;
   onGrab: (event: PointerEvent) => void;
   onMove: (to: number) => void;
   onDuplicate: () => void;
@@ -35,6 +37,9 @@ export function StepCard(props: StepCardProps) {
   const [isOpened, setOpened] = createSignal(false);
   const hasModifiers = () => Boolean(props.step.eachLine || props.step.when);
   const failure = () => props.run.traceOf(props.cardKey)?.failure;
+  // A card that has failed stays open, so that the field does not vanish with the keystroke that mends it.
+  const hasFailed = createMemo((before: boolean) => props.isCompact && (before || failure() !== undefined), false);
+  const isExpanded = () => !props.step.disabled && (!props.isCompact || hasFailed());
   const edit = (changes: Partial<Step>, field?: string) => props.builder.edit(props.cardKey, changes, field);
   const setOptions = (config: Config, field?: string) => edit({ config: { ...props.step.config, ...config } }, field);
 
@@ -81,7 +86,7 @@ export function StepCard(props: StepCardProps) {
         >
           {props.operation.title}
         </h3>
-        <Show when={!props.step.disabled && !hasModifiers()}>
+        <Show when={isExpanded() && !hasModifiers()}>
           <IconButton
             icon={Funnel}
             label="Each line, or only if"
@@ -97,7 +102,7 @@ export function StepCard(props: StepCardProps) {
         <IconButton icon={CopyPlus} label="Duplicate" onClick={() => props.onDuplicate()} />
         <IconButton icon={X} label="Remove" onClick={() => props.onRemove()} />
       </header>
-      <Show when={!props.step.disabled}>
+      <Show when={isExpanded()}>
         <div class="flex flex-wrap items-center gap-x-4 gap-y-1.5 px-3 pb-2 empty:hidden">
           <OptionForm
             options={props.operation.options}

@@ -27,7 +27,7 @@ function Joint(props: { index: number; onInsert: () => void }) {
   );
 }
 
-export function StepList(props: { builder: Builder; run: Run }) {
+export function StepList(props: { builder: Builder; run: Run; isCompact: boolean }) {
   let list: HTMLOListElement | undefined;
   let addButton: HTMLButtonElement | undefined;
   const [pickingAt, setPickingAt] = createSignal<number>();
@@ -93,6 +93,7 @@ export function StepList(props: { builder: Builder; run: Run }) {
                   operation={known}
                   builder={props.builder}
                   run={props.run}
+                  isCompact={props.isCompact}
                   onGrab={(event) => list && reorder.start(event, list, item.index)}
                   onMove={(to) => move(item.cardKey, to)}
                   onDuplicate={() => props.builder.insert([current()], item.index + 1)}

@@ -40,7 +40,7 @@ export function StepModifiers(props: StepModifiersProps) {
             <TextField
               label="Condition"
               class="grow"
-              placeholder="Regular expression"
+              placeholder="^pattern"
               value={when().pattern}
               onChange={(pattern) => props.onChange(withCondition({ pattern }), 'when.pattern')}
             />

@@ -1,7 +1,8 @@
+import ListCollapse from 'lucide-solid/icons/list-collapse';
 import Redo2 from 'lucide-solid/icons/redo-2';
 import RefreshCw from 'lucide-solid/icons/refresh-cw';
 import Undo2 from 'lucide-solid/icons/undo-2';
-import { onCleanup, Show } from 'solid-js';
+import { createSignal, onCleanup, Show } from 'solid-js';
 import { plural } from '~/engine/wording';
 import { findOperation } from '~/tools/operation-registry';
 import { Button, IconButton } from '~/ui/Button';
@@ -16,6 +17,7 @@ const OWN_UNDO = 'dialog, textarea, [contenteditable], input:not([type=checkbox]
 
 export function StepsPane(props: { builder: Builder; run: Run }) {
   const history = () => props.builder.history;
+  const [isCompact, setCompact] = createSignal(false);
   const count = () => props.builder.steps().length;
   const isRandom = () => props.builder.steps().some(({ id, disabled }) => !disabled && findOperation(id)?.random);
 
@@ -45,6 +47,12 @@ export function StepsPane(props: { builder: Builder; run: Run }) {
               Run again
             </Button>
           </Show>
+          <IconButton
+            icon={ListCollapse}
+            label="Titles only"
+            aria-pressed={isCompact()}
+            onClick={() => setCompact(!isCompact())}
+          />
           <IconButton icon={Undo2} label="Undo edit" disabled={!history().canUndo()} onClick={() => history().undo()} />
           <IconButton icon={Redo2} label="Redo edit" disabled={!history().canRedo()} onClick={() => history().redo()} />
         </>
@@ -54,7 +62,7 @@ export function StepsPane(props: { builder: Builder; run: Run }) {
         <Show when={count() === 0}>
           <p class="pt-4 text-center text-muted">Each step takes what the one before it gives.</p>
         </Show>
-        <StepList builder={props.builder} run={props.run} />
+        <StepList builder={props.builder} run={props.run} isCompact={isCompact()} />
         <Show when={count() === 0}>
           <Library builder={props.builder} />
         </Show>

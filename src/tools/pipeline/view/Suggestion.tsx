@@ -1,11 +1,12 @@
 import Sparkles from 'lucide-solid/icons/sparkles';
 import { createEffect, createMemo, createSignal, onCleanup, Show } from 'solid-js';
+import { bestReading } from '~/engine/recognition/recognise';
 import type { Step } from '~/engine/steps';
 import { findOperation } from '~/tools/operation-registry';
 import { Button } from '~/ui/Button';
 import type { Input } from '~/ui/page/input';
 import { createRecognition } from '~/ui/send/create-recognition';
-import { bestReading, describeSteps } from '~/ui/send/offers';
+import { describeSteps } from '~/ui/send/offers';
 
 /** Recognition asks every detector, which is too much to do on each keystroke. */
 const PAUSE_MS = 300;

@@ -61,7 +61,7 @@ export function Toolbar(props: { builder: Builder }) {
   return (
     <Controls
       end={
-        <div class="flex flex-wrap gap-1">
+        <div class="flex flex-wrap gap-1 max-md:[&_svg]:hidden">
           <Button variant="ghost" icon={FileUp} onClick={() => setDialog('import')}>
             Import
           </Button>
