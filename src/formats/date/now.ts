@@ -1,0 +1,5 @@
+/** A `now` option in Unix milliseconds. Empty text means the clock, which spares loading the date parser. */
+export async function readNow(text: string, warn: (message: string) => void): Promise<number> {
+  if (text.trim() === '') return Date.now();
+  return (await import('./parse')).parseDate(text, { option: 'now', warn }).epochMilliseconds;
+}
