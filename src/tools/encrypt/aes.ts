@@ -1,0 +1,98 @@
+import { cbc, cfb, ctr, ecb } from '@noble/ciphers/aes.js';
+import { asBytes, type Bytes } from '~/engine/bytes';
+import { OperationError } from '~/engine/errors';
+import { checkSize } from '~/engine/limits';
+import type { Context } from '~/engine/operation';
+import type { Values } from '~/engine/options';
+import { plural } from '~/engine/wording';
+import { decodeHex } from '~/formats/hex';
+import {
+  encodingFixes,
+  MOST_MESSAGE_BYTES,
+  readCipherText,
+  readSizedHex,
+  TAG_BYTES,
+  writeCipherText,
+} from './cipher-text';
+import { runGcm } from './gcm';
+import type { aesOptions } from './operations';
+
+type AesOptions = Values<typeof aesOptions>;
+type Cipher = (direction: 'encrypt' | 'decrypt', data: Bytes) => Promise<Bytes>;
+
+const BLOCK_BYTES = 16;
+
+const worksInBlocks = ({ mode }: AesOptions) => mode === 'cbc' || mode === 'ecb';
+
+function createCipher(options: AesOptions, { warn, note }: Context): Cipher {
+  const { mode } = options;
+  const name = mode.toUpperCase();
+  const key = readSizedHex(
+    options.key,
+    'key',
+    (size) => [16, 24, 32].includes(size),
+    'An AES key is 16, 24 or 32 bytes',
+  );
+  note('Cipher', `AES-${key.length * 8}-${name}`);
+
+  if (mode === 'gcm') {
+    const iv = readSizedHex(options.iv, 'iv', (size) => size >= 8, 'The IV for GCM is usually 12 bytes and at least 8');
+    const aad = decodeHex(options.aad, { option: 'aad' });
+    return (direction, data) => runGcm(direction, data, { key, iv, aad });
+  }
+
+  if (options.aad) warn(`${name} authenticates nothing, so the additional data was not used.`);
+  const padding = { disablePadding: options.padding === 'none' };
+  if (mode === 'ecb') {
+    warn(
+      'ECB has no IV and turns equal blocks into equal blocks, so patterns show. Use it only to match another system.',
+    );
+    return async (direction, data) => asBytes(ecb(key, padding)[direction](data));
+  }
+
+  const iv = readSizedHex(options.iv, 'iv', (size) => size === BLOCK_BYTES, `The IV for ${name} is 16 bytes`);
+  const cipher = mode === 'cbc' ? cbc(key, iv, padding) : { ctr, cfb }[mode](key, iv);
+  return async (direction, data) => asBytes(cipher[direction](data));
+}
+
+export async function encryptAes(message: Bytes, options: AesOptions, context: Context): Promise<Bytes | string> {
+  checkSize(message.length, MOST_MESSAGE_BYTES);
+  const cipher = createCipher(options, context);
+  if (worksInBlocks(options) && options.padding === 'none' && message.length % BLOCK_BYTES !== 0) {
+    throw new OperationError(
+      `Without padding the input must be whole 16-byte blocks, but it is ${plural(message.length, 'byte')}.`,
+      { fixes: [{ label: 'Use PKCS #7 padding', config: { padding: 'pkcs7' } }] },
+    );
+  }
+  return writeCipherText(await cipher('encrypt', message), options.encoding);
+}
+
+export async function decryptAes(input: Bytes, options: AesOptions, context: Context): Promise<Bytes> {
+  const cipher = createCipher(options, context);
+  const data = readCipherText(input, options.encoding);
+  const name = options.mode.toUpperCase();
+  const size = plural(data.length, 'byte');
+  const refuse = (message: string) => new OperationError(message, { fixes: encodingFixes(input, options.encoding) });
+
+  const isPadded = worksInBlocks(options) && options.padding === 'pkcs7';
+  if (options.mode === 'gcm' && data.length < TAG_BYTES) {
+    throw refuse(`GCM ciphertext ends with a 16-byte tag, but this is only ${size}.`);
+  }
+  if (worksInBlocks(options) && (data.length % BLOCK_BYTES !== 0 || (isPadded && data.length === 0))) {
+    throw refuse(`${name} ciphertext is one or more 16-byte blocks, but this is ${size}.`);
+  }
+  if (options.mode !== 'gcm') {
+    context.note(
+      'Integrity',
+      isPadded ? 'Only the padding was checked' : `Not checked: ${name} cannot tell a wrong key`,
+    );
+  }
+
+  return cipher('decrypt', data).catch(() => {
+    throw refuse(
+      isPadded
+        ? 'The padding is wrong after decrypting. The key is wrong, or the data was altered or never padded.'
+        : 'The tag does not match. The key, the IV or the additional data is wrong, or the data was altered.',
+    );
+  });
+}

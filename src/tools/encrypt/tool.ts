@@ -1,0 +1,17 @@
+import LockKeyhole from 'lucide-solid/icons/lock-keyhole';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Encrypt',
+  purpose: 'Encrypt and decrypt text or files, by passphrase or by raw key.',
+  category: 'security',
+  icon: LockKeyhole,
+  keywords: ['cipher', 'aes', 'gcm', 'cbc', 'chacha20', 'xor', 'passphrase'],
+  presets: [
+    { title: 'Decrypt with a passphrase', params: { op: 'decrypt' } },
+    { title: 'AES encrypt', params: { op: 'aes-encrypt' } },
+    { title: 'AES decrypt', params: { op: 'aes-decrypt' } },
+  ],
+  sensitive: true,
+  view: () => import('./View'),
+});
