@@ -1,0 +1,24 @@
+import { OperationError } from '~/engine/errors';
+import type { Context } from '~/engine/operation';
+import type { Values } from '~/engine/options';
+import { randomText } from '~/formats/crypto/random';
+import { splitGraphemes } from '~/formats/grapheme-clusters';
+import type { nanoidOptions } from './operations';
+
+const URL_ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-';
+const MOST_ALPHABET_UNITS = 4096;
+
+export function generateNanoids(options: Values<typeof nanoidOptions>, { warn, note }: Context): string {
+  const spelled = options.alphabet || URL_ALPHABET;
+  const given = splitGraphemes(spelled.slice(0, MOST_ALPHABET_UNITS));
+  const alphabet = [...new Set(given)];
+  if (alphabet.length < 2 || alphabet.length > 256 || spelled.length > MOST_ALPHABET_UNITS || /[\r\n]/.test(spelled)) {
+    throw new OperationError('The alphabet must be from 2 to 256 different characters, with no line break.', {
+      option: 'alphabet',
+    });
+  }
+  if (alphabet.length < given.length) warn('The alphabet repeats characters. Each was counted once.');
+
+  note('Entropy', `${Number((options.length * Math.log2(alphabet.length)).toFixed(1))} bits`);
+  return Array.from({ length: options.count }, () => randomText(alphabet, options.length)).join('\n');
+}

@@ -1,0 +1,1 @@
+export { inspectId } from './inspect';

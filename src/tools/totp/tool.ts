@@ -1,0 +1,12 @@
+import Timer from 'lucide-solid/icons/timer';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'One-time code',
+  purpose: 'The live two-factor (TOTP) code for a secret or an otpauth link.',
+  category: 'security',
+  icon: Timer,
+  keywords: ['totp', 'otp', '2fa', 'mfa', 'authenticator', 'otpauth'],
+  sensitive: true,
+  view: () => import('./View'),
+});
