@@ -1,0 +1,90 @@
+import { generateKeyPairSync } from 'node:crypto';
+import { describe, expect, test } from 'vitest';
+import { run } from '~/cli/library';
+
+const textOf = async (id: string, input: string, config = {}) => String((await run([{ id, config }], input)).value);
+const filler = (length: number) => 'aB3dE6gH9jK2mN5pQ8sT1vW4yZ7'.repeat(5).slice(0, length);
+const PEM = String(generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' })).trim();
+
+describe.each([
+  ['pii-detect', 'email', 'to <', "o'hare.ops+eu@mail.example.co.uk", '>.'],
+  ['pii-detect', 'email', "'", 'köln@münchen.example', "'"],
+  ['pii-detect', 'us-phone', 'call ', '(415) 555-0132', '.'],
+  ['pii-detect', 'us-phone', 'tel:', '+14155550132', ''],
+  ['pii-detect', 'us-phone', '', '1-800-555-0199', ''],
+  ['pii-detect', 'us-ssn', 'ssn=', '078-05-1120', ''],
+  ['pii-detect', 'ipv4', 'http://', '203.0.113.9', ':8080/'],
+  ['pii-detect', 'ipv6', '[', '2001:db8::8a2e:370:7334', ']:443'],
+  ['pii-detect', 'credit-card', '2024 ', '4111 1111 1111 1111', ' 123'],
+  ['pii-detect', 'credit-card', 'card-', '5555555555554444', ''],
+  ['pii-detect', 'credit-card', '', '3782 822463 10005', ''],
+  ['pii-detect', 'iban', '', 'GB82 WEST 1234 5698 7654 32', ' BIC'],
+  ['pii-detect', 'iban', '', 'NO9386011117947', ''],
+  ['secret-detect', 'aws-access-key-id', 'id%3D', 'AKIA' + 'IOSFODNN7EXAMPLE', '&'],
+  ['secret-detect', 'aws-secret-access-key', 'aws_secret_access_key = ', filler(40), ''],
+  ['secret-detect', 'github-token', 'GITHUB_TOKEN=', 'ghp' + `_${filler(36)}`, ''],
+  ['secret-detect', 'github-token', '"a\\n', 'github' + `_pat_${filler(22)}_${filler(59)}`, '"'],
+  ['secret-detect', 'slack-token', '', 'xox' + `b-1234567890-1234567890-${filler(24)}`, ''],
+  ['secret-detect', 'openai-api-key', 'Bearer ', 'sk' + `-proj-${filler(60)}_-x`, ''],
+  ['secret-detect', 'anthropic-api-key', '', 'sk' + `-ant-api03-${filler(90)}`, ''],
+  ['secret-detect', 'stripe-key', '', 'rk' + `_live_${filler(24)}`, ''],
+  ['secret-detect', 'google-api-key', '?key=', 'AI' + `za${filler(35)}`, '&v=3'],
+  ['secret-detect', 'jwt', 'Bearer ', `eyJhbGciOiJIUzI1NiJ9.eyJhIjoxfQ.${filler(43)}`, '.'],
+  ['secret-detect', 'private-key-block', 'key:\n', PEM, '\n'],
+  ['secret-detect', 'private-key-block', '"', PEM.replaceAll('\n', '\\n'), '"'],
+  ['secret-detect', 'private-key-block', '', PEM.replace(/\n-----END.*/, ''), '\nthe log ends'],
+  ['secret-detect', 'url-password', 'redis://:', 'p@ss:w0rd', '@cache.example.com/0'],
+  ['secret-detect', 'authorization', 'Authorization: Basic ', 'dXNlcjpwYXNz', ''],
+  ['secret-detect', 'password', '{"password": "', 'two \\" words', '"}'],
+  ['secret-detect', 'password', '"{\\"password\\":\\"', 'sesame', '\\"}"'],
+  ['secret-detect', 'password', 'Server=db;Password=', 'sesame', ';'],
+  ['secret-detect', 'password', 'password: ', 'hunter2', ''],
+  ['secret-detect', 'assigned-secret', 'client_secret: "', filler(32), '"'],
+])('%s finds %s after %j', (id, type, before, value, after) => {
+  test('reports it masked, and redacts exactly it', async () => {
+    const input = before + value + after;
+    const report = await textOf(id, input);
+    expect(JSON.parse(report)).toMatchObject([{ type, index: before.length, length: value.length }]);
+    expect(JSON.parse(report)[0].masked).not.toContain(value.slice(3, 9));
+    expect(await textOf('redact', input)).toBe(`${before}[${type.toUpperCase().replaceAll('-', '_')}_1]${after}`);
+  });
+});
+
+test.each([
+  '0f8fad5b-d9cb-469f-a165-70867728950e 41111111-1111-1111-4111-111111111111',
+  '2026-01-31T10:12:33.123456Z 2024:10:12:33 1767225600000 20260131101233 3.4111111111111111',
+  'order 4111111111111112, row 200 512 1024, id 4155550132, part 000-12-3456, DE00370400440532013000',
+  'Chrome/120.0.0.0 version: 1.2.3.4 v1.2.3.4 1.3.6.1.4.1 127.0.0.1 255.255.255.0 999.1.1.1 pkg==4.8.0.74',
+  'logo@2x.png react@18.2.0 git@github.com:shop/api.git @media add::face',
+  'task-management-dashboard-component risk-assessment1234567890abcdef sk-xxxxxxxxxxxxxxxxxxxxxxxx',
+  'const token = await getToken2(request); token = base64Token1; apiKey: process.env.API_KEY_V2',
+  'password: string; connect(password=db_password); password = os.environ["X1"]; if (password === other1)',
+  'PASSWORD=${DB_PASSWORD} postgres://user:$PASS@db password: "Enter your password" Bearer authentication',
+])('leaves alone %s', async (text) => expect(await textOf('redact', text)).toBe(text));
+
+test('the same value keeps its placeholder, and one already in the text is not reused', async () => {
+  const log = '[EMAIL_1] a@example.com\r\nb@example.com A@Example.com 4111111111111111 4111-1111-1111-1111\r\n';
+  const redacted = '[EMAIL_1] [EMAIL_2]\r\n[EMAIL_3] [EMAIL_2] [CREDIT_CARD_1] [CREDIT_CARD_1]\r\n';
+  expect(await textOf('redact', log)).toBe(redacted);
+  expect(await textOf('redact', redacted)).toBe(redacted);
+});
+
+test('findings come in text order with their lines, and types can be skipped', async () => {
+  const text = '10.0.0.1\r\n\r😀 a@example.com\n10.0.0.2';
+  expect(JSON.parse(await textOf('pii-detect', text))).toMatchObject([
+    { type: 'ipv4', index: 0, line: 1 },
+    { type: 'email', index: 14, line: 3 },
+    { type: 'ipv4', index: 28, line: 4 },
+  ]);
+  expect(JSON.parse(await textOf('pii-detect', text, { skip: 'ipv4' }))).toHaveLength(1);
+  await expect(textOf('redact', text, { skip: 'ip' })).rejects.toMatchObject({ option: 'skip' });
+});
+
+// Quadratic work on a megabyte would run for minutes.
+test.each(['a', 'eyJ', '1.', 'a@', 'sk-', '4111 ', '://a:', 'token=', '-----BEGIN PRIVATE KEY----- '])(
+  'a long run of %j is scanned to its end',
+  async (piece) => {
+    const text = `${piece.repeat(1e6 / piece.length)}\n\n; last@example.com`;
+    expect((await textOf('redact', text)).slice(-9)).toBe('[EMAIL_1]');
+  },
+);

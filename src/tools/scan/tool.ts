@@ -1,0 +1,12 @@
+import ScanSearch from 'lucide-solid/icons/scan-search';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Scan and redact',
+  purpose: 'Find secrets and personal data in text, and get a copy safe to share.',
+  category: 'security',
+  icon: ScanSearch,
+  keywords: ['pii', 'secret', 'leak', 'anonymize', 'mask', 'sanitize', 'log', 'api key'],
+  sensitive: true,
+  view: () => import('./View'),
+});
