@@ -1,0 +1,56 @@
+import { createHmac, generateKeyPairSync, sign } from 'node:crypto';
+import { button, expect, inputPane, openTool, outputPane, test, typeInto } from '../support/test.ts';
+
+const SECRET = 's'.repeat(32);
+const part = (json: string) => Buffer.from(json).toString('base64url');
+const keyField = (page) => page.getByRole('textbox', { name: 'Key', exact: true });
+
+function hmacToken(payload: string) {
+  const signed = `${part('{"alg":"HS256","typ":"JWT","kid":"a"}')}.${part(payload)}`;
+  return `${signed}.${createHmac('sha256', SECRET).update(signed).digest('base64url')}`;
+}
+
+test('the signature and the expiry get separate verdicts, and a token can be edited and signed', async ({ page }) => {
+  await page.clock.setFixedTime((1_800_000_000 + 53 * 60) * 1000);
+  await openTool(page, 'jwt');
+  await typeInto(inputPane(page), `Bearer ${hmacToken('{"id":12345678901234567890,"exp":1800000000}')}`);
+  const output = outputPane(page);
+  await expect(output).toContainText('Signature not checked');
+  await expect(output).toContainText('Expired 53 minutes ago');
+  await expect(output).toContainText('12345678901234567890');
+  await expect(inputPane(page).getByTitle('Signature', { exact: true })).toHaveText(/^[\w-]{43}$/);
+
+  await keyField(page).fill('wrong');
+  await expect(output).toContainText('Signature invalid');
+  await keyField(page).fill(SECRET);
+  await expect(output).toContainText('Signature verified');
+  await expect(output).toContainText('Expired 53 minutes ago');
+
+  await page.getByRole('radio', { name: 'Edit and sign' }).check();
+  await expect(inputPane(page)).toContainText('"id": 12345678901234567890');
+  await typeInto(inputPane(page), '{"2": 1.0, "exp": 1900000000000}');
+  await expect(output.getByRole('textbox')).toHaveText(hmacToken('{"2":1.0,"exp":1900000000000}'));
+  await page.getByRole('radio', { name: 'Decode and verify' }).check();
+  await expect(output).toContainText('Signature verified');
+  await expect(output).toContainText('looks like milliseconds');
+});
+
+test('a PEM key keeps its lines, and is masked until it is revealed', async ({ page }) => {
+  const { privateKey, publicKey } = generateKeyPairSync('ed25519');
+  const signed = `${part('{"alg":"EdDSA"}')}.${part('{}')}`;
+  const pem = String(publicKey.export({ type: 'spki', format: 'pem' }));
+  await openTool(page, 'jwt');
+  await typeInto(inputPane(page), `${signed}.${sign(null, Buffer.from(signed), privateKey).toString('base64url')}`);
+
+  await keyField(page).fill(pem.slice(0, 50));
+  await expect(outputPane(page)).toContainText('Signature not checked');
+  await keyField(page).fill(pem);
+  await expect(outputPane(page)).toContainText('Signature verified');
+  await expect(keyField(page)).toHaveValue(pem);
+  await expect(keyField(page)).toHaveCSS('-webkit-text-security', 'disc');
+  await button(page, 'Reveal').click();
+  await expect(keyField(page)).toHaveCSS('-webkit-text-security', 'none');
+
+  await typeInto(inputPane(page), `${part('{"alg":"dir","enc":"A256GCM"}')}..aXY.Ym9keQ.dGFn`);
+  await expect(page.getByRole('alert')).toContainText('This token is encrypted');
+});

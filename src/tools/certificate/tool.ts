@@ -1,0 +1,13 @@
+import FileBadge from 'lucide-solid/icons/file-badge';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Certificate',
+  purpose: 'Read certificates, chains and requests, or generate a key pair.',
+  category: 'security',
+  icon: FileBadge,
+  keywords: ['x509', 'pem', 'der', 'ssl', 'tls', 'csr', 'fingerprint', 'openssl'],
+  presets: [{ title: 'Generate a key pair', params: { op: 'key-pair' }, keywords: ['rsa', 'ecdsa', 'ed25519', 'jwk'] }],
+  sensitive: true,
+  view: () => import('./View'),
+});

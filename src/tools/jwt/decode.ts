@@ -1,0 +1,15 @@
+import { writeJson } from '~/formats/json/write';
+import { toData } from '~/formats/plain-data';
+import { readTimes } from './times';
+import { parseToken, type Token, type Warn } from './token';
+
+export function writeDecoded({ header, payload, signature }: Token): string {
+  return writeJson(toData({ header, payload, signaturePresent: signature !== '' }));
+}
+
+export function decodeToken(text: string, warn: Warn): string {
+  const token = parseToken(text, warn);
+  // Read for its warnings about milliseconds.
+  readTimes(token.payload, warn);
+  return writeDecoded(token);
+}

@@ -1,0 +1,14 @@
+import KeyRound from 'lucide-solid/icons/key-round';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'JWT',
+  purpose: 'Decode, verify and sign JSON Web Tokens, with every claim explained.',
+  category: 'security',
+  featured: true,
+  icon: KeyRound,
+  keywords: ['json web token', 'bearer', 'jws', 'jwks', 'oauth', 'oidc', 'claims', 'verify'],
+  presets: [{ title: 'Sign a JWT', params: { op: 'jwt-sign' } }],
+  sensitive: true,
+  view: () => import('./View'),
+});

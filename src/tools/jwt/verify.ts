@@ -1,0 +1,43 @@
+import type { Values } from '~/engine/options';
+import { quote } from '~/engine/wording';
+import { readNow } from '~/formats/date/now';
+import { writeJson } from '~/formats/json/write';
+import { toData } from '~/formats/plain-data';
+import type { verifyOptions } from './operations';
+import { checkSignature } from './signature';
+import { judgeTimes, readTimes } from './times';
+import { claimOf, parseToken, type Token, type Warn } from './token';
+
+export type VerifyOptions = Values<typeof verifyOptions>;
+
+/** Faults other than those of the signature and the times. */
+export function checkClaims(token: Token, { issuer, audience }: VerifyOptions): string[] {
+  const reasons: string[] = [];
+  if (!(token.payload instanceof Map)) reasons.push('The payload is not a JSON object, so this is not a JWT.');
+  // RFC 7515, section 4.1.11.
+  if (token.header.has('crit')) reasons.push('The header\'s "crit" demands extensions that are not checked here.');
+  if (issuer && claimOf(token, 'iss') !== issuer) reasons.push(`The issuer is not ${quote(issuer, 100)}.`);
+  if (audience && ![claimOf(token, 'aud')].flat().includes(audience)) {
+    reasons.push(`The audience does not include ${quote(audience, 100)}.`);
+  }
+  return reasons;
+}
+
+export async function verifyToken(text: string, options: VerifyOptions, warn: Warn): Promise<string> {
+  const token = parseToken(text, warn);
+  const signature = await checkSignature(token, options, warn);
+  const time = judgeTimes(readTimes(token.payload, warn), await readNow(options.now, warn), options.leeway);
+  const reasons = [signature.reason ?? [], time.reasons, checkClaims(token, options)].flat();
+
+  return writeJson(
+    toData({
+      valid: signature.status === 'verified' && reasons.length === 0,
+      algorithm: token.algorithm ?? null,
+      signature: signature.status,
+      time: time.status,
+      reasons,
+      header: token.header,
+      payload: token.payload,
+    }),
+  );
+}
