@@ -1,0 +1,72 @@
+// What is typed into a security tool reaches neither storage, the address, nor the default share link.
+import { inflateSync } from 'node:zlib';
+import { expect, openTool, outputPane, shareLink, storedText, test } from './support/test.ts';
+
+/** Valid as hex, as Base32 and as a passphrase. */
+const SECRET = 'FACE2BEAD3DEAF4CAFE5FADE6DECAF77';
+
+/** For each address: the fields that take the secret, and then a harmless setting that has to be found. */
+const PAGES = {
+  jwt: [
+    ['op=jwt-decode', ['Token', 'Key'], 'leeway=4711'],
+    ['op=jwt-sign', ['Payload', 'Key', 'More header fields'], 'expiresIn=4712'],
+  ],
+  encrypt: [
+    ['op=encrypt', ['Input', 'Passphrase']],
+    ['op=decrypt', ['Ciphertext', 'Passphrase']],
+    ['op=aes-encrypt', ['Input', 'Key'], 'mode=cfb'],
+    ['op=aes-decrypt', ['Ciphertext', 'Key'], 'mode=ctr'],
+    ['op=chacha20-encrypt', ['Input', 'Key']],
+    ['op=chacha20-decrypt', ['Ciphertext', 'Key']],
+    ['op=xor', ['Input', 'Key']],
+  ],
+  password: [
+    ['op=password-hash', ['Password'], 'algorithm=scrypt'],
+    ['op=password-verify', ['Password', 'Hash']],
+  ],
+  ids: [
+    ['op=uuid&version=5', ['Name'], 'count=4713'],
+    ['op=uuid-inspect', ['UUID or ULID']],
+  ],
+  scan: [['op=redact', ['Input'], 'personal=false']],
+  certificate: [['op=certificate-decode', ['Input']]],
+  totp: [['algorithm=sha256', ['Secret or link'], 'period=4714']],
+};
+
+const inflateLink = (link: string) => String(inflateSync(Buffer.from(/share=1\.([\w-]+)/.exec(link)[1], 'base64url')));
+
+async function traces(page) {
+  const link = await shareLink(page);
+  return { storage: await storedText(page), address: page.url(), link: link + inflateLink(link) };
+}
+
+for (const [id, modes] of Object.entries(PAGES)) {
+  test(`tool ${id} leaves no trace of a secret`, async ({ page }) => {
+    for (const [query, fields, harmless] of modes) {
+      await page.goto('about:blank');
+      await openTool(page, `${id}?${[query, harmless].filter(Boolean).join('&')}`);
+      if (query === 'op=jwt-sign') await page.getByRole('button', { name: 'More options' }).click();
+      for (const name of fields) await page.getByRole('textbox', { name, exact: true }).first().fill(SECRET);
+      await expect(outputPane(page)).toHaveAttribute('data-state', /done|error/);
+
+      const found = await traces(page);
+      for (const [place, text] of Object.entries(found)) expect(text, place).not.toContain(SECRET);
+
+      const [name, value] = (harmless ?? query).split('=');
+      const stored = new RegExp(`"${name === 'op' ? '(id|op)' : name}":"?${value}`);
+      expect(found.storage).toMatch(stored);
+      expect(found.link).toMatch(stored);
+      if (harmless) expect(found.address).toContain(harmless);
+    }
+  });
+}
+
+test('the same search finds the input of a tool that keeps it', async ({ page }) => {
+  await openTool(page, 'base64');
+  await page.getByRole('textbox', { name: 'Input' }).fill(SECRET);
+  await expect(outputPane(page)).toHaveAttribute('data-state', 'done');
+  expect(await traces(page)).toMatchObject({
+    storage: expect.stringContaining(SECRET),
+    link: expect.stringContaining(SECRET),
+  });
+});
