@@ -1,0 +1,70 @@
+import type { DataObject } from '../data';
+import { DUPLICATE_KEY, type Losses } from '../losses';
+import { describeAt, faultAt, matchAt } from '../text-fault';
+
+const SPACE = /\s*/y;
+const BLANKS = /[ \t]*/y;
+const EXPORT = /export[ \t]+(?=[\p{L}\w])/uy;
+const NAME = /[\p{L}\w.-]+/uy;
+const REST_OF_LINE = /[^\r\n]*/y;
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\n': '' };
+
+/** Reads the syntax that dotenv, Docker Compose and shells share. `$NAME` is never expanded. */
+export function readEnv(text: string, losses: Losses): DataObject {
+  let index = 0;
+
+  function take(pattern: RegExp): string {
+    const token = matchAt(pattern, text, index);
+    index += token.length;
+    return token;
+  }
+
+  function expected(wanted: string): never {
+    throw faultAt(text, index, `Expected ${wanted}, but found ${describeAt(text, index)}.`);
+  }
+
+  function quoted(mark: string): string {
+    const start = index++;
+    while (index < text.length && text[index] !== mark) index += mark === '"' && text[index] === '\\' ? 2 : 1;
+    if (index >= text.length) throw faultAt(text, start, 'This quote is never closed.');
+    const body = text.slice(start + 1, index++).replace(/\r\n?/g, '\n');
+    return mark === '"' ? body.replace(/\\([nrt"\\$`\n])/g, (_, letter: string) => ESCAPES[letter] ?? letter) : body;
+  }
+
+  function value(): string {
+    const blanks = take(BLANKS);
+    const mark = text.charAt(index);
+    if (!/["'`]/.test(mark)) {
+      const rest = blanks + take(REST_OF_LINE);
+      const comment = rest.search(/[ \t]#/);
+      if (comment >= 0) losses.addComment();
+      return (comment < 0 ? rest : rest.slice(0, comment)).trim();
+    }
+
+    const body = quoted(mark);
+    take(BLANKS);
+    if (!/^[#\r\n]?$/.test(text.charAt(index))) expected('the end of the line after the closing quote');
+    if (take(REST_OF_LINE)) losses.addComment();
+    return body;
+  }
+
+  const variables: DataObject = new Map();
+  for (take(SPACE); index < text.length; take(SPACE)) {
+    if (text[index] === '#') {
+      take(REST_OF_LINE);
+      losses.addComment();
+      continue;
+    }
+    take(EXPORT);
+    const name = take(NAME) || expected('a name, as in NAME=value');
+    take(BLANKS);
+    if (text[index] !== '=') expected('"=" after the name');
+    index++;
+
+    losses.enter(name);
+    if (variables.has(name)) losses.add(DUPLICATE_KEY);
+    variables.set(name, value());
+    losses.leave();
+  }
+  return variables;
+}

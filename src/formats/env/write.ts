@@ -1,0 +1,30 @@
+import type { Data } from '../data';
+import type { Losses } from '../losses';
+import { wrapperName } from '../nesting';
+import { isScalar } from '../rich-data';
+import { toText, UniqueNames } from '../text-values';
+import type { TextWriter } from '../text-writer';
+
+/** Quotes so that a shell which sources the file expands and runs nothing. */
+function writeValue(text: string): string {
+  if (/^[\w./:@%+,=-]*$/.test(text)) return text;
+  return /['\r]/.test(text) ? `"${text.replace(/["\\$`]/g, '\\$&').replaceAll('\r', '\\r')}"` : `'${text}'`;
+}
+
+export function writeEnv(data: Data, out: TextWriter, losses: Losses): void {
+  const names = new UniqueNames();
+
+  function write(path: string, value: Data): void {
+    if (isScalar(value)) {
+      const name = names.claim(path.replace(/\W/g, '_').replace(/^(?=\d|$)/, '_'));
+      if (name !== path) losses.add('A key that is not a variable name was changed');
+      return out.write(`${name}=${writeValue(toText(value, losses))}\n`);
+    }
+    const members = [...value.entries()];
+    losses.add(members.length > 0 ? 'Nested values got names like A__B' : 'An empty list or object was left out');
+    for (const [key, item] of members) losses.within([key], () => write(`${path}__${key}`, item));
+  }
+
+  if (!(data instanceof Map)) return write(wrapperName(data, losses), data);
+  for (const [key, value] of data) losses.within([key], () => write(key, value));
+}

@@ -1,0 +1,8 @@
+import type { Data } from '../data';
+import { writeJson } from '../json/write';
+import type { TextWriter } from '../text-writer';
+
+/** Each item of a list on a line of its own. Any other value takes one line. */
+export function writeJsonLines(data: Data, out: TextWriter): void {
+  for (const item of Array.isArray(data) ? data : [data]) out.write(`${writeJson(item, '')}\n`);
+}
