@@ -1,0 +1,71 @@
+import { OperationError } from '~/engine/errors';
+import type { Context } from '~/engine/operation';
+import { readCsv } from '~/formats/csv/read';
+import type { Data } from '~/formats/data';
+import { readEnv } from '~/formats/env/read';
+import { readIni } from '~/formats/ini/read';
+import { readJson } from '~/formats/json/read';
+import { readJsonLines } from '~/formats/jsonl/read';
+import { Losses } from '~/formats/losses';
+import { nestAt } from '~/formats/nesting';
+import { readQuery } from '~/formats/query/read';
+import type { RichData } from '~/formats/rich-data';
+import { inferTypes } from '~/formats/text-values';
+import { readToml } from '~/formats/toml/read';
+import { readXml } from '~/formats/xml/read';
+import { readYaml } from '~/formats/yaml/read';
+import { type DataFormat, labelOf } from './data-formats';
+import { guessFormat } from './guess-format';
+import type { Conversion } from './options';
+
+function chooseFormat(text: string, { from }: Conversion, context: Context): DataFormat {
+  if (from !== 'auto') return from;
+  const guess = guessFormat(text);
+  if (!guess) {
+    const fixes = (['csv', 'yaml'] as const).map((id) => ({ label: `Read as ${labelOf(id)}`, config: { from: id } }));
+    throw new OperationError('The format of the input was not recognised. Name the format to convert from.', { fixes });
+  }
+  if (guess.doubt) context.warn(guess.doubt);
+  context.note('Format', labelOf(guess.format));
+  return guess.format;
+}
+
+function read(text: string, format: DataFormat, options: Conversion, losses: Losses, context: Context) {
+  const refine = (data: Data, separator?: string) => {
+    const nested = options.nest && separator ? nestAt(separator, data, losses) : data;
+    return options.inferTypes ? inferTypes(nested) : nested;
+  };
+
+  switch (format) {
+    case 'json':
+      return readJson(text, context.warn);
+    case 'yaml':
+      return readYaml(text, context.warn);
+    case 'toml':
+      return readToml(text, losses);
+    case 'jsonl':
+      return readJsonLines(text, losses);
+    case 'xml':
+      return refine(readXml(text, losses, context.warn));
+    case 'csv':
+      return refine(readCsv(text, options, losses, context), '.');
+    case 'ini':
+      return refine(readIni(text, losses), '.');
+    case 'env':
+      return refine(readEnv(text, losses), '__');
+    case 'query':
+      return refine(readQuery(text, losses));
+  }
+}
+
+/** Reads text in the format that the options name, or that it is found to be in. */
+export async function readData(source: string, options: Conversion, context: Context): Promise<RichData> {
+  if (/^PK\x03\x04/.test(source)) {
+    throw new OperationError('This is a ZIP archive, such as an Excel workbook. Save the sheet as CSV first.');
+  }
+  const text = source.replace(/^\ufeff+/, '');
+  const losses = new Losses();
+  const data = await read(text, chooseFormat(text, options, context), options, losses, context);
+  losses.report(context.warn);
+  return data;
+}

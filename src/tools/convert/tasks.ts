@@ -1,0 +1,20 @@
+import type { TaskContext } from '~/engine/task';
+import { readAs, silentContext, toValue } from '~/engine/values';
+import { Losses } from '~/formats/losses';
+import { withoutSpecials } from '~/formats/rich-data';
+import { charsetOf } from './operations';
+import type { Conversion } from './options';
+import { readData } from './read-data';
+import { previewTable, type TablePreview } from './table-preview';
+
+export { findRows, readRows } from './table-preview';
+
+/** The input as rows. It warns of nothing, because the conversion beside it does. */
+export async function tabulateInput(
+  { input, options }: { input: string | Blob; options: Conversion },
+  { progress }: TaskContext,
+): Promise<TablePreview> {
+  const text = await readAs('text', toValue(input), silentContext, (head) => charsetOf(options, head));
+  const data = withoutSpecials(await readData(text, options, silentContext), new Losses());
+  return previewTable(data, options.to === 'csv' ? options.rowsAt : '', progress);
+}

@@ -1,0 +1,25 @@
+import ArrowRightLeft from 'lucide-solid/icons/arrow-right-left';
+import { defineTool } from '~/ui/tool';
+
+const preset = (from: string, to: string) => ({
+  title: `${from} to ${to}`,
+  params: { from: from.toLowerCase(), to: to.toLowerCase() },
+});
+
+export default defineTool({
+  title: 'Convert data',
+  purpose: 'JSON, YAML, TOML, XML, CSV and more, any to any, with every digit kept.',
+  category: 'data',
+  featured: true,
+  icon: ArrowRightLeft,
+  keywords: ['yml', 'tsv', 'jsonl', 'ndjson', 'ini', 'env', 'query string', 'table'],
+  presets: [
+    preset('YAML', 'JSON'),
+    preset('JSON', 'YAML'),
+    preset('CSV', 'JSON'),
+    preset('JSON', 'CSV'),
+    preset('XML', 'JSON'),
+    preset('TOML', 'JSON'),
+  ],
+  view: () => import('./View'),
+});
