@@ -1,0 +1,64 @@
+import { type ByteStream, encodeUtf8 } from '~/engine/bytes';
+import { OperationError } from '~/engine/errors';
+import { checkSize, limits } from '~/engine/limits';
+import type { Context } from '~/engine/operation';
+import { formatSize, quote } from '~/engine/wording';
+import { Losses } from '~/formats/losses';
+import { parseFields, type PlacedField } from './field-list';
+import { FIELD_TYPES, isFieldType } from './field-types';
+import { type Generate, GENERATORS, type Row, seedBatch, sometimesNull } from './generators';
+import { layoutOf } from './layouts';
+import type { MockOptions } from './operations';
+import { Settings } from './settings';
+
+const BATCH_ROWS = 1000;
+const MOST_FIELDS_BYTES = 100_000;
+
+function compile(field: PlacedField, index: number, fields: PlacedField[]): Generate {
+  const { name, type, line } = field;
+  const refuse = (message: string) => new OperationError(message, { option: 'fields', line });
+  if (name === '') throw refuse('This field has no name.');
+  if (fields.findIndex((other) => other.name === name) < index) throw refuse(`Two fields are named ${quote(name)}.`);
+  if (!isFieldType(type)) {
+    throw refuse(`There is no type ${quote(type)}. The types are ${Object.keys(FIELD_TYPES).join(', ')}.`);
+  }
+  return sometimesNull(GENERATORS[type](new Settings(field, FIELD_TYPES[type])), field.nullPercent);
+}
+
+/** Checks the fields at once, and then makes rows only as they are read. */
+export function mockRows(options: MockOptions, { warn, progress }: Context): ByteStream {
+  checkSize(options.fields.length, MOST_FIELDS_BYTES, 'The list of fields');
+  const fields = parseFields(options.fields);
+  if (fields.length === 0) throw new OperationError('There are no fields. Add one.', { option: 'fields' });
+  const generators = fields.map(compile);
+  const losses = new Losses();
+  const layout = layoutOf(
+    fields.map(({ name }) => name),
+    options,
+    losses,
+  );
+  const { count, seed } = options;
+
+  function batchFrom(first: number): string {
+    seedBatch(seed, first / BATCH_ROWS);
+    const rows = Array.from({ length: Math.min(BATCH_ROWS, count - first) }, (_, offset) => {
+      const row: Row = { index: first + offset };
+      return generators.map((generate) => generate(row));
+    });
+    return (first === 0 ? (layout.head ?? '') : layout.between) + layout.batch(rows);
+  }
+
+  async function* stream(): ByteStream {
+    for (let first = 0; first < count; first += BATCH_ROWS) {
+      const chunk = encodeUtf8(batchFrom(first));
+      if (first === 0 && (chunk.length * count) / BATCH_ROWS > limits.wholeBytes) {
+        throw new OperationError(`The rows would pass the limit of ${formatSize(limits.wholeBytes)}. Ask for fewer.`);
+      }
+      yield chunk;
+      progress(first / count);
+    }
+    yield encodeUtf8(layout.tail ?? '');
+    losses.report(warn);
+  }
+  return stream();
+}

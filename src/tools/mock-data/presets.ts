@@ -1,0 +1,45 @@
+export const PRESETS = [
+  {
+    id: 'products',
+    title: 'Products',
+    format: 'json',
+    fields: [
+      'id: sequence',
+      'sku: pattern(??-####)',
+      'name: product',
+      'category: department',
+      'price: decimal(1, 500, 2)',
+      'in_stock: boolean(80)',
+      'added: date(2024-01-01, 2026-12-31)',
+    ],
+  },
+  {
+    id: 'users',
+    title: 'Users',
+    format: 'json',
+    fields: [
+      'id: uuid',
+      'name: full-name',
+      'email: email',
+      'phone: phone?20%',
+      'city: city',
+      'role: one-of(member|member|editor|admin)',
+      'joined: datetime(2020-01-01, 2026-12-31)',
+    ],
+  },
+  {
+    id: 'logs',
+    title: 'Log lines',
+    format: 'text',
+    fields: [
+      'time: timeline(2026-01-01, 2)',
+      'level: one-of(INFO|INFO|INFO|DEBUG|WARN|ERROR)',
+      'client: ipv4',
+      'method: one-of(GET|GET|GET|POST|PUT|DELETE)',
+      'path: path',
+      'status: one-of(200|200|200|201|204|301|404|500)',
+      'ms: integer(2, 900)',
+    ],
+  },
+  { id: 'lorem', title: 'Lorem ipsum', format: 'text', fields: ['text: paragraph(5)'] },
+] as const;
