@@ -1,0 +1,157 @@
+import { OperationError } from '~/engine/errors';
+import { quote } from '~/engine/wording';
+import { HARMLESS, readArguments } from './arguments';
+import { type FormField, joinData, mergePieces, type Piece, readFormField } from './body';
+import { showVariables, VARIABLE_MARK } from './variables';
+
+/** What a command sends, whatever the language that sends it. */
+export interface Request {
+  url: Piece[];
+  method: string;
+  headers: [name: string, value: string][];
+  body?: Piece[];
+  form: FormField[];
+  login?: { user: string; password: string; isDigest: boolean };
+  followsRedirects: boolean;
+  failsOnError: boolean;
+  /** In seconds. */
+  timeout?: number;
+  output?: string;
+  /** Settings of the connection, by their curl names. Only Python has a place for them. */
+  transport: Map<string, string>;
+}
+
+type Warn = (message: string) => void;
+
+const DATA = ['data', 'data-ascii', 'data-binary', 'data-raw', 'data-urlencode', 'json'];
+const TRANSPORT = ['insecure', 'proxy', 'cacert', 'cert', 'key', 'connect-timeout'];
+
+/** The arguments, with a record of those that were used, so that each of the rest can be reported. */
+function openArguments(command: string, warn: Warn) {
+  const found = readArguments(command, warn);
+  const unused = new Set(found.map(({ name }) => name).filter((name) => !HARMLESS.has(name)));
+
+  function all(...names: string[]) {
+    for (const name of names) unused.delete(name);
+    return found.filter(({ name }) => names.includes(name));
+  }
+  return { all, unused, last: (...names: string[]) => all(...names).at(-1)?.value };
+}
+
+type Arguments = ReturnType<typeof openArguments>;
+
+function readHeaders({ all, last }: Arguments, implied: Record<string, string | undefined>, warn: Warn) {
+  const headers = new Map<string, [string, string] | undefined>();
+  for (const { value: line } of all('header')) {
+    const [, name, mark, rest = ''] = /^([^\s:;]+)(:|;$)(.*)$/s.exec(line) ?? [];
+    if (name === undefined) {
+      warn(`The header ${quote(showVariables(line))} is not name: value, and was left out.`);
+      continue;
+    }
+    // "Name:" switches a header off, and "Name;" sends it empty.
+    const key = name.toLowerCase();
+    const earlier = headers.get(key);
+    const value = earlier ? `${earlier[1]}${key === 'cookie' ? ';' : ','} ${rest.trim()}` : rest.trim();
+    if (earlier) warn(`The repeated header ${quote(name)} was joined into one.`);
+    headers.set(key, mark === ':' && value === '' ? undefined : [name, value]);
+  }
+
+  const cookies = all('cookie').map(({ value }) => value);
+  const isPairs = (cookie: string) => cookie.includes('=') || VARIABLE_MARK.test(cookie);
+  if (cookies.some((cookie) => cookie && !isPairs(cookie)))
+    warn('A file of cookies was left out. Add a Cookie header.');
+  const [token, range] = [last('oauth2-bearer'), last('range')];
+  const defaults = {
+    ...implied,
+    'User-Agent': last('user-agent'),
+    Referer: last('referer')?.replace(/;auto$/, ''),
+    Cookie: cookies.filter(isPairs).join('; '),
+    Authorization: token && `Bearer ${token}`,
+    Range: range && `bytes=${range}`,
+  };
+  for (const [name, value] of Object.entries(defaults)) {
+    if (value && !headers.has(name.toLowerCase())) headers.set(name.toLowerCase(), [name, value]);
+  }
+
+  // Both libraries work the length out, and a form's boundary is theirs to choose.
+  headers.delete('content-length');
+  if (all('form', 'form-string').length > 0) headers.delete('content-type');
+  return [...headers.values()].filter((header) => header !== undefined);
+}
+
+function decodeOrKeep(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The address without its fragment, which is never sent, and without a login, which fetch refuses there. */
+function readUrl({ all }: Arguments, warn: Warn): { address: string; credentials?: string[] } {
+  const [first, second] = all('url').map(({ value }) => value);
+  if (!first) throw new OperationError('The command has no URL.');
+  if (second !== undefined) warn(`Only the first URL was used, and not ${quote(showVariables(second))}.`);
+
+  const hasScheme = /^[a-z][a-z\d+.-]*:\/\//i.test(first) || VARIABLE_MARK.test(first.charAt(0));
+  const full = (hasScheme ? first : `http://${first}`).replace(/#.*/s, '');
+  if (/^(?!https?:)[a-z]/i.test(full)) warn('The URL is not HTTP or HTTPS, so the code cannot fetch it.');
+  const [whole, scheme = '', user = '', password = ''] = /^(\w+:\/\/)([^/?@:]*)(?::([^/?@]*))?@/.exec(full) ?? [];
+  if (!whole) return { address: full };
+  return { address: scheme + full.slice(whole.length), credentials: [user, password].map(decodeOrKeep) };
+}
+
+export function seconds(option: string, value: string | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (/^(\d{1,9}(\.\d*)?|\.\d+)$/.test(value)) return Number(value) || undefined;
+  throw new OperationError(`The option --${option} takes seconds, not ${quote(showVariables(value))}.`);
+}
+
+export function readRequest(command: string, warn: Warn): Request {
+  const args = openArguments(command, warn);
+  const { all, last } = args;
+  const has = (...names: string[]) => all(...names).length > 0;
+
+  const form = all('form', 'form-string').map(readFormField);
+  const upload = last('upload-file');
+  const [inQuery, isHead] = [has('get'), has('head')];
+  const data = has(...DATA) && !inQuery ? joinData(all(...DATA)) : undefined;
+  if ([data, upload, form[0]].filter((body) => body !== undefined).length > 1) {
+    throw new OperationError('A request has one body. Use only one of --data, --form and --upload-file.');
+  }
+
+  const { address, credentials = [] } = readUrl(args, warn);
+  const fileName = upload && address.endsWith('/') ? (upload.split(/[/\\]/).at(-1) ?? '') : '';
+  const query = joinData(inQuery ? all(...DATA, 'url-query') : all('url-query'));
+  const joiner = query.length === 0 || address.endsWith('?') ? '' : address.includes('?') ? '&' : '?';
+
+  const json = has('json') ? 'application/json' : undefined;
+  const type = data && (json ?? 'application/x-www-form-urlencoded');
+  const headers = readHeaders(args, { 'Content-Type': type, Accept: json }, warn);
+
+  const [user, password] = last('user')?.split(/:(.*)/s) ?? credentials;
+  if (user !== undefined && password === undefined)
+    warn('curl would ask for the password. The code sends an empty one.');
+  const isDigest = has('digest');
+  const sendsLogin = user !== undefined && !headers.some(([name]) => name.toLowerCase() === 'authorization');
+
+  const implied = isHead ? 'HEAD' : upload ? 'PUT' : data || form.length > 0 ? 'POST' : 'GET';
+  const output = last('output');
+  const request: Request = {
+    url: mergePieces([address, fileName, joiner, ...query]),
+    method: last('request') ?? implied,
+    headers,
+    body: upload ? [{ file: upload }] : data,
+    form,
+    login: sendsLogin ? { user, password: password ?? '', isDigest } : undefined,
+    followsRedirects: has('location', 'location-trusted'),
+    failsOnError: has('fail', 'fail-with-body'),
+    timeout: seconds('max-time', last('max-time')),
+    output: output === '-' ? undefined : output,
+    transport: new Map(all(...TRANSPORT).map(({ name, value }) => [name, value])),
+  };
+  for (const name of args.unused) {
+    warn(`The option ${quote(showVariables(name.length > 1 ? `--${name}` : `-${name}`))} was left out.`);
+  }
+  return request;
+}

@@ -1,0 +1,67 @@
+// What the JavaScript and the Python writer share.
+import { OperationError } from '~/engine/errors';
+import { type Data, DataNumber } from '~/formats/data';
+import { readJson } from '~/formats/json/read';
+import type { Request } from './request';
+import { splitVariables, VARIABLE_MARK } from './variables';
+
+/** A string literal that means the same in both languages. */
+export function stringLiteral(text: string): string {
+  const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const doubled = JSON.stringify(text).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff]/g, escape);
+  if (!text.includes('"') || text.includes("'")) return doubled;
+  return `'${doubled.slice(1, -1).replace(/\\./g, (pair) => (pair === '\\"' ? '"' : pair))}'`;
+}
+
+/** A word as an expression that reads each of its variables from the environment. */
+export function wordExpression(word: string, variable: (name: string) => string): string {
+  const terms = splitVariables(word).map((part, index) => (index % 2 ? variable(part) : part && stringLiteral(part)));
+  return terms.filter(Boolean).join(' + ') || '""';
+}
+
+/** Items between brackets, each on a line of its own. */
+export function bracketed(open: string, items: string[], close: string, indent: string): string {
+  const lines = items.map((item) => `${indent}${item.replaceAll('\n', `\n${indent}`)},\n`);
+  return items.length === 0 ? open + close : `${open}\n${lines.join('')}${close}`;
+}
+
+export function dataLiteral(data: Data, indent: string, words: Record<string, string> = {}): string {
+  if (typeof data === 'string') return stringLiteral(data);
+  if (data instanceof DataNumber) return data.spelling;
+  const literal = (item: Data) => dataLiteral(item, indent, words);
+  if (Array.isArray(data)) return bracketed('[', data.map(literal), ']', indent);
+  if (!(data instanceof Map)) return words[String(data)] ?? String(data);
+  return bracketed(
+    '{',
+    Array.from(data, ([key, item]) => `${stringLiteral(key)}: ${literal(item)}`),
+    '}',
+    indent,
+  );
+}
+
+/** Python's parser takes 200 levels of brackets. */
+const MOST_LITERAL_DEPTH = 50;
+
+function survivesAsLiteral(data: Data, depth = 0): boolean {
+  if (data instanceof DataNumber) return String(Number(data.spelling)) === data.spelling;
+  if (!(data instanceof Map || Array.isArray(data))) return true;
+  if (data instanceof Map && [...data.keys()].some((key) => /^(\d+|__proto__)$/.test(key))) return false;
+  return depth < MOST_LITERAL_DEPTH && [...data.values()].every((item) => survivesAsLiteral(item, depth + 1));
+}
+
+/** A JSON body as data, provided that writing it as a literal changes no digit and no key. */
+export function jsonBody({ body = [], headers }: Request, warn: (message: string) => void): Data | undefined {
+  const [text] = body;
+  const isJson = headers.some(([name, value]) => /^content-type$/i.test(name) && /json/i.test(value));
+  if (!isJson || body.length !== 1 || typeof text !== 'string' || !/^\s*[[{]/.test(text)) return undefined;
+  try {
+    let hasDuplicates = false;
+    const data = readJson(text, () => (hasDuplicates = true));
+    if (!hasDuplicates && !VARIABLE_MARK.test(text) && survivesAsLiteral(data)) return data;
+    warn('The JSON body stays text, because an object would change a number, a key or a variable in it.');
+  } catch (error) {
+    if (!(error instanceof OperationError)) throw error;
+    warn('The body is not valid JSON, so it stays text.');
+  }
+  return undefined;
+}
