@@ -2,7 +2,20 @@ import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { contentSecurityPolicy } from '../src/engine/content-security-policy.ts';
 
-const SHORTCUTS = { json: 'Format JSON', base64: 'Base64', hash: 'Hash' };
+const SHORTCUTS = { json: 'Format JSON', base64: 'Base64', hash: 'Hash', pipeline: 'Pipeline' };
+
+const FILE_TYPES = {
+  'application/json': ['.json'],
+  'text/csv': ['.csv'],
+  'application/yaml': ['.yaml', '.yml'],
+  'image/svg+xml': ['.svg'],
+  'image/png': ['.png'],
+  'image/jpeg': ['.jpg', '.jpeg'],
+  'image/webp': ['.webp'],
+  'image/avif': ['.avif'],
+  'image/gif': ['.gif'],
+  'application/pdf': ['.pdf'],
+};
 
 /** The manifest and the service worker. Every address is relative, so that one build runs under any path. */
 export function pwa(): Plugin[] {
@@ -33,6 +46,13 @@ export function pwa(): Plugin[] {
         { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
         { src: 'icon-maskable-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
       ],
+      share_target: {
+        action: './share',
+        method: 'POST',
+        enctype: 'multipart/form-data',
+        params: { title: 'title', text: 'text', url: 'url', files: [{ name: 'files', accept: ['*/*'] }] },
+      },
+      file_handlers: [{ action: './', accept: FILE_TYPES }],
       shortcuts: Object.entries(SHORTCUTS).map(([id, name]) => ({
         name,
         url: `./#/tool/${id}`,

@@ -60,6 +60,32 @@ test('after one visit to home under /a/b/, every tool works with the server gone
   await expect(page.getByText('Ready offline')).toBeVisible();
   for (const id of toolIds) await test.step(id, () => useSample(page, site, id));
 
+  await test.step('text and files that the system shares lead into paste-anything', async () => {
+    const { share_target: target } = await page.evaluate(async () => (await fetch('manifest.webmanifest')).json());
+    const dialog = page.getByRole('dialog', { name: 'Paste anything' });
+    // The system posts a form. The app's own policy forbids that, so it comes from a blank page.
+    const form = `<form method=post enctype=${target.enctype} action=${new URL(target.action, site.url)}>
+      <input name=${target.params.text} value=${btoa('{"shared":"as text"}')}>
+      <input name=${target.params.files[0].name} type=file><button>Share</button></form>`;
+
+    for (const files of [[], [{ name: 'a.json', mimeType: 'application/json', buffer: Buffer.from('["a file"]') }]]) {
+      await page.goto('about:blank');
+      await page.setContent(form);
+      await page.locator('[type=file]').setInputFiles(files);
+      await button(page, 'Share').click();
+      await expect(dialog).toContainText(files.length > 0 ? 'a file' : 'as text');
+    }
+  });
+
+  await test.step('so does a file that the system opens with the app', async () => {
+    await page.addInitScript(() => {
+      const files = [{ getFile: async () => new File(['sku,count\nA,1\nB,2\n'], 'stock.csv') }];
+      Object.defineProperty(window, 'launchQueue', { value: { setConsumer: (consume) => consume({ files }) } });
+    });
+    await page.reload();
+    await expect(page.getByRole('dialog', { name: 'Paste anything' })).toContainText('stock.csv');
+  });
+
   expect(await page.evaluate(async () => (await fetch('third-party-licences.txt')).text())).toContain('solid-js');
 });
 

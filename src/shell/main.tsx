@@ -4,6 +4,7 @@ import { render } from 'solid-js/web';
 import '~/ui/theme.css';
 import { App } from './App';
 import { Home } from './Home';
+import { receiveFromSystem } from './launch';
 import { NotFound } from './NotFound';
 import { startOffline } from './offline';
 import { ToolRoute } from './ToolRoute';
@@ -24,3 +25,4 @@ render(
 );
 
 startOffline();
+receiveFromSystem();

@@ -48,7 +48,11 @@ export const isPrivateMode = isPrivate;
 const tell = (message: Message) => channel.postMessage(message);
 
 channel.addEventListener('message', ({ data }: MessageEvent<Message>) => {
-  if ('changed' in data) listeners.forEach((listener) => listener(data.changed));
+  if ('changed' in data) {
+    // What another tab has since stored must be seen, or the next write here would overwrite it.
+    unsaved.delete(data.changed);
+    listeners.forEach((listener) => listener(data.changed));
+  }
   if ('isPrivate' in data) setPrivate(data.isPrivate);
   if ('forgotten' in data) restart();
 });

@@ -3,7 +3,10 @@ export interface StatusRequest {
   entry: string;
 }
 
-export type PageMessage = StatusRequest | 'skip-waiting';
+export type PageMessage = StatusRequest | 'skip-waiting' | 'take-shared';
+
+/** Where the share target sends the browser. */
+export const RECEIVED_HASH = '#/?received';
 
 /** `cached` of `total` files. `isInstalling` tells a download in progress from the active worker's answer. */
 export interface CacheStatus {

@@ -1,5 +1,6 @@
 import type { CacheStatus, PageMessage } from './messages';
 import { Precache, type PrecacheEntry } from './precache';
+import { receiveShare, takeShared } from './share-target';
 
 declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
 
@@ -33,15 +34,17 @@ self.addEventListener('install', (event) => {
 
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
-self.addEventListener('message', (event: ExtendableEvent & { data: PageMessage }) => {
-  const { data } = event;
-  event.waitUntil(data === 'skip-waiting' ? self.skipWaiting() : answerStatus(data.entry));
+self.addEventListener('message', (event: Omit<ExtendableMessageEvent, 'data'> & { data: PageMessage }) => {
+  const { data, ports } = event;
+  if (data === 'take-shared') ports[0]?.postMessage(takeShared());
+  else event.waitUntil(data === 'skip-waiting' ? self.skipWaiting() : answerStatus(data.entry));
 });
 
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   const { origin, pathname } = new URL(request.url);
   const address = origin + pathname;
+  if (request.method === 'POST' && address === `${scope}share`) return event.respondWith(receiveShare(event, scope));
   if (request.method !== 'GET' || !address.startsWith(scope)) return;
   const file = address === scope ? `${scope}index.html` : address;
   event.respondWith(precache.match(file).then((response) => response ?? fetch(request)));

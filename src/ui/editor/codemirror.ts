@@ -41,6 +41,13 @@ const decorations = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** Unicode's control pictures are missing from most fonts, so an invisible character is shown by name or by number. */
+function drawInvisible(code: number, description: string | null): HTMLElement {
+  const textContent = code === 0x0d ? 'CR' : code.toString(16).toUpperCase().padStart(2, '0');
+  const title = description ?? `U+${textContent.padStart(4, '0')}`;
+  return Object.assign(document.createElement('span'), { className: 'cm-specialChar', textContent, title });
+}
+
 function configure(settings: Settings): Extension {
   return [
     EditorView.contentAttributes.of({ 'aria-label': settings.label, tabindex: '0' }),
@@ -69,7 +76,7 @@ export class CodeMirror {
       this.#language.of([]),
       appearance,
       decorations,
-      highlightSpecialChars(),
+      highlightSpecialChars({ render: drawInvisible }),
       syntaxHighlighting(classHighlighter),
       search({ top: true }),
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
