@@ -15,7 +15,8 @@ interface LinePaneProps {
   onSample: () => void;
   /** Hears where the user puts the caret. */
   onCaret?: (offset: number) => void;
-  class?: string;
+  /** Takes pasted text of several lines, which the field would run together. */
+  onPasteLines?: (text: string) => void;
   /** Under the line. */
   children: JSX.Element;
 }
@@ -30,11 +31,17 @@ export function LinePane(props: LinePaneProps) {
   const reportCaret = (event: { currentTarget: HTMLInputElement }) =>
     props.onCaret?.(event.currentTarget.selectionStart ?? 0);
 
+  function paste(event: ClipboardEvent) {
+    const text = event.clipboardData?.getData('text/plain').trim() ?? '';
+    if (!props.onPasteLines || !/[\r\n]/.test(text)) return;
+    event.preventDefault();
+    props.onPasteLines(text);
+  }
+
   return (
     <Pane
       title={props.title}
       role="input"
-      class={props.class}
       actions={
         <>
           <Button variant="ghost" size="small" onClick={() => replace('Sample loaded', props.onSample)}>
@@ -60,6 +67,7 @@ export function LinePane(props: LinePaneProps) {
           placeholder={props.placeholder}
           value={props.value}
           onInput={(event) => props.onChange(event.currentTarget.value)}
+          onPaste={paste}
           onKeyUp={reportCaret}
           onClick={reportCaret}
         />

@@ -76,7 +76,7 @@ export function SurveyView(props: { survey: Survey }) {
       <Chart
         class="m-3 min-h-48 grow"
         label="Histogram"
-        labels={bins().map(({ from }) => from)}
+        labels={bins().map(({ from, to }) => `${from}–${to}`)}
         heading={(index) => `From ${bins()[index]?.from} to under ${bins()[index]?.to}`}
         series={[{ name: 'Count', kind: 'bar', values: bins().map(({ count }) => count) }]}
       />

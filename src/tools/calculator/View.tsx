@@ -7,7 +7,8 @@ import { OptionForm } from '~/ui/OptionForm';
 import { ResultPane, textOutcome } from '~/ui/OutputPane';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
-import { inputField } from '~/ui/page/fields';
+import type { Input } from '~/ui/page/input';
+import { keepInputPerMode, visitedField } from '~/ui/page/input-per-mode';
 import { OperationPicker } from '~/ui/page/StandardPage';
 import { Controls, Pane } from '~/ui/Pane';
 import { OrientationButton, Split } from '~/ui/Split';
@@ -18,14 +19,11 @@ import { SheetView, SurveyView } from './Results';
 const tasks = tasksOf<typeof import('./tasks')>('calculator');
 
 export default function CalculatorView() {
-  const state = createPageState({ ...operationFields(operations), otherInput: inputField() });
-  const { values, set } = state;
+  const state = createPageState({ ...operationFields(operations), visited: visitedField() });
+  const { values } = state;
   const page = createOperationChoice(operations, state);
   const isSheet = createMemo(() => page.operation() === evaluate);
-
-  /** A sheet is no list of numbers, so each mode keeps its own input. */
-  const select = (id: string) =>
-    set({ step: { ...values.step, id }, input: values.otherInput, otherInput: values.input });
+  keepInputPerMode<Input>(state, () => values.step.id, '');
 
   const request = () => (values.input === '' ? undefined : { input: values.input, config: page.config() });
   const sheet = createJob(() => (isSheet() ? request() : undefined), tasks.workOut);
@@ -35,7 +33,7 @@ export default function CalculatorView() {
   return (
     <>
       <Controls end={<OrientationButton />}>
-        <OperationPicker page={{ ...page, select }} />
+        <OperationPicker page={page} />
         <OptionForm
           options={page.operation().options}
           config={page.config()}

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
-import { plural, quote } from '~/engine/wording';
+import { formatCount, plural, quote } from '~/engine/wording';
 
 export interface Cell {
   text: string;
@@ -10,8 +10,14 @@ export interface Cell {
 
 export type Reporter = Pick<Context, 'warn' | 'note'>;
 
+const MOST_NUMBERS = 1_000_000;
 const MOST_HEADER_LINES = 5;
 const MOST_OFFERED_COLUMNS = 8;
+
+export function checkCount(count: number, things: string): void {
+  if (count > MOST_NUMBERS)
+    throw new OperationError(`The input is over the limit of ${formatCount(MOST_NUMBERS)} ${things}.`);
+}
 
 export const isMissing = (text: string) => /^(|-|–|—|n\/?a|#n\/a|nan|null|none)$/i.test(text);
 
@@ -76,10 +82,9 @@ function splitLoosely({ text, line }: Cell): Cell[] {
 
 /** The cells of a list, or of one column of a table, without the headers. `isTable` means each holds one number. */
 export function readCells(input: string, column: string, reporter: Reporter): { cells: Cell[]; isTable: boolean } {
-  const lines = input
-    .split(/\r\n?|\n/)
-    .map((text, index) => ({ text, line: index + 1 }))
-    .filter(({ text }) => /[^\s,;]/.test(text));
+  const all = input.split(/\r\n?|\n/);
+  checkCount(all.length - 1, 'lines');
+  const lines = all.map((text, index) => ({ text, line: index + 1 })).filter(({ text }) => /[^\s,;]/.test(text));
   const start = lines.findIndex(holdsNumber);
   if (start < 0 || start > MOST_HEADER_LINES) return { cells: lines, isTable: false };
 

@@ -1,15 +1,15 @@
 import { defineOperation } from '~/engine/operation';
 import { choice, text } from '~/engine/options';
 
-const SHEET = `# Each line may name its result
+const SHEET = `0.1 + 0.2
+2 ** 64 - 1
+
+# A line may name its result
 seats = 12
 price = 19.90
-net = seats * price * (1 - 0.15)
-gross = round(net * 1.19, 2)
-
-0.1 + 0.2 == 0.3
-2 ** 64 - 1
-gross < 250 ? 'within budget' : 'over budget'`;
+discount = seats >= 10 ? 0.15 : 0
+net = seats * price * (1 - discount)
+gross = round(net * 1.19, 2)`;
 
 const RESPONSE_TIMES =
   '112 98 134 121 87 143 156 109 118 127 102 95 171 138 124 116 131 208 105 149 ' +
@@ -25,7 +25,7 @@ export const evaluate = defineOperation({
     variables: text({ label: 'Variables', document: 'json', placeholder: '{"rate": 0.19}', help: 'A JSON object.' }),
   },
   examples: [
-    { input: SHEET, output: 'within budget' },
+    { input: SHEET, output: '241.55' },
     { input: 'a + 0.2', config: { variables: '{"a": 0.1}' }, output: '0.3' },
   ],
   async run(source, { variables }, { warn }) {
@@ -56,7 +56,7 @@ export const statistics = defineOperation({
   },
   examples: [
     {
-      input: `Response time (ms)\n${RESPONSE_TIMES.replaceAll(' ', '\n')}`,
+      input: RESPONSE_TIMES.replaceAll(' ', '\n'),
       output: /"count": 40,.*"min": 87,\s+"max": 247,/s,
     },
   ],

@@ -3,7 +3,7 @@ import { checkSize } from '~/engine/limits';
 import { plural, quote } from '~/engine/wording';
 import { DataNumber } from '~/formats/data';
 import { readJson } from '~/formats/json/read';
-import { type Cell, isMissing, readCells, type Reporter } from './cells';
+import { type Cell, checkCount, isMissing, readCells, type Reporter } from './cells';
 
 type Notation = 'list' | 'point' | 'comma';
 
@@ -18,6 +18,9 @@ const SPELLINGS = {
   point: /^[+-]?([1-9]\d{0,2}([,\s'’_]\d{3})+|[1-9]\d?(,\d\d)+,\d{3}|\d+|(?=\.\d))(\.\d*)?(e[+-]?\d+)?$/i,
   comma: /^[+-]?([1-9]\d{0,2}([.\s'’_]\d{3})+|\d+)(,\d+)?(e[+-]?\d+)?$/i,
 };
+
+const isSpelled = (notation: keyof typeof SPELLINGS, text: string) =>
+  text.length <= 2 * MOST_NUMBER_LENGTH && SPELLINGS[notation].test(text);
 
 const MEANINGS = {
   list: 'separate numbers',
@@ -47,14 +50,13 @@ function detectNotation(cells: Cell[], isTable: boolean, { warn }: Reporter): No
   }
 
   const notations = ['point', 'comma'] as const;
-  const fitting = notations.filter((notation) => cells.every(({ text }) => SPELLINGS[notation].test(text)));
+  const fitting = notations.filter((notation) => cells.every(({ text }) => isSpelled(notation, text)));
   const [first] = fitting;
   const isList = !isTable && cells.every(({ text }) => splitList(text).every((part) => PLAIN.test(part)));
   if (!first) {
     // A column with one bad cell is still a column, and the error should point at that cell.
-    if (!isList)
-      return notations.find((notation) => SPELLINGS[notation].test(telling.text)) ?? (isTable ? 'point' : 'list');
-    const mixed = cells.length > 1 && cells.find(({ text }) => /\d,\d/.test(text) && SPELLINGS.point.test(text));
+    if (!isList) return notations.find((notation) => isSpelled(notation, telling.text)) ?? (isTable ? 'point' : 'list');
+    const mixed = cells.length > 1 && cells.find(({ text }) => /\d,\d/.test(text) && isSpelled('point', text));
     if (mixed) warn(`${quote(mixed.text)} was read as ${MEANINGS.list}, to agree with the other lines.`);
     return 'list';
   }
@@ -98,9 +100,9 @@ function checked(decimal: string, written: string, line?: number): string {
 
 function decimalsOf({ text, line }: Cell, notation: Notation): string[] {
   if (notation === 'list') return splitList(text).map((part) => checked(part, part, line));
-  const parts = SPELLINGS[notation].test(text) ? [text] : text.split(' ').filter(Boolean);
+  const parts = isSpelled(notation, text) ? [text] : text.split(' ').filter(Boolean);
   return parts.map((part) => {
-    if (!SPELLINGS[notation].test(part)) return checked('', part, line);
+    if (!isSpelled(notation, part)) return checked('', part, line);
     const plain =
       notation === 'point' ? part.replace(/[,\s'’_]/g, '') : part.replace(/[.\s'’_]/g, '').replace(',', '.');
     return checked(plain, part, line);
@@ -137,5 +139,6 @@ export function readNumbers(
   checkSize(input.length, MOST_BYTES);
   const numbers = /^\s*\[/.test(input) ? readArray(input, reporter) : readText(input, notation, column, reporter);
   if (numbers.length === 0) throw new OperationError('There are no numbers. Paste a list, a column or a JSON array.');
+  checkCount(numbers.length, 'numbers');
   return numbers;
 }

@@ -2,7 +2,7 @@ import { createMemo, For, Show } from 'solid-js';
 import { Button } from '~/ui/Button';
 import { moveFocusInGrid } from '~/ui/grid-focus';
 import { PresetButtons } from '~/ui/LinePane';
-import { ascending, type FieldName, type FieldSpec, LAYOUTS, range } from './fields';
+import { ascending, type Dialect, type FieldName, type FieldSpec, LAYOUTS, range } from './fields';
 import type { Schedule } from './schedule';
 import { replaceField, writeField } from './write';
 
@@ -35,12 +35,50 @@ const SPECIAL_SHORTCUTS: Partial<Record<FieldName, Shortcut[]>> = {
   ],
 };
 
+const SPECIAL_SYNTAX: Partial<Record<FieldName, string[][]>> = {
+  day: [
+    ['?', 'go by the weekday'],
+    ['L', 'last'],
+    ['W', 'nearest weekday'],
+  ],
+  weekday: [
+    ['?', 'go by the day'],
+    ['L', 'last'],
+    ['#', 'nth of the month'],
+  ],
+};
+
 const COLUMNS: Record<FieldName, number> = { second: 10, minute: 10, hour: 6, day: 7, month: 6, weekday: 7, year: 6 };
 const YEARS_OFFERED = 12;
 
 function offeredValues({ name, min, max }: FieldSpec): number[] {
   const thisYear = new Date().getFullYear();
   return name === 'year' ? range(thisYear, thisYear + YEARS_OFFERED - 1) : range(min, max);
+}
+
+function SyntaxKey(props: { spec: FieldSpec; dialect: Dialect }) {
+  function entries(): string[][] {
+    const { name, min, max } = props.spec;
+    const isUnix = props.dialect === 'unix';
+    return [
+      [`${min}-${max}`, name === 'weekday' ? `${isUnix ? '0 and 7 are' : '1 is'} Sunday` : 'range'],
+      ['*', 'any'],
+      [',', 'list'],
+      ['/', 'step'],
+      ...(isUnix ? [] : (SPECIAL_SYNTAX[name] ?? [])),
+    ];
+  }
+  return (
+    <p class="flex flex-wrap gap-x-3 gap-y-1 text-xs text-muted">
+      <For each={entries()}>
+        {([form, meaning]) => (
+          <span>
+            <code class="kbd">{form}</code> {meaning}
+          </span>
+        )}
+      </For>
+    </p>
+  );
 }
 
 interface BuilderProps {
@@ -80,7 +118,7 @@ export function Builder(props: BuilderProps) {
               aria-pressed={name === spec()?.name}
               onClick={() => props.onField(name)}
             >
-              <span class="max-w-full truncate font-mono text-base">{textOf(name)}</span>
+              <span class="max-w-full truncate font-mono sm:text-base">{textOf(name)}</span>
               <span class="text-xs font-normal">{label}</span>
             </Button>
           )}
@@ -116,6 +154,7 @@ export function Builder(props: BuilderProps) {
                 )}
               </For>
             </div>
+            <SyntaxKey spec={shown} dialect={props.schedule.dialect} />
           </div>
         )}
       </Show>

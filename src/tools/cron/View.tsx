@@ -1,8 +1,10 @@
-import { createMemo, createSignal } from 'solid-js';
+import { createMemo, createSignal, For, Show } from 'solid-js';
 import type { Fix } from '~/engine/errors';
 import { choice, parseOption } from '~/engine/options';
 import { localTimeZone } from '~/formats/date/names';
+import { Button } from '~/ui/Button';
 import { createJob } from '~/ui/create-job';
+import { createMediaQuery } from '~/ui/create-media-query';
 import { Labelled, NumberField, TextField } from '~/ui/fields';
 import { LinePane, PresetButtons } from '~/ui/LinePane';
 import { ResultPane, textOutcome } from '~/ui/OutputPane';
@@ -14,7 +16,7 @@ import { TimeZoneField } from '~/ui/TimeZoneField';
 import { Workbench } from '~/ui/Workbench';
 import { tasksOf } from '~/workers/tasks';
 import { Builder } from './Builder';
-import { inDialect } from './crontab-line';
+import { entriesOf, inDialect } from './crontab-line';
 import type { Dialect, FieldName } from './fields';
 import { cronNext, operations } from './operations';
 import { PlanView } from './PlanView';
@@ -23,6 +25,8 @@ import { translate } from './write';
 
 const tasks = tasksOf<typeof import('./tasks')>('cron');
 const { from, count, timeZone, dialect } = cronNext.options;
+
+const MOST_PASTED_ENTRIES = 100;
 
 const PRESETS = [
   ['Every 5 minutes', '*/5 * * * *'],
@@ -49,12 +53,20 @@ export default function CronView() {
     input: textField(),
     op: optionField(choice({ label: 'Operation', choices: operations.map(({ id }) => id) })),
     from: optionField(from),
-    count: optionField({ ...count, default: 8 }),
+    count: optionField({ ...count, default: 10 }),
     timeZone: optionField({ ...timeZone, default: localTimeZone() }),
     dialect: optionField(dialect),
   });
   const [field, setField] = createSignal<FieldName>('minute');
   const setInput = (input: string) => set({ input });
+  const isStacked = createMediaQuery('(width < 64rem)');
+  const [entries, setEntries] = createSignal<string[]>([]);
+
+  function pasteCrontab(text: string) {
+    const found = entriesOf(text).slice(0, MOST_PASTED_ENTRIES);
+    setEntries(found);
+    setInput(found[0] ?? '');
+  }
 
   const parsed = createMemo(() => tryParse(values.input, values.dialect));
   /** While the text is half typed, the builder keeps the last schedule that made sense. */
@@ -109,11 +121,36 @@ export default function CronView() {
           title="Schedule"
           value={values.input}
           onChange={setInput}
+          onPasteLines={pasteCrontab}
           onCaret={followCaret}
           placeholder={inDialect('30 9 * * MON-FRI', values.dialect)}
           invalid={blames(undefined)}
           onSample={() => setInput(inDialect('30 9,13,17 * * MON-FRI', values.dialect))}
         >
+          <Show when={isStacked() && values.input}>
+            <p class="min-h-10 font-medium">{job.result()?.description ?? job.failure()?.message}</p>
+          </Show>
+          <Show when={entries().length > 1}>
+            <div
+              role="group"
+              aria-label="Pasted crontab"
+              class="flex max-h-32 flex-col overflow-auto rounded-md border"
+            >
+              <For each={entries()}>
+                {(entry) => (
+                  <Button
+                    variant="ghost"
+                    size="small"
+                    class="justify-start font-mono"
+                    aria-pressed={entry === values.input}
+                    onClick={() => setInput(entry)}
+                  >
+                    <span class="truncate">{entry}</span>
+                  </Button>
+                )}
+              </For>
+            </div>
+          </Show>
           <Builder schedule={built()} field={field()} onField={setField} onChange={setInput} />
           <h3 class="eyebrow mb-1.5">Presets</h3>
           <PresetButtons

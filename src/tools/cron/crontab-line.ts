@@ -46,6 +46,11 @@ function wordsOf(text: string, start: number): Word[] {
   return Array.from(text.matchAll(/\S+/g), (match) => ({ text: match[0], offset: start + match.index }));
 }
 
+const isEntry = (line: string) => !/^(#|(?!(CRON_)?TZ\b)\w+\s*=)/.test(line);
+
+/** A crontab's lines, without its comments and the variables that do not bear on when it runs. */
+export const entriesOf = (crontab: string) => (crontab.match(/\S.*/g) ?? []).filter(isEntry);
+
 /** The one line that is neither blank, a comment nor a variable. */
 function findSchedule(input: string): Word {
   if (input.length > MOST_LENGTH) {
@@ -56,7 +61,7 @@ function findSchedule(input: string): Word {
     const reason = UNSUPPORTED.find(([pattern]) => pattern.test(text))?.[1];
     if (reason) throw new OperationError(reason, positionAt(input, offset));
   }
-  const [line, another] = lines.filter(({ text }) => !/^(#|\w+\s*=)/.test(text));
+  const [line, another] = lines.filter(({ text }) => isEntry(text));
   if (!line) throw new OperationError('There is no schedule. Write one such as 30 9 * * MON-FRI.');
   if (another) throw new OperationError('Give one schedule at a time.', positionAt(input, another.offset));
   return line;

@@ -82,6 +82,10 @@ test.each([
   expect(runsOf(text, '2028-01-01', 4, 'quartz')).toEqual(dates.map((date) => `${date}T00:00`));
 });
 
+test('a schedule that always falls in a skipped hour never fires', () => {
+  expect(() => runsOf('0 * 2 ? 3 1#2', '2027-01-01', 1, 'quartz', 'America/New_York')).toThrow(/never fires/);
+});
+
 test('the UTC form fires at the same instants', () => {
   const offsets = fc.constantFrom(['+05:45', 345] as const, ['-08:00', -480] as const, ['+13:00', 780] as const);
   let expressible = 0;

@@ -10,10 +10,11 @@ interface Offsets {
   change: number;
 }
 
-interface ClockChangeNote {
-  time: number;
-  message: string;
-}
+/** What a clock change did to the schedule, and the instant at which it did so. */
+type Notes = Map<string, number>;
+
+/** A schedule that falls in a skipped hour this often in a row, such as on March's second Sunday, always will. */
+const MOST_SKIPPED_DAYS = 30;
 
 function offsetsAround(day: number, zone: string): Offsets {
   const at = (time: number) => Temporal.Instant.fromEpochMilliseconds(time).toZonedDateTimeISO(zone);
@@ -24,22 +25,19 @@ function offsetsAround(day: number, zone: string): Offsets {
 }
 
 /** The instants at which a wall-clock time fires. For Unix these are the rules of Vixie cron's cron(8). */
-function instantsOf(wall: number, offsets: Offsets, schedule: Schedule, notes: ClockChangeNote[]): number[] {
+function instantsOf(wall: number, offsets: Offsets, schedule: Schedule, notes: Notes): number[] {
   const [early, late] = [wall - offsets.before, wall - offsets.after];
   const instants = [...(early < offsets.change ? [early] : []), ...(late >= offsets.change ? [late] : [])];
   if (instants.length === 1 || !schedule.isFixedTime) return instants;
 
   const date = new Date(wall).toISOString().slice(0, 10);
   if (instants.length === 2) {
-    notes.push({
-      time: early,
-      message: `On ${date} the clocks go back. A time that repeats runs only the first time.`,
-    });
+    notes.set(`On ${date} the clocks go back. A time that repeats runs only the first time.`, early);
     return [early];
   }
   const catchesUp = schedule.dialect === 'unix';
   const outcome = catchesUp ? 'runs as soon as they have changed' : 'does not run that day';
-  notes.push({ time: offsets.change, message: `On ${date} the clocks go forward. A time that is skipped ${outcome}.` });
+  notes.set(`On ${date} the clocks go forward. A time that is skipped ${outcome}.`, offsets.change);
   return catchesUp ? [offsets.change] : [];
 }
 
@@ -52,7 +50,8 @@ export function nextRuns(
   const timesOfDay = schedule.hours.flatMap((hour) =>
     schedule.minutes.flatMap((minute) => schedule.seconds.map((second) => ((hour * 60 + minute) * 60 + second) * 1000)),
   );
-  const notes: ClockChangeNote[] = [];
+  const notes: Notes = new Map();
+  let skippedDays = 0;
   let runs: number[] = [];
 
   for (const day of runningDays(schedule, (Math.floor(from / DAY) - 1) * DAY)) {
@@ -60,6 +59,8 @@ export function nextRuns(
     // A change at midnight can put a day's first runs before the last ones of the day before.
     if (day - Math.max(offsets.before, offsets.after) > (runs[count - 1] ?? Infinity)) break;
     const instants = timesOfDay.flatMap((time) => instantsOf(day + time, offsets, schedule, notes));
+    skippedDays = instants.length > 0 ? 0 : skippedDays + 1;
+    if (skippedDays > MOST_SKIPPED_DAYS) break;
     runs = ascending([
       ...runs,
       ...instants.filter((time) => time > from && time <= (runs[count - 1] ?? Infinity)),
@@ -67,7 +68,7 @@ export function nextRuns(
   }
 
   const last = runs[count - 1] ?? Infinity;
-  for (const { time, message } of notes.filter(({ time }) => time > from).slice(0, 3))
-    if (time <= last) warn?.(message);
+  const affecting = [...notes].filter(([, time]) => time > from && time <= last);
+  for (const [message] of affecting.slice(0, 3)) warn?.(message);
   return runs;
 }

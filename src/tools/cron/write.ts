@@ -7,7 +7,7 @@ export function writeField(values: number[], { name, names, min, max }: FieldSpe
   if (values.length === 0 || values.length > max - min) return '*';
   const stride = strideOf(values) ?? 0;
   const [first = min, last = max] = [values[0], values.at(-1)];
-  if (stride > 1 && values.length > 2 && name !== 'weekday') {
+  if (stride > 1 && values.length > 3 && name !== 'weekday') {
     // A star at the start of a day field would change how the two day fields combine.
     return first === min && last + stride > max && name !== 'day' ? `*/${stride}` : `${first}-${last}/${stride}`;
   }

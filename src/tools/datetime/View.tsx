@@ -18,7 +18,7 @@ import { TimeZoneField } from '~/ui/TimeZoneField';
 import { ValueList, ValueRow } from '~/ui/ValueRow';
 import { Workbench } from '~/ui/Workbench';
 import { tasksOf } from '~/workers/tasks';
-import { dateAdd, dateFormat, dateParse, operations } from './operations';
+import { dateAdd, dateDiff, dateFormat, dateParse, operations } from './operations';
 import type { DateResult } from './tasks';
 import { savedZones, ZoneList } from './ZoneList';
 
@@ -68,7 +68,7 @@ export default function DatetimeView() {
     pattern: optionField(dateFormat.options.pattern),
     amount: optionField(dateAdd.options.amount),
     amountUnit: optionField(dateAdd.options.unit),
-    until: textField('now'),
+    until: optionField(dateDiff.options.until),
   });
   const now = createClock();
   const seconds = () => String(Math.floor(now() / 1000));
@@ -160,7 +160,7 @@ export default function DatetimeView() {
                 <Select {...dateOrder} value={values.dateOrder} onChange={(next) => set({ dateOrder: next })} />
               </Labelled>
               <Show when={mode() !== 'date-diff'}>
-                <Labelled stacked label="Pattern" help={dateFormat.options.pattern.help}>
+                <Labelled stacked class="max-sm:col-span-2" label="Pattern" help={dateFormat.options.pattern.help}>
                   <TextField
                     label="Pattern"
                     value={values.pattern}
@@ -168,7 +168,7 @@ export default function DatetimeView() {
                     invalid={job.result()?.patternFailure !== undefined}
                   />
                 </Labelled>
-                <Labelled stacked label="Formatted">
+                <Labelled stacked class="max-sm:col-span-2" label="Formatted">
                   <div class="flex min-h-8 items-center gap-1">
                     <span class="code grow wrap-anywhere">{job.result()?.formatted ?? '–'}</span>
                     <CopyButton content={job.result()?.formatted} subject="the formatted date" />

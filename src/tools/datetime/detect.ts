@@ -7,7 +7,7 @@ export function detectDate(text: string): Detection | undefined {
     const { year } = parseDate(text);
     if (!/^[\d\s,_@+-]+$|^\s*-?\d+\.\d+\s*$/.test(text) || /\d-\d/.test(text)) return { label: 'Date', confidence: 1 };
     // Any number is some Unix time, so only those near the present count.
-    return year >= 2000 && year < 2100 ? { label: 'Timestamp', confidence: 0.8 } : undefined;
+    return year >= 2000 && year < 2100 ? { label: 'Timestamp', confidence: 0.8, config: { unit: 'auto' } } : undefined;
   } catch (error) {
     const needsOrder = error instanceof OperationError && error.fixes !== undefined;
     return needsOrder ? { label: 'Date', confidence: 0.8 } : undefined;

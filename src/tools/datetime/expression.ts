@@ -57,7 +57,10 @@ function readings(text: string): ((settings: DateSettings) => Time)[] {
     return [(settings) => readUnixSum(`${seconds(settings)}${text.slice(3)}`, settings)];
   }
 
-  const signs = text.matchAll(/(?<=[a-z\s\]])[+-](?=\s*([\d(]|$))|[+-](?=\s*\d+[a-su-z])/gi);
+  // The end of `2026-01-31 -0500` is an offset that lacks its time, not 500 seconds.
+  if (/\d [+-](0\d|1[0-4])(00|30|45)$/.test(text)) return [];
+
+  const signs = text.matchAll(/(?<=[a-z\s\]])[+-](?=\s*([\d(]|$))|[+-](?=\s*\d+[a-su-y])/gi);
   return Array.from(signs, ({ index }) => (settings: DateSettings) => {
     const start = readAnchor(text.slice(0, index), settings);
     return addTerms(start, readTerms(`0${text.slice(index)}`), settings);

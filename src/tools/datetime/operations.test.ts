@@ -31,6 +31,7 @@ describe('arithmetic', () => {
 
   test.each([
     ['2026-01-32 + 1d', /does not exist/],
+    ['2026-01-31 -0500', /not a date/],
     ['2026-1-311', /not a date/],
     ['2026-01-31 10:00 +2500', /no offset/],
     ['2026-02-30T10:00', /does not exist/],

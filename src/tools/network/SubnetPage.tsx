@@ -15,9 +15,9 @@ const tasks = tasksOf<typeof import('./tasks')>('network');
 export const MOST_EXTRA_BITS = 8;
 
 const PRESETS = [
-  ['Private 10', '10.0.0.0/8'],
-  ['Private 172', '172.16.0.0/12'],
-  ['Private 192', '192.168.0.0/16'],
+  ['10/8', '10.0.0.0/8'],
+  ['172.16/12', '172.16.0.0/12'],
+  ['192.168/16', '192.168.0.0/16'],
   ['Carrier NAT', '100.64.0.0/10'],
   ['IPv6 site', '2001:db8:abcd::/48'],
 ] as const;
@@ -73,8 +73,8 @@ function AddressBits(props: { subnet: Subnet }) {
             <div class="text-center">
               <p class="text-lg font-semibold">{group().label}</p>
               <p class="flex overflow-hidden rounded text-xs leading-6 sm:text-sm">
-                <span class="bg-primary text-white">{group().network}</span>
-                <span class="bg-hover">{group().host}</span>
+                <span class="bg-primary tracking-wider text-white">{group().network}</span>
+                <span class="bg-hover tracking-wider">{group().host}</span>
               </p>
             </div>
           )}

@@ -2,6 +2,7 @@ import { Show } from 'solid-js';
 import { choice, integer } from '~/engine/options';
 import { createPageState } from '~/ui/page/create-page-state';
 import { optionField, textField } from '~/ui/page/fields';
+import { keepInputPerMode, visitedField } from '~/ui/page/input-per-mode';
 import { Controls } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
 import { Workbench } from '~/ui/Workbench';
@@ -18,22 +19,20 @@ const operation = choice({
 });
 
 export default function NetworkView() {
-  const { values, set } = createPageState({
+  const state = createPageState({
     input: textField(),
-    otherInput: textField(),
+    visited: visitedField<string>(),
     op: optionField(operation),
     contains: optionField(subnet.options.contains),
     split: optionField(integer({ label: 'Split', default: 0, min: 0, max: MOST_EXTRA_BITS })),
   });
+  const { values, set } = state;
+  keepInputPerMode<string>(state, () => values.op, '');
 
   return (
     <>
       <Controls>
-        <Segmented
-          {...operation}
-          value={values.op}
-          onChange={(op) => set({ op, input: values.otherInput, otherInput: values.input })}
-        />
+        <Segmented {...operation} value={values.op} onChange={(op) => set({ op })} />
       </Controls>
       <Workbench>
         <Show when={values.op === 'chmod'} fallback={<SubnetPage values={values} set={set} />}>

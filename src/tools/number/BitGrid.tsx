@@ -18,8 +18,8 @@ export function BitGrid(props: { value: bigint; width: number; onToggle: (bit: n
                 return (
                   <button
                     type="button"
-                    class="flex min-w-0 flex-1 cursor-pointer flex-col items-center rounded-md bg-raised py-1 font-mono text-muted outline-offset-1 select-none hover:bg-hover aria-pressed:bg-primary aria-pressed:text-white"
-                    classList={{ 'mr-2': place === 4 }}
+                    class="flex min-w-0 flex-1 cursor-pointer flex-col items-center rounded-md bg-raised font-mono text-muted outline-offset-1 select-none hover:bg-hover aria-pressed:bg-primary aria-pressed:text-white"
+                    classList={{ 'mr-2': place === 4, 'py-2': props.width < 64 }}
                     tabIndex={row === 0 && place === 7 ? 0 : -1}
                     aria-label={`Bit ${bit()}`}
                     aria-pressed={digit() === 1}

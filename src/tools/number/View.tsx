@@ -1,4 +1,3 @@
-import Undo from 'lucide-solid/icons/undo-2';
 import X from 'lucide-solid/icons/x';
 import { For, Index, type JSX, Show } from 'solid-js';
 import { Button, IconButton } from '~/ui/Button';
@@ -10,12 +9,12 @@ import { ResultPane, textOutcome } from '~/ui/OutputPane';
 import { Controls, Pane, Scroller } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
 import { ValueList, ValueRow } from '~/ui/ValueRow';
+import { verbatim } from '~/ui/verbatim';
 import { Workbench } from '~/ui/Workbench';
 import { BitGrid } from './BitGrid';
-import { createNumber } from './create-number';
-import { ACTIONS, fits, rangeOf, readingsOf, toggleBit, toTyped, WIDTHS } from './register';
-
-type NumberState = ReturnType<typeof createNumber>;
+import { createNumber, type NumberState } from './create-number';
+import { Operations } from './Operations';
+import { fits, rangeOf, readingsOf, toggleBit, toTyped, WIDTHS } from './register';
 
 const NAMED_BASES = [
   ['Decimal', 10],
@@ -26,6 +25,9 @@ const NAMED_BASES = [
 
 function BaseField(props: { number: NumberState; label: string; base: number; caption?: JSX.Element }) {
   const isSource = () => props.number.values.from === props.base;
+  const isInvalid = () => isSource() && props.number.failure() !== undefined;
+  const edit = (input: string) => props.number.set({ input, from: props.base });
+
   function text(): string {
     const { values, value, register } = props.number;
     const current = value();
@@ -37,14 +39,29 @@ function BaseField(props: { number: NumberState; label: string; base: number; ca
   return (
     <div class="flex items-center gap-1.5">
       <div class="eyebrow flex w-24 shrink-0 items-center gap-1.5">{props.caption ?? props.label}</div>
-      <TextField
-        class="grow"
-        label={props.label}
-        placeholder="0"
-        value={text()}
-        onChange={(input) => props.number.set({ input, from: props.base })}
-        invalid={isSource() && props.number.failure() !== undefined}
-      />
+      <Show
+        when={props.base === 2 && !props.caption}
+        fallback={
+          <TextField
+            class="grow"
+            label={props.label}
+            placeholder="0"
+            value={text()}
+            onChange={edit}
+            invalid={isInvalid()}
+          />
+        }
+      >
+        <textarea
+          {...verbatim}
+          class="input field-sizing-content max-h-28 flex-1 resize-none py-1.25 font-mono"
+          aria-label={props.label}
+          aria-invalid={isInvalid()}
+          placeholder="0"
+          value={text()}
+          onInput={(event) => edit(event.currentTarget.value)}
+        />
+      </Show>
       <CopyButton content={text().replaceAll(' ', '')} subject={props.label} />
     </div>
   );
@@ -111,47 +128,38 @@ export default function NumberView() {
             </>
           }
         >
-          <Scroller class="space-y-2 p-3 pr-1.5">
-            <For each={NAMED_BASES}>{([label, base]) => <BaseField number={number} label={label} base={base} />}</For>
-            <BaseField
-              number={number}
-              label={`Base ${otherBase()}`}
-              base={otherBase()}
-              caption={
-                <>
-                  Base
-                  <NumberField
-                    label="Other base"
-                    class="w-15"
-                    min={2}
-                    max={36}
-                    value={otherBase()}
-                    onChange={(to) => commit(number.value(), { to })}
-                  />
-                </>
-              }
-            />
-            <Show when={number.failure()}>{(failure) => <ErrorNotice failure={failure()} class="mr-1.5" />}</Show>
-            <p class="pt-2 text-xs text-muted">
-              Type in any field, or click a bit. A sign, underscores and the prefixes 0x, 0o and 0b are fine.
-            </p>
+          <Scroller>
+            <div class="space-y-2 p-3 pr-1.5">
+              <For each={NAMED_BASES}>{([label, base]) => <BaseField number={number} label={label} base={base} />}</For>
+              <BaseField
+                number={number}
+                label={`Base ${otherBase()}`}
+                base={otherBase()}
+                caption={
+                  <>
+                    Base
+                    <NumberField
+                      label="Other base"
+                      class="w-15"
+                      min={2}
+                      max={36}
+                      value={otherBase()}
+                      onChange={(to) => commit(number.value(), { to })}
+                    />
+                  </>
+                }
+              />
+              <Show when={number.failure()}>{(failure) => <ErrorNotice failure={failure()} class="mr-1.5" />}</Show>
+              <p class="text-xs text-muted">
+                Type in any field, or click a bit. A sign, underscores and the prefixes 0x, 0o and 0b are fine.
+              </p>
+            </div>
+            <Operations number={number} />
           </Scroller>
         </Pane>
         <ResultPane title="Bits" job={job} outcome={(text) => textOutcome(text)}>
           {() => (
             <Scroller>
-              <div role="group" aria-label="Operations" class="flex flex-wrap gap-1.5 px-3 pt-3">
-                <For each={ACTIONS}>
-                  {([label, apply]) => (
-                    <Button size="small" class="font-mono" onClick={() => commit(apply(value(), register()))}>
-                      {label}
-                    </Button>
-                  )}
-                </For>
-                <Button size="small" class="ml-auto" icon={Undo} disabled={!number.canUndo()} onClick={number.undo}>
-                  Undo
-                </Button>
-              </div>
               <Show when={!fits(value(), register())}>
                 <OverflowNotice number={number} value={value()} />
               </Show>

@@ -18,11 +18,14 @@ interface Reading {
   failure?: Failure;
 }
 
+export type NumberState = ReturnType<typeof createNumber>;
+
 /** The page's number: the text last typed and its base, the value that they mean, and the way back. */
 export function createNumber() {
   const { from, to } = baseConvert.options;
   const { values, set } = createPageState({
     input: textField(),
+    operand: textField(),
     op: optionField(choice({ label: 'Operation', choices: [baseConvert.id] })),
     from: optionField(from),
     to: optionField({ ...to, default: 36 }),

@@ -46,8 +46,17 @@ export const ACTIONS: [label: string, apply: (value: bigint, register: Register)
   ['NOT', invert],
   ['& 0xFF', (value, register) => (register.width === 8 ? interpret(value, register) : value & 0xffn)],
   ['| 1', (value) => value | 1n],
-  ['+ 1', (value) => value + 1n],
-  ['− 1', (value) => value - 1n],
+];
+
+export const OPERATORS: [label: string, apply: (value: bigint, operand: bigint) => bigint | undefined][] = [
+  ['AND', (value, operand) => value & operand],
+  ['OR', (value, operand) => value | operand],
+  ['XOR', (value, operand) => value ^ operand],
+  ['+', (value, operand) => value + operand],
+  ['−', (value, operand) => value - operand],
+  ['×', (value, operand) => value * operand],
+  ['÷', (value, operand) => (operand === 0n ? undefined : value / operand)],
+  ['MOD', (value, operand) => (operand === 0n ? undefined : value % operand)],
 ];
 
 /** The low bytes, most significant first. */

@@ -132,7 +132,7 @@ export function Chart(props: ChartProps) {
           aria-label={props.label}
           aria-description="The arrow keys move through the values."
           tabindex={0}
-          class="absolute inset-0 size-full touch-pan-y rounded tabular-nums select-none"
+          class="absolute inset-0 size-full touch-pan-y rounded tabular-nums outline-0 outline-accent select-none focus-visible:outline-2"
           onPointerDown={follow}
           onPointerMove={follow}
           onPointerLeave={(event) => event.pointerType === 'mouse' && setPointed(undefined)}

@@ -1,0 +1,24 @@
+import { button, expect, inputPane, openTool, outputPane, test, typeInto } from '../support/test.ts';
+
+test('a subnet by slider and parts, then permissions by grid', async ({ page }) => {
+  const row = (label) => outputPane(page).locator(`dt:text-is("${label}") + dd`);
+  await openTool(page, 'network');
+  await typeInto(inputPane(page), '10.1.2.3/22');
+  await expect(row('Broadcast')).toHaveText('10.1.3.255');
+  await page.getByRole('slider', { name: 'Prefix' }).press('ArrowRight');
+  await expect(row('Range')).toHaveText('10.1.2.0/23');
+  await page.getByLabel('Split into').selectOption('2 equal parts');
+  await button(page, '10.1.3.0/24').click();
+  await expect(row('Usable hosts')).toHaveText('254');
+
+  await openTool(page, 'network?op=chmod');
+  await expect(page.getByRole('textbox', { name: 'Mode' })).toHaveValue('');
+  await typeInto(inputPane(page), '-rw-r--r--');
+  await page.getByRole('group', { name: 'Owner' }).getByLabel('Execute').check();
+  await page.getByLabel('Setuid').check();
+  await expect(row('Octal')).toHaveText('4744');
+  await expect(row('Symbolic')).toHaveText('rwsr--r--');
+
+  await page.getByRole('radio', { name: 'Subnet' }).check();
+  await expect(row('Range')).toHaveText('10.1.3.0/24');
+});
