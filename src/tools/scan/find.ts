@@ -21,6 +21,8 @@ export interface Finding {
 
 const MOST_FINDINGS = 2_000_000;
 const BEFORE_LENGTH = 40;
+/** A longer value is judged by its start. */
+const JUDGED_LENGTH = 20_000;
 /** A refused match this short is searched again from its second character: "2024 4111 1111 1111 1111". */
 const RETRIED_LENGTH = 48;
 
@@ -38,13 +40,18 @@ function rulesOf({ secrets, personal, skip }: Scope): Rule[] {
   );
 }
 
+/** V8 keeps a stack entry for each turn of `[…]{20,}`, and overflows on a long run. For `[…]{20}[…]*` it keeps none. */
+function compile({ source, flags }: RegExp): RegExp {
+  return new RegExp(source.replace(/(\[[^[\]]+\]|\\w)\{(\d+),\}/g, '$1{$2}$1*'), flags);
+}
+
 function* matchesOf(text: string, rule: Rule): Generator<Finding> {
-  const pattern = new RegExp(rule.pattern);
+  const pattern = compile(rule.pattern);
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const from = match.indices?.slice(1).find(Boolean)?.[0] ?? match.index;
     const to = pattern.lastIndex;
     const before = text.slice(Math.max(0, from - BEFORE_LENGTH), from);
-    if (rule.accepts?.(text.slice(from, to), before) ?? true) yield { rule, from, to };
+    if (rule.accepts?.(text.slice(from, Math.min(to, from + JUDGED_LENGTH)), before) ?? true) yield { rule, from, to };
     else if (match[0].length <= RETRIED_LENGTH) pattern.lastIndex = match.index + 1;
   }
 }

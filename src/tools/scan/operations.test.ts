@@ -55,6 +55,7 @@ test.each([
   '2026-01-31T10:12:33.123456Z 2024:10:12:33 1767225600000 20260131101233 3.4111111111111111',
   'order 4111111111111112, row 200 512 1024, id 4155550132, part 000-12-3456, DE00370400440532013000',
   'Chrome/120.0.0.0 version: 1.2.3.4 v1.2.3.4 1.3.6.1.4.1 127.0.0.1 255.255.255.0 999.1.1.1 pkg==4.8.0.74',
+  'Section 6.2.1.1, ObjectIdentifier("2.5.4.6"), def login(password=None): DEPTH_PASS: 0x0B96;',
   'logo@2x.png react@18.2.0 git@github.com:shop/api.git @media add::face',
   'task-management-dashboard-component risk-assessment1234567890abcdef sk-xxxxxxxxxxxxxxxxxxxxxxxx',
   'const token = await getToken2(request); token = base64Token1; apiKey: process.env.API_KEY_V2',
@@ -86,5 +87,12 @@ test.each(['a', 'eyJ', '1.', 'a@', 'sk-', '4111 ', '://a:', 'token=', '-----BEGI
   async (piece) => {
     const text = `${piece.repeat(1e6 / piece.length)}\n\n; last@example.com`;
     expect((await textOf('redact', text)).slice(-9)).toBe('[EMAIL_1]');
+  },
+);
+
+test.each(['token=1', 'sk' + '-proj-', 'Bearer 1'])(
+  'a value of megabytes after %j is redacted whole',
+  async (start) => {
+    expect(await textOf('redact', `${start}${'a'.repeat(1e7)} end`)).toMatch(/^.{0,7}\[\w+_1\] end$/);
   },
 );

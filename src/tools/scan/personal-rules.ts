@@ -66,8 +66,8 @@ function isHostAddress(value: string, before: string): boolean {
   const octets = value.split('.').map(Number);
   // The loopback, "any" and mask addresses are the same for everyone.
   const isAnyones = [0, 127, 255].includes(octets[0] ?? 0);
-  const isVersion = /(?:[vV]ersion\W{1,4}|\b[A-Z][A-Za-z]+\/|[=~>]=)$/.test(before);
-  return !isAnyones && !isVersion && octets.every((octet) => octet <= 255);
+  const isNumbering = /(?:(?:[vV]ersion|[sS]ections?|§|OID|Identifier)\W{1,4}|\b[A-Z][A-Za-z]+\/|[=~>]=)$/.test(before);
+  return !isAnyones && !isNumbering && octets.every((octet) => octet <= 255);
 }
 
 export const personalRules: Rule[] = [

@@ -17,14 +17,16 @@ function token(type: string, pattern: RegExp, isLikely: (value: string) => boole
 
 /** What stands where a secret would be: a variable, a template, or an earlier redaction. */
 function isStandIn(value: string): boolean {
-  return /^(\$[({A-Za-z_]|\{|<.*>$|%[\w(].*[%s]$|%s$|\[[A-Z\d_]+\]|[*x•.]+$|(null|none|true|false|undefined|password)$)/i.test(
+  return /^(\$[({A-Za-z_]|\{|<.*>$|%[\w(].*[%s]$|%s$|\[[A-Z\d_]+\]|[*x•.]+$|(null|nil|none|true|false|undefined|string|password)\W*$)/i.test(
     value,
   );
 }
 
-/** A member, a call, a path or an address. */
+/** A member, a call, a constant, a path or an address. */
 function isExpression(value: string): boolean {
-  return /^[A-Za-z_]\w*(\??\.|::|->)[A-Za-z_]{2}[\w.?]*\)*$|^[\w.]+[([<]|^(\.{0,2}\/[a-z]+\/|https?:)/.test(value);
+  return /^[A-Za-z_]\w*(\??\.|::|->)[A-Za-z_]{2}[\w.?]*\)*$|^[\w.]*[([<]|^0x[\dA-F]{1,8}$|^(\.{0,2}\/[a-z]+\/|https?:)/.test(
+    value,
+  );
 }
 
 /** Code assigns names and words to `token`. A generated secret mixes letters with digits. */
@@ -36,7 +38,7 @@ function looksGenerated(value: string): boolean {
 /** In a query, a connection string or an `.env` file even a plain word is the password, unless it names one. */
 function isBarePassword(value: string, before: string): boolean {
   if (!/\w=$/.test(before)) return looksGenerated(value);
-  return !isExpression(value) && !isStandIn(value) && !/^[a-z_]*(pass|pw)[a-z_]*\)*:?$|\)$/i.test(value);
+  return !isExpression(value) && !isStandIn(value) && !/^[a-z_]{0,30}(pass|pw)[a-z_]{0,30}\)*:?$|\)$/i.test(value);
 }
 
 const ASSIGNED = String.raw`\\?["']?[ \t]{0,8}(?::=|=>|[:=])[ \t]{0,8}`;
