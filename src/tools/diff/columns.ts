@@ -13,12 +13,18 @@ export function contentEnd(text: string, start: number, end: number): number {
   return end - 1 > start && text[end - 2] === '\r' ? end - 2 : end - 1;
 }
 
-export function measure(line: string): number {
-  const end = contentEnd(line, 0, line.length);
-  if (!/[^\n-\u02ff]/.test(line)) return end;
-  let width = 0;
-  for (let index = 0; index < end; index++) width += columnsOf(line.charCodeAt(index));
-  return width;
+/** Each line's width in columns, given where the lines start and the last one ends. */
+export function measureLines(text: string, starts: Uint32Array): Uint32Array {
+  const isPlain = !/[^\n-\u02ff]/.test(text);
+  const widths = new Uint32Array(starts.length - 1);
+  for (let line = 0; line < widths.length; line++) {
+    const start = starts[line] ?? 0;
+    const end = contentEnd(text, start, starts[line + 1] ?? 0);
+    let width = isPlain ? end - start : 0;
+    for (let index = start; !isPlain && index < end; index++) width += columnsOf(text.charCodeAt(index));
+    widths[line] = width;
+  }
+  return widths;
 }
 
 /** Finding where words end means reading every long line, which a page can afford only for so much text. */

@@ -2,7 +2,7 @@ import type { Context } from '~/engine/operation';
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import { readAs, toValue } from '~/engine/values';
 import type { Change } from './changes';
-import { measure } from './columns';
+import { measureLines } from './columns';
 import { type CompareOptions, compareTexts } from './compare';
 import { pairLines } from './pairing';
 import { writePatch } from './patch';
@@ -41,12 +41,8 @@ export interface Diff {
 
 function sideOf(text: string, lines: string[]): Side {
   const starts = new Uint32Array(lines.length + 1);
-  const widths = new Uint32Array(lines.length);
-  lines.forEach((line, index) => {
-    starts[index + 1] = (starts[index] ?? 0) + line.length;
-    widths[index] = measure(line);
-  });
-  return { text, starts, widths, marks: [] };
+  for (let line = 0; line < lines.length; line++) starts[line + 1] = (starts[line] ?? 0) + (lines[line]?.length ?? 0);
+  return { text, starts, widths: measureLines(text, starts), marks: [] };
 }
 
 function nameOf(input: string | Blob, fallback: string): string {

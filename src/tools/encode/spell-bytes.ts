@@ -13,16 +13,20 @@ export function hexPair(byte: number): string {
   return byte.toString(16).padStart(2, '0');
 }
 
-/** Writes each byte of a stream as its spelling. A line keeps its last separator, less any space, as a list in code needs. */
+/**
+ * Writes each byte of a stream as its spelling, which is ASCII and at its longest for 0xFF.
+ * A line keeps its last separator, less any space, as a list in code needs.
+ */
 export async function* spellBytes(
   stream: ByteStream,
   spell: (byte: number) => string,
   { separator, bytesPerLine }: Spacing = { separator: '', bytesPerLine: 0 },
 ): ByteStream {
-  const spellings = Array.from({ length: 256 }, (_, byte) => encodeUtf8(spell(byte)));
+  // Filled as bytes turn up, since a pipeline may call this for each of a million short lines.
+  const spellings = Array<string | undefined>(256);
   const between = encodeUtf8(expandEscapes(separator));
   const lineBreak = encodeUtf8(`${expandEscapes(separator).trimEnd()}\n`);
-  const widest = Math.max(...spellings.map(({ length }) => length)) + between.length + Math.sign(bytesPerLine);
+  const widest = spell(0xff).length + between.length + Math.sign(bytesPerLine);
   const nothing = new Uint8Array();
   let column = 0;
 
@@ -33,8 +37,9 @@ export async function* spellBytes(
       const gap = column === 0 ? nothing : column === bytesPerLine ? lineBreak : between;
       if (gap === lineBreak) column = 0;
       for (let at = 0; at < gap.length; at++) text[size++] = gap[at] ?? 0;
-      const spelling = spellings[bytes[index] ?? 0] ?? nothing;
-      for (let at = 0; at < spelling.length; at++) text[size++] = spelling[at] ?? 0;
+      const byte = bytes[index] ?? 0;
+ const spelling = (spellings[byte] ??= spell(byte));
+      for (let at = 0; at < spelling.length; at++) text[size++] = spelling.charCodeAt(at);
     }
     return text.subarray(0, size);
   }
