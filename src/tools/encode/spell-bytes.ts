@@ -38,7 +38,7 @@ export async function* spellBytes(
       if (gap === lineBreak) column = 0;
       for (let at = 0; at < gap.length; at++) text[size++] = gap[at] ?? 0;
       const byte = bytes[index] ?? 0;
- const spelling = (spellings[byte] ??= spell(byte));
+      const spelling = (spellings[byte] ??= spell(byte));
       for (let at = 0; at < spelling.length; at++) text[size++] = spelling.charCodeAt(at);
     }
     return text.subarray(0, size);
