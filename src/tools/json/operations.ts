@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { boolean, choice } from '~/engine/options';
+import { boolean, choice, text } from '~/engine/options';
 
 const INDENTS = { '2': '  ', '4': '    ', tab: '\t' };
 
@@ -78,4 +78,163 @@ export const jsonNormalize = defineOperation({
   run: async (bytes, _options, { warn }) => (await import('~/formats/json/normalize')).normalizeJson(bytes, warn),
 });
 
-export const operations = [jsonFormat, jsonMinify, jsonNormalize];
+const ORDER_SCHEMA = `{
+  "$schema": "https://json-schema.org/draft/2020-12/schema",
+  "type": "object",
+  "required": ["id", "status", "email"],
+  "properties": {
+    "status": { "enum": ["open", "paid"] },
+    "items": { "items": { "properties": { "price": { "maximum": 100 } } } }
+  }
+}`;
+
+const readsJson = { inputFormat: 'json', output: 'json' } as const;
+
+export const jsonQuery = defineOperation({
+  ...readsJson,
+  id: 'json-query',
+  title: 'Query JSON with JSONPath',
+  summary: 'Select values with an RFC 9535 JSONPath, comparing numbers exactly.',
+  keywords: ['jsonpath', 'filter', 'select', 'extract'],
+  input: 'text',
+  options: { path: text({ label: 'Path', default: '$', placeholder: '$.items[?@.price < 10].name' }) },
+  examples: [
+    {
+      input: ORDER,
+      config: { path: "$.items[?@.price > 9.5]['name', 'price']" },
+      output: /"Mechanical keyboard",\n {2}129\.00,/,
+    },
+  ],
+  run: async (json, { path }, context) => (await import('./jsonpath/query')).queryJson(json, path, context),
+});
+
+export const jq = defineOperation({
+  id: 'jq',
+  title: 'Filter JSON with jq',
+  summary: 'Run a jq filter on JSON or JSON Lines.',
+  keywords: ['query', 'transform', 'map', 'select', 'jsonl'],
+  input: 'utf8',
+  inputFormat: 'json',
+  output: ({ raw }) => (raw ? 'text' : 'json'),
+  // A filter can read the clock, with `now`.
+  random: true,
+  options: {
+    filter: text({ label: 'Filter', default: '.', placeholder: '.items | map(.price) | add' }),
+    raw: boolean({ label: 'Raw', help: 'Write strings without quotes, as jq -r does.' }),
+    compact: boolean({ label: 'Compact', help: 'Write each result on one line, as jq -c does.' }),
+    slurp: boolean({ label: 'Slurp', help: 'Read every value of the input into one array, as jq -s does.' }),
+  },
+  examples: [
+    {
+      input: ORDER,
+      config: { filter: '{id, items: [.items[] | {name, price}]}' },
+      output: /9007199254740993.*129\.00/s,
+    },
+    { input: '{"n":1}\n{"n":2}', config: { filter: 'map(.n) | add', slurp: true }, output: '3' },
+  ],
+  run: async (bytes, options, context) => (await import('./jq/jq')).runJq(bytes, options, context),
+});
+
+export const jsonValidate = defineOperation({
+  ...readsJson,
+  id: 'json-validate',
+  title: 'Check JSON against a schema',
+  summary: 'List where JSON breaks a JSON Schema of draft 4, 6, 7, 2019-09 or 2020-12.',
+  keywords: ['json schema', 'validate', 'contract'],
+  input: 'text',
+  options: {
+    schema: text({ label: 'Schema', document: 'json', required: true, placeholder: '{ "type": "object" }' }),
+    formats: boolean({ label: 'Enforce formats', help: 'Make a broken "format", such as email or date, an error.' }),
+  },
+  examples: [
+    { input: ORDER, config: { schema: ORDER_SCHEMA }, output: /"valid": false.*"path": "\/items\/0\/price"/s },
+  ],
+  async run(json, options, context) {
+    const { validateJson } = await import('./schema/validate');
+    return JSON.stringify(validateJson(json, options, context), null, 2);
+  },
+});
+
+export const jsonDiff = defineOperation({
+  ...readsJson,
+  id: 'json-diff',
+  title: 'Compare JSON',
+  summary: 'Give the RFC 6902 patch that turns the input into another document.',
+  keywords: ['diff', 'json patch', 'difference', 'structural'],
+  input: 'text',
+  options: {
+    against: text({ label: 'Compare with', document: 'json', required: true, placeholder: 'The changed document' }),
+  },
+  examples: [
+    {
+      input: ORDER,
+      config: {
+        against: ORDER.replace('993', '992')
+          .replace('9.75', '8.90')
+          .replace('"coupon":null,"tags":[', '"tags":["express"'),
+      },
+      output: /"replace",\s+"path": "\/id",\s+"value": 9007199254740992.*8\.90.*"remove".*"\/tags\/0"/s,
+    },
+  ],
+  async run(json, { against }, { warn, note }) {
+    const { findChanges, writePatch } = await import('./diff');
+    return writePatch(findChanges(json, against, warn), note);
+  },
+});
+
+export const jsonRepair = defineOperation({
+  ...readsJson,
+  id: 'json-repair',
+  title: 'Repair JSON',
+  summary: 'Mend quotes, commas, comments, Python constants and cut-off endings, and keep the rest as written.',
+  keywords: ['fix', 'json5', 'python dict', 'truncated', 'llm'],
+  input: 'text',
+  examples: [
+    {
+      input: "{\n  id: 9007199254740993,\n  'gift': False\n  prices: [129.00, 9.75,],\n  city: 'Zürich",
+      output: '{\n  "id": 9007199254740993,\n  "gift": false,\n  "prices": [129.00, 9.75],\n  "city": "Zürich"}',
+    },
+  ],
+  run: async (json, _options, { warn }) => (await import('./repair')).repairJson(json, warn),
+});
+
+export const jsonToTypes = defineOperation({
+  id: 'json-to-types',
+  title: 'JSON to types',
+  summary: 'Infer type declarations or a JSON Schema from a sample.',
+  keywords: ['quicktype', 'typescript', 'interface', 'struct', 'class', 'json schema'],
+  input: 'text',
+  inputFormat: 'json',
+  output: ({ language }) => (language === 'json-schema' ? 'json' : language),
+  options: {
+    language: choice({
+      label: 'Language',
+      choices: [
+        ['typescript', 'TypeScript'],
+        ['go', 'Go'],
+        ['python', 'Python'],
+        ['rust', 'Rust'],
+        ['csharp', 'C#'],
+        ['java', 'Java'],
+        ['swift', 'Swift'],
+        ['kotlin', 'Kotlin'],
+        ['json-schema', 'JSON Schema'],
+      ],
+    }),
+    name: text({ label: 'Name', default: 'Root', help: 'The name of the outermost type.' }),
+  },
+  examples: [{ input: ORDER, config: { name: 'Order' }, output: /^export interface Order \{.*items: +Item\[\];/s }],
+  run: async (json, options, { warn }) => (await import('./types')).jsonToTypes(json, options, warn),
+});
+
+export const operations = [
+  jsonFormat,
+  jsonMinify,
+  jsonQuery,
+  jq,
+  jsonValidate,
+  jsonDiff,
+  jsonToTypes,
+  jsonRepair,
+  jsonNormalize,
+];

@@ -3,15 +3,22 @@ import { defineTool } from '~/ui/tool';
 
 export default defineTool({
   title: 'JSON',
-  purpose: 'Format, minify and validate, with every digit and key order kept.',
+  purpose: 'Format, explore, query and compare, with every digit and key order kept.',
   category: 'data',
   featured: true,
   icon: Braces,
-  keywords: ['format', 'beautify', 'pretty print', 'minify', 'validate', 'lint'],
+  keywords: ['beautify', 'pretty print', 'validate', 'lint', 'notebook', 'schema', 'repair', 'types'],
   presets: [
-    { title: 'Format JSON', params: { op: 'json-format' }, keywords: ['beautify', 'pretty print', 'validate'] },
-    { title: 'Minify JSON', params: { op: 'json-minify' }, keywords: ['compact'] },
-    { title: 'Sort JSON keys', params: { op: 'json-format', sortKeys: 'true' } },
+    {
+      title: 'Format JSON',
+      params: { op: 'json-format', view: 'text' },
+      keywords: ['beautify', 'pretty print', 'validate'],
+    },
+    { title: 'Minify JSON', params: { op: 'json-minify' } },
+    { title: 'JSON tree viewer', params: { op: 'json-format', view: 'tree' } },
+    { title: 'JSONPath', params: { op: 'json-query' } },
+    { title: 'jq', params: { op: 'jq' } },
+    { title: 'Compare JSON', params: { op: 'json-diff' } },
   ],
   view: () => import('./View'),
 });

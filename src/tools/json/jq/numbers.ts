@@ -1,0 +1,72 @@
+import { DataNumber } from '~/formats/data';
+import { shorten, type Warn } from '../documents';
+import { fitsDouble } from '../exact';
+
+/** A string, so as to pass over it, or a number. */
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/gis;
+/** What makes jq turn a number into a double. Copying, comparing and sorting keep its digits. */
+const ARITHMETIC =
+  /[-+*%]|(?<!\/)\/(?!\/)|(?<![.\w])(add|abs|fabs|floor|ceil|round|trunc|sqrt|pow|log\d*|exp\d*|range|length)\b/;
+
+function* numbersIn(text: string): Iterable<string> {
+  for (const [token] of text.matchAll(TOKEN)) if (!token.startsWith('"')) yield token;
+}
+
+/** How jq prints a number that it has only copied: the "to-scientific-string" of General Decimal Arithmetic. */
+function respell(spelling: string): string {
+  const [, sign = '', whole = '', fraction = '', power = '0'] = /(-?)(\d+)\.?(\d*)(?:e(.+))?/i.exec(spelling) ?? [];
+  const digits = (whole + fraction).replace(/^0+(?=\d)/, '');
+  const exponent = Number(power) - fraction.length;
+  const adjusted = exponent + digits.length - 1;
+  if (exponent > 0 || adjusted < -6) {
+    return `${sign}${digits.replace(/^\d(?=\d)/, '$&.')}E${adjusted < 0 ? '' : '+'}${adjusted}`;
+  }
+  const padded = digits.padStart(1 - exponent, '0');
+  return sign + (exponent === 0 ? padded : `${padded.slice(0, exponent)}.${padded.slice(exponent)}`);
+}
+
+interface Texts {
+  input: string;
+  filter: string;
+  output: string;
+  /** Raw output is text, in which nothing can be known to be a number. */
+  raw: boolean;
+}
+
+/** Gives copied numbers their spelling back, and warns where jq has rounded or may have. */
+export function restoreNumbers({ input, filter, output, raw }: Texts, warn: Warn): string {
+  const originals = new Map<string, string>();
+  const long = new Set<string>();
+  let inexact: string | undefined;
+  for (const spelling of numbersIn(`${input} ${filter}`)) {
+    const isRespelled = /e|^-?0\.0{6}/i.test(spelling);
+    const printed = isRespelled ? respell(spelling) : spelling;
+    if (printed !== spelling && !originals.has(printed)) originals.set(printed, spelling);
+    if (spelling.length < 16 && !isRespelled) continue;
+    long.add(printed);
+    if (!fitsDouble(new DataNumber(spelling))) inexact ??= spelling;
+  }
+
+  const computes = ARITHMETIC.test(filter.replace(/"[^"\\]*"/g, ''));
+  const isRounded = (token: string) => Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER && !long.has(token);
+  const example = computes ? (inexact ?? [...numbersIn(output)].find(isRounded)) : undefined;
+  if (example) {
+    warn(
+      `jq does arithmetic in 64-bit floats, which round a number such as ${shorten(example, 40)}. Numbers that are only copied or compared keep every digit.`,
+    );
+  }
+  if (originals.size === 0) return output;
+
+  // Where jq prints two spellings alike, or as it would print a count, nothing says which one was meant.
+  const unsure = new Set([...originals.keys()].filter((printed) => raw || /^-?\d+$/.test(printed)));
+  for (const spelling of numbersIn(input)) {
+    const printed = respell(spelling);
+    if ((originals.get(printed) ?? spelling) !== spelling) unsure.add(printed);
+  }
+  return output.replace(TOKEN, (token) => {
+    const original = originals.get(token) ?? token;
+    if (!unsure.has(token)) return original;
+    warn(`jq writes ${shorten(original, 40)} as ${shorten(token, 40)}, which is the same number.`);
+    return token;
+  });
+}
