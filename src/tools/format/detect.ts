@@ -1,0 +1,28 @@
+import { OperationError } from '~/engine/errors';
+import type { Detection, Sample } from '~/engine/operation';
+import { guessLanguage } from './guess-language';
+import { type LanguageId, languages } from './languages';
+
+/** Parsing more than this would make a paste feel slow. */
+const MOST_PARSED = 50_000;
+
+/** Code that looks like one of these languages, and that `parse` then accepts. */
+export async function detectCode(
+  { text, isWhole, fileName }: Sample,
+  wanted: LanguageId[],
+  parse: (text: string) => unknown,
+): Promise<Detection | undefined> {
+  const guess = text && guessLanguage(text, fileName);
+  if (!guess || !wanted.includes(guess)) return undefined;
+  const { title: label, config } = languages[guess];
+  if (!isWhole || text.length > MOST_PARSED || config?.syntax === 'scss' || config?.syntax === 'less') {
+    return { label, config, confidence: 0.5 };
+  }
+  try {
+    await parse(text);
+    return { label, config, confidence: guess === 'xml' ? 0.9 : 0.7 };
+  } catch (error) {
+    if (error instanceof OperationError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,15 @@
+import CodeXml from 'lucide-solid/icons/code-xml';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Code formatter',
+  purpose: 'Format or minify HTML, CSS, JavaScript, XML, SQL, YAML and more.',
+  category: 'data',
+  icon: CodeXml,
+  keywords: ['prettier', 'beautify', 'minify', 'typescript', 'graphql', 'scss', 'html preview'],
+  presets: ['HTML', 'CSS', 'JavaScript', 'XML', 'SQL', 'YAML'].map((name) => ({
+    title: `Format ${name}`,
+    params: { language: name.toLowerCase(), mode: 'format' },
+  })),
+  view: () => import('./View'),
+});

@@ -1,0 +1,164 @@
+import { defineOperation } from '~/engine/operation';
+import { boolean, choice } from '~/engine/options';
+import { declareUtf8 } from './declare-utf8';
+import { droppingComments } from './dropped-comments';
+import { detecting, FORMATTING, indent, keepComments, MINIFYING, PLAIN, prettify, width } from './shared-traits';
+
+function metaCharset(_options: unknown, head: Uint8Array): string | undefined {
+  const charset = /<meta\s[^>]*charset\s*=\s*["']?([\w-]+)/i.exec(String.fromCharCode(...head))?.[1];
+  return charset && !/^utf/i.test(charset) ? charset : undefined;
+}
+
+const PAGE =
+  '<!doctype html><html lang="en"><head><title>Order</title><style>body{font-family:sans-serif}h1{color:#5b57e8}</style>' +
+  '</head><body><h1>Order A-1042</h1><p>Shipped to <b>Zürich</b>.</p><ul><li>Keyboard</li><li>Cable</li></ul>' +
+  '<pre>Total   148.50\nPaid    148.50</pre></body></html>';
+
+export const htmlFormat = defineOperation({
+  id: 'html-format',
+  title: 'Format HTML',
+  summary: 'Indent HTML and its styles and scripts with Prettier, keeping the space that shows.',
+  keywords: FORMATTING,
+  input: 'text',
+  inputFormat: 'html',
+  output: 'html',
+  options: { indent, width },
+  charset: metaCharset,
+  examples: [{ input: PAGE, output: /\n {4}<h1>Order A-1042<\/h1>\n.*Total {3}148\.50\nPaid/s }],
+  detect: detecting(['html'], (text) => prettify(text, 'html', PLAIN)),
+  run: async (text, style, { warn }) => declareUtf8(await prettify(text, 'html', style), 'html', warn),
+});
+
+export const htmlMinify = defineOperation({
+  id: 'html-minify',
+  title: 'Minify HTML',
+  summary: 'Remove the space and comments that a browser does not show, and minify styles and scripts.',
+  keywords: MINIFYING,
+  input: 'text',
+  inputFormat: 'html',
+  output: 'html',
+  options: {
+    keepComments,
+    keepSpaces: boolean({ label: 'Keep spaces between blocks', help: 'For pages whose CSS makes blocks inline.' }),
+  },
+  charset: metaCharset,
+  examples: [
+    {
+      input:
+        '<main>\n  <h1>Order   A-1042</h1>\n  <p>\n    Shipped to <b>Zürich</b> <i>today</i>.\n  </p>\n  <pre>a\n  b</pre>\n</main>\n',
+      output: '<main><h1>Order A-1042</h1><p>Shipped to <b>Zürich</b> <i>today</i>.</p><pre>a\n  b</pre></main>',
+    },
+  ],
+  async run(text, { keepComments, keepSpaces }, { warn }) {
+    const { minifyHtml } = await import('./minify-html');
+    const html = await droppingComments(keepComments, warn, (comments) =>
+      minifyHtml(text, { keepSpaces, comments, warn }),
+    );
+    return declareUtf8(html, 'html', warn);
+  },
+});
+
+export const cssFormat = defineOperation({
+  id: 'css-format',
+  title: 'Format CSS',
+  summary: 'Lay out CSS, SCSS or Less with Prettier.',
+  keywords: [...FORMATTING, 'scss', 'less'],
+  input: 'text',
+  inputFormat: 'css',
+  output: 'css',
+  options: {
+    syntax: choice({
+      label: 'Syntax',
+      choices: [
+        ['css', 'CSS'],
+        ['scss', 'SCSS'],
+        ['less', 'Less'],
+      ],
+    }),
+    indent,
+    width,
+  },
+  examples: [
+    {
+      input: '.card{display:grid;gap:1rem;&:hover{color:#5b57e8}}@media (width<40rem){.card{gap:0}}',
+      output: /^\.card \{\n {2}display: grid;\n {2}gap: 1rem;\n {2}&:hover \{\n/,
+    },
+  ],
+  detect: detecting(['css', 'scss', 'less'], (text) => prettify(text, 'css', PLAIN)),
+  run: (text, style) => prettify(text, style.syntax, style),
+});
+
+export const cssMinify = defineOperation({
+  id: 'css-minify',
+  title: 'Minify CSS',
+  summary: 'Remove space and comments from CSS and shorten its numbers and colours, keeping every rule in order.',
+  keywords: MINIFYING,
+  input: 'text',
+  inputFormat: 'css',
+  output: 'css',
+  options: { keepComments },
+  examples: [
+    {
+      input: '.card > p {\n  width: calc(100% - 0.50rem);\n  a:hover {\n    color: #ffffff;\n  }\n}\n',
+      output: '.card>p{width:calc(100% - .5rem);a:hover{color:#fff}}',
+    },
+  ],
+  async run(text, { keepComments }, { warn }) {
+    const { minifyCss } = await import('./minify-css');
+    return droppingComments(keepComments, warn, (comments) => minifyCss(text, comments));
+  },
+});
+
+export const jsFormat = defineOperation({
+  id: 'js-format',
+  title: 'Format JavaScript',
+  summary: 'Lay out JavaScript, TypeScript or JSX with Prettier.',
+  keywords: [...FORMATTING, 'typescript', 'jsx'],
+  input: 'text',
+  inputFormat: 'typescript',
+  output: 'typescript',
+  options: {
+    indent,
+    width,
+    singleQuote: boolean({ label: 'Single quotes' }),
+    semicolons: boolean({ label: 'Semicolons', default: true }),
+  },
+  examples: [
+    {
+      input:
+        'export async function total(id){const response=await fetch(`/orders/${id}`);if(!response.ok)throw new Error("No such order");' +
+        'const{items}=await response.json();return items.reduce((sum,{price,quantity})=>sum+price*quantity,0)}',
+      output: /^export async function total\(id\) \{\n {2}const response = await fetch/,
+    },
+  ],
+  detect: detecting(['js', 'ts'], (text) => prettify(text, 'js', PLAIN)),
+  run: (text, style) => prettify(text, 'js', style),
+});
+
+export const jsMinify = defineOperation({
+  id: 'js-minify',
+  title: 'Minify JavaScript',
+  summary: 'Minify JavaScript with Terser. TypeScript loses its types first.',
+  keywords: [...MINIFYING, 'terser', 'typescript'],
+  input: 'text',
+  inputFormat: 'typescript',
+  output: 'javascript',
+  options: {
+    keepComments,
+    mangle: boolean({
+      label: 'Shorten names and code',
+      default: true,
+      help: 'Without it, only space and comments go.',
+    }),
+  },
+  examples: [
+    {
+      input: 'export function total(price, quantity) {\n  const amount = price * quantity;\n  return amount;\n}\n',
+      output: /^export function total\((\w),(\w)\)\{return \1\*\2\}$/,
+    },
+  ],
+  async run(text, { keepComments, mangle }, { warn }) {
+    const { minifyJs } = await import('./minify-js');
+    return droppingComments(keepComments, warn, (comments) => minifyJs(text, mangle, comments, warn));
+  },
+});

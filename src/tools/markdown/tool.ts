@@ -1,0 +1,11 @@
+import BookOpenText from 'lucide-solid/icons/book-open-text';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Markdown',
+  purpose: 'Preview GitHub-flavoured Markdown as you type, and copy the HTML.',
+  category: 'data',
+  icon: BookOpenText,
+  keywords: ['md', 'gfm', 'readme', 'preview', 'html', 'render'],
+  view: () => import('./View'),
+});
