@@ -68,7 +68,7 @@ test('broken JSON is repaired, queried, checked, compared and typed', async ({ p
   expect(await outputText(page)).toBe('[1.50]');
 
   await choose(page, 'jq');
-  await page.getByRole('textbox', { name: 'Filter' }).fill('.id + 0');
+  await page.getByRole('textbox', { name: 'Filter', exact: true }).fill('.id + 0');
   await expect(page.getByLabel('Warnings')).toContainText('round');
 
   await choose(page, 'Schema');

@@ -18,6 +18,17 @@ interface HtmlPreviewProps {
   onShown?: (page: Document) => void;
 }
 
+function followClick(page: Document, event: Event): void {
+  const path = event.composedPath();
+  // The sandbox would refuse the form too, but with an error in the console.
+  if (path.some((node) => 'type' in node && node.type === 'submit')) event.preventDefault();
+
+  const link = [...page.querySelectorAll('a[data-href^="#"]')].find((one) => path.includes(one));
+  const name = link?.getAttribute('data-href')?.slice(1);
+  const target = [...page.querySelectorAll('[id]')].find(({ id }) => name === id || name === encodeURI(id));
+  if (target) page.defaultView?.scrollBy(0, target.getBoundingClientRect().top);
+}
+
 /**
  * Shows users' HTML where it can neither run a script nor make a request. Three things see to that: `makeInert`,
  * a sandbox without scripts, forms or navigation, and a policy that loads nothing. It fills a flex column.
@@ -29,14 +40,7 @@ export function HtmlPreview(props: HtmlPreviewProps) {
     const loaded = frame.contentDocument;
     // A frame is blank for a moment before it gets its source, and has no policy of its own until then.
     if (loaded?.URL !== 'about:srcdoc') return;
-    loaded.addEventListener('click', (event) => {
-      const link = [...loaded.querySelectorAll('a[data-href^="#"]')].find((one) => event.composedPath().includes(one));
-      const name = link?.getAttribute('data-href')?.slice(1) ?? '';
-      const target = [...loaded.querySelectorAll('[id]')].find(({ id }) => name === id || name === encodeURI(id));
-      if (link && target) loaded.defaultView?.scrollBy(0, target.getBoundingClientRect().top);
-      if (event.composedPath().some((node) => 'form' in node && 'type' in node && node.type === 'submit'))
-        event.preventDefault();
-    });
+    loaded.addEventListener('click', (event) => followClick(loaded, event));
     setPage(loaded);
   }
 

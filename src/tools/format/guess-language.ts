@@ -7,7 +7,7 @@ const LEADING_COMMENTS = /^(?:\s|\/\*.*?\*\/|<!--.*?-->|(?:\/\/|-- |#!)[^\n]*)*/
 const HTML_START =
   /^<(!doctype html|html|head|body|div|span|p|a|ul|ol|li|table|tr|form|nav|main|header|footer|section|article|h[1-6]|script|style|template|button|input|label|select|img|meta|link|pre|b|i|em|strong)[\s/>]/i;
 const SQL_START =
-  /^\(?(select\b[^{]|insert\s+(into|ignore|or)|update\s+\S+\s+(\w+\s+)?set|delete\s+from|with\s+(recursive\s+)?\w+[^{;]*?\bas\s*\(|(create|alter|drop|truncate)\s+\w+\s+[^{]|merge\s+into|begin\s*(;|tran)|declare\s+@|grant\s|explain\s|(use|set)\s+[\w@]+[^{\n]*;)/i;
+  /^\(?(select\b(?!\s*[{,:.])|insert\s+(into|ignore|or)|update\s+\S+\s+(\w+\s+)?set|delete\s+from|with\s+(recursive\s+)?\w+[^{;]*?\bas\s*\(|(create|alter|drop|truncate)\s+\w+\s+[^{]|merge\s+into|begin\s*(;|tran)|declare\s+@|grant\s|explain\s|(use|set)\s+[\w@]+[^{\n]*;)/i;
 const GRAPHQL_START =
   /^(#.*\s+)*((query|mutation|subscription)\b[^={]*[({]|fragment \w+ on |(extend )?(type|input) \w+[^=\n]*\{|schema\s*\{|scalar \w|\{\s*\w+\s*[({\w}])/;
 const SCRIPT =
