@@ -34,7 +34,7 @@ export function Picture(props: PictureProps) {
           src={url()}
           alt={props.label}
           class="max-h-full max-w-full object-contain"
-          onError={() => setBrokenUrl(url())}
+          onError={({ currentTarget }) => setBrokenUrl(currentTarget.src)}
         />
       </Show>
     </div>
