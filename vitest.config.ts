@@ -12,5 +12,12 @@ export default defineConfig({
     },
   ],
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
-  test: { environment: 'node', include: ['src/**/*.test.ts'], testTimeout: 60_000, isolate: false },
+  test: {
+    environment: 'node',
+    include: ['src/**/*.test.ts'],
+    testTimeout: 60_000,
+    isolate: false,
+    // Vitest empties style sheets, but an operation reads Tailwind's theme as text.
+    css: { include: [/\?raw$/] },
+  },
 });
