@@ -70,5 +70,6 @@ test('a URL is offered before its percent-encoding, and prose is neither', () =>
   const [asUrl = 0, asPercent = 0] = confidences('https://example.com/?q=a%20b');
   expect(asUrl).toBeGreaterThan(asPercent);
   expect(confidences('eyJhIjoxfQ%3D%3D')[1]).toBeGreaterThan(0.5);
+  expect(confidences('{"q":"a%20b"}')[1]).toBeLessThan(0.5);
   expect(confidences('Note: up 20%ab initio')).toEqual([0, 0]);
 });
