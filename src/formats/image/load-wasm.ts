@@ -5,8 +5,27 @@ export function once<T>(load: () => Promise<T>): () => Promise<T> {
   return () => (loaded ??= load());
 }
 
-/** What an Emscripten module starts from. Its codec's chatter would otherwise reach the CLI's output. */
-export async function emscriptenOptions(url: string, path: string) {
-  const ignore = () => undefined;
-  return { noInitialRun: true, wasmBinary: await host.readAsset({ url, path }), print: ignore, printErr: ignore };
+/**
+ * What an Emscripten codec starts from. It is compiled once, and each picture gets a new instance: that gives its
+ * memory back, and an instance that has failed stays broken.
+ */
+export function emscriptenOptions(url: string, path: string) {
+  const compile = once(async () => WebAssembly.compile(await host.readAsset({ url, path })));
+  return async (onMessage: (message: string) => void = () => undefined) => {
+    const compiled = await compile();
+    return {
+      noInitialRun: true,
+      instantiateWasm(imports: WebAssembly.Imports, ready: (instance: WebAssembly.Instance) => void) {
+        const instance = new WebAssembly.Instance(compiled, imports);
+        ready(instance);
+        return instance.exports;
+      },
+      // By default a codec writes to the CLI's output, and sets its exit code.
+      print: onMessage,
+      printErr: onMessage,
+      quit(_: number, error: Error) {
+        throw error;
+      },
+    };
+  };
 }

@@ -23,24 +23,21 @@ const loadResize = once(async () =>
   startResize(await host.readAsset({ url: resizeUrl, path: '@jsquash/resize/lib/resize/pkg/squoosh_resize_bg.wasm' })),
 );
 
-// JPEG and WebP get a new instance for each file, since a bad file makes the codec exit for good.
+const jpegOptions = emscriptenOptions(jpegUrl, '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm');
+const webpOptions = emscriptenOptions(webpUrl, '@jsquash/webp/codec/dec/webp_dec.wasm');
+
+/** libjpeg fills what is missing with grey, and says so only in a message. */
+function refuseShortFile(message: string): void {
+  if (/premature end/i.test(message)) throw new Error(message);
+}
+
 const LOADERS: Record<string, () => Promise<Decoder>> = {
   async jpg() {
-    const options = await emscriptenOptions(jpegUrl, '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm');
-    // libjpeg fills what is missing with grey, and says so only in a message.
-    const printErr = (message: string) => {
-      if (/premature end/i.test(message)) throw new Error(message);
-    };
-    // Emscripten's own exit would set the exit code of a Node process.
-    const quit = (_: number, error: Error) => {
-      throw error;
-    };
-    const strict = { ...options, printErr, quit };
-    const codec = await createJpeg(strict);
+    const codec = await createJpeg(await jpegOptions(refuseShortFile));
     return (bytes) => codec.decode(bytes, false);
   },
   async webp() {
-    const codec = await createWebp(await emscriptenOptions(webpUrl, '@jsquash/webp/codec/dec/webp_dec.wasm'));
+    const codec = await createWebp(await webpOptions());
     return (bytes) => codec.decode(bytes);
   },
   png: () => loadPng().then(() => decodePng),

@@ -14,20 +14,13 @@ import type { Pixels } from './raster';
 
 export type Effort = 'quick' | 'smallest';
 
-const loadJpeg = once(async () => {
-  const { default: create } = await import('@jsquash/jpeg/codec/enc/mozjpeg_enc.js');
-  return create(await emscriptenOptions(jpegUrl, '@jsquash/jpeg/codec/enc/mozjpeg_enc.wasm'));
-});
+const jpegOptions = emscriptenOptions(jpegUrl, '@jsquash/jpeg/codec/enc/mozjpeg_enc.wasm');
+const webpOptions = emscriptenOptions(webpUrl, '@jsquash/webp/codec/enc/webp_enc_simd.wasm');
+const avifOptions = emscriptenOptions(avifUrl, '@jsquash/avif/codec/enc/avif_enc.wasm');
 
-const loadWebp = once(async () => {
-  const { default: create } = await import('@jsquash/webp/codec/enc/webp_enc_simd.js');
-  return create(await emscriptenOptions(webpUrl, '@jsquash/webp/codec/enc/webp_enc_simd.wasm'));
-});
-
-const loadAvif = once(async () => {
-  const { default: create } = await import('@jsquash/avif/codec/enc/avif_enc.js');
-  return create(await emscriptenOptions(avifUrl, '@jsquash/avif/codec/enc/avif_enc.wasm'));
-});
+const loadJpeg = async () => (await import('@jsquash/jpeg/codec/enc/mozjpeg_enc.js')).default(await jpegOptions());
+const loadWebp = async () => (await import('@jsquash/webp/codec/enc/webp_enc_simd.js')).default(await webpOptions());
+const loadAvif = async () => (await import('@jsquash/avif/codec/enc/avif_enc.js')).default(await avifOptions());
 
 const loadOxipng = once(async () => {
   const oxipng = await import('@jsquash/oxipng/codec/pkg/squoosh_oxipng.js');
@@ -38,27 +31,41 @@ const loadOxipng = once(async () => {
 
 const OXIPNG_LEVELS = { quick: 1, smallest: 3 };
 
+/** Given good pixels, a codec only fails when it runs out of memory. */
+function attempt(encode: () => Uint8Array | null): Uint8Array | null {
+  try {
+    return encode();
+  } catch {
+    return null;
+  }
+}
+
 type Encoder = (pixels: Pixels, quality: number, effort: Effort) => Promise<Uint8Array | null>;
 
 export const encoders: Record<'jpeg' | 'webp' | 'avif' | 'png', Encoder> = {
   async jpeg({ data, width, height }, quality) {
-    return (await loadJpeg()).encode(data, width, height, { ...jpegDefaults, quality });
+    const codec = await loadJpeg();
+    return attempt(() => codec.encode(data, width, height, { ...jpegDefaults, quality }));
   },
   async webp({ data, width, height }, quality, effort) {
     // At 100 it is lossless, as it is from a browser's canvas, and `quality` then means effort.
     const mode = quality === 100 ? { lossless: 1, quality: 75 } : { quality, method: effort === 'quick' ? 3 : 6 };
-    return (await loadWebp()).encode(data, width, height, { ...webpDefaults, ...mode });
+    const codec = await loadWebp();
+    return attempt(() => codec.encode(data, width, height, { ...webpDefaults, ...mode }));
   },
   async avif({ data, width, height }, quality, effort) {
     const speed = effort === 'quick' ? 9 : 6;
-    return (await loadAvif()).encode(data, width, height, { ...avifDefaults, quality, speed });
+    const codec = await loadAvif();
+    return attempt(() => codec.encode(data, width, height, { ...avifDefaults, quality, speed }));
   },
   async png({ data, width, height }, _, effort) {
-    return (await loadOxipng()).optimise_raw(data, width, height, OXIPNG_LEVELS[effort], false, false);
+    const codec = await loadOxipng();
+    return attempt(() => codec.optimise_raw(data, width, height, OXIPNG_LEVELS[effort], false, false));
   },
 };
 
-/** Packs a PNG more tightly without decoding it to 8-bit sRGB, so that nothing is lost. */
-export async function repackPng(png: Bytes, effort: Effort): Promise<Uint8Array> {
-  return (await loadOxipng()).optimise(png, OXIPNG_LEVELS[effort], false, false);
+/** Packs a PNG more tightly without decoding it to 8-bit sRGB, so that nothing is lost. OxiPNG refuses faults that browsers forgive. */
+export async function repackPng(png: Bytes, effort: Effort): Promise<Uint8Array | null> {
+  const codec = await loadOxipng();
+  return attempt(() => codec.optimise(png, OXIPNG_LEVELS[effort], false, false));
 }

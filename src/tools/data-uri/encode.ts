@@ -55,7 +55,7 @@ function sniffMediaType(bytes: Bytes, warn: Context['warn']): string {
   const head = decodeUtf8(bytes.subarray(0, 16_384)).trimStart();
   if (/^<(!doctype html|html[\s>])/i.test(head)) return 'text/html;charset=utf-8';
   // Behind a long licence comment or a doctype with entities.
-  if (/^<[?!]/.test(head) && /<(?![?!])(\S{1,4})/.exec(head)?.[1] === 'svg') return 'image/svg+xml';
+  if (/^<[?!]/.test(head) && /<(?![?!])([\w:-]+)/.exec(head)?.[1] === 'svg') return 'image/svg+xml';
   if (head.startsWith('<?xml')) return 'application/xml';
   if (/^[[{]/.test(head) && bytes.length <= MOST_PARSED_BYTES && isJson(bytes)) return 'application/json';
   return 'text/plain;charset=utf-8';

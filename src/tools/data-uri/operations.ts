@@ -23,7 +23,12 @@ const options = {
       ['percent', 'Percent'],
     ],
   }),
-  mediaType: text({ label: 'Media type', help: 'Without one, it is sniffed from the bytes.', placeholder: 'Sniffed' }),
+  mediaType: text({
+    label: 'Media type',
+    help: 'Without one, it is sniffed from the bytes.',
+    placeholder: 'Automatic',
+    advanced: true,
+  }),
 };
 
 export type DataUriOptions = Values<typeof options>;

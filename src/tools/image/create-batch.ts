@@ -1,4 +1,4 @@
-import { type Accessor, createComputed, createMemo, createSignal, on } from 'solid-js';
+import { type Accessor, createMemo, createSignal, on } from 'solid-js';
 import { type Failure, OperationError, toFailure } from '~/engine/errors';
 import { plural } from '~/engine/wording';
 import { imageFormats } from '~/formats/image/encode';
@@ -28,11 +28,14 @@ export const outputName = (file: File, { format }: CompressedFile) =>
  * removing one, or going on after a cancel, repeats nothing.
  */
 export function createBatch(files: Accessor<File[]>, options: Accessor<CompressOptions>) {
-  const [entries, setEntries] = createSignal(new WeakMap<File, Entry>(), { equals: false });
-  const entryOf = (file: File) => entries().get(file);
+  const entries = createMemo(on(options, () => new WeakMap<File, Entry>()));
+  const [track, notify] = createSignal(undefined, { equals: false });
+  function entryOf(file: File) {
+    track();
+    return entries().get(file);
+  }
   /** Outlives the options, so that the list does not blink when they change. */
   const thumbnails = new WeakMap<File, Blob>();
-  createComputed(on(options, () => setEntries(new WeakMap())));
 
   async function compressOne(file: File, values: CompressOptions, signal: AbortSignal): Promise<void> {
     const entry: Entry = { warnings: [] };
@@ -44,7 +47,8 @@ export function createBatch(files: Accessor<File[]>, options: Accessor<CompressO
     }
     signal.throwIfAborted();
     if (entry.result?.thumbnail) thumbnails.set(file, entry.result.thumbnail);
-    setEntries((all) => all.set(file, entry));
+    entries().set(file, entry);
+    notify();
   }
 
   async function run(request: { files: File[]; options: CompressOptions }, control: JobControl) {

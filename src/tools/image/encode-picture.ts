@@ -31,7 +31,8 @@ async function write(canvas: OffscreenCanvas, type: string, quality: number): Pr
 
 export async function repack(png: Blob, effort: Encoding['effort']): Promise<Blob> {
   const { repackPng } = await import('~/formats/image/wasm-encoders');
-  return new Blob([asBytes(await repackPng(await readBlob(png), effort))], { type: png.type });
+  const repacked = await repackPng(await readBlob(png), effort);
+  return repacked ? new Blob([asBytes(repacked)], { type: png.type }) : png;
 }
 
 /** Always gives the format that was asked for. */
