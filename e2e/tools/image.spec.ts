@@ -165,3 +165,16 @@ test('a cancelled batch can go on, and a pasted picture joins it', async ({ page
   }, makeQuarters(STORED).toString('base64'));
   expect(readZip((await result(page)).bytes).size).toBe(9);
 });
+
+test('an upright JPEG, which is never redrawn, reaches every encoder', async ({ page }) => {
+  await openTool(page, 'image?palette=true');
+  const buffer = await toJpeg(page, makeQuarters(STORED));
+  await page
+    .getByRole('textbox', { name: /^Paste a file/ })
+    .fill(`data:image/jpeg;base64,${buffer.toString('base64')}`);
+
+  for (const format of Object.keys(SIGNATURES)) {
+    await choose(page, format);
+    expect((await inspectPicture(page, (await result(page)).bytes)).colors).toEqual(STORED);
+  }
+});

@@ -60,22 +60,24 @@ function PasteField(props: { onFile: (file: File) => void }) {
 
   createEffect(() => {
     const outcome = decoded.state() === 'done' ? decoded.result() : undefined;
-    if (outcome?.label) untrack(() => props.onFile(new File([outcome.content], `pasted.${outcome.extension}`)));
+    if (!outcome?.label) return;
+    setText('');
+    untrack(() => props.onFile(new File([outcome.content], `pasted.${outcome.extension}`)));
   });
   const isRefused = () => decoded.state() === 'error' || decoded.state() === 'done';
 
   return (
     <>
       <TextField
-        class="mt-2 w-60"
+        class="w-full"
         label="Paste a file, a data URI or Base64"
-        placeholder="or paste a file or data URI"
+        placeholder="Paste a file or a data URI"
         value={text()}
         invalid={isRefused()}
         onChange={setText}
       />
       <Show when={isRefused()}>
-        <p role="alert" class="text-xs text-danger">
+        <p role="alert" class="px-1.5 pt-1 text-xs text-danger">
           This text is not a file as a data URI or Base64.
         </p>
       </Show>
@@ -133,11 +135,13 @@ export function FilePane(props: FilePaneProps) {
                   <FolderButton onFiles={open} />
                 </Show>
               </div>
-              <PasteField onFile={(file) => open([file])} />
             </EmptyState>
           </Scroller>
         </Show>
       </DropTarget>
+      <div class="shrink-0 border-t p-1.5" classList={{ 'max-md:hidden': !props.isEmpty }}>
+        <PasteField onFile={(file) => open([file])} />
+      </div>
     </Pane>
   );
 }

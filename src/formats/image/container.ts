@@ -7,6 +7,7 @@ export interface Container {
   /** As stored, before any rotation. */
   size?: Size;
   isAnimated?: boolean;
+  /** A colour profile that is not known to be plain sRGB. */
   hasProfile?: boolean;
   exif?: Bytes;
   /** XMP, IPTC, comments or text. */

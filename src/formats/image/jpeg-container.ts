@@ -15,6 +15,12 @@ export const MOST_JPEG_EXIF_BYTES = 0xffff - 2 - EXIF_NAME.length;
 
 const isFrameHeader = (marker: number) => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
 
+/** By the profile's description, in ASCII or UTF-16. "P3 Gamut with sRGB Transfer" and linear sRGB are not it. */
+function namesSrgb(profile: Bytes): boolean {
+  const text = latin1(profile, 0, 1024).replaceAll('\0', '');
+  return text.includes('sRGB') && !/transfer|linear/i.test(text);
+}
+
 /** Skips coded data, with its stuffed zeros and restart markers, and fill bytes (ITU T.81, B.1.1). */
 function nextMarker(bytes: Bytes, from: number): number {
   for (let at = bytes.indexOf(0xff, from); at >= 0; at = bytes.indexOf(0xff, at + 1)) {
@@ -36,7 +42,7 @@ export function readJpeg(bytes: Bytes): Container {
     if (marker === START_OF_SCAN) end = nextMarker(bytes, end);
     const segment = bytes.subarray(start, end);
     const isProfile = marker === APP2 && latin1(segment, 4, 11) === 'ICC_PROFILE';
-    container.hasProfile ||= isProfile;
+    container.hasProfile ||= isProfile && !namesSrgb(segment);
 
     if (isFrameHeader(marker)) container.size = { width: readNumber(segment, 7, 2), height: readNumber(segment, 5, 2) };
     if (marker === APP0 && latin1(segment, 4, 4) === 'JFIF') opening.push(segment);

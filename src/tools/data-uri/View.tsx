@@ -16,7 +16,8 @@ export default function DataUriView() {
   /** The input pane shows other pictures by itself, but an SVG as its text. */
   const svg = () => {
     const input = page.input();
-    return page.job.notes().Type === 'image/svg+xml' && typeof input === 'string' ? input : undefined;
+    const isSvg = page.job.notes().Type === 'image/svg+xml';
+    return isSvg && typeof input === 'string' && input.includes('<svg') ? input : undefined;
   };
 
   return (
