@@ -1,0 +1,27 @@
+import { checkSize } from '~/engine/limits';
+import { mapLines } from '~/engine/lines';
+import type { Context, Detection } from '~/engine/operation';
+import type { Notation } from '~/formats/color/notations';
+import { parseColor, readColor } from '~/formats/color/parse';
+import { writeColor } from '~/formats/color/write';
+
+const MOST_LIST_BYTES = 1_000_000;
+
+export function convertColors(text: string, notation: Notation, warn: Context['warn']): string {
+  checkSize(text.length, MOST_LIST_BYTES, 'The list of colours');
+  return mapLines(text, (line, index) =>
+    line.trim() === ''
+      ? line
+      : writeColor(readColor(line, warn, { line: index + 1, column: line.search(/\S/) + 1 }), notation, warn),
+  );
+}
+
+export function detectColor(text: string): Detection | undefined {
+  if (!parseColor(text)) return undefined;
+  // A name, or bare hex digits, may as well be a word.
+  return {
+    label: 'Colour',
+    confidence: /[#(]/.test(text) ? 1 : 0.5,
+    config: { to: text.includes('#') ? 'rgb' : 'hex' },
+  };
+}

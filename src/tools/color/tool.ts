@@ -1,0 +1,13 @@
+import Pipette from 'lucide-solid/icons/pipette';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Colour',
+  purpose: 'Pick and convert a colour, check its contrast, and copy it as code.',
+  category: 'design',
+  featured: true,
+  icon: Pipette,
+  keywords: ['color', 'picker', 'hex', 'rgb', 'hsl', 'cmyk', 'wcag', 'contrast'],
+  presets: [{ title: 'OKLCH picker', params: { picker: 'oklch' } }],
+  view: () => import('./View'),
+});

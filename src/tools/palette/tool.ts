@@ -1,0 +1,11 @@
+import Palette from 'lucide-solid/icons/palette';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Palette',
+  purpose: 'Harmonies, tints and shades from a colour or a picture.',
+  category: 'design',
+  icon: Palette,
+  keywords: ['color', 'colour', 'scheme', 'complementary', 'triadic', 'extract', 'blindness'],
+  view: () => import('./View'),
+});

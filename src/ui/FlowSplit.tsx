@@ -1,0 +1,19 @@
+import { children, type JSX, Show } from 'solid-js';
+import { createMediaQuery } from './create-media-query';
+import { Split } from './Split';
+
+const isNarrow = createMediaQuery('(width < 48rem)');
+
+/** Two resizable columns. On a phone each takes the height of its content and the page scrolls, as a form needs. */
+export function FlowSplit(props: { first: JSX.Element; second: JSX.Element; initial?: number }) {
+  const first = children(() => props.first);
+  const second = children(() => props.second);
+  return (
+    <Show when={isNarrow()} fallback={<Split fixed="row" initial={props.initial} first={first()} second={second()} />}>
+      <div class="flex shrink-0 flex-col gap-3">
+        {first()}
+        {second()}
+      </div>
+    </Show>
+  );
+}
