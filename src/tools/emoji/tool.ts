@@ -1,0 +1,12 @@
+import Smile from 'lucide-solid/icons/face-slightly-smiling';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Emoji',
+  purpose: 'Find and copy any emoji, with its shortcodes and escapes.',
+  category: 'design',
+  icon: Smile,
+  keywords: ['picker', 'unicode', 'shortcode', 'smiley', 'flag', 'commit'],
+  presets: [{ title: 'Gitmoji', params: { category: 'gitmoji' } }],
+  view: () => import('./View'),
+});

@@ -1,0 +1,33 @@
+import { type Accessor, onCleanup } from 'solid-js';
+import { createJob, type Job } from '~/ui/create-job';
+import { openSession } from '~/workers/tasks';
+import type { Analysis, analyse } from './tasks';
+
+/**
+ * Tokenises in a worker of its own. Aborting a task can replace the worker, and with it the loaded vocabulary, so a
+ * keystroke lets the run before it finish and only the newest waiting request follows. Cancel does end the worker.
+ */
+export function createAnalysis(request: Accessor<Parameters<typeof analyse>[0] | undefined>): Job<Analysis> {
+  const open = () => openSession<typeof import('./tasks')>('tokens');
+  let session = open();
+  let running: Promise<unknown> = Promise.resolve();
+  onCleanup(() => session.close());
+
+  const job = createJob(request, async (next, { signal, onReport }) => {
+    await running;
+    signal.throwIfAborted();
+    const result = session.tasks.analyse(next, { onReport });
+    running = result.catch(() => undefined);
+    return result;
+  });
+
+  return {
+    ...job,
+    cancel() {
+      job.cancel();
+      session.close();
+      session = open();
+      running = Promise.resolve();
+    },
+  };
+}

@@ -1,0 +1,12 @@
+import WholeWord from 'lucide-solid/icons/whole-word';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Token counter',
+  purpose: 'Exact token counts, context use and cost for OpenAI’s models.',
+  category: 'design',
+  featured: true,
+  icon: WholeWord,
+  keywords: ['tokenizer', 'tiktoken', 'gpt', 'llm', 'prompt', 'openai', 'bpe'],
+  view: () => import('./View'),
+});

@@ -1,0 +1,11 @@
+import Keyboard from 'lucide-solid/icons/keyboard';
+import { defineTool } from '~/ui/tool';
+
+export default defineTool({
+  title: 'Typing trainer',
+  purpose: 'Practise on real code, and track your speed and weakest keys.',
+  category: 'design',
+  icon: Keyboard,
+  keywords: ['wpm', 'speed', 'test', 'accuracy', 'keyboard', 'touch'],
+  view: () => import('./View'),
+});
