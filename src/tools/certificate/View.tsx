@@ -44,7 +44,7 @@ export default function CertificateView() {
       </Controls>
       <Show when={isDecoding()} fallback={<KeyPairs page={page} />}>
         <Split
-          initial={54}
+          initial={40}
           first={
             <InputPane
               value={page.input()}

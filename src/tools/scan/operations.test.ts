@@ -1,6 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { run } from '~/cli/library';
+import { detectSecrets } from './detect';
 
 const textOf = async (id: string, input: string, config = {}) => String((await run([{ id, config }], input)).value);
 const filler = (length: number) => 'aB3dE6gH9jK2mN5pQ8sT1vW4yZ7'.repeat(5).slice(0, length);
@@ -96,3 +97,10 @@ test.each(['token=1', 'sk' + '-proj-', 'Bearer 1'])(
     expect(await textOf('redact', `${start}${'a'.repeat(1e7)} end`)).toMatch(/^.{0,7}\[\w+_1\] end$/);
   },
 );
+
+test('a pasted secret is recognised, alone or inside other text', () => {
+  const key = 'AKIA' + 'IOSFODNN7EXAMPLE';
+  expect(detectSecrets(`${key}\n`)).toEqual({ label: 'Secret (aws-access-key-id)', confidence: 0.9 });
+  expect(detectSecrets(`{"id": "${key}"}`)).toEqual({ label: 'Text with secrets', confidence: 0.55 });
+  expect(detectSecrets('{"to": "ops@example.com"}')).toBeUndefined();
+});
