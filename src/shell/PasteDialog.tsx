@@ -11,7 +11,7 @@ import { ErrorNotice } from '~/ui/notices';
 import { type Input, sizeOf } from '~/ui/page/input';
 import { createRecognition } from '~/ui/send/create-recognition';
 import { Destinations } from '~/ui/send/Destinations';
-import { batchOffers, likelyOffers, pipelineOffer, toolOffers } from '~/ui/send/offers';
+import { batchOffers, likelyOffers, type Offer, pipelineOffer, toolOffers } from '~/ui/send/offers';
 import { GlimpseView } from '~/ui/value/GlimpseView';
 import type { Recognised } from '~/workers/engine-tasks';
 import { catchPastes } from './paste-anything';
@@ -71,12 +71,11 @@ function PasteDialog(props: { input: Input; files: File[]; onClose: () => void }
     if (files.length > 1) return [['For all the files', batchOffers(files, recognised)]] as const;
 
     const likely = recognised ? likelyOffers(recognised, input) : [];
-    const others = [
-      ...toolOffers(input, recognised?.glimpse.isText ?? true),
-      ...pipelineOffer('Start a pipeline', 'Chain any operations on it', [], { input }),
-    ].filter((offer) => !likely.some(({ tool }) => tool === offer.tool));
+    const isNew = (offer: Offer) => !likely.some(({ tool }) => tool === offer.tool);
+    const others = toolOffers(input, recognised?.glimpse.isText ?? true).filter(isNew);
     return [
       ['Likely', likely],
+      ['Pipeline', pipelineOffer('Start a pipeline', 'Chain any operations on it', [], { input }).filter(isNew)],
       ['Tools', others],
     ] as const;
   });

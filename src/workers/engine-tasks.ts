@@ -28,6 +28,8 @@ export async function zipFiles(entries: ZipEntry[]): Promise<Blob> {
 export interface Recognised extends Recognition {
   /** The value is itself a pipeline. */
   pipeline?: Imported;
+  /** The operations that were not asked, having hung before. */
+  skipped: string[];
 }
 
 /** Emits each operation's id before its code runs. Call it through `createRecognition`, which watches for a hang. */
@@ -43,5 +45,6 @@ export async function recognise(
   return {
     ...(await recognition.recognise(input, { operations, onAttempt: emit })),
     pipeline: await importPipeline(input, findOperation).catch(() => undefined),
+    skipped: skip,
   };
 }

@@ -30,9 +30,10 @@ export function Destinations(props: DestinationsProps) {
   createEffect(() => {
     const offer = chosen();
     if (!offer || isLooking()) return;
-    const sensitive = props.sensitive || (props.recognition.result()?.operationIds.some(takesSecrets) ?? true);
+    const recognised = props.recognition.result();
+    const mayHoldSecret = !recognised || [...recognised.operationIds, ...recognised.skipped].some(takesSecrets);
     props.onClose();
-    openTool(offer.tool.id, { ...offer.handoff, sensitive });
+    openTool(offer.tool.id, { ...offer.handoff, sensitive: props.sensitive || mayHoldSecret });
   });
 
   const items = createMemo(() => {

@@ -19,7 +19,7 @@ export interface Offer {
 
 /** What people most often want with any text, any file, and many files. */
 const GENERAL_TOOLS = {
-  text: ['text', 'case', 'diff', 'regex', 'base64'],
+  text: ['text', 'case', 'diff', 'regex', 'base64', 'encode', 'hash', 'qr', 'tokens'],
   bytes: ['hash', 'base64', 'data-uri'],
   batch: ['hash', 'image'],
 };
@@ -34,11 +34,11 @@ export function pipelineOffer(title: string, detail: string, steps: readonly Ste
   return tool ? [{ title, detail, tool, handoff: { ...handoff, fields: { steps, name: '' } } }] : [];
 }
 
-function stepOffer(step: Step, input: Input, describe: (tool: Tool) => Pick<Offer, 'title' | 'detail'>): Offer[] {
+function stepOffer(title: string, step: Step, input: Input): Offer[] {
   const tool = toolFor(step.id);
   const options = Object.entries(step.config ?? {}).filter(([, value]) => value !== undefined);
   const hints = { op: step.id, ...Object.fromEntries(options.map(([name, value]) => [name, String(value)])) };
-  return tool ? [{ ...describe(tool), tool, handoff: { input, hints } }] : [];
+  return tool ? [{ title, detail: tool.title, tool, handoff: { input, hints } }] : [];
 }
 
 function readingOffers({ layers, steps, core }: Reading, input: Input): Offer[] {
@@ -46,31 +46,26 @@ function readingOffers({ layers, steps, core }: Reading, input: Input): Offer[] 
   if (!outer || !inner) return [];
   return [
     ...(steps.length > 1 ? pipelineOffer('Unwrap in a pipeline', describeSteps(steps), steps, { input }) : []),
-    ...(core === undefined
-      ? []
-      : stepOffer(inner.step, core, (tool) => ({
-          title: `Open the ${inner.label} inside`,
-          detail: `${titleOf(inner.step)} · ${tool.title}`,
-        }))),
-    ...stepOffer(outer.step, input, (tool) => ({
-      title: titleOf(outer.step),
-      detail: outer.label === tool.title ? tool.purpose : `${outer.label} · ${tool.title}`,
-    })),
+    ...(core === undefined ? [] : stepOffer(`Open the ${inner.label} inside`, inner.step, core)),
+    ...stepOffer(titleOf(outer.step), outer.step, input),
   ];
 }
 
 /** The offers that follow from what the value was recognised as, the likeliest first. */
 export function likelyOffers({ readings, pipeline }: Recognised, input: Input): Offer[] {
-  return [
+  const offers = [
     ...(pipeline ? pipelineOffer('Open this pipeline', describeSteps(pipeline.steps), pipeline.steps) : []),
     ...readings.flatMap((reading) => readingOffers(reading, input)),
   ];
+  // Two readings may reach the same value by different ways.
+  return [...new Map(offers.map((offer) => [`${offer.title}\n${offer.detail}`, offer])).values()];
 }
 
 /** Each tool that can take the value, the generally useful ones first. */
 export function toolOffers(input: Input, isText: boolean): Offer[] {
-  const takesValue = ({ input: kind }: Operation) =>
-    isText ? kind !== 'none' : kind === 'bytes' || kind === 'stream' || kind === 'blob';
+  // The first example shows what an operation is for: a generator may accept text, and an image reader any bytes.
+  const takesValue = ({ input: kind, examples: [example] }: Operation) =>
+    isText ? kind !== 'none' && Boolean(example?.input) : kind === 'bytes' || kind === 'stream' || kind === 'blob';
   const general = GENERAL_TOOLS[isText ? 'text' : 'bytes'].flatMap((id) => findTool(id) ?? []);
 
   return [...new Set([...general, ...tools])].flatMap((tool) => {

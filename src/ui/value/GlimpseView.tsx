@@ -23,7 +23,7 @@ export function GlimpseView(props: { glimpse: Glimpse; label: string; lines: num
         </Show>
       }
     >
-      {(picture) => <Picture source={picture()} label={props.label} class="h-32" />}
+      {(picture) => <Picture source={picture()} label={props.label} class="mb-1 h-32" />}
     </Show>
   );
 }

@@ -1,5 +1,5 @@
 import SearchX from 'lucide-solid/icons/search-x';
-import { createMemo, createSignal } from 'solid-js';
+import { children, createMemo, createSignal } from 'solid-js';
 import { operationsByTool } from '~/tools/operation-registry';
 import { tools } from '~/tools/tool-registry';
 import { categories, ToolIcon } from '~/ui/categories';
@@ -7,6 +7,7 @@ import { Modal } from '~/ui/Dialog';
 import { fuzzySearch } from '~/ui/fuzzy-search';
 import { EmptyState } from '~/ui/notices';
 import { SearchList, searchModalClass } from '~/ui/SearchList';
+import type { Tool } from '~/ui/tool';
 
 const MOST_MATCHES = 40;
 
@@ -20,6 +21,13 @@ const catalog = categories.flatMap((category) =>
 export function StepPicker(props: { onChoose: (operationId: string) => void; onClose: () => void }) {
   const [query, setQuery] = createSignal('');
 
+  // Copying each tool's icon is several times as quick as drawing it for each of its operations.
+  const icons = new Map(tools.map((tool) => [tool, children(() => <ToolIcon tool={tool} small />)()]));
+  function iconOf(tool: Tool) {
+    const icon = icons.get(tool);
+    return icon instanceof Node ? icon.cloneNode(true) : undefined;
+  }
+
   const items = createMemo(() => {
     const isSearching = query().trim() !== '';
     const matches = fuzzySearch(query(), catalog, ({ operation, tool }) => ({
@@ -31,7 +39,7 @@ export function StepPicker(props: { onChoose: (operationId: string) => void; onC
       title: operation.title,
       detail: operation.summary,
       group: isSearching ? undefined : category.title,
-      icon: () => <ToolIcon tool={tool} small />,
+      icon: () => iconOf(tool),
       choose: () => props.onChoose(operation.id),
     }));
   });
