@@ -116,6 +116,19 @@ test('a failure or a runaway pattern stops the chain at its step, and earlier pr
   await expect(output(page)).toHaveText(`${'a'.repeat(60)}!`);
 });
 
+test('a generator needs no input and runs again on request, and a slow step waits for Run', async ({ page }) => {
+  await start(page, [{ id: 'uuid' }], '');
+  await expect(output(page)).toHaveText(/^[\da-f-]{36}$/);
+  const first = await output(page).innerText();
+  await button(page, 'Run again').click();
+  await expect(output(page)).not.toHaveText(first);
+
+  await importSteps(page, [{ id: 'trim-whitespace' }, { id: 'password-hash' }]);
+  await typeInto(inputPane(page), ' lamp');
+  await button(card(page, 2), 'Run this step').click();
+  await expect(output(page)).toContainText('$argon2id$');
+});
+
 test('the copied command and the link give the same result in a shell', async ({ page }) => {
   const input = 'keep me\nlamp\ndesk';
   const awkward = `it's "$HOME" \`id\` \\ é! `;

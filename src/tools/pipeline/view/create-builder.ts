@@ -35,10 +35,9 @@ export function createBuilder() {
   const history = createHistory(state);
   const isSensitive = createMemo(() => values.isInputSecret || hasSecretStep(values.steps));
 
-  // A token is no less secret once its step is removed, so the mark stays until the input is emptied.
+  // A token is no less secret once its step is removed, and an editor's undo can bring it back. Reset clears the mark.
   createComputed(() => {
-    const isInputSecret = values.input !== '' && isSensitive();
-    if (isInputSecret !== values.isInputSecret) set({ isInputSecret });
+    if (!values.isInputSecret && values.input !== '' && isSensitive()) set({ isInputSecret: true });
   });
 
   const indexOf = (key: number) => values.steps.findIndex((card) => card.key === key);

@@ -33,7 +33,9 @@ export function createRun({ values }: Builder) {
 
   function hasWork(): boolean {
     const first = values.steps.find(({ step }) => !step.disabled);
-    return first !== undefined && (input() !== '' || findOperation(first.step.id)?.input === 'none');
+    // An operation whose first example has no input can do without, as a generator does.
+    const example = first && findOperation(first.step.id)?.examples[0];
+    return first !== undefined && (input() !== '' || !(example?.input || example?.inputHex));
   }
 
   /** What the current run has reported so far, by card. */
