@@ -93,6 +93,9 @@ test('steps are added, moved, disabled, duplicated, removed and undone, and outl
   await button(page, 'Reset').click();
   await expect(titles(page)).toHaveCount(0);
   await expect.poll(() => storedText(page)).not.toMatch(/lamp|base64-encode/);
+
+  await addStep(page, 'md5');
+  await expect(card(page, 1).getByLabel('Algorithm')).toHaveValue('md5');
 });
 
 test('a failure or a runaway pattern stops the chain at its step, and earlier previews stay', async ({ page }) => {

@@ -127,7 +127,7 @@ export function StepList(props: { builder: Builder; run: Run; isCompact: boolean
         {announcement()}
       </p>
       <Show when={pickingAt() !== undefined}>
-        <StepPicker onChoose={(id) => add([{ id }], pickingAt())} onClose={() => setPickingAt(undefined)} />
+        <StepPicker onChoose={(step) => add([step], pickingAt())} onClose={() => setPickingAt(undefined)} />
       </Show>
     </>
   );

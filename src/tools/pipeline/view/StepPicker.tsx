@@ -1,5 +1,7 @@
 import SearchX from 'lucide-solid/icons/search-x';
 import { children, createMemo, createSignal } from 'solid-js';
+import type { Operation } from '~/engine/operation';
+import type { Step } from '~/engine/steps';
 import { operationsByTool } from '~/tools/operation-registry';
 import { tools } from '~/tools/tool-registry';
 import { categories, ToolIcon } from '~/ui/categories';
@@ -17,8 +19,19 @@ const catalog = categories.flatMap((category) =>
     .flatMap((tool) => (operationsByTool.get(tool.id) ?? []).map((operation) => ({ category, tool, operation }))),
 );
 
+const lettersOf = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, '');
+
+/** A search that names one of the operation's choices, such as "md5", also makes that choice. */
+function stepFor({ id, options }: Operation, query: string): Step {
+  const named = Object.entries(options).flatMap(([name, option]) => {
+    const choices = option.type === 'choice' ? option.choices : [];
+    return choices.filter(({ value }) => lettersOf(value) === lettersOf(query)).map(({ value }) => ({ [name]: value }));
+  });
+  return { id, config: lettersOf(query) === '' ? undefined : named[0] };
+}
+
 /** Every operation, by category or, while searching, by how well it matches. */
-export function StepPicker(props: { onChoose: (operationId: string) => void; onClose: () => void }) {
+export function StepPicker(props: { onChoose: (step: Step) => void; onClose: () => void }) {
   const [query, setQuery] = createSignal('');
 
   // Copying each tool's icon is several times as quick as drawing it for each of its operations.
@@ -40,7 +53,7 @@ export function StepPicker(props: { onChoose: (operationId: string) => void; onC
       detail: operation.summary,
       group: isSearching ? undefined : category.title,
       icon: () => iconOf(tool),
-      choose: () => props.onChoose(operation.id),
+      choose: () => props.onChoose(stepFor(operation, query())),
     }));
   });
 
