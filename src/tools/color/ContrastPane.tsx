@@ -43,7 +43,7 @@ export function ContrastPane(props: ContrastPaneProps) {
   return (
     <Pane
       title="Contrast"
-      class="shrink-0"
+      class="shrink-0 max-md:order-1"
       detail="WCAG 2.2"
       actions={
         <IconButton

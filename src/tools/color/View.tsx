@@ -55,7 +55,7 @@ export default function ColorView() {
     <FlowSplit
       initial={38}
       first={
-        <div class="flex min-h-0 flex-col gap-3 overflow-y-auto">
+        <div class="flex min-h-0 flex-col gap-3 overflow-y-auto max-md:contents">
           <Pane
             title="Colour"
             role="input"
@@ -100,10 +100,10 @@ export default function ColorView() {
               <dl class="grid gap-px border-b bg-line @lg:grid-cols-2">
                 <Index each={result().notations}>
                   {(notation) => (
-                    <div class="grid grid-cols-[1fr_auto] items-center bg-surface py-1 pr-1.5 pl-3 hover:bg-raised">
+                    <div class="relative bg-surface px-3 py-1.5 hover:bg-raised">
                       <dt class="eyebrow">{notation().label}</dt>
-                      <dd class="code col-start-1 wrap-anywhere">{notation().value}</dd>
-                      <dd class="col-start-2 row-span-2 row-start-1">
+                      <dd class="code wrap-anywhere">{notation().value}</dd>
+                      <dd class="absolute top-0 right-1.5">
                         <CopyButton content={notation().value} subject={notation().label} />
                       </dd>
                     </div>

@@ -1,4 +1,4 @@
-import { createMemo, createSignal, Show } from 'solid-js';
+import { createMemo, createSignal, onMount, Show } from 'solid-js';
 import { choice } from '~/engine/options';
 import { formatCount } from '~/engine/wording';
 import { isStringList, setting } from '~/storage/settings';
@@ -94,7 +94,7 @@ export default function EmojiView() {
         />
       </Controls>
       <FlowSplit
-        initial={34}
+        initial={37}
         first={
           <div class="flex min-h-0 flex-col gap-3 max-md:contents">
             <Pane
@@ -115,6 +115,7 @@ export default function EmojiView() {
                   value={values.input}
                   onChange={(input) => set({ input })}
                   onKeyDown={onSearchKey}
+                  ref={(element) => onMount(() => matchMedia('(pointer: fine)').matches && element.focus())}
                 />
                 <Select
                   label="Skin tone"

@@ -11,6 +11,11 @@ import { simulateVisions } from './vision';
 
 const ACTION = 'relative grid size-8 cursor-pointer place-items-center rounded-md outline-current hover:bg-current/15';
 
+function captionOf(hex: string): string {
+  const { name, isExact } = nameOf(readColor(hex));
+  return isExact ? name : `≈ ${name}`;
+}
+
 export function Strip(props: { colors: string[]; class: string }) {
   return (
     <span class={`flex overflow-hidden rounded-sm ${props.class}`}>
@@ -32,9 +37,7 @@ export function Swatches(props: {
             class="flex min-w-0 flex-1 items-center gap-1 px-2 py-3 md:flex-col-reverse md:px-0"
             style={{ background: hex(), color: inkOn(hex()) }}
           >
-            <span class="max-w-full truncate px-1 text-xs max-md:order-1 max-md:mr-auto">
-              {nameOf(readColor(hex())).name}
-            </span>
+            <span class="max-w-full truncate px-1 text-xs max-md:order-1 max-md:mr-auto">{captionOf(hex())}</span>
             <button
               type="button"
               class="min-h-7 cursor-pointer rounded-md px-1 font-mono font-semibold outline-current hover:bg-current/15"

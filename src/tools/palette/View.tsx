@@ -97,17 +97,27 @@ export default function PaletteView() {
         >
           Shuffle
         </Button>
-        <Labelled label="Colours">
-          <Slider label="Colours" min={2} max={MOST_COLORS} value={values.count} onChange={(count) => set({ count })} />
-        </Labelled>
-        <Labelled label="Wheel" help={options.wheel.help}>
-          <Segmented
-            label="Wheel"
-            choices={options.wheel.choices}
-            value={values.wheel}
-            onChange={(wheel) => set({ wheel })}
-          />
-        </Labelled>
+        <Show when={!isList() || picture()}>
+          <Labelled label="Colours">
+            <Slider
+              label="Colours"
+              min={2}
+              max={MOST_COLORS}
+              value={values.count}
+              onChange={(count) => set({ count })}
+            />
+          </Labelled>
+        </Show>
+        <Show when={!isList()}>
+          <Labelled label="Wheel" help={options.wheel.help}>
+            <Segmented
+              label="Wheel"
+              choices={options.wheel.choices}
+              value={values.wheel}
+              onChange={(wheel) => set({ wheel })}
+            />
+          </Labelled>
+        </Show>
       </Controls>
       <FlowSplit
         initial={32}
@@ -168,6 +178,7 @@ export default function PaletteView() {
         second={
           <ResultPane
             title="Palette"
+            class="max-md:-order-1"
             job={job}
             hint="Choose a colour, drop a picture, or press Space for a palette by chance."
             outcome={() => {
@@ -187,7 +198,7 @@ export default function PaletteView() {
                     onChange={(format) => set({ format })}
                   />
                 </Labelled>
-                <Scroller label="Exported palette" class="h-41 shrink-0 grow-0! px-3 py-2">
+                <Scroller label="Exported palette" class="max-h-41 shrink-0 px-3 py-2 md:min-h-41">
                   <Code text={exported()} format={syntax()} />
                 </Scroller>
               </Scroller>

@@ -44,10 +44,10 @@ function turn(hex: string, degrees: number, wheel: Wheel): string {
 }
 
 /** A relative of a colour for a further round of the same hues: by turns much lighter and much darker. */
-function relative(hex: string, place: number, round: number): string {
+function relative(hex: string, hue: number, round: number): string {
   const { l, c, h = 0 } = oklch(readColor(hex));
-  const goesLighter = l < 0.35 || (l < 0.85 && place % 2 === 1);
-  const reach = 0.8 / (1 + (round - 1) * 0.6);
+  const goesLighter = l < 0.35 || (l < 0.85 && (hue + round) % 2 === 1);
+  const reach = 0.85 - (round - 1) * 0.18;
   return fitToHex(l + ((goesLighter ? 0.98 : 0.22) - l) * reach, c * (1 - reach * 0.7), h);
 }
 
@@ -67,7 +67,7 @@ export function buildPalette(colors: string[], { scheme, wheel, count }: Recipe)
   return Array.from({ length: count ?? turns.length }, (_, place) => {
     const hue = turn(base, turns[place % turns.length] ?? 0, wheel);
     const round = Math.floor(place / turns.length);
-    return round === 0 ? hue : relative(hue, place, round);
+    return round === 0 ? hue : relative(hue, place % turns.length, round);
   });
 }
 

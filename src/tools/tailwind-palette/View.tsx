@@ -66,7 +66,7 @@ export default function TailwindPaletteView() {
   const { values, set } = createPageState({
     input: textField(),
     ...optionFields(options),
-    format: optionField({ ...options.format, default: options.format.choices[1]?.value ?? options.format.default }),
+    format: optionField<typeof options.format>({ ...options.format, default: 'theme' }),
   });
   const setInput = (input: string) => set({ input });
   const syntax = createMemo(() => SYNTAX[values.format]);
@@ -115,7 +115,7 @@ export default function TailwindPaletteView() {
       <FlowSplit
         initial={33}
         first={
-          <div class="flex min-h-0 flex-col gap-3">
+          <div class="flex min-h-0 flex-col gap-3 max-md:contents">
             <Pane
               title="Brand colour"
               role="input"
@@ -133,7 +133,7 @@ export default function TailwindPaletteView() {
             </Pane>
             <Pane
               title="Code"
-              class="grow max-md:max-h-44"
+              class="grow max-md:order-1"
               actions={<CopyButton content={job.result()?.code} subject="code" />}
             >
               <Scroller label="Exported code" class="px-3 py-2">

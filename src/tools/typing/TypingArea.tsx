@@ -24,6 +24,11 @@ export function TypingArea(props: TypingAreaProps) {
   const [caret, setCaret] = createSignal<{ left: string; top: string }>();
   const typed = createMemo(() => props.typed);
 
+  const columns = () =>
+    Math.max(
+      ...props.lesson.lines.map(({ indent, start, end }) => indent.replaceAll('\t', '    ').length + end - start),
+    );
+
   const format = createMemo(() => props.format);
   const tokenizer = createTokenizer(format);
   const classes = createMemo(
@@ -67,7 +72,11 @@ export function TypingArea(props: TypingAreaProps) {
 
   return (
     <div class="@container flex min-h-0 grow cursor-text overflow-y-auto p-4" onClick={focus}>
-      <div ref={(element) => (code = element)} class="typing-code relative m-auto min-w-0">
+      <div
+        ref={(element) => (code = element)}
+        class="typing-code relative m-auto min-w-0"
+        style={{ '--columns': columns() }}
+      >
         <div id="typing-lesson" class="select-none">
           <For each={props.lesson.lines}>
             {({ indent, start, end }) => (

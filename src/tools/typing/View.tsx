@@ -2,12 +2,14 @@ import ClipboardPaste from 'lucide-solid/icons/clipboard-paste';
 import RotateCcw from 'lucide-solid/icons/rotate-ccw';
 import SkipForward from 'lucide-solid/icons/skip-forward';
 import { createComputed, createMemo, createSignal, on, Show } from 'solid-js';
+import { Dynamic } from 'solid-js/web';
 import { choice } from '~/engine/options';
 import { formatCount } from '~/engine/wording';
 import { newId } from '~/storage/collection';
 import { createRecords } from '~/storage/create-records';
 import { Button } from '~/ui/Button';
 import { createInstantJob } from '~/ui/create-instant-job';
+import { createMediaQuery } from '~/ui/create-media-query';
 import { Select } from '~/ui/fields';
 import { FlowSplit } from '~/ui/FlowSplit';
 import { Warnings } from '~/ui/notices';
@@ -43,6 +45,7 @@ export default function TypingView() {
   const reset = () => setAttempt(startAttempt(lesson().keys));
   createComputed(on(lesson, reset));
 
+  const isNarrow = createMediaQuery('(width < 48rem)');
   const [hasFocus, setHasFocus] = createSignal(false);
   const [isPasting, setPasting] = createSignal(false);
   const isDone = createMemo(() => isFinished(attempt()));
@@ -93,11 +96,12 @@ export default function TypingView() {
   return (
     <>
       <Controls>
-        <Segmented
+        <Dynamic
+          component={isNarrow() ? Select : Segmented}
           label="Language"
           choices={LANGUAGES}
           value={language()}
-          onChange={(chosen) => set({ snippet: SNIPPETS.find((other) => other.language === chosen)?.id })}
+          onChange={(chosen: string) => set({ snippet: SNIPPETS.find((other) => other.language === chosen)?.id })}
         />
         <Select
           label="Snippet"
@@ -113,7 +117,7 @@ export default function TypingView() {
         initial={62}
         first={
           <Pane
-            title={title()}
+            title="Code"
             role="input"
             actions={
               <>

@@ -37,12 +37,15 @@ export function ColorField(props: ColorFieldProps) {
 
   return (
     <div class={`flex min-w-0 items-center gap-1.5 ${props.class ?? ''}`}>
-      <span class="checkerboard relative size-8 shrink-0 overflow-hidden rounded-md border border-line-strong has-focus-visible:outline-2 has-focus-visible:outline-accent">
+      <span class="checkerboard relative size-8 shrink-0 overflow-hidden rounded-md border border-line-strong">
         <span class="absolute inset-0" style={{ background: hex() }} />
         <input
           type="color"
           class="absolute inset-0 size-full cursor-pointer opacity-0"
-          aria-label={`${props.label}: system picker`}
+          // A shortcut for pointers. The text beside it serves the keyboard.
+          aria-hidden="true"
+          tabIndex={-1}
+          title="Open the system’s picker"
           value={hex()?.slice(0, 7) ?? '#000000'}
           onInput={(event) => props.onChange(event.currentTarget.value)}
         />
