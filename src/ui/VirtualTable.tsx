@@ -71,7 +71,7 @@ export function VirtualTable<Cell>(props: VirtualTableProps<Cell>) {
           <div
             role={line.role}
             aria-colindex={column().index + 2}
-            class="absolute h-full truncate border-r px-2"
+            class="absolute top-0 h-full truncate border-r px-2"
             classList={{ 'text-right': column().align === 'right' }}
             style={{ left: `${column().left}px`, width: `${column().width}px` }}
             onPointerEnter={({ currentTarget: cell }) => {
