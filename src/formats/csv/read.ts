@@ -1,5 +1,6 @@
+import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
-import { plural, quote } from '~/engine/wording';
+import { formatCount, plural, quote } from '~/engine/wording';
 import type { Data, DataObject } from '../data';
 import type { Losses } from '../losses';
 import { UniqueNames } from '../text-values';
@@ -16,6 +17,8 @@ export interface CsvReading {
 }
 
 const MOST_RENAMES_NAMED = 5;
+/** A row takes some 200 bytes of memory however short it is. */
+const MOST_ROWS = 5_000_000;
 
 function chooseDelimiter(text: string, skipped: number, { warn }: Context): string {
   const { delimiter = ',', rival } = guessDelimiter(text, skipped) ?? {};
@@ -37,7 +40,7 @@ function openTable(text: string, options: CsvReading, losses: Losses, context: C
   const headerLine = mayHaveTitle ? findHeaderLine(text, delimiter, skipped) : undefined;
   if (headerLine) {
     const lines = plural(headerLine - 1 - skipped, 'line');
-    context.warn(`Skipped ${lines} of title above the header on line ${headerLine}. To keep all, skip 0 lines.`);
+    context.warn(`Skipped ${lines} of title above the header on line ${headerLine}. Set "Skip lines" to override.`);
   }
   const reader = new RowReader(text, delimiter, losses);
   reader.skipLines(headerLine ? headerLine - 1 : skipped);
@@ -47,6 +50,7 @@ function openTable(text: string, options: CsvReading, losses: Losses, context: C
 function* filledRows(reader: RowReader, trim: boolean, losses: Losses): Generator<string[], void> {
   // Empty rows count only once a row follows them: those at the end of a file are no loss.
   let firstBlank = 0;
+  let count = 0;
   for (let cells = reader.next(); cells; cells = reader.next()) {
     if (reader.isBlank) {
       firstBlank ||= reader.line;
@@ -54,13 +58,20 @@ function* filledRows(reader: RowReader, trim: boolean, losses: Losses): Generato
     }
     for (let line = firstBlank; line > 0 && line < reader.line; line++) losses.addLine('Empty rows were skipped', line);
     firstBlank = 0;
+    if (++count > MOST_ROWS)
+      throw new OperationError(`There are more rows than the limit of ${formatCount(MOST_ROWS)}.`);
     yield trim ? cells.map((cell) => cell.trim()) : cells;
   }
 }
 
 function toRecords(rows: Generator<string[], void>, reader: RowReader, losses: Losses, context: Context): Data[] {
   const { value: header = [] } = rows.next();
-  if (header.length > 0) context.note('Header', `line ${reader.line}`);
+  // Some programs end every row with a delimiter. A value in that last place still shows, as an extra cell.
+  const endsWithDelimiter = header.length > 1 && header.at(-1) === '';
+  if (endsWithDelimiter) {
+    header.pop();
+    context.warn('The header ends with a delimiter. The empty cells in that last place were skipped.');
+  }
   const padded = header.find((title) => title !== title.trim());
   if (padded) context.warn(`The header ${quote(padded)} has space around it. Turn on "trim" to remove such space.`);
 
@@ -78,6 +89,7 @@ function toRecords(rows: Generator<string[], void>, reader: RowReader, losses: L
 
   const records: DataObject[] = [];
   for (const cells of rows) {
+    if (endsWithDelimiter && cells.length === header.length + 1 && cells.at(-1) === '') cells.pop();
     if (cells.length < header.length) losses.addLine('A row is shorter than the header, so it lacks keys', reader.line);
     if (cells.length > header.length) {
       losses.addLine('A row is longer than the header, so its extra cells were named by their column', reader.line);

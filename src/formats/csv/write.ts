@@ -20,7 +20,7 @@ const FORMULA = /^[\t\r\n]*[=+\-@]/;
 /** Keeps a spreadsheet from running text as a formula. */
 export function escapeFormula(text: string, losses: Losses): string {
   if (!FORMULA.test(text)) return text;
-  losses.add("Text that a spreadsheet would run as a formula got a leading '");
+  losses.add('Text that a spreadsheet would run as a formula got a leading apostrophe');
   return `'${text}`;
 }
 

@@ -130,5 +130,6 @@ class Reader {
 }
 
 export function readToml(text: string, losses: Losses): RichObject {
-  return new Reader(text, losses).document();
+  // TOML has no lone CR, but a file in which every line ends with one can mean only one thing.
+  return new Reader(text.includes('\n') ? text : text.replaceAll('\r', '\n'), losses).document();
 }

@@ -165,7 +165,7 @@ function explain({ code, message }: YAMLError): string {
   return `${message.slice(0, 200)}.${isColon ? ' Check the indentation, and quote text that holds ": ".' : ''}`;
 }
 
-/** Drives the parser token by token, to note comments and to refuse too much before any tree is complete. */
+/** Drives the parser token by token, to note comments and to refuse deep nesting before any tree is complete. */
 function* tokensOf(text: string, comments: number[]): Generator<CST.Token> {
   const parser = new Parser();
   let isScalarText = false;
@@ -175,16 +175,27 @@ function* tokensOf(text: string, comments: number[]): Generator<CST.Token> {
     yield* parser.next(lexeme);
     // Beside the collections, the stack holds the document and a scalar.
     if (parser.stack.length > YAML_NESTING + 2) throw faultAt(text, parser.offset, TOO_DEEP);
-    const size = parser.offset - (parser.stack[0]?.offset ?? parser.offset);
-    checkSize(size, MOST_DOCUMENT_BYTES, 'A YAML document with anchors, tags, flow mappings or folded text');
   }
   yield* parser.end();
+}
+
+function checkDocumentSizes(text: string): void {
+  let start = 0;
+  for (const { index } of text.matchAll(/(?<=\n)---(?=\s)|$/g)) {
+    checkSize(
+      index - start,
+      MOST_DOCUMENT_BYTES,
+      'A YAML document that has a mistake, anchors, tags or other rare syntax',
+    );
+    start = index;
+  }
 }
 
 /** Every document of any YAML 1.2 stream. */
 export function readFullYaml(source: string, losses: Losses): RichData[] {
   // The package does not take a lone CR for the line break that it is.
   const text = source.replace(/\r(?!\n)/g, '\n');
+  checkDocumentSizes(text);
   const comments: number[] = [];
   let passed = 0;
   const passComments = (end: number) => {

@@ -7,7 +7,7 @@ import { type RichData, withoutSpecials } from '../rich-data';
 import { readFullYaml } from './read-full';
 import { readSimpleYaml } from './read-simple';
 
-const RUNS = Number(process.env.RUNS ?? 1500);
+const RUNS = 1500;
 const TOKENS = [
   '\n',
   '\n  ',
@@ -25,7 +25,8 @@ const TOKENS = [
   '\\',
   '[',
   ']',
-  '{}',
+  '{',
+  '}',
   ',',
   '|',
   '|-\n',
@@ -48,7 +49,12 @@ const { value } = fc.letrec((tie) => ({
     fc.dictionary(word, tie('value'), { maxKeys: 3 }),
   ),
 }));
-const layout = fc.record({ indentSeq: fc.boolean(), indent: fc.integer({ min: 1, max: 4 }) });
+const layout = fc.record({
+  indentSeq: fc.boolean(),
+  lineWidth: fc.constantFrom(80, 4),
+  minContentWidth: fc.constant(0),
+  indent: fc.integer({ min: 1, max: 4 }),
+});
 const edits = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...TOKENS)), { maxLength: 2 });
 const documents = fc
   .tuple(value, fc.array(word, { maxLength: 2 }), layout, edits)
@@ -58,7 +64,7 @@ const documents = fc
         const at = place % (text.length + 1);
         return text.slice(0, at) + token + text.slice(at + cut);
       },
-      `flow: ${JSON.stringify(list)}\n${stringify({ data }, options)}`,
+      `flow: {k: x y, "j":${JSON.stringify(list)}}\n${stringify({ data }, options)}`,
     ),
   );
 

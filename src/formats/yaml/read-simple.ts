@@ -3,43 +3,22 @@
 import type { Losses } from '../losses';
 import type { RichData, RichObject } from '../rich-data';
 import { matchAt } from '../text-fault';
+import {
+  endOfSpaces,
+  FlowReader,
+  giveUp,
+  LONGEST_KEY,
+  NotSimple,
+  QUOTED,
+  unquote,
+  withoutEndSpaces,
+} from './simple-line';
 import { isTyped, resolvePlain, TYPED_KEY, YAML_NESTING } from './scalars';
 
 const UNUSUAL_CHARACTER = /[\0-\x09\v\f\x0e-\x1f\ufeff]|\r(?!\n)/;
 const PLAIN_START = /[^-?:,[\]{}#&*!|>'"%@` ]|-[^ ]/y;
-const QUOTED = /"[^"\\]*(?:\\.[^"\\]*){0,1000}"|'[^']*(?:''[^']*){0,1000}'/y;
-const FLOW_PLAIN = /-?[\w.][\w ./+-]*/y;
 const LITERAL_HEADER = /^\|[-+]?$/;
-/** Section 7.4.2 caps the length of a key that has no "?" before it. */
-const LONGEST_KEY = 1000;
 const END = -1;
-
-class NotSimple extends Error {}
-
-function giveUp(): never {
-  throw new NotSimple();
-}
-
-function endOfSpaces(text: string, start: number): number {
-  let index = start;
-  while (text.charCodeAt(index) === 0x20) index++;
-  return index;
-}
-
-function withoutEndSpaces(text: string): string {
-  let end = text.length;
-  while (text.charCodeAt(end - 1) === 0x20) end--;
-  return text.slice(0, end);
-}
-
-function unquote(quoted: string): string {
-  if (quoted.startsWith("'")) return quoted.slice(1, -1).replaceAll("''", "'");
-  try {
-    return quoted.includes('\\') ? String(JSON.parse(quoted)) : quoted.slice(1, -1);
-  } catch {
-    return giveUp();
-  }
-}
 
 class SimpleReader {
   private line = '';
@@ -162,7 +141,11 @@ class SimpleReader {
     }
     if (line[column] === '|') return this.literal(indent);
 
-    const value = matchAt(PLAIN_START, line, column) ? this.plain() : this.flow();
+    if (matchAt(PLAIN_START, line, column)) return this.plain(indent);
+
+    const flow = new FlowReader(line, column, this.losses);
+    const value = flow.value();
+    this.column = flow.column;
     this.endLine();
     return value;
   }
@@ -175,39 +158,21 @@ class SimpleReader {
     this.advance();
   }
 
-  private plain(): RichData {
-    const { line, column } = this;
-    const comment = line.indexOf(' #', column);
-    const source = withoutEndSpaces(line.slice(column, comment < 0 ? undefined : comment));
-    if (source.includes(': ') || source.endsWith(':')) giveUp();
-    this.column += source.length;
-    return resolvePlain(source, this.losses);
-  }
+  /** Unquoted text goes on in the lines right below it that are indented further than its parent. */
+  private plain(indent: number): RichData {
+    for (let text = ''; ; text += ' ') {
+      const { line, column, nextLine } = this;
+      const comment = line.indexOf(' #', column);
+      const source = withoutEndSpaces(line.slice(column, comment < 0 ? undefined : comment));
+      if (source.includes(': ') || source.endsWith(':')) giveUp();
+      text += source;
+      this.column += source.length;
+      this.endLine();
 
-  /** Quoted text, `{}`, or a list of simple values that ends on its line. */
-  private flow(): RichData {
-    const { line, losses } = this;
-    const token = matchAt(QUOTED, line, this.column) || matchAt(FLOW_PLAIN, line, this.column);
-    this.column += token.length;
-    if (token) return /^["']/.test(token) ? unquote(token) : resolvePlain(withoutEndSpaces(token), losses);
-    if (losses.depth >= YAML_NESTING) giveUp();
-    if (this.take('{}')) return new Map();
-    if (!this.take('[')) giveUp();
-
-    const items: RichData[] = [];
-    while (!this.take(']')) {
-      if (items.length > 0 && !this.take(',')) giveUp();
-      this.column = endOfSpaces(line, this.column);
-      items.push(losses.within([items.length], () => this.flow()));
+      if (this.column <= indent) return resolvePlain(text, this.losses);
+      const isNextLine = this.text.indexOf('\n', nextLine) + 1 === this.nextLine;
+      if (comment >= 0 || !isNextLine) giveUp();
     }
-    return items;
-  }
-
-  private take(token: string): boolean {
-    const start = endOfSpaces(this.line, this.column);
-    if (!this.line.startsWith(token, start)) return false;
-    this.column = start + token.length;
-    return true;
   }
 
   private literal(parentIndent: number): string {
@@ -234,7 +199,7 @@ class SimpleReader {
   }
 }
 
-/** One document of block collections whose scalars each take one line or a `|` block. Nothing for any other text. */
+/** One document of block collections with plain text, `|` blocks, and other values on one line. Nothing for any other text. */
 export function readSimpleYaml(text: string, losses: Losses): RichData | undefined {
   if (UNUSUAL_CHARACTER.test(text)) return undefined;
   try {

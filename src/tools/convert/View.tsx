@@ -55,7 +55,7 @@ export default function ConvertView() {
   const source = createMemo<DataFormat | undefined>((last) => {
     const { from } = options();
     if (from !== 'auto') return from;
-    return formatLabelled(job.notes().Format) ?? (job.state() === 'running' ? last : undefined);
+    return formatLabelled(job.notes()['Read as']) ?? (job.state() === 'running' ? last : undefined);
   });
   const sourceFormat = () => {
     const format = source();
@@ -67,6 +67,9 @@ export default function ConvertView() {
       entry.value === 'auto' && found ? { ...entry, label: `Detect: ${labelOf(found)}` } : entry,
     );
   };
+
+  // What was detected shows in the controls that override it.
+  const jobWithoutNotes = { ...job, notes: () => ({}) };
 
   const showsTable = () => state.values.view === 'table';
   const table = createJob(
@@ -82,7 +85,8 @@ export default function ConvertView() {
   function swap() {
     const { input, step } = state.values;
     const { to, outputDelimiter, outputHeader } = options();
-    const reading = to === 'csv' ? { delimiter: outputDelimiter, header: outputHeader } : {};
+    const reading =
+      to === 'csv' ? { delimiter: outputDelimiter === ',' ? '' : outputDelimiter, header: outputHeader } : {};
     const config = {
       ...page.config(),
       ...reading,
@@ -133,39 +137,43 @@ export default function ConvertView() {
         </div>
         <WritingOptions page={page} options={options()} format={options().to} />
       </Controls>
-      <Split
-        first={
-          <InputPane
-            value={page.input()}
-            onChange={page.setInput}
-            format={sourceFormat()}
-            placeholder="Paste or drop JSON, YAML, TOML, XML, CSV, JSON Lines, INI, .env or a query string"
-            failure={job.failure()}
-            onSample={loadSample}
-            footer={<ReadingOptions page={page} options={options()} format={source()} />}
-          />
-        }
-        second={
-          <ResultPane
-            title={labelOf(options().to)}
-            job={job}
-            outcome={(outcome) => outcome}
-            onFix={page.applyFix}
-            fileStem={stemOf(page.input(), 'converted')}
-            hint="Paste or drop some data, or load the sample. Its format is detected, and whatever the target cannot hold is listed here."
-            detail={
-              <Show when={job.result()}>{(outcome) => <span class="truncate">{formatSize(outcome().size)}</span>}</Show>
-            }
-            actions={<Segmented {...viewOption} value={state.values.view} onChange={(view) => state.set({ view })} />}
-          >
-            {(outcome) => (
-              <Show when={showsTable()} fallback={<OutcomeView outcome={outcome()} label="Output" mode="text" />}>
-                <JobView job={table}>{(preview) => <TableView table={preview()} />}</JobView>
-              </Show>
-            )}
-          </ResultPane>
-        }
-      />
+      <div class="flex grow flex-col max-md:min-h-210">
+        <Split
+          first={
+            <InputPane
+              value={page.input()}
+              onChange={page.setInput}
+              format={sourceFormat()}
+              placeholder="Paste or drop JSON, YAML, TOML, XML, CSV, JSON Lines, INI, .env or a query string"
+              failure={job.failure()}
+              onSample={loadSample}
+              footer={<ReadingOptions page={page} options={options()} format={source()} />}
+            />
+          }
+          second={
+            <ResultPane
+              title={labelOf(options().to)}
+              job={jobWithoutNotes}
+              outcome={(outcome) => outcome}
+              onFix={page.applyFix}
+              fileStem={stemOf(page.input(), 'converted')}
+              hint="Paste or drop some data, or load the sample. Its format is detected, and whatever the target cannot hold is listed here."
+              detail={
+                <Show when={job.result()}>
+                  {(outcome) => <span class="truncate">{formatSize(outcome().size)}</span>}
+                </Show>
+              }
+              actions={<Segmented {...viewOption} value={state.values.view} onChange={(view) => state.set({ view })} />}
+            >
+              {(outcome) => (
+                <Show when={showsTable()} fallback={<OutcomeView outcome={outcome()} label="Output" mode="text" />}>
+                  <JobView job={table}>{(preview) => <TableView table={preview()} />}</JobView>
+                </Show>
+              )}
+            </ResultPane>
+          }
+        />
+      </div>
     </>
   );
 }

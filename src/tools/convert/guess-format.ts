@@ -20,7 +20,7 @@ const ASSIGNMENT = /^(export\s+)?[\p{L}\w"'][\p{L}\w."' [\]-]*=/u;
 const VARIABLE = /^(export\s+[\w.-]+|[A-Z_][A-Z\d_]*)=/;
 const YAML_LINE = /^(---|%YAML|%TAG|[-?](\s|$)|("[^"]*"|'[^']*'|[^\s,;"][^,;\t]*):(\s|$))/;
 const QUERY = /^(\S*\?)?[^\s=&,;]+=\S*$/;
-const ONLY_IN_TOML = /^\s*\[\[|=[ \t]*(\[|\{|"""|''')/m;
+const ONLY_IN_TOML = /^[ \t]*\[\[|=[ \t]*(\[|\{|"""|''')/m;
 
 /** The line of the first fault, or 0 if there is none. */
 function faultLine(read: () => unknown): number {
@@ -56,7 +56,7 @@ function guessSettings(head: string, lines: string[], isWhole: boolean): Guess {
 export function guessFormat(text: string): Guess | undefined {
   const head = text.slice(0, SAMPLE_UNITS);
   const isWhole = head.length === text.length;
-  const all = head.split(/\r\n?|\n/, SAMPLE_LINES * 10).filter((line) => !/^\s*(#|$)|^;\s*[^;]*$/.test(line));
+  const all = head.split(/\r\n?|\n/, SAMPLE_LINES * 10).filter((line) => !/^\s*(#|$)|^;[^;]*$/.test(line));
   const lines = all.slice(0, SAMPLE_LINES).map((line) => line.trim().slice(0, 1000));
   const [first = '', second] = lines;
   const isJson = (source: string) => faultLine(() => readJson(source)) === 0;

@@ -1,4 +1,5 @@
 import { OperationError } from '~/engine/errors';
+import { checkSize } from '~/engine/limits';
 import type { Context } from '~/engine/operation';
 import { readCsv } from '~/formats/csv/read';
 import type { Data } from '~/formats/data';
@@ -18,6 +19,19 @@ import { type DataFormat, labelOf } from './data-formats';
 import { guessFormat } from './guess-format';
 import type { Conversion } from './options';
 
+/** The data takes ten to fifteen times the input's size in memory, and twice that for XML, which keeps its source. */
+const MOST_BYTES = 150_000_000;
+const MOST_XML_BYTES = 75_000_000;
+
+/** Text copied from a chat or a README often keeps its Markdown fence. The first line stays, so positions hold. */
+function withoutFence(text: string, { warn }: Context): string {
+  const opener = /^```[\w.-]*(?=\r?\n)/.exec(text)?.[0];
+  const trimmed = opener && text.trimEnd();
+  if (!opener || !trimmed?.endsWith('\n```')) return text;
+  warn('The Markdown fence around the data was skipped.');
+  return trimmed.slice(opener.length, -3);
+}
+
 function chooseFormat(text: string, { from }: Conversion, context: Context): DataFormat {
   if (from !== 'auto') return from;
   const guess = guessFormat(text);
@@ -26,7 +40,7 @@ function chooseFormat(text: string, { from }: Conversion, context: Context): Dat
     throw new OperationError('The format of the input was not recognised. Name the format to convert from.', { fixes });
   }
   if (guess.doubt) context.warn(guess.doubt);
-  context.note('Format', labelOf(guess.format));
+  context.note('Read as', labelOf(guess.format));
   return guess.format;
 }
 
@@ -46,6 +60,7 @@ function read(text: string, format: DataFormat, options: Conversion, losses: Los
     case 'jsonl':
       return readJsonLines(text, losses);
     case 'xml':
+      checkSize(text.length, MOST_XML_BYTES, 'The XML');
       return refine(readXml(text, losses, context.warn));
     case 'csv':
       return refine(readCsv(text, options, losses, context), '.');
@@ -63,7 +78,8 @@ export async function readData(source: string, options: Conversion, context: Con
   if (/^PK\x03\x04/.test(source)) {
     throw new OperationError('This is a ZIP archive, such as an Excel workbook. Save the sheet as CSV first.');
   }
-  const text = source.replace(/^\ufeff+/, '');
+  checkSize(source.length, MOST_BYTES);
+  const text = withoutFence(source.replace(/^\ufeff+/, ''), context);
   const losses = new Losses();
   const data = await read(text, chooseFormat(text, options, context), options, losses, context);
   losses.report(context.warn);

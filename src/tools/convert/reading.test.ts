@@ -45,6 +45,9 @@ test.each<Case>([
   ['csv', 'a,b,c,d\n1.10,007,TRUE,', '[{"a":1.10,"b":"007","c":true,"d":null}]', undefined, { inferTypes: true }],
   ['csv', 'p.q,t.0,t.1\n1,2,3', '[{"p":{"q":"1"},"t":["2","3"]}]', undefined, { nest: true }],
   ['csv', 'a.b,a\n1,2', '[{"a.b":"1","a":"2"}]', /not nested/, { nest: true }],
+  ['csv', 'a;b;\n1;2;', '[{"a":"1","b":"2"}]', /ends with a delimiter/],
+  ['toml', 'a = 1\rb = 2\r', '{"a":1,"b":2}'],
+  ['yaml', '```yaml\na: 1\n```\n', '{"a":1}', /fence/],
   ['jsonl', '{"a":1.10}\r\n\r\n2\r\n', '[{"a":1.10},2]'],
   [
     'ini',
@@ -96,6 +99,10 @@ test('aliases may be many, but may not multiply', async () => {
   await expect(convert('yaml-to-json', `- &l0 x\n${levels.join('\n')}`)).rejects.toThrow(/limit of 2,000,000 values/);
 });
 
+test('YAML that needs the full parser is refused by its size', async () => {
+  await expect(convert('yaml-to-json', `a: &x ${'b'.repeat(10_000_000)}`)).rejects.toThrow(/size limit of 10 MB/);
+});
+
 test('YAML as deep as its limit is read', async () => {
   const deep = '['.repeat(400) + ']'.repeat(400);
   expect((await convert('yaml-to-json', deep)).text).toBe(deep);
@@ -104,7 +111,7 @@ test('YAML as deep as its limit is read', async () => {
 describe('files as people save them', () => {
   test.each(DATA_FORMATS)('%s is recognised, and reads the same with a mark, CRLF or UTF-16', async (format, label) => {
     const clean = await convert('convert', SAMPLES[format]);
-    expect(clean).toMatchObject({ notes: { Format: label }, warnings: [] });
+    expect(clean).toMatchObject({ notes: { 'Read as': label }, warnings: [] });
     const saved = `\ufeff${SAMPLES[format].replaceAll('\n', '\r\n')}`;
     for (const input of [saved, Buffer.from(saved), Buffer.from(saved, 'utf16le')]) {
       expect((await convert('convert', input)).text).toBe(clean.text);

@@ -7,7 +7,7 @@ import { type Data, DataNumber } from '~/formats/data';
 import { writeJson } from '~/formats/json/write';
 import { convert } from './convert.test-support';
 
-const SEEDED = { seed: 4, numRuns: Number(process.env.RUNS ?? 100) };
+const SEEDED = { seed: 4, numRuns: 100 };
 
 const PIECES = [
   ...' \n\r\t"\'\\#:;,=-[]{}&<>|%$@.a1é🙂',
