@@ -17,20 +17,22 @@ function FieldInputs(props: { field: Field; number: number; isInvalid: boolean; 
   const takesSettings = () => type()?.settings !== undefined || props.field.settings !== '';
 
   return (
-    <div class="grid min-w-0 grow grid-cols-2 gap-1.5 @lg:grid-cols-4">
+    <div class="grid min-w-0 grow grid-cols-2 gap-1.5 @lg:grid-cols-15">
       <TextField
+        class="@lg:col-span-3"
         label={`Name of field ${props.number}`}
         value={props.field.name}
         invalid={props.isInvalid}
         onChange={(name) => change({ name })}
       />
       <Select
+        class="@lg:col-span-4"
         label={`Type of field ${props.number}`}
         choices={type() ? TYPES : [{ value: props.field.type, label: 'Choose a type' }, ...TYPES]}
         value={props.field.type}
         onChange={(chosen) => change({ type: chosen, settings: '' })}
       />
-      <div class="col-span-2 flex items-start justify-end gap-1.5">
+      <div class="col-span-2 flex items-center justify-end gap-1.5 @lg:col-span-8">
         <Show when={takesSettings()}>
           <TextField
             class="grow basis-0"
@@ -42,6 +44,9 @@ function FieldInputs(props: { field: Field; number: number; isInvalid: boolean; 
             onChange={(settings) => change({ settings })}
           />
         </Show>
+        <span class="eyebrow @lg:hidden" aria-hidden="true">
+          % null
+        </span>
         <NumberField
           class="w-14 px-1.5"
           label={`Percent null in field ${props.number}`}
@@ -88,11 +93,11 @@ export function FieldBuilder(props: FieldBuilderProps) {
   return (
     <Scroller class="@container p-3">
       <Show when={props.fields.length > 0}>
-        <div class="eyebrow mr-15.5 mb-1.5 hidden grid-cols-4 gap-1.5 @lg:grid" aria-hidden="true">
-          <span>Name</span>
-          <span>Type</span>
-          <span>Settings</span>
-          <span class="w-14 justify-self-end">% null</span>
+        <div class="eyebrow mr-15.5 mb-1.5 hidden grid-cols-15 gap-1.5 @lg:grid" aria-hidden="true">
+          <span class="col-span-3">Name</span>
+          <span class="col-span-4">Type</span>
+          <span class="col-span-4">Settings</span>
+          <span class="col-span-4 w-14 justify-self-end">% null</span>
         </div>
       </Show>
       <ol ref={(element) => (list = element)} class="space-y-1.5">

@@ -108,68 +108,70 @@ export default function MockDataView() {
           New seed
         </Button>
       </Controls>
-      <Split
-        initial={55}
-        first={
-          <Pane
-            title="Fields"
-            role="input"
-            actions={
-              <>
-                <Button variant="ghost" size="small" onClick={() => load(PRESETS[0])}>
-                  Load sample
-                </Button>
-                <Segmented {...editOption} value={mode()} onChange={(edit) => set({ edit })} />
-              </>
-            }
-          >
-            <div
-              role="group"
-              aria-label="Presets"
-              class="flex shrink-0 flex-wrap items-center gap-1.5 border-b px-3 py-1.5"
-            >
-              <span class="eyebrow max-sm:hidden">Presets</span>
-              <For each={PRESETS}>
-                {(preset) => (
-                  <Button
-                    size="small"
-                    aria-pressed={values.input === preset.fields.join('\n')}
-                    onClick={() => load(preset)}
-                  >
-                    {preset.title}
+      <div class="flex grow flex-col max-md:min-h-210">
+        <Split
+          initial={58}
+          first={
+            <Pane
+              title="Fields"
+              role="input"
+              actions={
+                <>
+                  <Button variant="ghost" size="small" onClick={() => load(PRESETS[0])}>
+                    Load sample
                   </Button>
-                )}
-              </For>
-            </div>
-            <Show
-              when={mode() === 'form' && fields()}
-              fallback={
-                <Editor
-                  label="Fields"
-                  value={values.input}
-                  onChange={(input) => set({ input, edit: 'text' })}
-                  placeholder="age: integer(18, 90)?10%"
-                />
+                  <Segmented {...editOption} value={mode()} onChange={(edit) => set({ edit })} />
+                </>
               }
             >
-              {(list) => (
-                <FieldBuilder
-                  fields={list()}
-                  invalid={list().findIndex(({ line }) => line === job.failure()?.line)}
-                  onChange={(changed) => set({ input: formatFields(changed) })}
-                />
-              )}
-            </Show>
-          </Pane>
-        }
-        second={
-          <OutputPane
-            job={job}
-            hint="Choose a preset or add a field. The same seed always gives the same rows."
-            detail={<Show when={job.result()}>{plural(count(), 'row')}</Show>}
-          />
-        }
-      />
+              <div
+                role="group"
+                aria-label="Presets"
+                class="flex shrink-0 flex-wrap items-center gap-1.5 border-b px-3 py-1.5"
+              >
+                <span class="eyebrow max-sm:hidden">Presets</span>
+                <For each={PRESETS}>
+                  {(preset) => (
+                    <Button
+                      size="small"
+                      aria-pressed={values.input === preset.fields.join('\n')}
+                      onClick={() => load(preset)}
+                    >
+                      {preset.title}
+                    </Button>
+                  )}
+                </For>
+              </div>
+              <Show
+                when={mode() === 'form' && fields()}
+                fallback={
+                  <Editor
+                    label="Fields"
+                    value={values.input}
+                    onChange={(input) => set({ input, edit: 'text' })}
+                    placeholder="age: integer(18, 90)?10%"
+                  />
+                }
+              >
+                {(list) => (
+                  <FieldBuilder
+                    fields={list()}
+                    invalid={list().findIndex(({ line }) => line === job.failure()?.line)}
+                    onChange={(changed) => set({ input: formatFields(changed) })}
+                  />
+                )}
+              </Show>
+            </Pane>
+          }
+          second={
+            <OutputPane
+              job={job}
+              hint="Choose a preset or add a field. The same seed always gives the same rows."
+              detail={<Show when={job.result()}>{plural(count(), 'row')}</Show>}
+            />
+          }
+        />
+      </div>
     </>
   );
 }

@@ -9,7 +9,7 @@ export const FIELD_TYPES = {
   pattern: { label: 'Pattern', settings: '???-####', help: '# for a digit, ? for a letter, * for either' },
   constant: { label: 'Fixed text', settings: 'text', help: 'the text' },
   date: { label: 'Date', settings: '2020-01-01, 2026-12-31', help: 'first day, last day' },
-  datetime: { label: 'Date and time', settings: '2020-01-01, 2026-12-31', help: 'first day, last day' },
+  datetime: { label: 'Timestamp', settings: '2020-01-01, 2026-12-31', help: 'first day, last day' },
   timeline: { label: 'Rising time', settings: '2026-01-01, 60', help: 'first day, seconds between rows' },
   'full-name': { label: 'Full name' },
   'first-name': { label: 'First name' },

@@ -90,7 +90,7 @@ export const GENERATORS: Record<FieldType, (settings: Settings) => Generate> = {
   username: () => username,
   email: () => (row) => `${username(row)}@example.${pick(['com', 'org', 'net'])}`,
   // 555-0100 to 555-0199 are kept for fiction in North America.
-  phone: () => () => `+1-${pick(AREA_CODES)}-555-0${between(100, 199)}`,
+  phone: () => () => `${pick(AREA_CODES)}-555-0${between(100, 199)}`,
   job: () => () => faker.person.jobTitle(),
   company: () => () => faker.company.name(),
   street: () => () => faker.location.streetAddress(),
