@@ -5,7 +5,7 @@ import { Labelled, TextField } from './fields';
 
 /** A zone's name with completions, and one click each to UTC and to the user's own zone. */
 export function TimeZoneField(props: { value: string; onChange: (zone: string) => void; invalid?: boolean }) {
-  const shortcuts = new Map([[localTimeZone(), 'My zone']]).set('UTC', 'UTC');
+  const shortcuts = new Map([[localTimeZone(), 'Use mine']]).set('UTC', 'Use UTC');
   return (
     <Labelled label="Time zone">
       <TextField

@@ -74,7 +74,7 @@ export default function CalculatorView() {
             fallback={
               <ResultPane
                 title="Statistics"
-                job={survey}
+                job={{ ...survey, recipe: page.request }}
                 onFix={page.applyFix}
                 fileStem={stemOf(values.input, 'statistics')}
                 hint="Paste numbers, or a column from a spreadsheet with its header."
@@ -86,7 +86,7 @@ export default function CalculatorView() {
           >
             <ResultPane
               title="Results"
-              job={sheet}
+              job={{ ...sheet, recipe: page.request }}
               hint="One expression a line, with + - * / % **, comparisons, strings, and functions such as round, min, sqrt and ln."
               outcome={(lines) => textOutcome(lines.at(-1)?.result ?? '')}
             >

@@ -23,6 +23,8 @@ export const isMissing = (text: string) => /^(|-|–|—|n\/?a|#n\/a|nan|null|no
 
 /** Loosely: digits and what a spreadsheet puts around them. */
 const isNumberLike = (text: string) => /\d/.test(text) && /^[-+−(\p{Sc}\d\s.,'’%)e_]+$/iu.test(text);
+/** Not a date or an id such as 12-345, though those do show that a line is no header. */
+const isAmount = (text: string) => isNumberLike(text) && !/\d-\d|^\d\d?\.\d\d?\.\d+$/.test(text);
 const holdsNumber = ({ text }: Cell) => text.split(/[\t;,"]/).some(isNumberLike);
 
 function splitRow(text: string, delimiter: string): string[] {
@@ -37,7 +39,7 @@ function chooseColumn(names: string[], rows: string[][], wanted: string): number
     if (names[index] !== undefined) return index;
   }
   const sample = rows.slice(0, 50);
-  const numeric = [...names.keys()].filter((index) => sample.some((row) => isNumberLike(row[index] ?? '')));
+  const numeric = [...names.keys()].filter((index) => sample.some((row) => isAmount(row[index] ?? '')));
   if (!wanted && numeric.length === 1) return numeric[0] ?? 0;
 
   const offered = numeric.slice(0, MOST_OFFERED_COLUMNS).map((index) => names[index] || String(index + 1));
@@ -57,18 +59,26 @@ function findDelimiter(header: string, rows: Cell[]): string | undefined {
 }
 
 function readColumn(header: Cell | undefined, body: Cell[], delimiter: string, wanted: string, reporter: Reporter) {
-  const rows = body.map(({ text }) => splitRow(text, delimiter));
+  const { data: rows } = Papa.parse<string[]>(body.map(({ text }) => text).join('\n'), { delimiter, newline: '\n' });
   const names = header ? splitRow(header.text, delimiter) : (rows[0] ?? []).map((_, index) => String(index + 1));
   const index = chooseColumn(names, rows, wanted);
   reporter.note('Column', names[index] || String(index + 1));
 
-  return body.map(({ line }, at) => {
-    const row = rows[at] ?? [];
-    if (row.slice(names.length).some(Boolean)) {
+  if (rows.at(-1)?.some((cell) => /^\s*((grand )?totals?|sum):?\s*$/i.test(cell))) {
+    reporter.warn('The last row was skipped as a total.');
+    rows.pop();
+  }
+
+  let at = 0;
+  return rows.map((row) => {
+    const line = body[at]?.line ?? 0;
+    // A quoted cell may span lines.
+    at += row.join('').split('\n').length;
+    if (row.slice(names.length).some((cell) => cell.trim())) {
       const message = `This row has ${plural(row.length, 'cell')}, but the table has ${plural(names.length, 'column')}.`;
       throw new OperationError(message, { line });
     }
-    return { text: row[index] ?? '', line };
+    return { text: row[index]?.trim() ?? '', line };
   });
 }
 
@@ -82,10 +92,12 @@ function splitLoosely({ text, line }: Cell): Cell[] {
 
 /** The cells of a list, or of one column of a table, without the headers. `isTable` means each holds one number. */
 export function readCells(input: string, column: string, reporter: Reporter): { cells: Cell[]; isTable: boolean } {
-  const all = input.split(/\r\n?|\n/);
+  const all = input.replace(/[\uff0c-\uff0e\uff10-\uff19]/g, (wide) => wide.normalize('NFKC')).split(/\r\n?|\n/);
   checkCount(all.length - 1, 'lines');
   const lines = all.map((text, index) => ({ text, line: index + 1 })).filter(({ text }) => /[^\s,;]/.test(text));
-  const start = lines.findIndex(holdsNumber);
+  const first = lines.findIndex(holdsNumber);
+  // An unclosed quote on the line before means that the first row began there.
+  const start = first - ((lines[first - 1]?.text.match(/"/g)?.length ?? 0) % 2);
   if (start < 0 || start > MOST_HEADER_LINES) return { cells: lines, isTable: false };
 
   const headers = lines.slice(0, start).filter(({ text }) => !isMissing(text.trim()));

@@ -3,7 +3,7 @@ import { positionAt } from '~/engine/position';
 import { formatCount, plural, quote } from '~/engine/wording';
 import type { DataObject } from '~/formats/data';
 import { readJson } from '~/formats/json/read';
-import { checkDigits, CONSTANTS, FUNCTIONS, readNumber, sizeOf } from './numbers';
+import { checkDigits, CONSTANTS, costOf, FUNCTIONS, readNumber, sizeOf } from './numbers';
 import { type Expression, parseSheet } from './syntax';
 import { readString, type Token } from './tokens';
 import { asNumeric, fromData, isNumeric, isTruthy, operate, type Value, writeValue } from './values';
@@ -80,7 +80,7 @@ class Evaluator {
       if (typeof value === 'string') this.spend(value.length);
       if (isNumeric(value)) {
         checkDigits(sizeOf(value.value) - 3);
-        this.spend(sizeOf(value.value));
+        this.spend(costOf(value.value));
         this.hasApproximated ||= value.digits !== Infinity;
       }
       return value;
@@ -139,7 +139,8 @@ export function evaluateSheet(source: string, variables: string, warn: (message:
     return { source: source.slice(start, end), result: text, isExact };
   });
 
-  if (evaluator.hasApproximated) warn('Roots, logarithms, angles, pi and e are approximate, and so is what uses them.');
+  if (evaluator.hasApproximated)
+    warn('Roots, logarithms, angles, very long powers, pi and e are approximate, as is what uses them.');
   else if (!lines.at(-1)?.isExact) warn('The result has too many decimals to write in full, so it was rounded.');
   return lines;
 }

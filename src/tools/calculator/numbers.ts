@@ -22,6 +22,12 @@ export function sizeOf({ numerator, denominator }: Rational): number {
   return Math.max(numerator.toString(16).length, denominator.toString(16).length) * Math.log10(16);
 }
 
+/** A fraction counts for more than its digits, since reducing it takes quadratic time. */
+export function costOf(value: Rational): number {
+  const size = sizeOf(value);
+  return value.isInteger ? size : size + size ** 2 / 500;
+}
+
 export function checkDigits(count: number): void {
   if (count > MOST_DIGITS)
     throw new OperationError(`A number is over the limit of ${formatCount(MOST_DIGITS)} digits.`);

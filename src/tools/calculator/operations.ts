@@ -28,6 +28,12 @@ export const evaluate = defineOperation({
     { input: SHEET, output: '241.55' },
     { input: 'a + 0.2', config: { variables: '{"a": 0.1}' }, output: '0.3' },
   ],
+  async detect({ text = '', isWhole }) {
+    // A minus or a slash alone is as likely a date, a range or a phone number.
+    const mayBeSum =
+      isWhole && text.length < 200 && /^[-+*/%().\d\s]+$/.test(text) && /[\d)] ?[+*]|[\d)] [-/%] /.test(text);
+    return mayBeSum ? (await import('./detect')).detectArithmetic(text) : undefined;
+  },
   async run(source, { variables }, { warn }) {
     const lines = (await import('./evaluate')).evaluateSheet(source, variables, warn);
     return lines.at(-1)?.result ?? '';
@@ -60,6 +66,10 @@ export const statistics = defineOperation({
       output: /"count": 40,.*"min": 87,\s+"max": 247,/s,
     },
   ],
+  async detect({ text = '', isWhole }) {
+    const mayBeNumbers = /^[-\d.,;\s]+$/.test(text);
+    return mayBeNumbers ? (await import('./detect')).detectNumbers(text, isWhole) : undefined;
+  },
   async run(input, options, context) {
     const [{ readNumbers }, { summarize, toDataset, writeSummary }] = await Promise.all([
       import('./read-numbers'),

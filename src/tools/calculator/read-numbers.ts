@@ -61,12 +61,13 @@ function detectNotation(cells: Cell[], isTable: boolean, { warn }: Reporter): No
     return 'list';
   }
 
-  if (isList && cells.length === 1) {
+  const looksLikeOneNumber = (text: string) => /[, ]0\d|\..*,|,.*\./.test(text);
+  if (isList && cells.length === 1 && !looksLikeOneNumber(telling.text)) {
     warn(`${quote(telling.text)} was read as ${MEANINGS.list}. For one number, set the notation to ${first}.`);
     return 'list';
   }
   const counts = new Set(cells.map(({ text }) => splitList(text).length));
-  const isGrid = isList && counts.size === 1 && !cells.some(({ text }) => /[, ]0\d|\..*,|,.*\./.test(text));
+  const isGrid = isList && counts.size === 1 && !cells.some(({ text }) => looksLikeOneNumber(text));
   const differ = fitting.length > 1 && cells.some(({ text }) => /[.,]/.test(text));
   if (differ)
     throw ambiguity(cells.find(({ text }) => /[.,]/.test(text)) ?? telling, isGrid ? ['list', ...fitting] : fitting);
@@ -80,9 +81,7 @@ function detectNotation(cells: Cell[], isTable: boolean, { warn }: Reporter): No
 function undress(cell: Cell, { warn }: Reporter): Cell {
   if (PLAIN.test(cell.text)) return cell;
   let text = cell.text.replaceAll('−', '-').replace(/^'/, '');
-  const bare = text.replace(/\s?[\p{Sc}%]\s?/gu, (sign, at: number) =>
-    at > 1 && at + sign.length < text.length - 1 ? ' ' : '',
-  );
+  const bare = text.replace(/(?<=^[-+(]?)\p{Sc}\s?|\s?[\p{Sc}%](?=\)?$)|(?<= )\p{Sc}|%(?= )/gu, '');
   if (bare !== text) warn('Currency and percent signs were ignored.');
   text = bare.replace(/^\((\d[^()]*)\)$/, '-$1');
   if (text !== bare) warn('Numbers in brackets were read as negative.');

@@ -75,10 +75,14 @@ export default function CronView() {
     return parsed() ?? kept ?? parseSchedule(inDialect('* * * * *', values.dialect), values.dialect);
   });
 
-  const job = createJob(() => {
-    const { input, count, timeZone, dialect } = values;
-    return input.trim() === '' ? undefined : { input, count, timeZone, dialect, from: values.from || 'now' };
-  }, tasks.plan);
+  const config = () => {
+    const { count, timeZone, dialect } = values;
+    return { count, timeZone, dialect, from: values.from || 'now' };
+  };
+  const job = {
+    ...createJob(() => (values.input.trim() === '' ? undefined : { input: values.input, ...config() }), tasks.plan),
+    recipe: () => ({ input: values.input, steps: [{ id: cronNext.id, config: config() }] }),
+  };
   const blames = (option?: string) => job.failure() !== undefined && job.failure()?.option === option;
   const applyFix = ({ config }: Fix) => set({ dialect: parseOption('dialect', dialect, config?.dialect) });
 

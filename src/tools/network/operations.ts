@@ -38,10 +38,11 @@ export const chmod = defineOperation({
     { input: '754', output: /"symbolic": "rwxr-xr--"/ },
     { input: 'u=rw,go=r', output: /"octal": "644"/ },
   ],
-  detect: ({ text = '' }) =>
-    /^\s*[-dl]?([r-][w-][xsStT-]){3}\s*$/.test(text) && text.includes('r')
-      ? { label: 'Unix permissions', confidence: 1 }
-      : undefined,
+  detect({ text = '' }) {
+    const isSymbolic = /^\s*[-dl]?([r-][w-][xsStT-]){3}\s*$/.test(text) && text.includes('r');
+    const isOctal = /^\s*[0-7]?[4-7][0-7]{2}\s*$/.test(text);
+    return isSymbolic || isOctal ? { label: 'Unix permissions', confidence: isSymbolic ? 1 : 0.3 } : undefined;
+  },
   async run(input, _, { warn }) {
     const { describeMode, parseMode } = await import('./mode');
     return JSON.stringify(describeMode(parseMode(input, warn)), null, 2);

@@ -1,6 +1,13 @@
 import { defineOperation } from '~/engine/operation';
 import { integer } from '~/engine/options';
 
+const FORMS = [
+  { label: 'Hex number', from: 16, pattern: /^-?0x[\da-f][\da-f_]{0,31}$/i },
+  { label: 'Binary number', from: 2, pattern: /^-?0b[01][01_]*$/ },
+  { label: 'Octal number', from: 8, pattern: /^-?0o[0-7][0-7_]*$/ },
+  { label: 'Whole number', from: 10, pattern: /^-?\d+$/ },
+];
+
 export const baseConvert = defineOperation({
   id: 'base-convert',
   title: 'Convert number base',
@@ -15,6 +22,10 @@ export const baseConvert = defineOperation({
     { input: '18446744073709551615', output: 'ffffffffffffffff' },
     { input: '-0b1010_0101', config: { from: 2, to: 10 }, output: '-165' },
   ],
+  detect({ text = '' }) {
+    const form = text.length < 1000 ? FORMS.find(({ pattern }) => pattern.test(text.trim())) : undefined;
+    return form && { label: form.label, confidence: form.from === 10 ? 0.3 : 0.9, config: { from: form.from } };
+  },
   run: async (text, { from, to }, { warn }) => (await import('./radix')).convertBase(text, from, to, warn),
 });
 

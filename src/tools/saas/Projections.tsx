@@ -74,6 +74,16 @@ export function ProjectionChart(props: { projections: Projections; measure: 'mrr
 
 const ROW_HEIGHT = 30;
 
+/** The count of customers gives way where a column is narrow. */
+function Figures(props: { mrr: string; customers: string }) {
+  return (
+    <span class="@container flex justify-end gap-3">
+      <span class="hidden text-faint @[8rem]:inline">{props.customers}</span>
+      <span class="min-w-14 text-right">{props.mrr}</span>
+    </span>
+  );
+}
+
 export function MonthTable(props: { projections: Projections }) {
   const columns = () => ({ 'grid-template-columns': `3rem repeat(${props.projections.length}, minmax(0, 1fr))` });
   return (
@@ -84,7 +94,7 @@ export function MonthTable(props: { projections: Projections }) {
           {(one, index) => (
             <span class="truncate text-right">
               <span style={{ color: seriesColor(index) }}>{one().name}</span>
-              <span class="block truncate font-normal">customers · MRR</span>
+              <Figures mrr="MRR" customers="Customers" />
             </span>
           )}
         </Index>
@@ -95,10 +105,10 @@ export function MonthTable(props: { projections: Projections }) {
             <span class="text-muted">{row + 1}</span>
             <Index each={props.projections}>
               {(one) => (
-                <span class="flex h-5 flex-row-reverse flex-wrap gap-x-3 overflow-hidden">
-                  <span class="min-w-12 text-right">{formatAmount(one().months[row]?.mrr)}</span>
-                  <span class="text-faint">{formatAmount(one().months[row]?.customers, whole)}</span>
-                </span>
+                <Figures
+                  mrr={formatAmount(one().months[row]?.mrr)}
+                  customers={formatAmount(one().months[row]?.customers, whole)}
+                />
               )}
             </Index>
           </div>

@@ -17,7 +17,7 @@ export function ScenarioTable(props: { scenarios: Scenario[]; onChange: (scenari
   return (
     <div
       class="grid items-center gap-1.5 p-3"
-      style={{ 'grid-template-columns': `max-content repeat(${props.scenarios.length}, minmax(5.5rem, 1fr))` }}
+      style={{ 'grid-template-columns': `max-content repeat(${props.scenarios.length}, minmax(5rem, 1fr))` }}
     >
       <span class="eyebrow">Scenario</span>
       <Index each={props.scenarios}>
@@ -26,7 +26,7 @@ export function ScenarioTable(props: { scenarios: Scenario[]; onChange: (scenari
             <input
               {...verbatim}
               type="text"
-              class="input w-full pr-7 font-medium"
+              class="input w-full pr-6 font-medium"
               style={{ color: seriesColor(index) }}
               aria-label={`Name of scenario ${index + 1}`}
               maxLength={MOST_NAME_LENGTH}

@@ -53,7 +53,7 @@ export default function SaasView() {
   function add() {
     const copies = scenarios()
       .slice(-1)
-      .map((last) => ({ ...last, name: `Scenario ${scenarios().length + 1}` }));
+      .map((last) => ({ ...last, name: `Plan ${'ABCD'[scenarios().length]}` }));
     store([...scenarios(), ...copies]);
   }
 
