@@ -2,6 +2,7 @@ import { format } from 'sql-formatter';
 import { messageOf, OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { MOST_SQL_BYTES } from './limits';
+import { checkOpeners } from './nesting';
 import { type Dialect, DIALECTS } from './sql-dialects';
 
 interface SqlStyle {
@@ -47,6 +48,7 @@ export function formatSql(
   warn: (message: string) => void,
 ): string {
   checkSize(sql.length, MOST_SQL_BYTES);
+  checkOpeners(sql);
   const style = { useTabs: indent === 'tab', tabWidth: indent === '4' ? 4 : 2, keywordCase: keywords };
   let firstError: unknown;
   let doubtful: string | undefined;

@@ -111,3 +111,14 @@ test.each([
   const { value, warnings } = await apply(id, Buffer.from(file, 'latin1'));
   expect([value, warnings.length]).toEqual([expected, 1]);
 });
+
+test.each([
+  ['yaml-format', '[[],'],
+  ['yaml-format', '- '],
+  ['js-format', '<a>'],
+  ['sql-format', '('],
+  ['markdown-format', '['],
+  ['markdown-format', '> '],
+])('%s refuses %j repeated, by name', async (id, unit) => {
+  await expect(apply(id, unit.repeat(20_000))).rejects.toThrow(/limit of 300 levels/);
+});

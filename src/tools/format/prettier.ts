@@ -4,6 +4,7 @@ import { messageOf, OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { isRecord } from '~/engine/steps';
 import { MOST_CODE_BYTES, MOST_MARKDOWN_BYTES } from './limits';
+import { checkMarkdownDepth, checkOpeners, checkYamlDepth } from './nesting';
 
 type Load = () => Promise<Plugin>;
 
@@ -44,6 +45,10 @@ function explain(error: unknown, title: string): unknown {
 
 export async function prettify(text: string, language: keyof typeof LANGUAGES, style: Style): Promise<string> {
   checkSize(text.length, language === 'markdown' ? MOST_MARKDOWN_BYTES : MOST_CODE_BYTES);
+  if (language === 'markdown') checkMarkdownDepth(text);
+  if (language === 'yaml') await checkYamlDepth(text);
+  else checkOpeners(text, { tags: language === 'js' });
+
   const { title, parsers, plugins } = LANGUAGES[language];
   const isPage = language === 'html';
   const inner = isPage

@@ -9,7 +9,7 @@ import { normalizeJson } from '~/formats/json/normalize';
 import { formatPath } from '~/formats/json/path';
 import { readJson } from '~/formats/json/read';
 import { writeJson } from '~/formats/json/write';
-import { excerpt, MOST_MODEL_BYTES, shorten } from './documents';
+import { excerpt, shorten } from './documents';
 import { Outline } from './explorer/outline';
 import { findTables, Table, type TableRequest } from './explorer/table';
 import { Tree, type TreeCommand } from './explorer/tree';
@@ -33,6 +33,8 @@ export interface Findings {
   shown: Finding[];
 }
 
+/** More than other models take, since indenting makes a document larger but not its model. */
+const MOST_EXPLORED_BYTES = 200_000_000;
 const MOST_FINDINGS = 10_000;
 const CHANGE_LABELS = { add: 'Added', remove: 'Removed', replace: 'Changed' };
 
@@ -45,7 +47,7 @@ let table: Table | undefined;
 
 function readResults(text: string, context: Context): Data {
   try {
-    return readJson(text, (message) => context.warn(message));
+    return readJson(text, context.warn);
   } catch (error) {
     // jq gives one value after another, and these are shown as an array.
     if (!(error instanceof OperationError && error.fixes)) throw error;
@@ -54,8 +56,7 @@ function readResults(text: string, context: Context): Data {
 }
 
 export async function explore(source: Source, context: Context) {
-  // Indenting makes a document larger, but not its model.
-  checkSize(source instanceof Blob ? source.size : 0, MOST_MODEL_BYTES * 2, 'A result to explore');
+  checkSize(source instanceof Blob ? source.size : 0, MOST_EXPLORED_BYTES, 'A result for the tree or the table');
   outline = new Outline(readResults(await readText(source), context));
   tree = new Tree(outline, tree);
   table = undefined;

@@ -76,10 +76,11 @@ export class Table {
     const holdsMatch = (data: Data): boolean => isMatch(data) || [...childrenOf(data)].some(holdsMatch);
     this.records = filter === '' ? all : all.filter(holdsMatch);
 
-    const measured = all.slice(0, MEASURED_ROWS);
+    const stride = Math.ceil(all.length / MEASURED_ROWS);
+    const measured = all.filter((_, index) => index % stride === 0 || index === all.length - 1);
     const columns = [...keys].slice(0, MOST_COLUMNS).map((key) => {
       const cells = measured.flatMap((record) => toCell(record.get(key)) ?? []);
-      const width = Math.min(WIDEST, Math.max(4, key.length, ...cells.map(({ text }) => text.length)));
+      const width = Math.min(WIDEST, Math.max(4, key.length, ...cells.map(({ text }) => text.length + 1)));
       const isNumeric = cells.length > 0 && cells.every(({ kind }) => kind === 'number' || kind === 'null');
       return { key, title: shorten(key, WIDEST), width, align: isNumeric ? ('right' as const) : undefined };
     });

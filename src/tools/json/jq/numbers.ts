@@ -49,7 +49,8 @@ export function restoreNumbers({ input, filter, output, raw }: Texts, warn: Warn
 
   const computes = ARITHMETIC.test(filter.replace(/"[^"\\]*"/g, ''));
   const isRounded = (token: string) => Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER && !long.has(token);
-  const example = computes ? (inexact ?? [...numbersIn(output)].find(isRounded)) : undefined;
+  const rounded = (computes || !raw) && /\d{16}|e\+/.test(output) && [...numbersIn(output)].find(isRounded);
+  const example = (computes && inexact) || rounded;
   if (example) {
     warn(
       `jq does arithmetic in 64-bit floats, which round a number such as ${shorten(example, 40)}. Numbers that are only copied or compared keep every digit.`,

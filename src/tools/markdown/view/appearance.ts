@@ -4,6 +4,7 @@ import previewCss from './preview.css?inline';
 
 /** Highlighting runs on the page, so only this much of a document's code gets it. */
 const MOST_HIGHLIGHTED = 12_000;
+const MOST_BLOCKS = 50;
 const ALIASES: Record<string, string> = { bash: 'shell', jsx: 'js', tsx: 'ts', yml: 'yaml', cpp: 'c' };
 
 /** The preview's style sheet, with the colours that the theme has now. */
@@ -28,7 +29,7 @@ function formatOf(block: Element): Format | undefined {
 
 export async function highlightCode(page: Document): Promise<void> {
   let room = MOST_HIGHLIGHTED;
-  for (const block of page.querySelectorAll('pre > code[class]')) {
+  for (const block of [...page.querySelectorAll('pre > code[class]')].slice(0, MOST_BLOCKS)) {
     const [format, code] = [formatOf(block), block.textContent];
     if (!format || (room -= code.length) < 0) continue;
     const tokenize = await (await import('~/ui/editor/tokenize')).loadTokenizer(format);
