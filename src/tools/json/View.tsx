@@ -159,7 +159,10 @@ export default function JsonView() {
         <Show when={isNotebookOpen()}>
           <NotebookPanel notebook={notebook} input={page.input()} />
         </Show>
-        <div class="flex min-w-0 grow flex-col gap-3" classList={{ 'max-md:min-h-200': check() !== undefined }}>
+        <div
+          class="flex min-w-0 grow flex-col gap-3"
+          classList={{ 'max-md:min-h-200': check() !== undefined || state.values.view !== 'text' }}
+        >
           <Show when={QUERIES[id()]}>
             <QueryBar page={page} invalid={job.failure()?.option} />
           </Show>
@@ -186,6 +189,7 @@ export default function JsonView() {
                 check={kind}
                 file={state.values.files[id()]}
                 onFile={setFile}
+                onSwap={notebook.close}
                 inputPane={inputPane}
               />
             )}

@@ -83,6 +83,8 @@ interface TwoDocumentsProps {
   /** A file that stands in for the option's text. */
   file: Blob | undefined;
   onFile: (file: Blob | undefined) => void;
+  /** Called before the other document becomes the input. */
+  onSwap: () => void;
   inputPane: (failure: () => Failure | undefined) => JSX.Element;
 }
 
@@ -122,6 +124,7 @@ export default function TwoDocuments(props: TwoDocumentsProps) {
   function swap() {
     const [input, second] = [props.page.input(), other()];
     batch(() => {
+      props.onSwap();
       props.page.setInput(second);
       setOther(input);
     });
