@@ -178,7 +178,10 @@ function definePair({ from, to, example, ...traits }: Pair) {
     options: pairOptions(from, to),
     charset: (config, head) => charsetOf(resolve(config), head),
     examples: [{ input: SAMPLES[from], ...example }],
-    detect: async (sample) => (await import('./detect')).detectPair(sample, from, to),
+    async detect(sample) {
+      const mayBeData = /[\r\n=<[{]/.test(sample.text ?? '');
+      return mayBeData ? (await import('./detect')).detectPair(sample, from, to) : undefined;
+    },
     run: (text, config, context) => run(text, resolve(config), context),
   });
 }

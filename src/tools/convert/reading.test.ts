@@ -148,6 +148,10 @@ test.each([
   ['Note: buy milk', []],
   ['Well, yes\nbut, no', []],
   ['QUJDRA==', []],
+  [SAMPLES.yaml, ['yaml-to-json']],
+  [SAMPLES.ini, ['ini-to-json']],
+  ['const a = (x) => x + 1;\nconsole.log(a(2));', []],
+  ['def f(x):\n    return x + 1', []],
 ])('offers the right conversions for paste %#', async (text, expected) => {
   const sample = { text, bytes: encodeUtf8(text), isWhole: true };
   const found = await Promise.all(operations.map(async ({ id, detect }) => ((await detect?.(sample)) ? [id] : [])));

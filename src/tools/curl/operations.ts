@@ -1,7 +1,7 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice } from '~/engine/options';
 
-const ORDER = `curl -L 'https://api.example.com/v1/orders?expand=items' \\
+const ORDER = `curl -L 'https://api.example.com/orders' \\
   -H "Authorization: Bearer $API_TOKEN" \\
   -H 'Content-Type: application/json' \\
   --data-raw '{"sku":"KB-75","quantity":2,"gift":false}'`;
