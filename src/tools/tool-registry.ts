@@ -6,7 +6,7 @@ const operationLoaders = import.meta.glob<readonly Operation[]>('./*/operations.
 
 export const tools: readonly Tool[] = Object.entries(declarations)
   .map(([path, declaration]) => ({ ...declaration, id: path.split('/')[1] ?? path }))
-  .sort((a, b) => Number(b.featured ?? false) - Number(a.featured ?? false) || (a.title < b.title ? -1 : 1));
+  .sort((a, b) => Number(b.featured ?? false) - Number(a.featured ?? false) || a.title.localeCompare(b.title, 'en'));
 
 export function findTool(id: string | undefined): Tool | undefined {
   return tools.find((tool) => tool.id === id);

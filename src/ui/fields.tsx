@@ -61,7 +61,6 @@ export function Checkbox(props: {
     <label class="inline-flex min-h-8 cursor-pointer items-center gap-2 select-none" title={props.help}>
       <input
         type="checkbox"
-        class="size-4 shrink-0 cursor-pointer"
         checked={props.checked}
         onChange={(event) => props.onChange(event.currentTarget.checked)}
       />

@@ -24,6 +24,10 @@ export function toastWithUndo(message: string, undo: () => void): void {
 }
 
 export function Toaster() {
+  // An action such as Undo belongs to the page that offered it.
+  addEventListener('hashchange', ({ oldURL, newURL }) => {
+    if (oldURL.split('?')[0] !== newURL.split('?')[0] && current()?.action) setCurrent(undefined);
+  });
   let layer: HTMLDivElement | undefined;
   // Showing the popover anew puts it above a dialog that opened since.
   createEffect(() => {
