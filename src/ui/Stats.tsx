@@ -16,6 +16,7 @@ export function Stat(props: { label: string; value: string; remark?: string; ton
       <dd
         class="truncate text-xl font-semibold tabular-nums"
         classList={{ 'text-accent': props.tone === 'accent', 'text-danger': props.tone === 'danger' }}
+        title={props.value}
       >
         {props.value}
       </dd>

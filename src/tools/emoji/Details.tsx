@@ -18,7 +18,7 @@ export function Details(props: { match: Match; onPick: (match: Match) => void })
   return (
     <Scroller>
       <div class="flex items-center gap-3 p-3">
-        <span class="shrink-0 text-6xl" aria-hidden="true">
+        <span class="emoji shrink-0 text-6xl" aria-hidden="true">
           {variant().emoji}
         </span>
         <div class="min-w-0">

@@ -21,7 +21,7 @@ export function EmojiButtons(props: {
           <button
             type="button"
             tabIndex={index === 0 ? 0 : -1}
-            class="size-9 shrink-0 cursor-pointer rounded-md text-xl hover:bg-hover"
+            class="emoji size-9 shrink-0 cursor-pointer rounded-md text-xl hover:bg-hover"
             aria-label={match().variant.name}
             title={match().variant.name}
             onClick={() => props.onPick(match())}

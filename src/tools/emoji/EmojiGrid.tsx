@@ -78,7 +78,7 @@ export function EmojiGrid(props: EmojiGridProps) {
           props.onPick(cell.match);
         }}
       >
-        <span class="text-3xl">{cell.match.variant.emoji}</span>
+        <span class="emoji text-3xl">{cell.match.variant.emoji}</span>
         <Show when={props.isCaptioned}>
           <span class="min-w-0">
             <span class="block truncate">{cell.match.entry.gitmoji}</span>

@@ -20,6 +20,7 @@ import { EmojiGrid } from './EmojiGrid';
 import { escapesOf } from './escapes';
 import { category, tone } from './operations';
 import { type Match, searchEmoji } from './search';
+import './view/emoji.css';
 
 const MOST_RECENTS = 24;
 const HANDS = ['✋', '✋🏻', '✋🏼', '✋🏽', '✋🏾', '✋🏿'];

@@ -190,14 +190,14 @@ export default function PaletteView() {
               <Scroller class="flex flex-col">
                 <Swatches colors={result().colors} locks={values.locks} onLock={lock} />
                 <VisionPreview colors={result().colors} />
-                <Labelled label="Export" class="px-3 pt-3">
+                <div class="px-3 pt-3">
                   <Segmented
                     label="Export"
                     choices={options.format.choices}
                     value={values.format}
                     onChange={(format) => set({ format })}
                   />
-                </Labelled>
+                </div>
                 <Scroller label="Exported palette" class="max-h-41 shrink-0 px-3 py-2 md:min-h-41">
                   <Code text={exported()} format={syntax()} />
                 </Scroller>

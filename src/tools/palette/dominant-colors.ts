@@ -10,7 +10,10 @@ interface Point {
 const ROUNDS = 12;
 const LEAST_ALPHA = 128;
 
-const distance = (p: Point, q: Point) => (p.l - q.l) ** 2 + (p.a - q.a) ** 2 + (p.b - q.b) ** 2;
+/** A photo varies far more in lightness than in hue, and would otherwise give a row of greys. */
+const HUE_WEIGHT = 8;
+
+const distance = (p: Point, q: Point) => (p.l - q.l) ** 2 + HUE_WEIGHT * ((p.a - q.a) ** 2 + (p.b - q.b) ** 2);
 
 function pointsOf(pixels: Uint8ClampedArray): Point[] {
   const counts = new Map<number, number>();
