@@ -166,15 +166,14 @@ test('a cancelled batch can go on, and a pasted picture joins it', async ({ page
   expect(readZip((await result(page)).bytes).size).toBe(9);
 });
 
-test('an upright JPEG, which is never redrawn, reaches every encoder', async ({ page }) => {
-  await openTool(page, 'image?palette=true');
+test('a pasted data URI becomes a file in the batch', async ({ page }) => {
+  await openTool(page, 'image');
   const buffer = await toJpeg(page, makeQuarters(STORED));
   await page
     .getByRole('textbox', { name: /^Paste a file/ })
     .fill(`data:image/jpeg;base64,${buffer.toString('base64')}`);
 
-  for (const format of Object.keys(SIGNATURES)) {
-    await choose(page, format);
-    expect((await inspectPicture(page, (await result(page)).bytes)).colors).toEqual(STORED);
-  }
+  const { name, bytes } = await result(page);
+  expect(name).toBe('pasted.webp');
+  expect((await inspectPicture(page, bytes)).colors).toEqual(STORED);
 });

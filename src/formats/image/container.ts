@@ -9,6 +9,7 @@ export interface Container {
   isAnimated?: boolean;
   /** A colour profile that is not known to be plain sRGB. */
   hasProfile?: boolean;
+  isCmyk?: boolean;
   exif?: Bytes;
   /** XMP, IPTC, comments or text. */
   hasOtherMetadata?: boolean;

@@ -15,10 +15,6 @@ const READ_BY_EVERY_BROWSER = ['jpg', 'png', 'webp', 'gif', 'bmp', 'ico'];
 const nameOf = ({ type }: ImageFile) => type.label.replace(' image', '');
 const damaged = (file: ImageFile) => new OperationError(`This ${nameOf(file)} file is damaged or cut short.`);
 
-/** An opaque, upright sRGB photo has nothing to be drawn for, so its canvas can take the decoded pixels over uncopied. */
-const isReadyAsDecoded = (file: ImageFile) =>
-  file.type.extension === 'jpg' && file.orientation === 1 && !file.hasProfile;
-
 async function decodeOnCanvas(file: ImageFile, longestSide?: number): Promise<Decoded> {
   // Browsers differ on the formats in which they obey EXIF, so they are given none and the turn is made here.
   const bitmap = await createImageBitmap(file.rewrite?.() ?? new Blob([file.bytes])).catch(() => {
@@ -31,17 +27,11 @@ async function decodeOnCanvas(file: ImageFile, longestSide?: number): Promise<De
     const stored = fitWithin(bitmap, longestSide);
     const { width, height } = turnSize(stored, file.orientation);
     const raster = new OffscreenCanvas(width, height);
-    const fullSize = turnSize(bitmap, file.orientation);
-    if (isReadyAsDecoded(file) && width === bitmap.width && height === bitmap.height) {
-      raster.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
-      return { raster, fullSize };
-    }
-
     const context = contextOf(raster);
     context.imageSmoothingQuality = 'high';
     context.setTransform(...turnOf(file.orientation), width / 2, height / 2);
     context.drawImage(bitmap, -stored.width / 2, -stored.height / 2, stored.width, stored.height);
-    return { raster, fullSize };
+    return { raster, fullSize: turnSize(bitmap, file.orientation) };
   } finally {
     bitmap.close();
   }
@@ -49,9 +39,11 @@ async function decodeOnCanvas(file: ImageFile, longestSide?: number): Promise<De
 
 async function decodeInWasm(file: ImageFile, longestSide: number | undefined, warn: Context['warn']): Promise<Decoded> {
   const decode = await (await import('./wasm-decoders')).loadDecoder(file.type.extension);
-  if (!decode || (file.isAnimated && file.type.extension === 'webp')) {
-    const kind = `${file.isAnimated ? 'Animated ' : ''}${nameOf(file)}`;
-    throw new OperationError(`${kind} files need a browser with OffscreenCanvas. Here, use JPEG, PNG, WebP or SVG.`);
+  if (!decode || file.isCmyk || (file.isAnimated && file.type.extension === 'webp')) {
+    const kind = `${file.isAnimated ? 'Animated ' : file.isCmyk ? 'CMYK ' : ''}${nameOf(file)}`;
+    throw new OperationError(
+      `${kind} files need a browser with OffscreenCanvas. Here, use RGB JPEG, PNG, still WebP or SVG.`,
+    );
   }
   const pixels = decode(file.bytes);
   if (!pixels) throw damaged(file);

@@ -1,5 +1,7 @@
 import type { Bytes } from '~/engine/bytes';
+import { findByteOrderMark } from '~/engine/decode-text';
 import { OperationError } from '~/engine/errors';
+import { formats } from '~/engine/formats';
 import { sniff, type SniffedType } from '~/engine/sniff';
 import { type Container, latin1, readNumber } from './container';
 import { readOrientation } from './exif';
@@ -12,6 +14,8 @@ export interface ImageFile extends Container {
   type: SniffedType;
   orientation: number;
 }
+
+const SVG_HEAD_BYTES = 16_384;
 
 /** GIF89a, sections 17 to 23: it is an animation if it has a second image descriptor. */
 function readGif(bytes: Bytes): Container {
@@ -42,8 +46,15 @@ const READERS: Record<string, (bytes: Bytes) => Container> = {
   avif: readAvif,
 };
 
+/** An SVG in UTF-16, or behind a long comment, is not told by its first bytes. */
+export function sniffSvgText(bytes: Bytes): SniffedType | undefined {
+  const head = new TextDecoder(findByteOrderMark(bytes)?.charset).decode(bytes.subarray(0, SVG_HEAD_BYTES));
+  const isSvg = head.trimStart().startsWith('<') && /<(?![?!])([\w:-]+)/.exec(head)?.[1] === 'svg';
+  return isSvg ? { ...formats.svg, label: 'SVG image' } : undefined;
+}
+
 export function readImageFile(bytes: Bytes): ImageFile {
-  const type = sniff(bytes);
+  const type = sniff(bytes) ?? sniffSvgText(bytes);
   if (!type?.mediaType.startsWith('image/')) {
     const what = bytes.length === 0 ? 'The file is empty' : `This is not an image${type ? ` (${type.label})` : ''}`;
     throw new OperationError(`${what}. Use a JPEG, PNG, WebP, AVIF, GIF, BMP or SVG file.`);

@@ -45,6 +45,7 @@ export function readJpeg(bytes: Bytes): Container {
     container.hasProfile ||= isProfile && !namesSrgb(segment);
 
     if (isFrameHeader(marker)) container.size = { width: readNumber(segment, 7, 2), height: readNumber(segment, 5, 2) };
+    container.isCmyk ||= isFrameHeader(marker) && segment[9] === 4;
     if (marker === APP0 && latin1(segment, 4, 4) === 'JFIF') opening.push(segment);
     else if (marker === APP1 && latin1(segment, 4, 5) === 'Exif\0') container.exif ??= segment.subarray(10);
     else if (marker < APP0 || marker === APP14 || isProfile) kept.push(segment);

@@ -44,27 +44,13 @@ export function contextOf(canvas: OffscreenCanvas): OffscreenCanvasRenderingCont
   return context;
 }
 
-/** The canvas itself, or a copy of one that took a decoded photo over and so has no 2D context. */
-export function toReadable(canvas: OffscreenCanvas): OffscreenCanvas {
-  if (canvas.getContext('2d')) return canvas;
-  const copy = new OffscreenCanvas(canvas.width, canvas.height);
-  contextOf(copy).drawImage(canvas, 0, 0);
-  return copy;
-}
-
 export function pixelsOf(raster: Raster): Pixels {
-  if (isPixels(raster)) return raster;
-  const readable = toReadable(raster);
-  const pixels = contextOf(readable).getImageData(0, 0, raster.width, raster.height);
-  if (readable !== raster) release(readable);
-  return pixels;
+  return isPixels(raster) ? raster : contextOf(raster).getImageData(0, 0, raster.width, raster.height);
 }
 
 /** Frees a canvas now. The garbage collector does not see its size, and would let hundreds pile up. */
 export function release(raster: Raster): void {
-  if (isPixels(raster)) return;
-  raster.getContext('bitmaprenderer')?.transferFromImageBitmap(null);
-  raster.width = raster.height = 0;
+  if (!isPixels(raster)) raster.width = raster.height = 0;
 }
 
 export function hasTransparency({ data }: Pixels): boolean {

@@ -7,6 +7,7 @@ import { sniff } from '~/engine/sniff';
 import { looksLikeText } from '~/engine/utf8';
 import { quote } from '~/engine/wording';
 import { encodeBase64 } from '~/formats/base64';
+import { sniffSvgText } from '~/formats/image/image-file';
 import type { DataUriOptions } from './operations';
 
 const MOST_FILE_BYTES = 100_000_000;
@@ -40,7 +41,7 @@ function isJson(bytes: Bytes): boolean {
 }
 
 function sniffMediaType(bytes: Bytes, warn: Context['warn']): string {
-  const known = sniff(bytes);
+  const known = sniff(bytes) ?? sniffSvgText(bytes);
   if (known) return known.mediaType;
 
   const charset = findByteOrderMark(bytes)?.charset ?? 'utf-8';
@@ -52,10 +53,8 @@ function sniffMediaType(bytes: Bytes, warn: Context['warn']): string {
     return 'application/octet-stream';
   }
 
-  const head = decodeUtf8(bytes.subarray(0, 16_384)).trimStart();
+  const head = decodeUtf8(bytes.subarray(0, 1024)).trimStart();
   if (/^<(!doctype html|html[\s>])/i.test(head)) return 'text/html;charset=utf-8';
-  // Behind a long licence comment or a doctype with entities.
-  if (/^<[?!]/.test(head) && /<(?![?!])([\w:-]+)/.exec(head)?.[1] === 'svg') return 'image/svg+xml';
   if (head.startsWith('<?xml')) return 'application/xml';
   if (/^[[{]/.test(head) && bytes.length <= MOST_PARSED_BYTES && isJson(bytes)) return 'application/json';
   return 'text/plain;charset=utf-8';

@@ -75,9 +75,9 @@ test.each(['webp', 'jpeg', 'png'])('%s meets a target size without falling far b
   expect(bytes.length).toBeGreaterThan(3000);
 });
 
-test('an SVG is drawn at the longest side, even a larger one', async () => {
+test.each(['utf8', 'utf16le'])('an SVG in %s is drawn at the longest side, even a larger one', async (charset) => {
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"><path d="M0 0h2v1H0z" fill="red"/></svg>';
-  const { bytes } = await compress(svg, { format: 'png', maxSide: 100 });
+  const { bytes } = await compress(Buffer.from(`\ufeff${svg}`, charset), { format: 'png', maxSide: 100 });
   expect(await look(bytes)).toEqual({ width: 100, height: 50, colors: [RED, CLEAR, CLEAR, CLEAR] });
 });
 
@@ -87,6 +87,7 @@ test.each([
   ['HEIC', Buffer.from('\0\0\0\x18ftypheic\0\0\0\0'), /HEIC/],
   ['half a JPEG', jpeg.subarray(0, jpeg.length - 60), /JPEG file is damaged/],
   ['a JPEG with no picture', Buffer.from('ffd8ffe000044a46ffd9', 'hex'), /JPEG file is damaged/],
+  ['a CMYK JPEG', Buffer.from('ffd8ffc00008080001000104ffd9', 'hex'), /CMYK JPEG files need a browser/],
   ['half a PNG', flag.subarray(0, 60), /PNG file is damaged/],
   [
     'a vast PNG',

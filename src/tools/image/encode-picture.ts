@@ -1,6 +1,6 @@
 import { asBytes, readBlob } from '~/engine/bytes';
 import { checkSides, encodeInWasm, type Encoding, imageFormats } from '~/formats/image/encode';
-import { isPixels, type Raster, toReadable } from '~/formats/image/raster';
+import { isPixels, type Raster } from '~/formats/image/raster';
 
 /** browser-image-compression takes an OffscreenCanvas too, which its types leave out. */
 interface CanvasWriter {
@@ -44,7 +44,7 @@ export async function encodePicture(raster: Raster, encoding: Encoding & { palet
 
   if (format === 'png') {
     if (!palette) return encodeInWasm(raster, encoding);
-    return repack(await write(toReadable(raster), mediaType, PALETTE_COLORS / COLORS_AT_FULL_QUALITY), effort);
+    return repack(await write(raster, mediaType, PALETTE_COLORS / COLORS_AT_FULL_QUALITY), effort);
   }
   if (effort === 'quick' && !unwritten.has(format)) {
     const blob = await write(raster, mediaType, quality / 100);
