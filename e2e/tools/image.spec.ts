@@ -177,3 +177,16 @@ test('a pasted data URI becomes a file in the batch', async ({ page }) => {
   expect(name).toBe('pasted.webp');
   expect((await inspectPicture(page, bytes)).colors).toEqual(STORED);
 });
+
+test('a picture that another tool sends joins the batch', async ({ page }) => {
+  await openTool(page, 'image');
+  await openFiles(inputPane(page), { name: 'flag.png', buffer: makeQuarters(STORED) });
+  await expectDone(page);
+
+  await openTool(page, 'placeholder?format=png');
+  await expect(outputPane(page)).toContainText('PNG image');
+  await page.getByRole('button', { name: /^Send to/ }).click();
+  await page.getByRole('option', { name: /^Compress image/ }).click();
+  await expect(inputPane(page)).toContainText('2 images');
+  expect([...readZip((await result(page)).bytes).keys()]).toEqual(['flag.webp', 'placeholder-600x400.webp']);
+});

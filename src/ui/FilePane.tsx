@@ -98,7 +98,6 @@ export function FilePane(props: FilePaneProps) {
     event.preventDefault();
     open(files);
   }
-  // Ahead of the shell's listener, which would offer to open the file in another tool.
   document.body.addEventListener('paste', paste);
   onCleanup(() => document.body.removeEventListener('paste', paste));
 

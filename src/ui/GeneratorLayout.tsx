@@ -3,7 +3,7 @@ import { Pane } from './Pane';
 
 /** Stacked fields, two to a row. */
 export function FieldGrid(props: { children: JSX.Element }) {
-  return <div class="grid grid-cols-2 items-end gap-3 p-3">{props.children}</div>;
+  return <div class="grid grid-cols-2 items-end gap-3 p-3 *:has-[textarea]:col-span-2">{props.children}</div>;
 }
 
 /**

@@ -48,7 +48,10 @@ const READERS: Record<string, (bytes: Bytes) => Container> = {
 
 /** An SVG in UTF-16, or behind a long comment, is not told by its first bytes. */
 export function sniffSvgText(bytes: Bytes): SniffedType | undefined {
-  const head = new TextDecoder(findByteOrderMark(bytes)?.charset).decode(bytes.subarray(0, SVG_HEAD_BYTES));
+  const marked = findByteOrderMark(bytes)?.charset;
+  const head = new TextDecoder(marked?.startsWith('utf-16') ? marked : 'utf-8').decode(
+    bytes.subarray(0, SVG_HEAD_BYTES),
+  );
   const isSvg = head.trimStart().startsWith('<') && /<(?![?!])([\w:-]+)/.exec(head)?.[1] === 'svg';
   return isSvg ? { ...formats.svg, label: 'SVG image' } : undefined;
 }

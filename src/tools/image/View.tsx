@@ -23,28 +23,35 @@ const { options: declared } = imageCompress;
 /** What operating systems leave in a folder. */
 const CLUTTER = /(^|\/)(\.DS_Store|\._[^/]*|Thumbs\.db|desktop\.ini)$/i;
 
+const NO_FILES: File[] = [];
+
 export default function ImageView() {
-  const state = createPageState({ ...operationFields(operations), files: memoryField<File[]>([]) });
+  const state = createPageState({
+    ...operationFields(operations),
+    files: memoryField(NO_FILES),
+    images: memoryField(NO_FILES),
+  });
   const { values, set } = state;
   const page = createOperationChoice(operations, state);
   const options = createMemo(() => resolveOptions(declared, page.config()));
-  const batch = createBatch(() => values.files, options);
+  const batch = createBatch(() => values.images, options);
 
-  const add = (files: File[]) => set({ files: [...values.files, ...files.filter(({ name }) => !CLUTTER.test(name))] });
-  // What another tool sends joins the batch.
+  const add = (files: File[]) =>
+    set({ images: [...values.images, ...files.filter(({ name }) => !CLUTTER.test(name))] });
+  // What is sent from elsewhere replaces `input` or `files`, and from there joins the batch.
   createComputed(() => {
-    if (state.isRestored() && values.input !== '')
-      set({ input: '', files: [...values.files, toFile(values.input, 'image')] });
+    const sent = values.input === '' ? values.files : [toFile(values.input, 'image')];
+    if (state.isRestored() && sent.length > 0) set({ input: '', files: NO_FILES, images: [...values.images, ...sent] });
   });
 
   function replace(message: string, files: File[]) {
-    const before = values.files;
-    set({ files });
-    if (before.length > 0) toastWithUndo(message, () => set({ files: before }));
+    const before = values.images;
+    set({ images: files });
+    if (before.length > 0) toastWithUndo(message, () => set({ images: before }));
   }
 
   const [chosen, setChosen] = createSignal<File>();
-  const selected = createMemo(() => values.files.find((file) => file === chosen()) ?? values.files[0]);
+  const selected = createMemo(() => values.images.find((file) => file === chosen()) ?? values.images[0]);
 
   return (
     <>
@@ -97,7 +104,7 @@ export default function ImageView() {
         />
       </Controls>
       <Split
-        initial={36}
+        initial={values.images.length === 0 ? 60 : 36}
         first={
           <FilePane
             title="Images"
@@ -105,17 +112,17 @@ export default function ImageView() {
             hint="JPEG, PNG, WebP, AVIF, GIF, BMP or SVG, hundreds at a time."
             accept="image/*,.heic,.heif"
             multiple
-            isEmpty={values.files.length === 0}
+            isEmpty={values.images.length === 0}
             onFiles={add}
             onSample={async () => replace('Sample loaded', await imageTasks.makeSamples(undefined))}
             onClear={() => replace('Images cleared', [])}
           >
             <ImageList
-              files={values.files}
+              files={values.images}
               batch={batch}
               selected={selected()}
               onSelect={setChosen}
-              onRemove={(removed) => set({ files: values.files.filter((file) => file !== removed) })}
+              onRemove={(removed) => set({ images: values.images.filter((file) => file !== removed) })}
             />
           </FilePane>
         }
@@ -123,9 +130,9 @@ export default function ImageView() {
           <PartsPane
             title="Result"
             job={batch.job}
-            hasParts={values.files.length > 0}
+            hasParts={values.images.length > 0}
             done={batch.totals().settled}
-            total={values.files.length}
+            total={values.images.length}
             hint="Add images to compare each with its original. They never leave this device."
           >
             <Show when={selected()}>

@@ -70,7 +70,8 @@ export const imageCompress = defineOperation({
   detect({ bytes }) {
     const type = sniff(bytes);
     const isPhoto = type?.mediaType.startsWith('image/') && type.extension !== 'svg';
-    return type && isPhoto ? { label: type.label, confidence: 1 } : undefined;
+    // Just short of certain, so that a QR code in the picture comes first.
+    return type && isPhoto ? { label: type.label, confidence: 0.95 } : undefined;
   },
   run: async (bytes, values, context) => (await (await import('./compress')).compress(bytes, values, context)).blob,
 });

@@ -80,7 +80,7 @@ export default function PdfView() {
         />
       </Controls>
       <Split
-        initial={38}
+        initial={file() ? 38 : 60}
         first={
           <FilePane
             title="PDF"

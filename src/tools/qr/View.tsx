@@ -1,4 +1,4 @@
-import { batch, createMemo, Show } from 'solid-js';
+import { batch, createComputed, createMemo, on, Show } from 'solid-js';
 import type { Config } from '~/engine/steps';
 import { OptionField } from '~/ui/OptionForm';
 import { createOperationChoice, type OperationChoice, operationFields } from '~/ui/page/create-operation-page';
@@ -19,6 +19,8 @@ const LABELS = {
   'email-qr-text': 'E-mail',
   'qr-decode': 'Read',
 };
+
+const isPicture = (input: Input) => input instanceof Blob && input.type.startsWith('image/');
 
 export default function QrView() {
   const state = createPageState({ ...operationFields(operations), setAside: memoryField<Input>('') });
@@ -46,10 +48,13 @@ export default function QrView() {
     ...page,
     setInput: (input) =>
       batch(() => {
-        if (input instanceof Blob && input.type.startsWith('image/')) page.select(qrDecode.id);
+        if (isPicture(input)) page.select(qrDecode.id);
         page.setInput(input);
       }),
   };
+
+  // So is one that another tool sends.
+  createComputed(on(state.isRestored, () => isPicture(values.input) && choice.select(qrDecode.id)));
 
   return (
     <>
