@@ -4,6 +4,7 @@ import { Scroller } from '~/ui/Pane';
 import { EmojiButtons } from './EmojiButtons';
 import { escapesOf } from './escapes';
 import type { Match } from './search';
+import { isDrawable } from './view/font-support';
 
 export function Details(props: { match: Match; onPick: (match: Match) => void }) {
   const entry = () => props.match.entry;
@@ -24,7 +25,10 @@ export function Details(props: { match: Match; onPick: (match: Match) => void })
         <div class="min-w-0">
           <h3 class="text-base font-semibold first-letter:uppercase">{variant().name}</h3>
           <p class="text-xs text-muted">{entry().keywords.join(', ')}</p>
-          <p class="text-xs text-faint">Since Emoji {variant().version.toFixed(1)}</p>
+          <p class="text-xs text-faint">
+            Since Emoji {variant().version.toFixed(1)}
+            {!isDrawable(variant()) && '. This system cannot draw it yet, but it can be copied.'}
+          </p>
         </div>
       </div>
       <Show when={entry().gitmoji}>

@@ -2,6 +2,7 @@ import { createEffect, createMemo, createSignal, createUniqueId, Index, on, onCl
 import { VirtualList, type VirtualListHandle } from '~/ui/VirtualList';
 import { arrangeRows, moveByRows, rowOf } from './rows';
 import type { Match } from './search';
+import { isDrawable } from './view/font-support';
 
 const CELL = 48;
 const CAPTIONED_CELL = 290;
@@ -78,7 +79,14 @@ export function EmojiGrid(props: EmojiGridProps) {
           props.onPick(cell.match);
         }}
       >
-        <span class="emoji text-3xl">{cell.match.variant.emoji}</span>
+        <Show
+          when={isDrawable(cell.match.variant)}
+          fallback={
+            <span class="line-clamp-3 text-center text-[11px] leading-3 text-muted">{cell.match.variant.name}</span>
+          }
+        >
+          <span class="emoji text-3xl">{cell.match.variant.emoji}</span>
+        </Show>
         <Show when={props.isCaptioned}>
           <span class="min-w-0">
             <span class="block truncate">{cell.match.entry.gitmoji}</span>
