@@ -1,4 +1,5 @@
 // What every tool promises. A new folder in src/tools is covered without a new test.
+import { shareEverything } from './support/share.js';
 import { seriousViolations } from './support/accessibility.ts';
 import { button, expect, expectDone, inFreshProfile, inputPane, openTool, outputPane, test } from './support/test.ts';
 import { toolIds } from '../scripts/tool-ids.js';
@@ -40,15 +41,7 @@ for (const id of toolIds) {
     });
 
     await test.step('its link restores its state in a fresh profile', async () => {
-      await button(page, 'Share').click();
-      const field = page.getByRole('textbox', { name: 'Link', exact: true });
-      await page.getByLabel('Include the input').check();
-      await expect(field).toHaveValue(/share=/);
-      const secrets = page.getByLabel('Include keys and passwords');
-      if (await secrets.isVisible()) await secrets.check();
-      await expect(field).toHaveValue(/share=/);
-      const link = await field.inputValue();
-      await page.keyboard.press('Escape');
+      const link = await shareEverything(page);
 
       // A batch of files is too much for a link, so a page that holds one only has to get its options back.
       const holdsBatch = await inputPane(page).locator('[data-batch]').count();

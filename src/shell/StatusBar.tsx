@@ -9,7 +9,10 @@ const DOTS = { ready: 'bg-success', caching: 'bg-accent', failed: 'bg-warning', 
 function describeOffline(): string {
   return {
     ready: 'Ready offline',
-    caching: `Saving for offline use… ${Math.round(cachingProgress() * 100)}%`,
+    caching:
+      cachingProgress() > 0
+        ? `Saving for offline use… ${Math.round(cachingProgress() * 100)}%`
+        : 'Checking the offline copy…',
     failed: 'Offline copy incomplete',
     unsupported: isSecureContext ? 'No offline copy in this browser' : 'No offline copy: that needs HTTPS',
   }[offlineState()];
