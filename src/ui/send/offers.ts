@@ -63,7 +63,7 @@ export function likelyOffers({ readings, pipeline }: Recognised, input: Input): 
 
 /** Each tool that can take the value, the generally useful ones first. */
 export function toolOffers(input: Input, isText: boolean): Offer[] {
-  // The first example shows what an operation is for: a generator may accept text, and an image reader any bytes.
+  // A generator may accept text without needing it, which shows in a first example that has no input.
   const takesValue = ({ input: kind, examples: [example] }: Operation) =>
     isText ? kind !== 'none' && Boolean(example?.input) : kind === 'bytes' || kind === 'stream' || kind === 'blob';
   const general = GENERAL_TOOLS[isText ? 'text' : 'bytes'].flatMap((id) => findTool(id) ?? []);
