@@ -5,6 +5,7 @@ import type { Data, DataObject } from './data';
 import type { Losses } from './losses';
 import { isScalar } from './rich-data';
 import { TOO_DEEP } from './text-fault';
+import type { ValueBudget } from './value-budget';
 
 /** An object with the keys 0, 1, 2… in order becomes a list, at any depth below this one. */
 function restoreLists(object: DataObject): DataObject {
@@ -55,13 +56,17 @@ export function nestKeys(flat: DataObject, split: (key: string) => string[], los
 }
 
 /** Nests the keys of each row or section, and those of an object itself, at a separator. */
-export function nestAt(separator: string, data: Data, losses: Losses): Data {
+export function nestAt(separator: string, data: Data, losses: Losses, budget: ValueBudget): Data {
   if (isScalar(data)) return data;
-  const nest = (item: Data, key: string | number) => losses.within([key], () => nestAt(separator, item, losses));
+  const nest = (item: Data, key: string | number) =>
+    losses.within([key], () => nestAt(separator, item, losses, budget));
   if (Array.isArray(data)) return data.map(nest);
 
   const split = (key: string) => {
     const path = key.split(separator);
+    // Each part may become an object, and the flat data is held until all is done.
+    budget.addValues(path.length);
+    for (let level = 1; level < path.length; level++) budget.addCollection();
     return path.includes('') ? [key] : path;
   };
   return nestKeys(new Map(Array.from(data, ([key, item]) => [key, nest(item, key)])), split, losses);

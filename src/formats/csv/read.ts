@@ -4,6 +4,7 @@ import { formatCount, plural, quote } from '~/engine/wording';
 import type { Data, DataObject } from '../data';
 import type { Losses } from '../losses';
 import { UniqueNames } from '../text-values';
+import type { ValueBudget } from '../value-budget';
 import { declaredDelimiter, describeDelimiter, findHeaderLine, guessDelimiter, parseDelimiter } from './dialect';
 import { RowReader } from './rows';
 
@@ -47,7 +48,7 @@ function openTable(text: string, options: CsvReading, losses: Losses, context: C
   return reader;
 }
 
-function* filledRows(reader: RowReader, trim: boolean, losses: Losses): Generator<string[], void> {
+function* filledRows(reader: RowReader, trim: boolean, losses: Losses, budget: ValueBudget): Generator<string[], void> {
   // Empty rows count only once a row follows them: those at the end of a file are no loss.
   let firstBlank = 0;
   let count = 0;
@@ -60,6 +61,8 @@ function* filledRows(reader: RowReader, trim: boolean, losses: Losses): Generato
     firstBlank = 0;
     if (++count > MOST_ROWS)
       throw new OperationError(`There are more rows than the limit of ${formatCount(MOST_ROWS)}.`);
+    budget.addValues(1 + cells.length);
+    budget.addCollection();
     yield trim ? cells.map((cell) => cell.trim()) : cells;
   }
 }
@@ -104,8 +107,14 @@ function toRecords(rows: Generator<string[], void>, reader: RowReader, losses: L
 }
 
 /** A list of objects or, without a header, of lists. Every cell is text. */
-export function readCsv(text: string, options: CsvReading, losses: Losses, context: Context): Data[] {
+export function readCsv(
+  text: string,
+  options: CsvReading,
+  losses: Losses,
+  context: Context,
+  budget: ValueBudget,
+): Data[] {
   const reader = openTable(text, options, losses, context);
-  const rows = filledRows(reader, options.trim, losses);
+  const rows = filledRows(reader, options.trim, losses, budget);
   return options.header ? toRecords(rows, reader, losses, context) : [...rows];
 }

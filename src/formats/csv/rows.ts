@@ -1,4 +1,5 @@
 // Written by hand: Papa Parse takes one kind of line ending for a whole file, and gives no line for a row or a fault.
+import { formatCount } from '~/engine/wording';
 import type { Losses } from '../losses';
 import { faultAt } from '../text-fault';
 
@@ -6,6 +7,7 @@ const QUOTE = 0x22;
 const SPACE = 0x20;
 const LF = 0x0a;
 const CR = 0x0d;
+const MOST_COLUMNS = 1_000_000;
 
 /** Reads the rows of RFC 4180 one at a time, with any delimiter and any mix of line endings. */
 export class RowReader {
@@ -42,6 +44,9 @@ export class RowReader {
     for (;;) {
       cells.push(this.quoted() ?? this.bare());
       if (!text.startsWith(delimiter, this.index)) break;
+      if (cells.length === MOST_COLUMNS) {
+        throw faultAt(text, this.index, `This row is over the limit of ${formatCount(MOST_COLUMNS)} cells.`);
+      }
       this.index += delimiter.length;
     }
     this.index += text.startsWith('\r\n', this.index) ? 2 : 1;

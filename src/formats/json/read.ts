@@ -2,6 +2,7 @@ import { type Bytes, encodeUtf8 } from '~/engine/bytes';
 import { decodeText } from '~/engine/decode-text';
 import { limits } from '~/engine/limits';
 import { type Data, DataNumber, type DataObject } from '../data';
+import { ValueBudget } from '../value-budget';
 import { refuseJson } from './grammar';
 import { DuplicateKeys } from './path';
 import { BACKSLASH, CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, isSpace, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './tokens';
@@ -9,15 +10,21 @@ import { BACKSLASH, CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, isSpace, OPEN_ARRAY
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const KEYWORDS = [true, false, null].map((value) => ({ value, spelling: String(value) }));
 const KEY_SLOTS = 1024;
+/** For less, such as one of a million JSON Lines, making the slots would cost more than reading the text. */
+const SHORT_TEXT = 2000;
 
 class Reader {
   readonly duplicates = new DuplicateKeys();
   private readonly path: (string | number)[] = [];
   /** Records repeat their keys. Sharing one string for each saves memory, and a `Map` hashes it only once. */
-  private readonly recentKeys = new Array<string>(KEY_SLOTS).fill('');
+  private readonly recentKeys: string[];
   private index: number;
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private readonly budget: ValueBudget,
+  ) {
+    this.recentKeys = new Array<string>(text.length < SHORT_TEXT ? 1 : KEY_SLOTS).fill('');
     this.index = text.startsWith('\ufeff') ? 1 : 0;
   }
 
@@ -28,6 +35,7 @@ class Reader {
   }
 
   private value(): Data {
+    this.budget.addValues();
     const code = this.next();
     if (code === QUOTE) return this.string();
     if (code === OPEN_OBJECT) return this.object();
@@ -76,6 +84,7 @@ class Reader {
   }
 
   private open(): number {
+    this.budget.addCollection();
     this.index++;
     if (this.path.length === limits.nesting) this.refuse();
     return this.path.push(0) - 1;
@@ -86,7 +95,8 @@ class Reader {
     const key = this.string();
     if (!this.take(COLON)) this.refuse();
 
-    const slot = (key.length * 961 + key.charCodeAt(0) * 31 + key.charCodeAt(key.length - 1)) & (KEY_SLOTS - 1);
+    const slot =
+      (key.length * 961 + key.charCodeAt(0) * 31 + key.charCodeAt(key.length - 1)) & (this.recentKeys.length - 1);
     const recent = this.recentKeys[slot];
     return recent === key ? recent : (this.recentKeys[slot] = key);
   }
@@ -133,11 +143,11 @@ class Reader {
  * Reads strict RFC 8259 JSON, keeping key order and the spelling of numbers, which `JSON.parse` loses.
  * Of duplicate keys the last value wins, with a warning.
  */
-export function readJson(source: string | Bytes, warn?: (message: string) => void): Data {
+export function readJson(source: string | Bytes, warn?: (message: string) => void, budget = new ValueBudget()): Data {
   const { text, warning } = typeof source === 'string' ? { text: source, warning: undefined } : decodeText(source);
   if (warning) warn?.(warning);
 
-  const reader = new Reader(text);
+  const reader = new Reader(text, budget);
   const data = reader.document();
   reader.duplicates.report('Only its last value was kept.', warn);
   return data;

@@ -2,18 +2,21 @@ import { OperationError } from '~/engine/errors';
 import type { Data } from '../data';
 import { readJson } from '../json/read';
 import { DUPLICATE_KEY, type Losses } from '../losses';
+import type { ValueBudget } from '../value-budget';
 
 /** One JSON value on each line, as a list. Blank lines hold nothing, so they are passed over. */
-export function readJsonLines(text: string, losses: Losses): Data[] {
+export function readJsonLines(text: string, losses: Losses, budget: ValueBudget): Data[] {
   const values: Data[] = [];
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+  let number = 0;
+  for (const [, line = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    number++;
     if (line.trim() === '') continue;
     try {
-      values.push(readJson(line, () => losses.addLine(DUPLICATE_KEY, index + 1)));
+      values.push(readJson(line, () => losses.addLine(DUPLICATE_KEY, number), budget));
     } catch (error) {
-      if (!(error instanceof OperationError)) throw error;
+      if (!(error instanceof OperationError) || error.line === undefined) throw error;
       const message = `Each line must be one whole JSON value. ${error.message}`;
-      throw new OperationError(message, { line: index + 1, column: error.column });
+      throw new OperationError(message, { line: number, column: error.column });
     }
   }
   return values;

@@ -4,6 +4,7 @@ import { quote } from '~/engine/wording';
 import type { Losses } from '../losses';
 import type { RichData, RichObject } from '../rich-data';
 import { TOO_DEEP } from '../text-fault';
+import { ValueBudget } from '../value-budget';
 import { Scanner } from './scanner';
 
 /** How a table or a list of tables came to be, which decides what may add to it. An inline value has no origin: it is closed. */
@@ -16,6 +17,7 @@ class Reader {
   constructor(
     text: string,
     private readonly losses: Losses,
+    private readonly budget: ValueBudget,
   ) {
     this.scanner = new Scanner(text, losses);
   }
@@ -49,7 +51,11 @@ class Reader {
       if (!this.origins.has(found) || (isLast && isList !== Array.isArray(found))) this.clash(key, start);
 
       if (Array.isArray(found)) {
-        if (isLast) found.push(new Map());
+        if (isLast) {
+          this.budget.addValues();
+          this.budget.addCollection();
+          found.push(new Map());
+        }
         this.enter(found.length - 1);
       } else if (isLast) {
         if (this.origins.get(found) !== 'implied') this.clash(key, start);
@@ -65,6 +71,9 @@ class Reader {
   private child(table: RichObject, key: string, fresh: RichData, origin: Origin): RichData {
     this.enter(key);
     if (!table.has(key)) {
+      // One value is the table, and one its origin.
+      this.budget.addValues(2);
+      this.budget.addCollection();
       table.set(key, fresh);
       this.origins.set(fresh, origin);
     }
@@ -93,6 +102,7 @@ class Reader {
   }
 
   private value(): RichData {
+    this.budget.addValues();
     if (this.scanner.take('[')) {
       const items: RichData[] = [];
       this.sequence(']', () => {
@@ -110,6 +120,7 @@ class Reader {
 
   private sequence(closer: string, readItem: () => void): void {
     const { scanner } = this;
+    this.budget.addCollection();
     do {
       scanner.skipLines();
       if (scanner.take(closer)) return;
@@ -129,7 +140,7 @@ class Reader {
   }
 }
 
-export function readToml(text: string, losses: Losses): RichObject {
+export function readToml(text: string, losses: Losses, budget = new ValueBudget()): RichObject {
   // TOML has no lone CR, but a file in which every line ends with one can mean only one thing.
-  return new Reader(text.includes('\n') ? text : text.replaceAll('\r', '\n'), losses).document();
+  return new Reader(text.includes('\n') ? text : text.replaceAll('\r', '\n'), losses, budget).document();
 }

@@ -3,6 +3,7 @@ import { limits } from '~/engine/limits';
 import { positionAt } from '~/engine/position';
 import { quote } from '~/engine/wording';
 import { describeAt, faultAt, matchAt, TOO_DEEP } from '../text-fault';
+import { ValueBudget } from '../value-budget';
 import { Entities } from './entities';
 import { FORBIDDEN_CHARACTER, NAME } from './names';
 
@@ -55,12 +56,16 @@ const DECLARATION =
 const DOCTYPE_TOKEN = /[^"'<>[\]%]+|"[^"]*"|'[^']*'|[<>[\]%]/y;
 const ENTITY = new RegExp(`<!ENTITY\\s+(${NAME})\\s+(?:"([^"]*)"|'([^']*)')?`, 'uy');
 
+/** In values of a budget. A node keeps its source beside its meaning, and an element has two lists. */
+const WEIGHTS = { node: 1, attribute: 3, element: 5 };
+
 class Parser {
   private index: number;
   private readonly entities: Entities;
 
   constructor(
     private readonly text: string,
+    private readonly budget: ValueBudget,
     warn?: (message: string) => void,
   ) {
     this.index = text.startsWith('\ufeff') ? 1 : 0;
@@ -100,6 +105,7 @@ class Parser {
 
   private markup(depth: number, isFirst = false): XmlNode {
     const offset = this.index;
+    this.budget.addValues(WEIGHTS.node);
     if (this.sees('<?')) return this.instruction(isFirst);
     if (!this.sees('<!')) return this.element(depth);
     if (this.sees('<!--')) return this.comment();
@@ -156,6 +162,7 @@ class Parser {
   private element(depth: number): XmlElement {
     const { text, index: offset } = this;
     if (depth === limits.nesting) this.refuse(TOO_DEEP);
+    this.budget.addValues(WEIGHTS.element);
     this.index++;
     const name = this.take(A_NAME) || this.expected('an element name (write a plain "<" as &lt;)');
     const attributes = this.attributes();
@@ -199,6 +206,7 @@ class Parser {
       names ??= new Set();
       if (names.has(name)) this.refuse(`The attribute ${quote(name)} is given twice.`, start);
       names.add(name);
+      this.budget.addValues(WEIGHTS.attribute);
       attributes.push({ name, value: this.attributeValue(), raw: this.text.slice(start, this.index) });
     }
   }
@@ -219,6 +227,7 @@ class Parser {
 
   private characters(): XmlText {
     const { text, index: offset } = this;
+    this.budget.addValues(WEIGHTS.node);
     const next = text.indexOf('<', offset);
     this.index = next < 0 ? text.length : next;
     const raw = text.slice(offset, this.index);
@@ -268,6 +277,6 @@ function unifyNewlines(text: string): string {
 }
 
 /** Checks that XML 1.0 is well-formed, forgiving only space before the declaration. `warn` hears of unresolved entities. */
-export function parseXml(text: string, warn?: (message: string) => void): XmlDocument {
-  return new Parser(text, warn).document();
+export function parseXml(text: string, warn?: (message: string) => void, budget = new ValueBudget()): XmlDocument {
+  return new Parser(text, budget, warn).document();
 }

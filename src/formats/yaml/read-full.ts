@@ -6,6 +6,7 @@ import { writeJson } from '../json/write';
 import { DUPLICATE_KEY, type Losses } from '../losses';
 import { type RichData, type RichObject, withoutSpecials } from '../rich-data';
 import { faultAt } from '../text-fault';
+import type { ValueBudget } from '../value-budget';
 import { isTyped, resolvePlain, TYPED_KEY, YAML_NESTING } from './scalars';
 
 /** The package's syntax trees for a document of this size take about a gigabyte. */
@@ -40,6 +41,7 @@ class Builder {
   constructor(
     private readonly text: string,
     private readonly losses: Losses,
+    private readonly budget: ValueBudget,
     private readonly aliased: Weight,
     private readonly passComments: (end: number) => void,
   ) {}
@@ -65,11 +67,13 @@ class Builder {
 
   private content(node: Exclude<Node, Alias>): RichData {
     this.built.values++;
+    this.budget.addValues();
     this.reach(this.losses.depth + (isScalar(node) ? 0 : 1), node);
     if (node.tag && !CORE_TAG.test(node.tag) && !TYPE_TAG.test(node.tag)) {
       this.losses.add('Tags were left out, and their values kept');
     }
     if (isScalar(node)) return this.scalar(node);
+    this.budget.addCollection();
     if (isMap(node)) return this.mapping(node.items);
     return node.items.map((item, index) => this.member(index, item));
   }
@@ -192,7 +196,7 @@ function checkDocumentSizes(text: string): void {
 }
 
 /** Every document of any YAML 1.2 stream. */
-export function readFullYaml(source: string, losses: Losses): RichData[] {
+export function readFullYaml(source: string, losses: Losses, budget: ValueBudget): RichData[] {
   // The package does not take a lone CR for the line break that it is.
   const text = source.replace(/\r(?!\n)/g, '\n');
   checkDocumentSizes(text);
@@ -206,7 +210,7 @@ export function readFullYaml(source: string, losses: Losses): RichData[] {
   const build = ({ errors: [error], contents, directives }: Document.Parsed) => {
     if (error) throw faultAt(text, error.pos[0], explain(error));
     if (directives.yaml.version === '1.1') losses.add('A document that declares YAML 1.1 was read as 1.2');
-    return new Builder(text, losses, aliased, passComments).build(contents);
+    return new Builder(text, losses, budget, aliased, passComments).build(contents);
   };
 
   const documents: RichData[] = [];

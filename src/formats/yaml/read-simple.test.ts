@@ -4,6 +4,7 @@ import { stringify } from 'yaml';
 import { writeJson } from '../json/write';
 import { Losses } from '../losses';
 import { type RichData, withoutSpecials } from '../rich-data';
+import { ValueBudget } from '../value-budget';
 import { readFullYaml } from './read-full';
 import { readSimpleYaml } from './read-simple';
 
@@ -74,10 +75,10 @@ test('whatever the quick reader accepts, the yaml package reads the same', () =>
   let accepted = 0;
   fc.assert(
     fc.property(documents, (text) => {
-      const quick = readSimpleYaml(text, new Losses());
+      const quick = readSimpleYaml(text, new Losses(), new ValueBudget());
       if (quick === undefined) return;
       accepted++;
-      expect(readFullYaml(text, new Losses()).map(asJson)).toEqual([asJson(quick)]);
+      expect(readFullYaml(text, new Losses(), new ValueBudget()).map(asJson)).toEqual([asJson(quick)]);
     }),
     { seed: 4, numRuns: RUNS },
   );

@@ -3,6 +3,7 @@
 import type { Losses } from '../losses';
 import type { RichData, RichObject } from '../rich-data';
 import { matchAt } from '../text-fault';
+import type { ValueBudget } from '../value-budget';
 import {
   endOfSpaces,
   FlowReader,
@@ -31,6 +32,7 @@ class SimpleReader {
   constructor(
     private readonly text: string,
     private readonly losses: Losses,
+    private readonly budget: ValueBudget,
   ) {}
 
   document(): RichData {
@@ -93,7 +95,9 @@ class SimpleReader {
 
   private sequence(): RichData[] {
     const items: RichData[] = [];
+    this.budget.addCollection();
     for (const indent = this.column; this.column === indent && this.isAtItem();) {
+      this.budget.addValues();
       this.losses.enter(items.length);
       this.takeComments();
       this.column = endOfSpaces(this.line, indent + 1);
@@ -105,12 +109,14 @@ class SimpleReader {
 
   private mapping(): RichObject {
     const members: RichObject = new Map();
+    this.budget.addCollection();
     for (const indent = this.column; this.column === indent;) {
       const colon = this.findColon() ?? giveUp();
       const source = this.line.slice(indent, colon);
       const key = this.key(source);
       if (members.has(key)) giveUp();
 
+      this.budget.addValues();
       this.losses.enter(key);
       this.takeComments();
       if (isTyped(source)) this.losses.add(TYPED_KEY);
@@ -143,7 +149,7 @@ class SimpleReader {
 
     if (matchAt(PLAIN_START, line, column)) return this.plain(indent);
 
-    const flow = new FlowReader(line, column, this.losses);
+    const flow = new FlowReader(line, column, this.losses, this.budget);
     const value = flow.value();
     this.column = flow.column;
     this.endLine();
@@ -200,10 +206,10 @@ class SimpleReader {
 }
 
 /** One document of block collections with plain text, `|` blocks, and other values on one line. Nothing for any other text. */
-export function readSimpleYaml(text: string, losses: Losses): RichData | undefined {
+export function readSimpleYaml(text: string, losses: Losses, budget: ValueBudget): RichData | undefined {
   if (UNUSUAL_CHARACTER.test(text)) return undefined;
   try {
-    return new SimpleReader(text, losses).document();
+    return new SimpleReader(text, losses, budget).document();
   } catch (error) {
     if (error instanceof NotSimple) return undefined;
     throw error;

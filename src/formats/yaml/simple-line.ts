@@ -2,6 +2,7 @@
 import type { Losses } from '../losses';
 import type { RichData, RichObject } from '../rich-data';
 import { matchAt } from '../text-fault';
+import type { ValueBudget } from '../value-budget';
 import { isTyped, resolvePlain, YAML_NESTING } from './scalars';
 
 export const QUOTED = /"[^"\\]*(?:\\.[^"\\]*){0,1000}"|'[^']*(?:''[^']*){0,1000}'/y;
@@ -42,12 +43,14 @@ export class FlowReader {
     private readonly line: string,
     public column: number,
     private readonly losses: Losses,
+    private readonly budget: ValueBudget,
   ) {}
 
   value(): RichData {
     const token = this.scalar();
     if (token) return /^["']/.test(token) ? unquote(token) : resolvePlain(token, this.losses);
     if (this.losses.depth >= YAML_NESTING) giveUp();
+    this.budget.addCollection();
     return this.take('[') ? this.sequence() : this.take('{') ? this.mapping() : giveUp();
   }
 
@@ -55,6 +58,7 @@ export class FlowReader {
     const items: RichData[] = [];
     while (!this.take(']')) {
       if (items.length > 0 && !this.take(',')) giveUp();
+      this.budget.addValues();
       items.push(this.losses.within([items.length], () => this.value()));
     }
     return items;
@@ -68,6 +72,7 @@ export class FlowReader {
       const isQuoted = /^["']/.test(source);
       const key = isQuoted ? unquote(source) : source;
       if (isTyped(source) || members.has(key) || !this.take(isQuoted ? ':' : ': ')) giveUp();
+      this.budget.addValues();
       members.set(
         key,
         this.losses.within([key], () => this.value()),

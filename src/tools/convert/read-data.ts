@@ -13,6 +13,7 @@ import { readQuery } from '~/formats/query/read';
 import type { RichData } from '~/formats/rich-data';
 import { inferTypes } from '~/formats/text-values';
 import { readToml } from '~/formats/toml/read';
+import { ValueBudget } from '~/formats/value-budget';
 import { readXml } from '~/formats/xml/read';
 import { readYaml } from '~/formats/yaml/read';
 import { type DataFormat, labelOf } from './data-formats';
@@ -22,6 +23,8 @@ import type { Conversion } from './options';
 /** The data takes ten to fifteen times the input's size in memory, and twice that for XML, which keeps its source. */
 const MOST_BYTES = 150_000_000;
 const MOST_XML_BYTES = 75_000_000;
+/** Small enough that no such file holds more values than a budget allows. */
+const MOST_SETTINGS_BYTES = 20_000_000;
 
 /** Text copied from a chat or a README often keeps its Markdown fence. The first line stays, so positions hold. */
 function withoutFence(text: string, { warn }: Context): string {
@@ -45,11 +48,13 @@ function chooseFormat(text: string, { from }: Conversion, context: Context): Dat
 }
 
 function read(text: string, format: DataFormat, options: Conversion, losses: Losses, context: Context) {
+  const budget = new ValueBudget();
   const refine = (data: Data, separator?: string) => {
-    const nested = options.nest && separator ? nestAt(separator, data, losses) : data;
+    const nested = options.nest && separator ? nestAt(separator, data, losses, budget) : data;
     return options.inferTypes ? inferTypes(nested) : nested;
   };
 
+  if (format === 'ini' || format === 'env' || format === 'query') checkSize(text.length, MOST_SETTINGS_BYTES);
   switch (format) {
     case 'json':
       return readJson(text, context.warn);
@@ -58,12 +63,12 @@ function read(text: string, format: DataFormat, options: Conversion, losses: Los
     case 'toml':
       return readToml(text, losses);
     case 'jsonl':
-      return readJsonLines(text, losses);
+      return readJsonLines(text, losses, budget);
     case 'xml':
       checkSize(text.length, MOST_XML_BYTES, 'The XML');
       return refine(readXml(text, losses, context.warn));
     case 'csv':
-      return refine(readCsv(text, options, losses, context), '.');
+      return refine(readCsv(text, options, losses, context, budget), '.');
     case 'ini':
       return refine(readIni(text, losses), '.');
     case 'env':

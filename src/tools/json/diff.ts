@@ -3,6 +3,7 @@ import type { Context } from '~/engine/operation';
 import { formatCount } from '~/engine/wording';
 import type { Data, DataObject } from '~/formats/data';
 import type { Path } from '~/formats/json/path';
+import { ValueBudget } from '~/formats/value-budget';
 import { readDocument, readOption, toPointer, type Warn, writeList } from './documents';
 import { fingerprint, isEqual } from './exact';
 
@@ -111,7 +112,9 @@ class Comparison {
 /** What turns the input into the other document. Key order and the spelling of equal numbers are not differences. */
 export function findChanges(text: string, against: string, warn: Warn): Change[] {
   const comparison = new Comparison(warn);
-  comparison.values(readDocument(text, warn), readOption(against, 'against', 'the document to compare with', warn), []);
+  const budget = new ValueBudget();
+  const before = readDocument(text, warn, budget);
+  comparison.values(before, readOption(against, 'against', 'the document to compare with', warn, budget), []);
   return comparison.changes;
 }
 

@@ -5,6 +5,7 @@ import { type Data, DataNumber } from '~/formats/data';
 import type { Path } from '~/formats/json/path';
 import { readJson } from '~/formats/json/read';
 import { writeJson } from '~/formats/json/write';
+import type { ValueBudget } from '~/formats/value-budget';
 
 export type Kind = 'null' | 'boolean' | 'number' | 'string' | 'array' | 'object';
 export type Warn = (message: string) => void;
@@ -13,15 +14,15 @@ export type Warn = (message: string) => void;
 export const MOST_MODEL_BYTES = 150_000_000;
 const MOST_RESULT_BYTES = 400_000_000;
 
-export function readDocument(text: string, warn?: Warn): Data {
+export function readDocument(text: string, warn?: Warn, budget?: ValueBudget): Data {
   checkSize(text.length, MOST_MODEL_BYTES);
-  return readJson(text, warn);
+  return readJson(text, warn, budget);
 }
 
 /** Reads JSON that an option holds, so that its faults are not taken for the input's. */
-export function readOption(text: string, option: string, subject: string, warn: Warn): Data {
+export function readOption(text: string, option: string, subject: string, warn: Warn, budget: ValueBudget): Data {
   try {
-    return readDocument(text, (message) => warn(`In ${subject}: ${message}`));
+    return readDocument(text, (message) => warn(`In ${subject}: ${message}`), budget);
   } catch (error) {
     if (!(error instanceof OperationError)) throw error;
     throw new OperationError(`In ${subject}: ${error.message}`, { line: error.line, column: error.column, option });

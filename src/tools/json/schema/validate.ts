@@ -1,6 +1,7 @@
 import type { Context } from '~/engine/operation';
 import { formatCount } from '~/engine/wording';
 import type { Data } from '~/formats/data';
+import { ValueBudget } from '~/formats/value-budget';
 import { excerpt, readDocument, readOption, toPointer } from '../documents';
 import { type Draft, draftOf, DRAFTS, refuseSchema, Registry } from './registry';
 import { MOST_VIOLATIONS, Validator, type Violation } from './validator';
@@ -38,8 +39,9 @@ export function validateJson(
   context: Context,
 ): Validation {
   const { warn, note } = context;
-  const data = readDocument(text, warn);
-  const schema = readOption(options.schema, 'schema', 'the schema', warn);
+  const budget = new ValueBudget();
+  const data = readDocument(text, warn, budget);
+  const schema = readOption(options.schema, 'schema', 'the schema', warn, budget);
   const draft = chooseDraft(schema, warn);
   note('Draft', draft);
 
