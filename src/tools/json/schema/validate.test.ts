@@ -99,3 +99,15 @@ test.each([
     expect.objectContaining({ message: expect.stringMatching(message), option: 'schema' }),
   );
 });
+
+// The verdicts are those of Python's jsonschema.
+test.each([
+  ['[1]', '"prefixItems":[{}],"items":{"type":"string"}', false, 'prefixItems'],
+  ['[1]', '"contains":{},"minContains":2', true, 'minContains'],
+  ['{"a":1}', '"dependentRequired":{"a":["b"]}', true, 'dependentRequired'],
+])('draft 7 judges %s without the later keywords of %s', (json, keywords, valid, ignored) => {
+  expect(check(json, `{${DRAFT_7},${keywords}}`)).toMatchObject({
+    valid,
+    warnings: [expect.stringContaining(ignored)],
+  });
+});

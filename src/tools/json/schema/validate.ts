@@ -50,6 +50,9 @@ export function validateJson(
   const validator = new Validator(registry, options.formats);
   const { violations } = validator.check(schema, data);
   if (violations.length > MOST_VIOLATIONS) warn(`Only the first ${formatCount(MOST_VIOLATIONS)} errors are listed.`);
+  for (const keyword of validator.keywords.ignored) {
+    warn(`The keyword "${keyword}" was ignored, because it is newer than the schema’s draft.`);
+  }
   if (validator.firstLooseFormat) {
     const place = toPointer(validator.firstLooseFormat) || '/';
     warn(`The value at "${place}" breaks its "format". That is an error only when formats are enforced.`);

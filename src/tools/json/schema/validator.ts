@@ -3,7 +3,8 @@ import type { Data, DataObject } from '~/formats/data';
 import type { Path } from '~/formats/json/path';
 import { excerpt } from '../documents';
 import { assertions, breaksFormat, countOf, listOf, matches } from './assertions';
-import { isLegacy, refuseSchema, type Registry, type Resource } from './registry';
+import { DraftKeywords } from './keywords';
+import { type Draft, isLegacy, refuseSchema, type Registry, type Resource } from './registry';
 
 // Written by hand because the validators that run without `eval` compare numbers as doubles.
 
@@ -54,6 +55,7 @@ const membersOf = (value: Data | undefined): DataObject => (value instanceof Map
 export class Validator {
   /** Where a value broke a `format` that was not enforced. */
   firstLooseFormat: Path | undefined;
+  readonly keywords = new DraftKeywords();
   private steps = 0;
   /** The resources that evaluation has entered, outermost first. */
   private readonly scope: Resource[] = [];
@@ -75,11 +77,12 @@ export class Validator {
     this.scope.push(resource);
     this.references(schema, resource, verdict);
     if (!(isLegacy(resource.draft) && schema.has('$ref'))) {
-      this.assert(schema, verdict);
-      this.combine(schema, verdict);
-      if (data instanceof Map) this.object(schema, data, verdict);
-      if (Array.isArray(data)) this.array(schema, data, verdict);
-      if (!isLegacy(resource.draft)) this.unevaluated(schema, verdict);
+      const known = this.keywords.of(schema, resource.draft);
+      this.assert(known, verdict);
+      this.combine(known, verdict);
+      if (data instanceof Map) this.object(known, data, verdict);
+      if (Array.isArray(data)) this.array(known, data, resource.draft, verdict);
+      this.unevaluated(known, verdict);
     }
     this.scope.pop();
     return verdict;
@@ -190,7 +193,7 @@ export class Validator {
     }
   }
 
-  private array(schema: DataObject, data: Data[], verdict: Verdict): void {
+  private array(schema: DataObject, data: Data[], draft: Draft, verdict: Verdict): void {
     // Before 2020-12, a tuple was a list in `items`.
     const [tuple, rest] = Array.isArray(schema.get('items')) ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
     const leading = listOf(schema.get(tuple));
@@ -204,7 +207,7 @@ export class Validator {
     data.forEach((item, index) => {
       if (!this.check(wanted, item).isValid) return;
       found++;
-      verdict.evaluated.push(index);
+      if (draft === '2020-12') verdict.evaluated.push(index);
     });
     const [least = 1, most = Infinity] = [countOf(schema.get('minContains')), countOf(schema.get('maxContains'))];
     if (found >= least && found <= most) return;
