@@ -1,9 +1,11 @@
 import { format } from 'sql-formatter';
 import { messageOf, OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
+import { faultAt } from '~/formats/text-fault';
 import { MOST_SQL_BYTES } from './limits';
 import { checkOpeners } from './nesting';
 import { type Dialect, DIALECTS } from './sql-dialects';
+import { countClientLines } from './sql-scripts';
 
 interface SqlStyle {
   dialect: Dialect | 'auto';
@@ -35,10 +37,21 @@ function explain(error: unknown, title: string): unknown {
 /** A dialect that does not know `@name` or `:name` may read the mark as an operator, and part it from its word. */
 const countMarkedWords = (sql: string) => sql.match(/[@#$:]\w/g)?.length ?? 0;
 
+function findDamage(sql: string, formatted: string): string | undefined {
+  if (countMarkedWords(formatted) < countMarkedWords(sql)) {
+    return 'A mark such as @ or : was parted from the word after it. If they are a parameter, choose another dialect.';
+  }
+  const delimiters = sql.match(/^delimiter \S+/gim) ?? [];
+  if (countClientLines(formatted) < countClientLines(sql) || delimiters.some((line) => !formatted.includes(line))) {
+    return 'A line for the client, such as GO, "/" or DELIMITER, was read as SQL and changed. Put it back before you run this.';
+  }
+  return undefined;
+}
+
 function candidatesFor(sql: string, dialect: SqlStyle['dialect']) {
   if (dialect !== 'auto') return DIALECTS.filter(([id]) => id === dialect);
   // PostgreSQL would accept MySQL's "#" comment, as an operator and its operands.
-  const hasHashComment = /(^|[\s;])# /.test(sql);
+  const hasHashComment = /(^|[\s;])#( |--|#)/.test(sql);
   return DIALECTS.slice(0, GUESSED_DIALECTS).filter(([id]) => !(hasHashComment && id === 'postgresql'));
 }
 
@@ -49,15 +62,21 @@ export function formatSql(
 ): string {
   checkSize(sql.length, MOST_SQL_BYTES);
   checkOpeners(sql);
+  const copy = sql.search(/^copy .* from stdin\b.*;\r?\n(?=.)/im);
+  if (copy >= 0)
+    throw faultAt(sql, copy, 'Formatting would change the rows that follow this COPY. Take them out first.');
   const style = { useTabs: indent === 'tab', tabWidth: indent === '4' ? 4 : 2, keywordCase: keywords };
   let firstError: unknown;
-  let doubtful: string | undefined;
+  let doubtful: { formatted: string; damage: string } | undefined;
 
   for (const [language, title] of candidatesFor(sql, dialect)) {
     try {
       const formatted = format(sql, { ...style, language });
-      doubtful ??= formatted;
-      if (countMarkedWords(formatted) < countMarkedWords(sql)) continue;
+      const damage = findDamage(sql, formatted);
+      if (damage) {
+        doubtful ??= { formatted, damage };
+        continue;
+      }
       if (dialect === 'auto' && language !== 'sql') {
         warn(`This is not standard SQL, so it was read as ${title}. Choose the dialect if that is wrong.`);
       }
@@ -67,6 +86,6 @@ export function formatSql(
     }
   }
   if (doubtful === undefined) throw firstError;
-  warn('A mark such as @ or : was parted from the word after it. If they are a parameter, choose another dialect.');
-  return doubtful;
+  warn(doubtful.damage);
+  return doubtful.formatted;
 }

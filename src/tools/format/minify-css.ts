@@ -69,6 +69,9 @@ function writeStatement(tokens: CSSToken[], end: string, comments: DroppedCommen
   const verbatimFrom = isCustomProperty(tokens) ? tokens.findIndex(([type]) => type === TokenType.Colon) + 1 : Infinity;
   const tight = isDeclaration ? /^[,:!/]$/ : isAtRule ? /^,$/ : /^[,>+~]$/;
 
+  // In these, "#aabbcc" is an id, or a colour that must keep six digits.
+  const shortens = isDeclaration && !tokens.some(([, text]) => /^(progid|(-moz-)?element\()$/i.test(text));
+
   let written = '';
   let last: string | undefined;
   let gap = '';
@@ -81,14 +84,23 @@ function writeStatement(tokens: CSSToken[], end: string, comments: DroppedCommen
       const isOpening = last === undefined || /^[\w-]*[([]$/.test(last) || (isAtRule && last === ':' && text !== '*');
       const joins = !isOpening && !tight.test(last ?? '') && !tight.test(text) && !/^[)\]]$/.test(text);
       const wouldOpenComment = last === '/' && text.startsWith('*');
-      written += (joins || wouldOpenComment ? gap : '') + (isDeclaration ? shorten(token) : text);
+      // A hexadecimal escape takes one space as its own end.
+      if (gap === ' ' && /\\[\da-f]{1,6}$/i.test(last ?? '')) gap = '  ';
+      written += (joins || wouldOpenComment ? gap : '') + (shortens ? shorten(token) : text);
       if (type !== TokenType.Comment || last !== undefined) last = text;
       gap = '';
     }
   }
   if (verbatimFrom === Infinity) return written;
-  const value = tokens.slice(verbatimFrom).map(([, text]) => text);
-  return written + (value.join('').trim() || ' ');
+  const value = tokens.slice(verbatimFrom);
+  const isInside = ([type]: CSSToken, at: number) => type !== TokenType.Whitespace || (at > 0 && at < value.length - 1);
+  return (
+    written +
+    (value
+      .filter(isInside)
+      .map(([, text]) => text)
+      .join('') || ' ')
+  );
 }
 
 export function minifyCss(css: string, comments: DroppedComments): string {

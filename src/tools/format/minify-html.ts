@@ -14,6 +14,10 @@ const BLOCKS = namesOf(`
   h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li main menu nav ol optgroup option p pre section summary table
   tbody td tfoot th thead tr ul`);
 const KEEPS_SPACE = /white-space(-collapse)?\s*:\s*(pre|break-spaces)/i;
+/** Tailwind's classes for the same. */
+const KEEPS_SPACE_CLASS = /\bwhitespace-(pre|break-spaces)/;
+/** Code for PHP or a template engine, which a browser's parser would cut into tags and text. */
+const TEMPLATE_CODE = /<\?(?!xml).*?(?:\?>|$)|<%.*?(?:%>|$)|\{\{[^{}]*\}\}|\{%[^%]*%\}/gs;
 const SCRIPT_TYPE = /^(|module|(text|application)\/(java|ecma)script)$/i;
 /** Conditional comments, server-side includes, and the markers of Knockout and React. */
 const DIRECTIVE = /^(\[if |<!\[endif|#|\s*\/?ko\b|\/?\$)/;
@@ -67,14 +71,16 @@ class Minifier {
       const text = tag.text.replace(/=[\t\n\f\r ]*("[^"]*"|'[^']*')|[\t\n\f\r ]+/g, (part, value) =>
         value ? part : ' ',
       );
-      this.edits.push({ ...tag, text: text.replace(/ >$/, '>') });
+      this.edits.push({ ...tag, text: text.replace(/(?<!\/) >$/, '>') });
     }
 
     const code = this.editOf(element.childNodes[0]?.sourceCodeLocation);
     const isCode = /^(script|style)$/.test(element.tagName) && element.namespaceURI === spec.NS.HTML;
     if (code && isCode) this.embedded.push({ element, edit: code });
     const keepsSpace =
-      KEEPS_SPACE.test(attributeOf(element, 'style') ?? '') || attributeOf(element, 'space') === 'preserve';
+      KEEPS_SPACE.test(attributeOf(element, 'style') ?? '') ||
+      KEEPS_SPACE_CLASS.test(attributeOf(element, 'class') ?? '') ||
+      attributeOf(element, 'space') === 'preserve';
     this.visit(element, isVerbatim || keepsSpace || VERBATIM.has(element.tagName));
   }
 
@@ -88,6 +94,7 @@ class Minifier {
       (!this.settings.keepSpaces &&
         isElement(node) &&
         BLOCKS.has(node.tagName) &&
+        attributeOf(node, 'hidden') === undefined &&
         !/display/i.test(attributeOf(node, 'style') ?? ''));
     let text = own.replace(/[\t\n\f\r ]+/g, ' ');
     if (isEdge(before)) text = text.replace(/^ /, '');
@@ -125,8 +132,11 @@ export async function minifyHtml(source: string, settings: Settings): Promise<st
   minifier.visit(parseHtml(source, { locations: true }), false);
 
   const { edits, embedded } = minifier;
+  const isPinned = /content-security-policy/i.test(source) && /'sha(256|384|512)-/.test(source);
+  if (isPinned)
+    settings.warn('Scripts and styles were left as they are, because the page’s policy holds their hashes.');
   for (const { element, edit } of embedded) {
-    edits.push({ ...edit, text: await minifyEmbedded(element, edit.text, settings) });
+    if (!isPinned) edits.push({ ...edit, text: await minifyEmbedded(element, edit.text, settings) });
     if (element.tagName !== 'style') continue;
     if (KEEPS_SPACE.test(edit.text))
       settings.warn('A style sheet sets "white-space". Text that it applies to lost its extra spaces.');
@@ -139,9 +149,13 @@ export async function minifyHtml(source: string, settings: Settings): Promise<st
 
   let result = '';
   let kept = 0;
+  const templates = source.matchAll(TEMPLATE_CODE);
+  let template = templates.next().value;
   for (const { start, end, text } of edits.sort((one, other) => one.start - other.start)) {
     // A misnested tag opens several elements, and text that a table moves out overlaps others.
     if (start < kept) continue;
+    while (template && template.index + template[0].length <= start) template = templates.next().value;
+    if (template && template.index < end) continue;
     result += source.slice(kept, start) + text;
     kept = end;
   }

@@ -3,6 +3,7 @@ import { faultAt, matchAt } from '~/formats/text-fault';
 import type { DroppedComments } from './dropped-comments';
 import { MOST_CODE_BYTES } from './limits';
 import type { Dialect } from './sql-dialects';
+import { CLIENT_COMMAND, CLIENT_LINE, COPY_WITH_ROWS } from './sql-scripts';
 
 // sql-formatter has no minifier, and does not export its tokens. Only quotes, comments and space matter here.
 
@@ -46,8 +47,8 @@ function blockComment(sql: string, start: number, nests: boolean): string {
   throw faultAt(sql, start, 'This comment has no closing "*/".');
 }
 
-/** Lines that a client reads, not the server, and that must stay lines: GO, "/", DELIMITER and psql's commands. */
-const CLIENT_LINE = /(?:go(?: \d+)?|\/|delimiter .*|\\\w.*)[ \t]*(?=\r?\n|$)/iy;
+/** Without a dialect, "#" may start a comment, an operator or a name, so its line stays whole. */
+const HASH_LINE = /#(?:[ \t#]|--).*|#(?![>-])[^'\r\n]*(?=[\r\n])/y;
 
 export function minifySql(
   sql: string,
@@ -62,6 +63,7 @@ export function minifySql(
   const parts: string[] = [];
   let gap = '';
   let endsLine = false;
+  let isBetweenStatements = true;
   function add(token: string, { startsLine = false, isLine = false } = {}) {
     const last = parts.at(-1);
     // Standard SQL joins two strings only when a line break parts them.
@@ -70,6 +72,7 @@ export function minifySql(
     if (last !== undefined) parts.push(needsBreak ? '\n' : gap && !isTight ? ' ' : '');
     parts.push(token);
     [gap, endsLine] = ['', isLine];
+    if (!/^(#|--|\/\*)/.test(token)) isBetweenStatements = token === ';' || startsLine;
   }
 
   for (let index = 0; index < sql.length;) {
@@ -94,8 +97,9 @@ export function minifySql(
       add(token);
     } else if ((gap === '\n' || index === 0) && (token = at(CLIENT_LINE)))
       add(token, { startsLine: true, isLine: true });
-    // Without a dialect, "#" may start a comment or not, so its line stays whole.
-    else if (dialect === 'auto' && (token = at(/#(?![>-])[^'\r\n]*(?=[\r\n])/y))) add(token, { isLine: true });
+    else if (isBetweenStatements && (token = at(COPY_WITH_ROWS) || at(CLIENT_COMMAND)))
+      add(token, { startsLine: true, isLine: true });
+    else if (dialect === 'auto' && (token = at(HASH_LINE))) add(token, { isLine: true });
     else add((token = at(/\w[\w$]*|./sy)));
     index += token.length;
   }
