@@ -59,7 +59,7 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
   const holdsSecret = () => tool.sensitive === true || options.isSensitive?.(bag()) === true;
   // With no delay, so that a tab closed right after typing loses nothing.
   const writeDraft = coalesce(async () => {
-    const draftClearance = { input: !untrack(holdsSecret), secrets: false, mostBytes: MOST_DRAFT_BYTES };
+    const draftClearance = { isDraft: true, input: !untrack(holdsSecret), secrets: false, mostBytes: MOST_DRAFT_BYTES };
     // A file that can no longer be read is reported by the work on it, and the last draft stays.
     const packed = await packValues(fields, untrack(bag), draftClearance).catch(() => undefined);
     if (packed) await drafts.put(tool.id, packed);

@@ -3,6 +3,8 @@ import type { Tool } from '../tool';
 
 /** What may be written when a page's state is packed, for a draft or for a link. */
 export interface Clearance {
+  /** It is for this browser's draft, not for a link. */
+  isDraft?: boolean;
   input: boolean;
   secrets: boolean;
   /** An input over this size is left out. */
