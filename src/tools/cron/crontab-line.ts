@@ -1,6 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
 import { formatCount, plural, quote } from '~/engine/wording';
+import { WEEKDAYS } from '~/formats/date/names';
 import { type Dialect, DIALECT_NAMES, LAYOUTS } from './fields';
 
 const MOST_LENGTH = 10_000;
@@ -67,8 +68,11 @@ function findSchedule(input: string): Word {
   return line;
 }
 
-const looksLikeField = (word?: Word) =>
-  /^([\d*?]|(SUN|MON|TUE|WED|THU|FRI|SAT))([\d*?,/#L-]|SUN|MON|TUE|WED|THU|FRI|SAT)*$|^L$/i.test(word?.text ?? '');
+const WEEKDAY = WEEKDAYS.flatMap((name) => [name, name.slice(0, 3)]).join('|');
+const LAST_FIELD = new RegExp(String.raw`^([\d*?]|${WEEKDAY})([\d*?,/#LW-]|${WEEKDAY})*$|^L$`, 'i');
+
+/** A weekday or a year, which must not pass for the start of a command. */
+const looksLikeField = (word?: Word) => LAST_FIELD.test(word?.text ?? '');
 
 function wrongDialect(message: string, others: Dialect[]): OperationError {
   const fixes = others.map((dialect) => ({ label: `Read as ${DIALECT_NAMES[dialect]}`, config: { dialect } }));
@@ -99,7 +103,15 @@ export function readCrontabLine(input: string, dialect: Dialect): CrontabLine {
   }
 
   const layout = LAYOUTS[dialect];
-  const count = dialect === 'quartz' && !looksLikeField(all[6]) ? 6 : layout.length;
+  const count = dialect === 'quartz' && !/^[\d*]/.test(all[6]?.text ?? '') ? 6 : layout.length;
+  const next = all[count];
+  if (next && /^([-–—,]|\/\d*$)/.test(next.text)) {
+    throw new OperationError(
+      `A field cannot hold a space. Remove the one before ${quote(next.text)}.`,
+      positionAt(input, next.offset),
+    );
+  }
+
   const found = looksLikeField(all[count]) ? count + all.slice(count).filter(looksLikeField).length : all.length;
   if (all.length >= count && !looksLikeField(all[count])) return { ...around(count), words: all.slice(0, count) };
 

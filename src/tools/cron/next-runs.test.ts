@@ -1,3 +1,4 @@
+import { Cron } from 'croner';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { type Dialect, range } from './fields';
@@ -54,7 +55,10 @@ test('runs agree with a daemon that wakes at every tick of the clock', () => {
 
     const [first, ...ticks] = window.ticks;
     let latest = first.wall;
-    const expected = ticks.filter(({ wall }) => {
+    const expected = ticks.filter(({ wall }, index) => {
+      const comesAgain = ticks.slice(index + 1, index + 5).some((later) => later.wall === wall);
+      if (dialect === 'quartz') return matches(wall) && !comesAgain;
+
       const passed = range(1, Math.max(0, (wall - latest) / QUARTER_HOUR)).map((step) => latest + step * QUARTER_HOUR);
       latest = Math.max(latest, wall);
       if (!hours) return matches(wall);
@@ -68,6 +72,35 @@ test('runs agree with a daemon that wakes at every tick of the clock', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 }, 60_000);
+
+test('runs agree with croner, away from clock changes and starred day fields', () => {
+  function field(min: number, max: number, mayStepStar = true) {
+    const value = fc.integer({ min, max });
+    const span = fc.tuple(value, value).map((ends) => `${Math.min(...ends)}-${Math.max(...ends)}`);
+    const step = fc.integer({ min: 2, max: 6 });
+    const stepped = fc.tuple(mayStepStar ? fc.oneof(span, fc.constant('*')) : span, step).map((pair) => pair.join('/'));
+    const list = fc.array(fc.oneof(value, span, stepped), { minLength: 1, maxLength: 3 });
+    return fc.oneof(fc.constant('*'), list.map(String));
+  }
+
+  const fields = fc.tuple(field(0, 59), field(0, 23), field(1, 28, false), field(1, 12), field(0, 6, false));
+  const from = '2028-02-27T21:10:00Z';
+  const property = fc.property(fields, (parts) => {
+    const text = parts.join(' ');
+    const theirs = new Cron(text, { utcOffset: 330 }).nextRuns(12, new Date(from));
+    expect(runsOf(text, from, 12, 'unix', '+05:30')).toEqual(theirs.map((run) => run.toISOString().slice(0, 16)));
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+}, 60_000);
+
+// From CronExpression.getNextValidTimeAfter in Quartz 2.3.2.
+test.each([
+  ['0 30 1 * * ?', '2027-11-07T04:00Z', ['2027-11-07T06:30', '2027-11-08T06:30']],
+  ['0 0/30 * * * ?', '2027-11-07T04:00Z', ['2027-11-07T04:30', '2027-11-07T06:00']],
+  ['0 30 2 * * ?', '2027-03-14T05:00Z', ['2027-03-15T06:30', '2027-03-16T06:30']],
+])('Quartz at a clock change: %s', (text, from, runs) => {
+  expect(runsOf(text, from, 2, 'quartz', 'America/New_York')).toEqual(runs);
+});
 
 test.each([
   ['0 0 0 L * ?', ['2028-01-31', '2028-02-29', '2028-03-31', '2028-04-30']],

@@ -24,13 +24,21 @@ function offsetsAround(day: number, zone: string): Offsets {
   return { before, after, change: change?.epochMilliseconds ?? Infinity };
 }
 
-/** The instants at which a wall-clock time fires. For Unix these are the rules of Vixie cron's cron(8). */
+/**
+ * The instants at which a wall-clock time fires: by Vixie cron's cron(8), by the EventBridge Scheduler guide, and as
+ * Quartz 2.3 behaves.
+ */
 function instantsOf(wall: number, offsets: Offsets, schedule: Schedule, notes: Notes): number[] {
   const [early, late] = [wall - offsets.before, wall - offsets.after];
   const instants = [...(early < offsets.change ? [early] : []), ...(late >= offsets.change ? [late] : [])];
-  if (instants.length === 1 || !schedule.isFixedTime) return instants;
+  if (instants.length === 1) return instants;
 
   const date = new Date(wall).toISOString().slice(0, 10);
+  if (instants.length === 2 && schedule.dialect === 'quartz') {
+    notes.set(`On ${date} the clocks go back. Quartz runs a time that repeats only the second time.`, early);
+    return [late];
+  }
+  if (!schedule.isFixedTime) return instants;
   if (instants.length === 2) {
     notes.set(`On ${date} the clocks go back. A time that repeats runs only the first time.`, early);
     return [early];

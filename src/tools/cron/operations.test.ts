@@ -17,6 +17,7 @@ test.each([
   ['# Backups\nMAILTO=ops\n@monthly /bin/backup *\n', 'unix', 'At 00:00, on day 1 of the month'],
   ["- cron: '0 3 * JUL WED'", 'unix', 'At 03:00, on Wednesday, in July'],
   ['*/10 * * ? * 2', 'quartz', 'Every 10 seconds, on Monday'],
+  ['0 /20 * * * ?', 'quartz', 'Every 20 minutes'],
   ['cron(0 8 ? * 6#3 2030)', 'aws', 'At 08:00, on the third Friday of the month, in 2030'],
 ])('describes %s', async (input, dialect, words) => expect((await describeCron(input, dialect)).value).toBe(words));
 
@@ -24,6 +25,11 @@ test.each([
   ['0 0 L * *', 'unix', /no "L"/],
   ['0 0 12 * * ?', 'unix', /has 6 fields/],
   ['0 0 12 * * MON', 'unix', /has 6 fields/],
+  ['0 0 12 * * MONDAY', 'unix', /has 6 fields/],
+  ['0 9 * * MON - FRI', 'unix', /cannot hold a space/],
+  ['0 9 * * 7-3', 'unix', /Write 0-3/],
+  ['0 0 9 * * ? 2O27', 'quartz', /The year must/],
+  ['0 0 9 1 JAN-DEC/3 ?', 'quartz', /step after a name/],
   ['H * * * *', 'unix', /Jenkins/],
   ['0 22-2 * * *', 'unix', /backwards/],
   ['*/0 * * * *', 'unix', /step/],

@@ -44,7 +44,7 @@ function readSpecialDay(text: string, spec: FieldSpec): SpecialDay | undefined {
 }
 
 function readRange(span: string, hasStep: boolean, spec: FieldSpec, dialect: Dialect, warn: Warn): number[] {
-  if (span === '*') return range(spec.min, spec.max);
+  if (span === '*' || (span === '' && hasStep && dialect === 'quartz')) return range(spec.min, spec.max);
   const [start = '', end, ...extra] = span.split('-');
   if (extra.length > 0) throw new OperationError(`A range has two ends, unlike ${quote(span)}.`);
 
@@ -59,7 +59,8 @@ function readRange(span: string, hasStep: boolean, spec: FieldSpec, dialect: Dia
   if (from <= to) return range(from, to);
   if (to === 0 && isUnixWeekday(spec)) return range(from, 7);
   if (dialect !== 'unix' && spec.name !== 'year') return [...range(from, spec.max), ...range(spec.min, to)];
-  throw new OperationError(`The range ${span} runs backwards. Write ${from}-${spec.max},${spec.min}-${to}.`);
+  const forwards = from > spec.max ? `${spec.min}-${to}` : `${from}-${spec.max},${spec.min}-${to}`;
+  throw new OperationError(`The range ${span} runs backwards. Write ${forwards}.`);
 }
 
 function readItem(item: string, spec: FieldSpec, dialect: Dialect, warn: Warn): number[] {
@@ -68,6 +69,9 @@ function readItem(item: string, spec: FieldSpec, dialect: Dialect, warn: Warn): 
     throw new OperationError(`The step in ${quote(item)} must be a whole number, 1 or more.`);
   }
   const values = readRange(span, step !== undefined, spec, dialect, warn);
+  if (dialect === 'quartz' && step !== undefined && /^[A-Z]/.test(span)) {
+    throw new OperationError(`Quartz ignores a step after a name, as in ${item}. Write the ${spec.name}s as numbers.`);
+  }
   if (Number(step) > values.length) {
     warn?.(`The step in ${item} is longer than its range, so it picks only ${spec.name} ${values[0]}.`);
   } else if (span === '*' && values.length % Number(step ?? 1) !== 0 && spec.name !== 'year') {
