@@ -43,3 +43,14 @@ test('extra time zones come back after a reload', async ({ page }) => {
   await page.reload();
   await expect(zones).toHaveText([/Los Angeles/, /New York/, /London/, /Kathmandu.*10:45/]);
 });
+
+test("the address takes each operation's own option names", async ({ page }) => {
+  await openTool(page, 'datetime?op=date-add&amount=1&unit=months&inputTimeZone=Asia/Tokyo&timeZone=Europe/Paris');
+  await typeInto(inputPane(page), '2026-01-31 09:00');
+  await expect(row(page, 'Local')).toHaveText('2026-02-28T01:00:00.000+01:00');
+
+  await page.getByLabel('Unix unit').selectOption('milliseconds');
+  await expect(page).toHaveURL(/op=date-add&inputUnit=milliseconds&unit=months$/);
+  await page.getByRole('radio', { name: 'Convert' }).check();
+  await expect(page).toHaveURL(/datetime\?unit=milliseconds$/);
+});

@@ -42,14 +42,18 @@ const TIMES = [
   /(?:^|\s)(?<hour>\d\d?) ?(?<half>[ap])\.?m\b\.?/i,
 ];
 
-const OFFSET = /^ ?(?:UTC|GMT)?([+-])(\d\d?)(?::?(\d\d))?(?::(\d\d))?(?![\da-z])(?: [A-Z]{2,5}\b)?/;
+/** An abbreviation may follow, as in `+0100 CET`, but only after minutes: `+2 DAYS` is a sum. */
+const OFFSET = /^ ?(?:UTC|GMT)?([+-])(\d\d?)(?::?(\d\d)(?::(\d\d))?(?: [A-Z]{2,5}\b)?)?(?![\da-z])/;
+/** Go prints a reading of its monotonic clock after a time, and that has no bearing on the date. */
+const MONOTONIC = / m=[+-]\d+\.\d+$/;
 const ZONE_NAME = /^ ?\[([\w/+:-]+)\]|^ ([A-Za-z]+\/[\w/+-]+)/;
 
 function readOffset(text: string, warn?: (message: string) => void): { offset?: string; length: number } {
   const [numeric, sign, hours = '', minutes = '00', seconds] = OFFSET.exec(text) ?? [];
   if (numeric) {
     const offset = `${sign}${hours.padStart(2, '0')}:${minutes}${seconds ? `:${seconds}` : ''}`;
-    if (Number(hours) > 23 || Number(minutes) > 59) throw new OperationError(`There is no offset ${offset}.`);
+    if (Number(hours) > 23 || Number(minutes) > 59 || Number(seconds) > 59)
+      throw new OperationError(`There is no offset ${offset}.`);
     return { offset, length: numeric.length };
   }
 
@@ -74,7 +78,7 @@ export function readClock(text: string, warn?: (message: string) => void): Clock
   if (half && hour > 12) throw new OperationError(`The hour ${hour} cannot take AM or PM.`);
   if (half) hour = (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
 
-  const after = text.slice(match.index + match[0].length);
+  const after = text.slice(match.index + match[0].length).replace(MONOTONIC, '');
   const { offset, length } = readOffset(after, warn);
   const [named = '', bracketed, bare] = ZONE_NAME.exec(after.slice(length)) ?? [];
   // JavaScript and e-mail follow an offset with the zone's name in brackets.

@@ -1,7 +1,7 @@
 import { Index, Show } from 'solid-js';
 import type { Fix } from '~/engine/errors';
-import { choice, parseOption } from '~/engine/options';
-import { localTimeZone } from '~/formats/date/names';
+import { parseOption } from '~/engine/options';
+import { localTimeZone, timeZoneNames } from '~/formats/date/names';
 import { relativeTime } from '~/formats/date/relative';
 import { CopyButton } from '~/ui/CopyButton';
 import { createClock } from '~/ui/create-clock';
@@ -18,8 +18,9 @@ import { TimeZoneField } from '~/ui/TimeZoneField';
 import { ValueList, ValueRow } from '~/ui/ValueRow';
 import { Workbench } from '~/ui/Workbench';
 import { tasksOf } from '~/workers/tasks';
-import { dateAdd, dateDiff, dateFormat, dateParse, operations } from './operations';
+import { dateAdd, dateDiff, dateFormat, dateParse } from './operations';
 import type { DateResult } from './tasks';
+import { type Task, taskField } from './view/task-field';
 import { savedZones, ZoneList } from './ZoneList';
 
 const tasks = tasksOf<typeof import('./tasks')>('datetime');
@@ -39,7 +40,7 @@ const PRESETS = [
   ['Next week', 'now + 1w'],
 ] as const;
 
-const { unit, dateOrder, inputTimeZone } = dateParse.options;
+const { unit, dateOrder, timeZone, inputTimeZone } = dateParse.options;
 
 function Report(props: { result: DateResult; now: () => number }) {
   return (
@@ -61,29 +62,30 @@ function Report(props: { result: DateResult; now: () => number }) {
 export default function DatetimeView() {
   const { values, set } = createPageState({
     input: textField(),
-    op: optionField(choice({ label: 'Operation', choices: operations.map(({ id }) => id) })),
-    timeZone: optionField({ ...inputTimeZone, default: localTimeZone() }),
-    unit: optionField(unit),
+    task: taskField,
+    timeZone: optionField({ ...timeZone, default: localTimeZone() }),
+    inputTimeZone: optionField({ ...inputTimeZone, default: '' }),
     dateOrder: optionField(dateOrder),
     pattern: optionField(dateFormat.options.pattern),
     amount: optionField(dateAdd.options.amount),
-    amountUnit: optionField(dateAdd.options.unit),
     until: optionField(dateDiff.options.until),
   });
+  const withTask = (changes: Partial<Task>) => ({ task: { ...values.task, ...changes } });
   const now = createClock();
   const seconds = () => String(Math.floor(now() / 1000));
-  const mode = () => MODES.find(({ value }) => value === values.op)?.value ?? 'date-parse';
+  const mode = () => MODES.find(({ value }) => value === values.task.op)?.value ?? 'date-parse';
 
   const job = createJob(() => {
     if (values.input.trim() === '') return undefined;
     return {
       input: values.input,
-      inputTimeZone: values.timeZone,
-      unit: values.unit,
+      timeZone: values.timeZone,
+      inputTimeZone: values.inputTimeZone.trim() || values.timeZone,
+      unit: values.task.unixUnit,
       dateOrder: values.dateOrder,
       pattern: values.pattern,
       zones: savedZones(),
-      add: mode() === 'date-add' ? { amount: values.amount, unit: values.amountUnit } : undefined,
+      add: mode() === 'date-add' ? { amount: values.amount, unit: values.task.spanUnit } : undefined,
       until: mode() === 'date-diff' ? values.until || 'now' : undefined,
     };
   }, tasks.inspect);
@@ -101,11 +103,11 @@ export default function DatetimeView() {
           </>
         }
       >
-        <Segmented label="Operation" choices={MODES} value={mode()} onChange={(op) => set({ op })} />
+        <Segmented label="Operation" choices={MODES} value={mode()} onChange={(op) => set(withTask({ op }))} />
         <TimeZoneField
           value={values.timeZone}
-          onChange={(timeZone) => set({ timeZone })}
-          invalid={blames('inputTimeZone')}
+          onChange={(zone) => set({ timeZone: zone })}
+          invalid={blames('timeZone')}
         />
       </Controls>
       <Workbench>
@@ -116,7 +118,7 @@ export default function DatetimeView() {
             onChange={(input) => set({ input })}
             placeholder="Timestamp, date, or now + 3d"
             invalid={blames(undefined)}
-            onSample={() => set({ input: '1800000000 + 90m', unit: 'auto' })}
+            onSample={() => set({ input: '1800000000 + 90m', ...withTask({ unixUnit: 'auto' }) })}
           >
             <PresetButtons
               label="Presets"
@@ -135,8 +137,8 @@ export default function DatetimeView() {
                 <Select
                   label="Unit"
                   choices={dateAdd.options.unit.choices}
-                  value={values.amountUnit}
-                  onChange={(amountUnit) => set({ amountUnit })}
+                  value={values.task.spanUnit}
+                  onChange={(spanUnit) => set(withTask({ spanUnit }))}
                 />
               </Labelled>
             </Show>
@@ -152,14 +154,26 @@ export default function DatetimeView() {
                 />
               </Labelled>
             </Show>
-            <div class="grid grid-cols-2 gap-3">
+            <div class="grid grid-cols-2 gap-3 sm:grid-cols-3">
               <Labelled stacked label={unit.label} help={unit.help}>
-                <Select {...unit} value={values.unit} onChange={(next) => set({ unit: next })} />
+                <Select {...unit} value={values.task.unixUnit} onChange={(unixUnit) => set(withTask({ unixUnit }))} />
               </Labelled>
               <Labelled stacked label={dateOrder.label} help={dateOrder.help}>
                 <Select {...dateOrder} value={values.dateOrder} onChange={(next) => set({ dateOrder: next })} />
               </Labelled>
-              <Show when={mode() !== 'date-diff'}>
+              <Labelled stacked class="max-sm:col-span-2" label={inputTimeZone.label} help={inputTimeZone.help}>
+                <TextField
+                  label={inputTimeZone.label}
+                  placeholder={values.timeZone}
+                  suggestions={timeZoneNames()}
+                  value={values.inputTimeZone}
+                  onChange={(zone) => set({ inputTimeZone: zone })}
+                  invalid={blames('inputTimeZone')}
+                />
+              </Labelled>
+            </div>
+            <Show when={mode() !== 'date-diff'}>
+              <div class="grid grid-cols-2 gap-3">
                 <Labelled stacked class="max-sm:col-span-2" label="Pattern" help={dateFormat.options.pattern.help}>
                   <TextField
                     label="Pattern"
@@ -174,10 +188,8 @@ export default function DatetimeView() {
                     <CopyButton content={job.result()?.formatted} subject="the formatted date" />
                   </div>
                 </Labelled>
-              </Show>
-            </div>
-            <Show when={mode() !== 'date-diff' && job.result()?.patternFailure}>
-              {(failure) => <ErrorNotice failure={failure()} />}
+              </div>
+              <Show when={job.result()?.patternFailure}>{(failure) => <ErrorNotice failure={failure()} />}</Show>
             </Show>
           </LinePane>
           <div class="flex min-h-0 grow flex-col max-lg:order-last lg:basis-0">

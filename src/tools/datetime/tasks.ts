@@ -10,6 +10,7 @@ import { addSpan, spanOf } from './span';
 
 interface DateRequest extends Pick<DateSettings, 'dateOrder' | 'unit'> {
   input: string;
+  timeZone: string;
   inputTimeZone: string;
   pattern: string;
   zones: string[];
@@ -28,20 +29,21 @@ export function inspect(request: DateRequest, { warn, note }: Context): DateResu
   const { input, add, until, pattern } = request;
   const onUnitGuess = (unit: string) => note('Unix time read as', unit);
   const settings = { ...request, now: Date.now(), warn, onUnitGuess };
+  const zone = resolveTimeZone(request.timeZone, 'timeZone');
   const start = evaluateDate(input, settings);
   const moved = add ? addSpan(start, spanOf(String(add.amount), add.unit), warn) : start;
-  const time = moved.withTimeZone(resolveTimeZone(request.inputTimeZone));
+  const time = moved.withTimeZone(zone);
 
   const report =
     until === undefined
       ? reportTime(time)
       : reportDifference(start, evaluateDate(until, { ...settings, option: 'until' }));
   // A saved list may come from a browser that knows more zones than this one.
-  const zones = request.zones.flatMap((zone) => {
+  const zones = request.zones.flatMap((saved) => {
     try {
-      return [reportZone(time, zone)];
+      return [reportZone(time, saved)];
     } catch {
-      warn(`This browser does not know the saved time zone ${zone}.`);
+      warn(`This browser does not know the saved time zone ${saved}.`);
       return [];
     }
   });

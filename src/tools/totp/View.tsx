@@ -1,5 +1,6 @@
 import Copy from 'lucide-solid/icons/copy';
 import { createEffect, on, Show } from 'solid-js';
+import { choice } from '~/engine/options';
 import { plural } from '~/engine/wording';
 import { Button } from '~/ui/Button';
 import { copy } from '~/ui/clipboard';
@@ -11,7 +12,7 @@ import { ProgressBar } from '~/ui/notices';
 import { OptionForm } from '~/ui/OptionForm';
 import { ResultPane, textOutcome } from '~/ui/OutputPane';
 import { createPageState } from '~/ui/page/create-page-state';
-import { optionFields, textField } from '~/ui/page/fields';
+import { optionField, optionFields, textField } from '~/ui/page/fields';
 import { Scroller } from '~/ui/Pane';
 import { Split } from '~/ui/Split';
 import { ValueList, ValueRow } from '~/ui/ValueRow';
@@ -60,7 +61,11 @@ function LiveCode(props: { codes: Codes; clock: number }) {
 }
 
 export default function TotpView() {
-  const { values, set } = createPageState({ input: textField(), ...optionFields(codeOptions) });
+  const { values, set } = createPageState({
+    input: textField(),
+    op: optionField(choice({ label: 'Operation', choices: ['totp'] })),
+    ...optionFields(codeOptions),
+  });
   const job = createJob(
     () => (values.input ? { ...values } : undefined),
     (request, control) => tasks.codes({ ...request, clock: Date.now() }, control),
