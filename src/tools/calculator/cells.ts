@@ -13,6 +13,7 @@ export type Reporter = Pick<Context, 'warn' | 'note'>;
 const MOST_NUMBERS = 1_000_000;
 const MOST_HEADER_LINES = 5;
 const MOST_OFFERED_COLUMNS = 8;
+const DELIMITERS = ['\t', ';', ','];
 
 export function checkCount(count: number, things: string): void {
   if (count > MOST_NUMBERS)
@@ -25,7 +26,14 @@ export const isMissing = (text: string) => /^(|-|–|—|n\/?a|#n\/a|nan|null|no
 const isNumberLike = (text: string) => /\d/.test(text) && /^[-+−(\p{Sc}\d\s.,'’%)e_]+$/iu.test(text);
 /** Not a date or an id such as 12-345, though those do show that a line is no header. */
 const isAmount = (text: string) => isNumberLike(text) && !/\d-\d|^\d\d?\.\d\d?\.\d+$/.test(text);
-const holdsNumber = ({ text }: Cell) => text.split(/[\t;,"]/).some(isNumberLike);
+/** What a spreadsheet or a program prints for a sum that failed. */
+const isFailedValue = (text: string) => /^\s*([-+−]?(inf|infinity|∞)|#[a-z/\d]+[!?]|#{3,}|err:\d+)\s*$/i.test(text);
+/** Such as 12kg, <0.5, or 1O with a letter. A year starts a header, as in "2026 net". */
+const isSpoiledNumber = (text: string) => /^\s*(?!20\d\d )[<>~≈]?[-+−]?\d[\d., ]{0,200}[a-z]{0,3}\s*$/i.test(text);
+
+/** A bad value counts too, so that it is reported and does not pass for a header. */
+const holdsValue = ({ text }: Cell) =>
+  isSpoiledNumber(text) || text.split(/[\t;,"]/).some((cell) => isNumberLike(cell) || isFailedValue(cell));
 
 function splitRow(text: string, delimiter: string): string[] {
   const cells = text.includes('"') ? Papa.parse<string[]>(text, { delimiter }).data[0] : text.split(delimiter);
@@ -52,7 +60,7 @@ function chooseColumn(names: string[], rows: string[][], wanted: string): number
 
 /** A comma in a header such as "Price, net" does not make a table unless every row has one too. */
 function findDelimiter(header: string, rows: Cell[]): string | undefined {
-  return ['\t', ';', ','].find((delimiter) => {
+  return DELIMITERS.find((delimiter) => {
     if (splitRow(header, delimiter).length < 2) return false;
     return delimiter !== ',' || !header.includes(', ') || rows.every(({ text }) => /, |[a-z]/i.test(text));
   });
@@ -90,14 +98,29 @@ function splitLoosely({ text, line }: Cell): Cell[] {
   return parts.map((part) => ({ text: part.trim(), line }));
 }
 
+/** Where the values begin, or -1. A table's first rows may have none, so a line that names every column also decides. */
+function findBody(lines: Cell[]): number {
+  const first = lines.findIndex(holdsValue);
+  // An unclosed quote on the line before means that the first row began there.
+  const start = first - ((lines[first - 1]?.text.match(/"/g)?.length ?? 0) % 2);
+  const row = lines[start]?.text ?? '';
+  const delimiter = DELIMITERS.find((candidate) => row.includes(candidate));
+  if (!delimiter) return start;
+
+  const width = splitRow(row, delimiter).length;
+  const header = lines.slice(0, Math.min(start, MOST_HEADER_LINES)).findIndex(({ text }) => {
+    const names = splitRow(text, delimiter);
+    return width > 1 && names.length === width && names.every(Boolean) && !text.includes(', ');
+  });
+  return header < 0 ? start : header + 1;
+}
+
 /** The cells of a list, or of one column of a table, without the headers. `isTable` means each holds one number. */
 export function readCells(input: string, column: string, reporter: Reporter): { cells: Cell[]; isTable: boolean } {
   const all = input.replace(/[\uff0c-\uff0e\uff10-\uff19]/g, (wide) => wide.normalize('NFKC')).split(/\r\n?|\n/);
   checkCount(all.length - 1, 'lines');
   const lines = all.map((text, index) => ({ text, line: index + 1 })).filter(({ text }) => /[^\s,;]/.test(text));
-  const first = lines.findIndex(holdsNumber);
-  // An unclosed quote on the line before means that the first row began there.
-  const start = first - ((lines[first - 1]?.text.match(/"/g)?.length ?? 0) % 2);
+  const start = findBody(lines);
   if (start < 0 || start > MOST_HEADER_LINES) return { cells: lines, isTable: false };
 
   const headers = lines.slice(0, start).filter(({ text }) => !isMissing(text.trim()));

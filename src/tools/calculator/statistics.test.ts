@@ -35,6 +35,20 @@ test('asks where a column can be read in two ways', async () => {
 test('points at a cell that is not a number', () =>
   expect(statistics('1,5\n2,5\nabout 3')).rejects.toMatchObject({ line: 3 }));
 
+test.each([
+  ['inf\n1\n2', 1],
+  ['#DIV/0!\n1\n2', 1],
+  ['12kg\n13', 1],
+  ['<0.5\n2', 1],
+  ['Price\n#REF!\n1', 2],
+  ['item,price\nhub,free\nlamp,2', 2],
+])('a bad first value is not taken for a header in %j', (input, line) =>
+  expect(statistics(input)).rejects.toMatchObject({ line, message: expect.stringContaining('is not a number') }),
+);
+
+test('a table keeps its header when its first row has no number', async () =>
+  expect(JSON.parse(await statistics('item,net,tax\nhub,,\nlamp,20,4', { column: 'tax' })).sum).toBe(4));
+
 test('a large offset costs no precision', async () => {
   const json = await statistics([2, 4, 4, 4, 5, 5, 7, 9].map((last) => `1000000000000000000${last}`).join('\n'));
   expect(json).toContain('"sum": 80000000000000000040,');
