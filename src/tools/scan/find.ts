@@ -20,7 +20,7 @@ export interface Finding {
 }
 
 const MOST_FINDINGS = 2_000_000;
-const BEFORE_LENGTH = 40;
+const CONTEXT_LENGTH = 40;
 /** A longer value is judged by its start. */
 const JUDGED_LENGTH = 20_000;
 /** A refused match this short is searched again from its second character: "2024 4111 1111 1111 1111". */
@@ -50,8 +50,9 @@ function* matchesOf(text: string, rule: Rule): Generator<Finding> {
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const from = match.indices?.slice(1).find(Boolean)?.[0] ?? match.index;
     const to = pattern.lastIndex;
-    const before = text.slice(Math.max(0, from - BEFORE_LENGTH), from);
-    if (rule.accepts?.(text.slice(from, Math.min(to, from + JUDGED_LENGTH)), before) ?? true) yield { rule, from, to };
+    const before = text.slice(Math.max(0, from - CONTEXT_LENGTH), from);
+    const value = text.slice(from, Math.min(to, from + JUDGED_LENGTH));
+    if (rule.accepts?.(value, before, text.slice(to, to + CONTEXT_LENGTH)) ?? true) yield { rule, from, to };
     else if (match[0].length <= RETRIED_LENGTH) pattern.lastIndex = match.index + 1;
   }
 }
@@ -61,9 +62,11 @@ export function findAll(text: string, scope: Scope, { progress, warn }: Context)
   const rules = rulesOf(scope);
   if (rules.length === 0) warn('Every type is turned off, so nothing was looked for.');
 
+  // In a JSON log the "n" of "\n" would join the next word, hiding a number or becoming part of an address.
+  const unescaped = scope.personal ? text.replace(/(?<!\\)\\[nrt]/g, '\n\n') : text;
   const found: Finding[] = [];
   for (const [index, rule] of rules.entries()) {
-    for (const finding of matchesOf(text, rule)) {
+    for (const finding of matchesOf(personalRules.includes(rule) ? unescaped : text, rule)) {
       if (found.push(finding) <= MOST_FINDINGS) continue;
       throw new OperationError(
         `There are more findings than the limit of ${formatCount(MOST_FINDINGS)}. Split the text, or skip a type.`,

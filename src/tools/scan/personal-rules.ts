@@ -62,22 +62,32 @@ function isIban(value: string): boolean {
   return BigInt(digits.join('')) % 97n === 1n;
 }
 
-function isHostAddress(value: string, before: string): boolean {
+/** Small numbers that head a title, or that a sentence refers to: "3.1.1.6 Scope", "see 3.1.1.6". */
+function isSectionNumber(value: string, before: string, after: string): boolean {
+  if (!/^[1-9](\.([1-9]|[12]\d)){3}$/.test(value)) return false;
+  const isHeading = /(^|\n)[ \t#*]*$/.test(before) && /^\.?[ \t]+[A-Z][a-z]/.test(after);
+  return isHeading || /\b(see|clause|chapter|paragraph|appendix|table|figure)\s$/i.test(before);
+}
+
+function isHostAddress(value: string, before: string, after: string): boolean {
   const octets = value.split('.').map(Number);
   // The loopback, "any" and mask addresses are the same for everyone.
   const isAnyones = [0, 127, 255].includes(octets[0] ?? 0);
   const isNumbering = /(?:(?:[vV]ersion|[sS]ections?|§|OID|Identifier)\W{1,4}|\b[A-Z][A-Za-z]+\/|[=~>]=)$/.test(before);
-  return !isAnyones && !isNumbering && octets.every((octet) => octet <= 255);
+  const hasPort = /^:\d/.test(after);
+  const isAddress = hasPort || !(isNumbering || isSectionNumber(value, before, after));
+  return !isAnyones && isAddress && octets.every((octet) => octet <= 255);
 }
 
 export const personalRules: Rule[] = [
   {
     type: 'email',
     // Starting at the "@" and looking back is many times as quick as trying at every word.
-    pattern: /@(?<=([\p{L}\d_](?:[\p{L}\d_.%+-]|\b'\b){0,63})@)(?:[\p{L}\d-]{1,63}\.){1,8}\p{L}{2,24}/dgu,
+    pattern:
+      /(?:@|%40)(?<=([\p{L}\d_](?:[\p{L}\d_.%+-]|\b'\b){0,63})(?:@|%40))(?:[\p{L}\d-]{1,63}\.){1,8}\p{L}{2,24}/dgu,
     accepts: (value, before) => !FILE_NAME.test(value) && !value.startsWith('git@') && !/:\/\/[^\s/]*:$/.test(before),
-    mask: (value) => value.replace(/^(.).*@(.).*\./u, '$1•••@$2•••.'),
-    normalize: lowerCase,
+    mask: (value) => value.replace(/^(.).*(?:@|%40)(.).*\./u, '$1•••@$2•••.'),
+    normalize: (value) => lowerCase(value).replace('%40', '@'),
   },
   {
     type: 'credit-card',

@@ -6,8 +6,8 @@ export interface Rule {
   type: string;
   /** Global. The value ends where the match does. With a group, and the `d` flag, it starts where the group does. */
   pattern: RegExp;
-  /** A checksum, or whatever else the pattern cannot say. `before` is the text that leads up to the value. */
-  accepts?: (value: string, before: string) => boolean;
+  /** A checksum, or whatever else the pattern cannot say. `before` and `after` are the text around the value. */
+  accepts?: (value: string, before: string, after: string) => boolean;
   /** What may be shown of the value. */
   mask: (value: string) => string;
   /** Gives one spelling for values that are the same, so that they share a placeholder. */

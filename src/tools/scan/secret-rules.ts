@@ -42,7 +42,7 @@ function isBarePassword(value: string, before: string): boolean {
 }
 
 const ASSIGNED = String.raw`\\?["']?[ \t]{0,8}(?::=|=>|[:=])[ \t]{0,8}`;
-const SECRET_NAME = String.raw`(?:secret|token|(?:api|access|secret|private|account|signing|encryption)[_-]?key)`;
+const SECRET_NAME = String.raw`(?:secret|token|sess(?:ion)?(?:[_-]?id)?(?==)|(?:api|access|secret|private|account|signing|encryption)[_-]?key)`;
 const PASSWORD_NAME = String.raw`(?:pass(?:word|wd|phrase)|[_;]pwd|_pass)`;
 const QUOTED_VALUES = [
   String.raw`"((?:[^"\\\n]|\\.){4,200})(?=")`,
@@ -103,7 +103,30 @@ export const secretRules: Rule[] = [
     type: 'password',
     pattern: new RegExp(`${PASSWORD_NAME}${ASSIGNED}(?:${QUOTED_VALUES.join('|')})`, 'dgi'),
     // A label or a message has the word itself in it: "Enter your password".
-    accepts: (value) => !isStandIn(value) && !/^[\s,+)]|password\b/i.test(value),
+    accepts: (value) => !isStandIn(value) && !/^[\s,+)]|\spassword\b|^password\s|^\W*password[:=]/i.test(value),
+    mask: hide,
+  },
+  {
+    type: 'password',
+    // In an `.env` or Compose file the value runs to the end of its line, whatever marks it holds.
+    pattern: /(?:PASS(?:WORD|WD|PHRASE)|_PASS|_PWD)(?:=|: )([^\s"'\x60\\]{4,200})(?=[ \t]{0,8}(?:[\r\n]|$)| #)/dg,
+    accepts: (value, before) =>
+      /(^|\n)[ \t-]*(export )?[A-Z\d_]+(=|: )$/.test(before) &&
+      !isStandIn(value) &&
+      !/^(0x|\w+\.\w+[.([])|[,;]$/.test(value),
+    mask: hide,
+  },
+  {
+    type: 'password',
+    pattern: /<(?:\w{1,20}:)?password>([^<\n]{4,200})(?=<\/)/dgi,
+    accepts: (value) => !isStandIn(value),
+    mask: hide,
+  },
+  {
+    type: 'password',
+    // Help text has a word or a name after the flag, and `docker run -u` has two numbers.
+    pattern: /(?:--password| -u ["']?[\w.@-]{1,64}(?=:)| --user ["']?[\w.@-]{1,64}(?=:))[ :]["']?([^\s"'\\]{4,200})/dg,
+    accepts: (value) => looksGenerated(value) && !/^[-/]/.test(value),
     mask: hide,
   },
   {
