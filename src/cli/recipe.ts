@@ -1,20 +1,25 @@
 import type { Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { parsePipelineFile, type Step } from '~/engine/steps';
+import { looksLikeCyberChef } from '~/formats/cyberchef/shape';
 import { UsageError } from './diagnostics';
 import { readTextFile } from './option-flags';
 
 export interface Recipe {
   steps: Step[];
   input?: string | Bytes;
+  /** Where the steps differ from the CyberChef recipe that they were made from. */
+  warnings?: string[];
 }
 
 const LINK = /^(https?:\/\/|\S*#\/tool\/)/i;
 
-/** Reads what `toolroll run` was given: a pipeline's JSON, a link, or a file that holds either. */
+/** Reads what `toolroll run` was given: a pipeline's JSON, a link, a CyberChef recipe, or a file that holds one. */
 export async function readRecipe(source: string): Promise<Recipe> {
-  const text = /^\{\s*"/.test(source) || LINK.test(source) ? source : readTextFile(source).trim();
+  const isInline = /^\{\s*"/.test(source) || LINK.test(source) || looksLikeCyberChef(source.trim());
+  const text = (isInline ? source : readTextFile(source)).trim();
   try {
+    if (looksLikeCyberChef(text)) return (await import('~/formats/cyberchef/import')).importCyberChef(text);
     if (!text.startsWith('{') && LINK.test(text)) return await (await import('./shared-recipe')).readSharedRecipe(text);
     return { steps: parsePipelineFile(text) };
   } catch (error) {

@@ -7,7 +7,7 @@ import { bestReading } from '~/engine/recognition/recognise';
 import { formatSize, plural } from '~/engine/wording';
 import { IconButton } from '~/ui/Button';
 import { Modal } from '~/ui/Dialog';
-import { ErrorNotice } from '~/ui/notices';
+import { ErrorNotice, Warnings } from '~/ui/notices';
 import { type Input, sizeOf } from '~/ui/page/input';
 import { createRecognition } from '~/ui/send/create-recognition';
 import { Destinations } from '~/ui/send/Destinations';
@@ -51,6 +51,7 @@ function Verdict(props: { recognised: Recognised; caption: string }) {
       <div role="group" aria-label="Preview" class="overflow-hidden rounded-md border bg-page">
         <GlimpseView glimpse={preview() ?? props.recognised.glimpse} label="Preview" lines={7} />
       </div>
+      <Warnings warnings={props.recognised.pipeline?.warnings ?? []} />
     </section>
   );
 }

@@ -9,8 +9,9 @@ import { planOnNode } from '../plan';
 import { readRecipe } from '../recipe';
 import { createTransformOptions, transform, transformOptions } from '../transform';
 
-const USAGE = 'run <pipeline.json | link> [file...] [options]';
-const ABOUT = `Run a pipeline file or a share link. With no file, the input is the link's own, or else standard input.
+const USAGE = 'run <pipeline.json | link | recipe> [file...] [options]';
+const ABOUT = `Run a pipeline file, a share link, or a CyberChef link or recipe.
+With no file, the input is the link's own, or else standard input.
 
 Pipelines hold no secrets. Give them, or change any option, by its flag after the pipeline:
 --key-env NAME sets the key of every step that has one, and --2.key-env NAME that of step 2.`;
@@ -51,6 +52,7 @@ export async function runRecipe(args: string[]): Promise<number | void> {
   }
 
   const plan = asUsage(() => planOnNode(steps, find));
+  for (const warning of recipe.warnings ?? []) say('warning', warning);
   if (recipe.input !== undefined && files.length === 0) {
     say('Using the input in the link. To use another, name a file, or "-" for standard input.');
   }

@@ -8,6 +8,8 @@ export interface YamlLayout {
   indent: number;
   /** Writes each item of a list at the top as a document of its own. */
   documents?: boolean;
+  /** Uses single quotes wherever they can hold the text. */
+  singleQuotes?: boolean;
 }
 
 /** What YAML 1.1 or 1.2 reads as null, a boolean, a merge or value key, a number (base 60 too) or a timestamp. */
@@ -24,8 +26,11 @@ const UNESCAPED_BY_JSON = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 const EXPONENT_OF_1_2 = /^[^.]*e|e\d/i;
 const LONGEST_KEY = 1000;
 
-function writeText(text: string): string {
-  if (!RETYPED.test(text) && !SYNTAX.test(text) && !UNPRINTABLE.test(text) && !text.includes('\n')) return text;
+function writeText(text: string, { singleQuotes }: YamlLayout): string {
+  if (!UNPRINTABLE.test(text) && !text.includes('\n')) {
+    if (!RETYPED.test(text) && !SYNTAX.test(text)) return text;
+    if (singleQuotes) return `'${text.replaceAll("'", "''")}'`;
+  }
   const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(text).replace(UNESCAPED_BY_JSON, escape);
 }
@@ -46,12 +51,12 @@ export function writeYaml(data: RichData, out: TextWriter, losses: Losses, layou
     if (kind === 'float') return text === 'NaN' ? '.nan' : text.replace('Infinity', '.inf');
     if (/^\d{4}-\d\d-\d\d(?:$|.\d\d:\d\d:)/.test(text)) return text;
     losses.add('YAML has no type for this time, so it became text');
-    return writeText(text);
+    return writeText(text, layout);
   }
 
   function leaf(value: RichData, margin: string): string {
     if (typeof value === 'string') {
-      if (!fitsBlock(value)) return writeText(value);
+      if (!fitsBlock(value)) return writeText(value, layout);
       const body = value.replace(/\n$/, '');
       return `${body === value ? '|-' : '|'}\n${body.replace(/^(?=.)/gm, margin)}`;
     }
@@ -64,7 +69,7 @@ export function writeYaml(data: RichData, out: TextWriter, losses: Losses, layou
   }
 
   function label(key: string, margin: string): string {
-    const written = keys.get(key) ?? writeText(key);
+    const written = keys.get(key) ?? writeText(key, layout);
     if (keys.size < 1000) keys.set(key, written);
     return written.length > LONGEST_KEY ? `? ${written}\n${margin}:` : `${written}:`;
   }

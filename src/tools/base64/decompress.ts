@@ -111,3 +111,11 @@ export async function* decompress(source: ByteStream, container: Container, sett
   trailing += rest.length;
   if (trailing > 0) warn(`Ignored ${plural(trailing, 'byte')} after the end of the ${NAMES[container]} data.`);
 }
+
+export async function* skipBytes(stream: ByteStream, count: number): ByteStream {
+  let left = count;
+  for await (const chunk of stream) {
+    if (left < chunk.length) yield chunk.subarray(left);
+    left = Math.max(0, left - chunk.length);
+  }
+}

@@ -1,6 +1,6 @@
 import { host } from '#host';
 import { defineOperation } from '~/engine/operation';
-import { boolean, choice, integer } from '~/engine/options';
+import { boolean, choice, integer, text } from '~/engine/options';
 
 const EVENT = '{"event":"deploy.finished","service":"checkout","region":"eu-west-1","seconds":42,"status":"✅ live"}';
 const EVENT_BASE64 =
@@ -14,6 +14,13 @@ const format = choice({
     ['zlib', 'zlib'],
     ['raw', 'Raw deflate'],
   ],
+});
+
+const alphabet = text({
+  label: 'Custom alphabet',
+  help: 'The 64 digits in order, and a 65th character if there is padding.',
+  placeholder: 'Standard',
+  advanced: true,
 });
 
 export const base64Encode = defineOperation({
@@ -32,14 +39,16 @@ export const base64Encode = defineOperation({
       default: 0,
       min: 0,
     }),
+    alphabet,
   },
   examples: [
     { input: EVENT, output: EVENT_BASE64 },
     { input: 'Ready?>>', config: { urlSafe: true }, output: 'UmVhZHk_Pj4' },
   ],
-  async run(source, { urlSafe, gzip, wrap }) {
+  async run(source, { urlSafe, gzip, wrap, alphabet }) {
     const { encodeStream, wrapStream } = await import('./base64-stream');
-    const encoded = encodeStream(gzip ? host.compress(source, 'gzip') : source, urlSafe);
+    const digits = encodeStream(gzip ? host.compress(source, 'gzip') : source, urlSafe && !alphabet);
+    const encoded = alphabet ? (await import('./alphabet')).toAlphabet(digits, alphabet) : digits;
     return wrap > 0 ? wrapStream(encoded, wrap) : encoded;
   },
 });
@@ -52,7 +61,7 @@ export const base64Decode = defineOperation({
   input: 'ascii-stream',
   output: 'bytes',
   inverse: 'base64-encode',
-  options: { gunzip: boolean({ label: 'Gunzip', help: 'Decompress the decoded bytes.' }) },
+  options: { gunzip: boolean({ label: 'Gunzip', help: 'Decompress the decoded bytes.' }), alphabet },
   examples: [
     { input: EVENT_BASE64, output: EVENT },
     {
@@ -62,8 +71,9 @@ export const base64Decode = defineOperation({
     },
   ],
   detect: async (sample) => (await import('./detect')).detectBase64(sample),
-  async run(stream, { gunzip }, { warn }) {
-    const decoded = (await import('./base64-stream')).decodeStream(stream, warn);
+  async run(stream, { gunzip, alphabet }, { warn }) {
+    const digits = alphabet ? (await import('./alphabet')).fromAlphabet(stream, alphabet) : stream;
+    const decoded = (await import('./base64-stream')).decodeStream(digits, warn);
     if (!gunzip) return decoded;
     const fixes = [{ label: 'Decode without gunzip', config: { gunzip: false } }];
     return (await import('./decompress')).decompress(decoded, 'gzip', { warn, fixes });
@@ -121,14 +131,24 @@ export const inflate = defineOperation({
   input: 'stream',
   output: 'bytes',
   inverse: 'deflate',
-  options: { format },
+  options: {
+    format,
+    offset: integer({
+      label: 'Skip bytes',
+      help: 'Bytes before the compressed data.',
+      default: 0,
+      min: 0,
+      advanced: true,
+    }),
+  },
   examples: [
     { inputHex: '789cf3cb2fc9c8cc4b57c8494d2c4b2d5600728a155252cb329353f514fc70cb01003c11143b', output: SENTENCE },
   ],
   detect: async (sample) => (await import('./detect')).detectCompressed(sample, 'zlib'),
-  async run(source, { format }, { warn }) {
+  async run(source, { format, offset }, { warn }) {
     const fixes = format === 'zlib' ? [{ label: 'Read as raw deflate', config: { format: 'raw' } }] : undefined;
-    return (await import('./decompress')).decompress(source, format, { warn, fixes });
+    const { decompress, skipBytes } = await import('./decompress');
+    return decompress(offset > 0 ? skipBytes(source, offset) : source, format, { warn, fixes });
   },
 });
 

@@ -8,6 +8,9 @@ const IDENTIFIER = /^[\p{L}\p{M}\p{N}_-]+$/u;
 const HUMP =
   /(?=\p{Lu})(?:(?<=[\p{Ll}\p{Lo}][\p{M}\p{N}]*)|(?<=\p{N})(?=.\p{M}*\p{Ll})|(?<=\p{Lu}\p{M}*)(?=.\p{M}*\p{Ll})(?!.s(?!\p{Ll})))/u;
 
+/** An ordinal such as 2nd is whole. */
+const NUMBER = /\d+(?:(?:(?<=1)st|(?<=2)nd|(?<=3)rd|(?<![123])th)(?![a-z\d]))?/g;
+
 const SMALL_WORDS = new Set('a an and as at but by for if in nor of on or per the to via vs'.split(' '));
 
 /** Latin letters that do not decompose into a plain letter and an accent. */
@@ -49,9 +52,29 @@ const STYLES = {
   dot: { joint: '.', write: lower },
 };
 
-export function identifierCase(text: string, style: keyof typeof STYLES): string {
+/** Letters of other scripts stay as they are: dropping them would leave nothing, and their marks are not accents. */
+function withoutAccents(text: string): string {
+  const plain = (letter: string) => {
+    const small = PLAIN_LETTERS[lower(letter)];
+    return small === undefined ? letter : letter === lower(letter) ? small : upperFirst(small);
+  };
+  return text
+    .normalize('NFKD')
+    .replace(/(\p{Script=Latin})\p{M}+/gu, '$1')
+    .replace(/[^\0-\x7f]/g, plain)
+    .normalize('NFC');
+}
+
+export function identifierCase(
+  text: string,
+  style: keyof typeof STYLES,
+  { joinLines = false, splitNumbers = false, dropAccents = false } = {},
+): string {
   const { joint, write } = STYLES[style];
-  return mapLines(text, (line) => wordsOf(line).map(write).join(joint));
+  const plain = dropAccents ? withoutAccents(text) : text;
+  const spaced = splitNumbers ? plain.replace(NUMBER, ' $& ') : plain;
+  const convert = (line: string) => wordsOf(line).map(write).join(joint);
+  return joinLines ? convert(spaced) : mapLines(spaced, convert);
 }
 
 export function upperCase(text: string, scope: 'all' | keyof typeof STARTS): string {
@@ -88,13 +111,9 @@ export function sentenceCase(text: string): string {
   );
 }
 
-/** Letters of other scripts stay as they are: dropping them would leave nothing, and their marks are not accents. */
 export function slugify(text: string): string {
   return mapLines(text, (line) => {
-    const plain = lower(line.normalize('NFKD'))
-      .replace(/(\p{Script=Latin})\p{M}+/gu, '$1')
-      .replace(/[^\0-\x7f]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
-      .normalize('NFC');
+    const plain = withoutAccents(lower(line.normalize('NFKD')));
     return (plain.match(WORD) ?? []).join('-').replace(APOSTROPHE, '');
   });
 }

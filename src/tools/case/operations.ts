@@ -74,8 +74,13 @@ function identifierCase(
     summary: `Write each line as one identifier, such as ${output}.`,
     keywords: ['identifier', 'variable name', `${style} case`],
     input: 'text',
+    options: {
+      joinLines: boolean({ label: 'Join lines', help: 'Make one identifier of the whole text.', advanced: true }),
+      splitNumbers: boolean({ label: 'Numbers are words', help: 'Read utf8 as utf and 8.', advanced: true }),
+      dropAccents: boolean({ label: 'Drop accents', help: 'Write é as e and ß as ss.', advanced: true }),
+    },
     examples: [{ input: NAME, output }],
-    run: async (text) => (await cases()).identifierCase(text, style),
+    run: async (text, options) => (await cases()).identifierCase(text, style, options),
   });
 }
 

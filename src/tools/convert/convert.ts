@@ -30,7 +30,12 @@ function writeMinified(data: Data, out: TextWriter): void {
 
 function write(rich: RichData, out: TextWriter, losses: Losses, options: Conversion): void {
   const { to, documents, root } = options;
-  if (to === 'yaml') return writeYaml(rich, out, losses, { indent: Number(options.yamlIndent), documents });
+  if (to === 'yaml')
+    return writeYaml(rich, out, losses, {
+      indent: Number(options.yamlIndent),
+      documents,
+      singleQuotes: options.singleQuotes,
+    });
   if (to === 'toml') return writeToml(rich, out, losses);
 
   const data = withoutSpecials(rich, losses);

@@ -83,6 +83,12 @@ export const convertOptions = {
     help: 'Write each item of a list at the top as a document of its own.',
     when: to('yaml'),
   }),
+  singleQuotes: boolean({
+    label: 'Single quotes',
+    help: 'Where text needs quotes, use single ones if they can hold it.',
+    advanced: true,
+    when: to('yaml'),
+  }),
   root: text({
     label: 'Root',
     help: 'The element around data that has no single name at its top.',

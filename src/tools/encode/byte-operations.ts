@@ -13,6 +13,14 @@ const DUMP = '00000000  48 65 6c 6c 6f 2c 20 5a  c3 bc 72 69 63 68 21     |Hello
 
 const SEPARATOR_HELP = 'Between bytes. \\n is a line break and \\t a tab.';
 const bytesPerLine = integer({ label: 'Bytes per line', help: '0 for one line.', default: 0, min: 0, advanced: true });
+const bits = integer({
+  label: 'Bits per byte',
+  help: '7 for plain ASCII.',
+  default: 8,
+  min: 1,
+  max: 256,
+  advanced: true,
+});
 const base32Alphabet = choice({
   label: 'Alphabet',
   choices: [
@@ -154,7 +162,7 @@ export const byteOperations = [
     keywords: ['bits', 'base2', 'to binary'],
     input: 'stream',
     inverse: 'binary-decode',
-    options: { separator: text({ label: 'Separator', help: SEPARATOR_HELP, default: ' ' }), bytesPerLine },
+    options: { separator: text({ label: 'Separator', help: SEPARATOR_HELP, default: ' ' }), bytesPerLine, bits },
     examples: [{ input: 'Hello', output: BINARY }],
     run: async (source, options) => (await import('./binary')).encodeBinary(source, options),
   }),
@@ -166,9 +174,10 @@ export const byteOperations = [
     input: 'text',
     output: 'bytes',
     inverse: 'binary-encode',
+    options: { bits },
     examples: [{ input: BINARY, output: 'Hello' }],
     detect: async (sample) => (await detectors()).detectBinary(sample),
-    run: async (input, _options, { warn }) => (await import('./binary')).decodeBinary(input, warn),
+    run: async (input, { bits }, { warn }) => (await import('./binary')).decodeBinary(input, warn, bits),
   }),
   defineOperation({
     id: 'hexdump',

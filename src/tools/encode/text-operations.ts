@@ -35,6 +35,17 @@ export const textOperations = [
       }),
       nonAscii: boolean({ label: 'Non-ASCII too', when: { all: [false] } }),
       all: boolean({ label: 'Every character' }),
+      punctuation: boolean({
+        label: 'Punctuation too',
+        help: 'Every ASCII sign that HTML has a name for, with tabs and line feeds.',
+        advanced: true,
+      }),
+      lowerCase: boolean({
+        label: 'Lower-case hex',
+        help: 'Small letters and at least two digits, as in &#x0a;.',
+        advanced: true,
+        when: { style: ['hex'] },
+      }),
     },
     examples: [
       { input: MARKUP, output: ENTITIES },

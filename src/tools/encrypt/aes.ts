@@ -1,11 +1,11 @@
 import { cbc, cfb, ctr, ecb } from '@noble/ciphers/aes.js';
-import { asBytes, type Bytes } from '~/engine/bytes';
+import { asBytes, type Bytes, concatBytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import type { Context } from '~/engine/operation';
 import type { Values } from '~/engine/options';
 import { plural } from '~/engine/wording';
-import { decodeHex } from '~/formats/hex';
+import { decodeHex, encodeHex } from '~/formats/hex';
 import {
   encodingFixes,
   MOST_MESSAGE_BYTES,
@@ -23,6 +23,32 @@ type Cipher = (direction: 'encrypt' | 'decrypt', data: Bytes) => Promise<Bytes>;
 const BLOCK_BYTES = 16;
 
 const worksInBlocks = ({ mode }: AesOptions) => mode === 'cbc' || mode === 'ecb';
+
+/** OFB's key stream is the IV encrypted again and again, which is what CBC makes of zeros. */
+function runOfb(key: Bytes, iv: Bytes, data: Bytes): Bytes {
+  const stream = cbc(key, iv).encrypt(new Uint8Array(Math.ceil(data.length / BLOCK_BYTES) * BLOCK_BYTES));
+  return data.map((byte, index) => byte ^ (stream[index] ?? 0));
+}
+
+function sentIvBytes({ mode, ivBytes }: AesOptions): number {
+  return ivBytes ?? (mode === 'gcm' ? 12 : mode === 'ecb' ? 0 : BLOCK_BYTES);
+}
+
+function attachIv(data: Bytes, options: AesOptions): Bytes {
+  if (options.ivAt === 'apart' || options.mode === 'ecb') return data;
+  const bytes = sentIvBytes(options);
+  const iv = readSizedHex(options.iv, 'iv', (size) => size === bytes, `"IV bytes" makes the IV ${bytes} bytes`);
+  return concatBytes(options.ivAt === 'start' ? [iv, data] : [data, iv]);
+}
+
+function detachIv(sent: Bytes, options: AesOptions): { iv: string; data: Bytes } {
+  if (options.ivAt === 'apart') return { iv: options.iv, data: sent };
+  const bytes = sentIvBytes(options);
+  if (sent.length < bytes) throw new OperationError(`The input is too short to hold an IV of ${bytes} bytes.`);
+  const cut = options.ivAt === 'start' ? bytes : sent.length - bytes;
+  const [first, last] = [sent.subarray(0, cut), sent.subarray(cut)];
+  return options.ivAt === 'start' ? { iv: encodeHex(first), data: last } : { iv: encodeHex(last), data: first };
+}
 
 function createCipher(options: AesOptions, { warn, note }: Context): Cipher {
   const { mode } = options;
@@ -51,6 +77,7 @@ function createCipher(options: AesOptions, { warn, note }: Context): Cipher {
   }
 
   const iv = readSizedHex(options.iv, 'iv', (size) => size === BLOCK_BYTES, `The IV for ${name} is 16 bytes`);
+  if (mode === 'ofb') return async (_direction, data) => runOfb(key, iv, data);
   const cipher = mode === 'cbc' ? cbc(key, iv, padding) : { ctr, cfb }[mode](key, iv);
   return async (direction, data) => asBytes(cipher[direction](data));
 }
@@ -64,12 +91,12 @@ export async function encryptAes(message: Bytes, options: AesOptions, context: C
       { fixes: [{ label: 'Use PKCS #7 padding', config: { padding: 'pkcs7' } }] },
     );
   }
-  return writeCipherText(await cipher('encrypt', message), options.encoding);
+  return writeCipherText(attachIv(await cipher('encrypt', message), options), options.encoding);
 }
 
 export async function decryptAes(input: Bytes, options: AesOptions, context: Context): Promise<Bytes> {
-  const cipher = createCipher(options, context);
-  const data = readCipherText(input, options.encoding);
+  const { iv, data } = detachIv(readCipherText(input, options.encoding), options);
+  const cipher = createCipher({ ...options, iv }, context);
   const name = options.mode.toUpperCase();
   const size = plural(data.length, 'byte');
   const refuse = (message: string) => new OperationError(message, { fixes: encodingFixes(input, options.encoding) });

@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { choice, text } from '~/engine/options';
+import { boolean, choice, integer, text } from '~/engine/options';
 
 const MESSAGE = 'The launch moves to Tuesday.';
 const PASSPHRASE = { passphrase: 'correct horse battery staple' };
@@ -40,6 +40,7 @@ export const aesOptions = {
       ['cbc', 'CBC'],
       ['ctr', 'CTR'],
       ['cfb', 'CFB'],
+      ['ofb', 'OFB'],
       ['ecb', 'ECB'],
     ],
   }),
@@ -48,7 +49,7 @@ export const aesOptions = {
     label: 'IV',
     help: 'In hex: 16 bytes, or usually 12 for GCM. Never encrypt twice with one key and IV.',
     placeholder: 'Hex',
-    when: { mode: ['gcm', 'cbc', 'ctr', 'cfb'] },
+    when: { mode: ['gcm', 'cbc', 'ctr', 'cfb', 'ofb'] },
   }),
   padding: choice({
     label: 'Padding',
@@ -60,6 +61,24 @@ export const aesOptions = {
   }),
   encoding: encodingOption('Ciphertext'),
   aad: { ...aad, when: { mode: ['gcm'] } },
+  ivAt: choice({
+    label: 'IV is sent',
+    help: 'Encrypting adds it to the ciphertext there, and decrypting takes it from there.',
+    advanced: true,
+    choices: [
+      ['apart', 'Separately'],
+      ['start', 'Before the ciphertext'],
+      ['end', 'After the ciphertext'],
+    ],
+  }),
+  ivBytes: integer({
+    label: 'IV bytes',
+    help: 'Unset, it is 12 for GCM, none for ECB and 16 for the other modes.',
+    min: 1,
+    max: 1024,
+    advanced: true,
+    when: { ivAt: ['start', 'end'] },
+  }),
 };
 
 export const chachaOptions = {
@@ -167,6 +186,18 @@ export const xorOptions = {
   key: keyOption('Hex'),
   inputEncoding: encodingOption('Input as'),
   outputEncoding: encodingOption('Output as'),
+  scheme: choice({
+    label: 'Key stream',
+    help: 'What each byte is combined with. The second and third undo each other.',
+    advanced: true,
+    choices: [
+      ['repeat', 'The key, repeated'],
+      ['input', 'The key, then the input'],
+      ['output', 'The key, then the output'],
+      ['next', 'The next byte, with no key'],
+    ],
+  }),
+  keepZeros: boolean({ label: 'Keep zeros', help: 'Leave bytes that are zero or would become zero.', advanced: true }),
 };
 
 const xor = defineOperation({

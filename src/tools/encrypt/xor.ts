@@ -6,8 +6,15 @@ import type { xorOptions } from './operations';
 export function xor(input: Bytes, options: Values<typeof xorOptions>): Bytes | string {
   const key = readSizedHex(options.key, 'key', (size) => size > 0, 'The key is one or more bytes');
   const data = readCipherText(input, options.inputEncoding, 'inputEncoding');
-  return writeCipherText(
-    data.map((byte, index) => byte ^ (key[index % key.length] ?? 0)),
-    options.outputEncoding,
-  );
+  const { scheme, keepZeros } = options;
+
+  const combined = data.map((byte, index) => {
+    const at = index % key.length;
+    const mask = (scheme === 'next' ? data[index + 1] : key[at]) ?? 0;
+    if (keepZeros && (byte === 0 || byte === mask)) return byte;
+    if (scheme === 'input') key[at] = byte;
+    if (scheme === 'output') key[at] = byte ^ mask;
+    return byte ^ mask;
+  });
+  return writeCipherText(combined, options.outputEncoding);
 }

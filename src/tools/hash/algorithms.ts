@@ -15,6 +15,13 @@ export const algorithms = [
   { id: 'crc32', label: 'CRC-32', bytes: 4, blockBytes: undefined },
   { id: 'adler32', label: 'Adler-32', bytes: 4, blockBytes: undefined },
   { id: 'xxhash64', label: 'xxHash64', bytes: 8, blockBytes: undefined },
+  { id: 'sha512-256', label: 'SHA-512/256', bytes: 32, blockBytes: 128 },
+  { id: 'sha512-224', label: 'SHA-512/224', bytes: 28, blockBytes: 128 },
+  { id: 'sha3-224', label: 'SHA3-224', bytes: 28, blockBytes: 144 },
+  { id: 'sha3-384', label: 'SHA3-384', bytes: 48, blockBytes: 104 },
+  { id: 'whirlpool', label: 'Whirlpool', bytes: 64, blockBytes: 64 },
+  { id: 'md4', label: 'MD4', bytes: 16, blockBytes: 64 },
+  { id: 'md2', label: 'MD2', bytes: 16, blockBytes: 16 },
 ] as const;
 
 /** An algorithm's id. */

@@ -17,6 +17,12 @@ const WEB_CRYPTO_NAMES: Partial<Record<Algorithm, string>> = {
 async function createHasher(algorithm: Algorithm): Promise<Hasher> {
   const native = host.createHasher?.(algorithm);
   if (native) return native;
+  if (algorithm === 'md2') return (await import('./md2')).createMd2();
+  if (algorithm === 'sha512-256' || algorithm === 'sha512-224') {
+    const { sha512_224, sha512_256 } = await import('@noble/hashes/sha2.js');
+    const hash = (algorithm === 'sha512-256' ? sha512_256 : sha512_224).create();
+    return { update: (chunk) => void hash.update(chunk), digest: () => asBytes(hash.digest()) };
+  }
   const wasm = await (await import('./wasm-hashers')).wasmHashers[algorithm]();
   return { update: (chunk) => void wasm.update(chunk), digest: () => asBytes(wasm.digest('binary')) };
 }

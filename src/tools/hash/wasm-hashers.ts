@@ -1,7 +1,9 @@
 import * as wasm from 'hash-wasm';
 import type { Algorithm } from './algorithms';
 
-export const wasmHashers: Record<Algorithm, () => Promise<wasm.IHasher>> = {
+type Missing = 'md2' | 'sha512-256' | 'sha512-224';
+
+export const wasmHashers: Record<Exclude<Algorithm, Missing>, () => Promise<wasm.IHasher>> = {
   sha256: wasm.createSHA256,
   md5: wasm.createMD5,
   sha1: wasm.createSHA1,
@@ -17,4 +19,8 @@ export const wasmHashers: Record<Algorithm, () => Promise<wasm.IHasher>> = {
   crc32: wasm.createCRC32,
   adler32: wasm.createAdler32,
   xxhash64: wasm.createXXHash64,
+  'sha3-224': () => wasm.createSHA3(224),
+  'sha3-384': () => wasm.createSHA3(384),
+  whirlpool: wasm.createWhirlpool,
+  md4: wasm.createMD4,
 };

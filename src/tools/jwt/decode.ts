@@ -7,9 +7,9 @@ export function writeDecoded({ header, payload, signature }: Token): string {
   return writeJson(toData({ header, payload, signaturePresent: signature !== '' }));
 }
 
-export function decodeToken(text: string, warn: Warn): string {
+export function decodeToken(text: string, payloadOnly: boolean, warn: Warn): string {
   const token = parseToken(text, warn);
   // Read for its warnings about milliseconds.
   readTimes(token.payload, warn);
-  return writeDecoded(token);
+  return payloadOnly ? writeJson(toData(token.payload)) : writeDecoded(token);
 }

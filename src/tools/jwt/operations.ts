@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { choice, integer, text } from '~/engine/options';
+import { boolean, choice, integer, text } from '~/engine/options';
 
 const SAMPLE_KEY = { key: 'a-sample-secret-of-32-characters' };
 const SAMPLE_TOKEN =
@@ -86,12 +86,13 @@ const jwtDecode = defineOperation({
   keywords: ['json web token', 'bearer', 'claims'],
   input: 'text',
   output: 'json',
+  options: { payloadOnly: boolean({ label: 'Payload only', help: 'Leave out the header.', advanced: true }) },
   examples: [{ input: SAMPLE_TOKEN, output: /"tenant": 12345678901234567890,/ }],
   detect: async ({ text = '', isWhole }) =>
     isWhole && /^[^.]{0,100}\be[wy][\w\s=-]{8,2000}/.test(text)
       ? (await import('./token')).detectToken(text)
       : undefined,
-  run: async (token, _, { warn }) => (await import('./decode')).decodeToken(token, warn),
+  run: async (token, { payloadOnly }, { warn }) => (await import('./decode')).decodeToken(token, payloadOnly, warn),
 });
 
 export const jwtVerify = defineOperation({

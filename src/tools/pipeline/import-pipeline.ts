@@ -2,6 +2,7 @@ import { checkSize } from '~/engine/limits';
 import type { FindOperation } from '~/engine/pipeline';
 import { parsePipelineFile, type Step } from '~/engine/steps';
 import { readAs, toValue } from '~/engine/values';
+import { looksLikeCyberChef } from '~/formats/cyberchef/shape';
 import { checkSteps } from './check-steps';
 
 const MOST_IMPORTED_BYTES = 4_000_000;
@@ -10,11 +11,25 @@ export interface Imported {
   /** What it was read as. */
   label: string;
   steps: Step[];
+  /** A link may bring its own. */
+  input?: string | Blob;
+  /** What was left out, and where the steps differ from those they were made from. */
+  warnings: string[];
 }
 
 /** Where every pipeline from outside comes in: the import dialog's file or text, and a paste on the home page. */
 export async function importPipeline(source: string | Blob, find: FindOperation): Promise<Imported> {
   checkSize(typeof source === 'string' ? source.length : source.size, MOST_IMPORTED_BYTES, 'The pipeline');
-  const text = await readAs('text', toValue(source));
-  return { label: 'Toolroll pipeline', steps: checkSteps(parsePipelineFile(text), find) };
+  const text = (await readAs('text', toValue(source))).trim();
+  if (!looksLikeCyberChef(text)) {
+    return { label: 'Toolroll pipeline', steps: checkSteps(parsePipelineFile(text), find), warnings: [] };
+  }
+
+  const { steps, input, warnings } = (await import('~/formats/cyberchef/import')).importCyberChef(text);
+  return {
+    label: 'CyberChef recipe',
+    steps: checkSteps(steps, find),
+    input: input instanceof Uint8Array ? new File([input], 'input') : input,
+    warnings,
+  };
 }

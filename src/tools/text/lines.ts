@@ -2,6 +2,7 @@ import { checkSize, limits } from '~/engine/limits';
 import { joinLines, mapLines, splitKeepingEndings, splitLines } from '~/engine/lines';
 import { expandEscapes } from '~/formats/field-escapes';
 import { splitGraphemes } from '~/formats/grapheme-clusters';
+import { changeItems, type Items } from './items';
 
 export type Warn = (message: string) => void;
 
@@ -13,7 +14,8 @@ interface Separator {
 export const MIXED_ENDINGS = 'The input mixes line endings. Every line now ends as the first one did.';
 
 /** For changes that move lines, which cannot keep each line's own ending. */
-export function reorderLines(text: string, change: (lines: string[]) => string[], warn: Warn): string {
+export function reorderLines(text: string, items: Items, change: (lines: string[]) => string[], warn: Warn): string {
+  if (items !== 'lines') return changeItems(text, items, change);
   const split = splitLines(text);
   if (split.isMixed) warn(MIXED_ENDINGS);
   return joinLines({ ...split, lines: change(split.lines) });
@@ -32,7 +34,8 @@ export function keepLines(text: string, keeps: (line: string, index: number) => 
 }
 
 /** The bounds are those of `Array.slice`. */
-export function sliceLines(text: string, start: number, end = Infinity): string {
+export function sliceLines(text: string, items: Items, start: number, end = Infinity): string {
+  if (items !== 'lines') return changeItems(text, items, (all) => all.slice(start, end));
   const count = start < 0 || end < 0 ? splitLines(text).lines.length : 0;
   const place = (bound: number) => (bound < 0 ? count + bound : bound);
   return keepLines(text, (_, index) => index >= place(start) && index < place(end));
@@ -50,12 +53,16 @@ export function tally(lines: string[], ignoreCase: boolean): { line: string; cou
   return [...seen.values()];
 }
 
-export function uniqueLines(text: string, options: { ignoreCase: boolean; count: boolean }, warn: Warn): string {
+export function uniqueLines(
+  text: string,
+  options: { items: Items; ignoreCase: boolean; count: boolean },
+  warn: Warn,
+): string {
   const unique = (lines: string[]) =>
     options.ignoreCase || options.count
       ? tally(lines, options.ignoreCase).map(({ line, count }) => (options.count ? `${count} ${line}` : line))
       : [...new Set(lines)];
-  return reorderLines(text, unique, warn);
+  return reorderLines(text, options.items, unique, warn);
 }
 
 export function trimLines(text: string, options: { side: 'both' | 'start' | 'end'; collapse: boolean }): string {

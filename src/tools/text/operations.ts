@@ -10,6 +10,19 @@ const ESCAPES = { label: 'Read \\n and \\t', help: 'Read \\n, \\r, \\t and \\\\ 
 const escapes = boolean(ESCAPES);
 const separatorEscapes = boolean({ ...ESCAPES, default: true, advanced: true });
 const ignoreCase = boolean({ label: 'Ignore case' });
+const items = choice({
+  label: 'Work on',
+  help: 'Lines, or the items of a list such as a,b,c.',
+  advanced: true,
+  choices: [
+    ['lines', 'Lines'],
+    ['comma', 'Items between commas'],
+    ['semicolon', 'Items between semicolons'],
+    ['colon', 'Items between colons'],
+    ['space', 'Items between spaces'],
+    ['characters', 'Characters'],
+  ],
+});
 const affix = { text: text({ label: 'Text' }), skipBlank: boolean({ label: 'Skip blank lines' }), escapes };
 
 const sortLines = defineOperation({
@@ -46,6 +59,7 @@ const sortLines = defineOperation({
       default: 'en',
       when: { order: ['locale'] },
     }),
+    items,
   },
   examples: [
     { input: CITIES, output: 'Accra\nKyoto\nKyoto\nLima\nLisbon\nLisbon\nOslo\nZürich' },
@@ -63,6 +77,7 @@ const uniqueLines = defineOperation({
   options: {
     ignoreCase,
     count: boolean({ label: 'Show counts', help: 'Start each line with its count and a space.' }),
+    items,
   },
   examples: [
     { input: CITIES, output: 'Oslo\nLisbon\nKyoto\nZürich\nAccra\nLima' },
@@ -131,6 +146,7 @@ const filterLines = defineOperation({
     invert: boolean({ label: 'Invert', help: 'Keep the lines that do not match.' }),
     ignoreCase,
     regex: boolean({ label: 'Regex', help: 'Read the pattern as a regular expression.', default: true }),
+    items,
   },
   examples: [{ input: CITIES, config: { pattern: '^L' }, output: 'Lisbon\nLisbon\nLima' }],
   run: async (input, options) => (await import('./search')).filterLines(input, options),
@@ -251,9 +267,12 @@ const head = defineOperation({
   summary: 'Keep the first lines.',
   keywords: ['head', 'top', 'take'],
   input: 'text',
-  options: { count: integer({ label: 'Lines', help: 'A negative count drops that many from the end.', default: 10 }) },
+  options: {
+    count: integer({ label: 'Lines', help: 'A negative count drops that many from the end.', default: 10 }),
+    items,
+  },
   examples: [{ input: CITIES, config: { count: 3 }, output: THREE }],
-  run: async (input, { count }) => (await lines()).sliceLines(input, 0, count),
+  run: async (input, { count, items }) => (await lines()).sliceLines(input, items, 0, count),
 });
 
 const tail = defineOperation({
@@ -264,9 +283,10 @@ const tail = defineOperation({
   input: 'text',
   options: {
     count: integer({ label: 'Lines', help: 'A negative count drops that many from the start.', default: 10 }),
+    items,
   },
   examples: [{ input: CITIES, config: { count: 2 }, output: 'Kyoto\nLima' }],
-  run: async (input, { count }) => (await lines()).sliceLines(input, count === 0 ? Infinity : -count),
+  run: async (input, { count, items }) => (await lines()).sliceLines(input, items, count === 0 ? Infinity : -count),
 });
 
 const reverseLines = defineOperation({
@@ -275,8 +295,9 @@ const reverseLines = defineOperation({
   summary: 'Put the last line first.',
   keywords: ['tac', 'flip'],
   input: 'text',
+  options: { items },
   examples: [{ input: THREE, output: 'Kyoto\nLisbon\nOslo' }],
-  run: async (input, _options, { warn }) => (await lines()).reorderLines(input, (all) => all.reverse(), warn),
+  run: async (input, { items }, { warn }) => (await lines()).reorderLines(input, items, (all) => all.reverse(), warn),
 });
 
 const reverseString = defineOperation({

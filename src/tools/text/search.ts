@@ -1,9 +1,11 @@
 import { compilePattern } from '~/engine/pattern';
 import { expandEscapes } from '~/formats/field-escapes';
 import { escapeRegex } from '../encode/escapes';
+import { changeItems, type Items } from './items';
 import { keepLines } from './lines';
 
 interface Filter {
+  items: Items;
   pattern: string;
   invert: boolean;
   ignoreCase: boolean;
@@ -18,9 +20,10 @@ interface Replacement {
   escapes: boolean;
 }
 
-export function filterLines(text: string, { pattern, invert, ignoreCase, regex }: Filter): string {
+export function filterLines(text: string, { items, pattern, invert, ignoreCase, regex }: Filter): string {
   const compiled = compilePattern(regex ? pattern : escapeRegex(pattern), ignoreCase ? 'i' : '', 'pattern');
-  return keepLines(text, (line) => compiled.test(line) !== invert);
+  const keeps = (line: string) => compiled.test(line) !== invert;
+  return items === 'lines' ? keepLines(text, keeps) : changeItems(text, items, (all) => all.filter(keeps));
 }
 
 export function findReplace(text: string, { find, replace, regex, flags, escapes }: Replacement): string {

@@ -4,10 +4,12 @@ import { OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
 import { plural, quote } from '~/engine/wording';
 import { countGraphemes } from '~/formats/grapheme-clusters';
+import type { Items } from './items';
 import { reorderLines, tally, type Warn } from './lines';
 import { sortUtf8Lines } from './sort-utf8';
 
 interface Sorting {
+  items: Items;
   direction: 'asc' | 'desc';
   order: 'codepoint' | 'natural' | 'numeric' | 'locale' | 'length' | 'ip' | 'hex';
   ignoreCase: boolean;
@@ -102,10 +104,10 @@ function sortStrings(lines: string[], sorting: Sorting, warn: Warn): string[] {
 /** Lines that compare as equal stay in the order in which they came. */
 export function sortLines(bytes: Bytes, sorting: Sorting, warn: Warn): string | Bytes {
   checkSize(bytes.length, limits.textBytes, 'The text');
-  const { order, ignoreCase, unique, direction } = sorting;
-  if (order === 'codepoint' && !ignoreCase)
+  const { items, order, ignoreCase, unique, direction } = sorting;
+  if (items === 'lines' && order === 'codepoint' && !ignoreCase)
     return sortUtf8Lines(bytes, { unique, descending: direction === 'desc' }, warn);
 
   const distinct = (lines: string[]) => (unique ? tally(lines, ignoreCase).map(({ line }) => line) : lines);
-  return reorderLines(decodeUtf8(bytes), (lines) => sortStrings(distinct(lines), sorting, warn), warn);
+  return reorderLines(decodeUtf8(bytes), items, (lines) => sortStrings(distinct(lines), sorting, warn), warn);
 }

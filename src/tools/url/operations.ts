@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { boolean } from '~/engine/options';
+import { boolean, text } from '~/engine/options';
 
 const PLAIN = 'café & crème = 100% délicieux?';
 const ENCODED = 'caf%C3%A9%20%26%20cr%C3%A8me%20%3D%20100%25%20d%C3%A9licieux%3F';
@@ -36,6 +36,8 @@ const urlEncode = defineOperation({
     }),
     spaceAsPlus: boolean({ label: 'Space as +', help: 'As in an HTML form.' }),
     all: boolean({ label: 'Encode every byte', advanced: true }),
+    alsoEncode: text({ label: 'Also encode', help: 'ASCII characters to encode too, such as ~.', advanced: true }),
+    alsoKeep: text({ label: 'Also keep', help: 'ASCII characters to leave as they are, such as %.', advanced: true }),
   },
   examples: [
     { input: PLAIN, output: ENCODED },

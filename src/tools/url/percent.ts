@@ -12,16 +12,25 @@ const SPACE = 0x20;
 const UNRESERVED = /[\w.~-]/;
 const RESERVED = /[:/?#[\]@!$&'()*+,;=]/;
 
+interface Encoding {
+  keepReserved: boolean;
+  spaceAsPlus: boolean;
+  all: boolean;
+  alsoEncode: string;
+  alsoKeep: string;
+}
+
 export function encodePercent(
   stream: ByteStream,
-  { keepReserved, spaceAsPlus, all }: { keepReserved: boolean; spaceAsPlus: boolean; all: boolean },
+  { keepReserved, spaceAsPlus, all, alsoEncode, alsoKeep }: Encoding,
 ): ByteStream {
   return spellBytes(stream, (byte) => {
     const character = String.fromCharCode(byte);
     if (spaceAsPlus && byte === SPACE) return '+';
+    if (byte < 0x80 && alsoKeep.includes(character)) return character;
     const isKept =
       UNRESERVED.test(character) || (keepReserved && RESERVED.test(character) && !(spaceAsPlus && byte === PLUS));
-    return isKept && !all ? character : `%${hexPair(byte).toUpperCase()}`;
+    return isKept && !all && !alsoEncode.includes(character) ? character : `%${hexPair(byte).toUpperCase()}`;
   });
 }
 

@@ -54,7 +54,9 @@ function readingOffers({ layers, steps, core }: Reading, input: Input): Offer[] 
 /** The offers that follow from what the value was recognised as, the likeliest first. */
 export function likelyOffers({ readings, pipeline }: Recognised, input: Input): Offer[] {
   const offers = [
-    ...(pipeline ? pipelineOffer('Open this pipeline', describeSteps(pipeline.steps), pipeline.steps) : []),
+    ...(pipeline
+      ? pipelineOffer('Open this pipeline', describeSteps(pipeline.steps), pipeline.steps, { input: pipeline.input })
+      : []),
     ...readings.flatMap((reading) => readingOffers(reading, input)),
   ];
   // Two readings may reach the same value by different ways.

@@ -28,8 +28,8 @@ export function ImportDialog(props: { builder: Builder; onClose: () => void }) {
 
   function accept() {
     const { builder, onClose } = props;
-    const steps = job.result()?.steps ?? [];
-    builder.replace({ name: stemOf(source(), '').slice(0, LONGEST_NAME), steps });
+    const { steps = [], input } = job.result() ?? {};
+    builder.replace({ name: stemOf(source(), '').slice(0, LONGEST_NAME), steps, input });
     onClose();
     toastWithUndo(`Imported ${plural(steps.length, 'step')}`, builder.history.undo);
   }
@@ -42,18 +42,19 @@ export function ImportDialog(props: { builder: Builder; onClose: () => void }) {
           rows={6}
           class="input code w-full py-1.5"
           aria-label="Pipeline file"
-          placeholder={stemOf(source(), 'Paste a pipeline file, or drop it here')}
+          placeholder={stemOf(source(), 'Paste a pipeline file, or a CyberChef link or recipe. Or drop a file here.')}
           value={text()}
           onInput={(event) => setSource(event.currentTarget.value)}
         />
       </DropTarget>
       <Show when={job.failure()}>{(failure) => <ErrorNotice failure={failure()} />}</Show>
-      <Warnings warnings={job.warnings()} />
+      <Warnings warnings={job.result()?.warnings ?? []} />
       <Show when={job.result()}>
         {(imported) => (
           <Notice tone="success">
             <p class="font-medium">
               {imported().label} of {plural(imported().steps.length, 'step')}
+              {imported().input !== undefined && ', with its input'}
             </p>
             <p class="line-clamp-3 text-muted">{describeSteps(imported().steps)}</p>
           </Notice>

@@ -1,0 +1,13 @@
+const LINK = /^(?:(?:https?|file):\/\/|#)/i;
+const JSON_RECIPE = /^\[\s*\{\s*"(?:op|args|disabled|breakpoint)"/;
+const COMPACT_RECIPE = /^[A-Z][\w/-]*\(/;
+
+/** Of any host, since many teams run their own copy. */
+export function isCyberChefLink(text: string): boolean {
+  return LINK.test(text) && /[#?&]recipe=/.test(text);
+}
+
+/** A quick test of trimmed text, so that the importer is loaded only when it has work. */
+export function looksLikeCyberChef(text: string): boolean {
+  return isCyberChefLink(text) || JSON_RECIPE.test(text) || (COMPACT_RECIPE.test(text) && text.endsWith(')'));
+}
