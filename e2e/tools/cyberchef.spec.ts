@@ -24,6 +24,12 @@ test('a CyberChef link runs from the import dialog and from a paste, and its key
   await expect(outputPane(page).locator('.cm-line')).toHaveText([sign('OSLO'), sign('LIMA')]);
 
   await page.getByRole('link', { name: 'Home' }).click();
+  await page.evaluate(() => navigator.clipboard.writeText('MD5()Magic(3)'));
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(dialog.getByRole('alert')).toContainText('Step 2, "Magic"');
+  await page.keyboard.press('Escape');
+  await expect(dialog).toBeHidden();
+
   await page.evaluate((text) => navigator.clipboard.writeText(text), linkTo('kyoto'));
   await page.keyboard.press('ControlOrMeta+V');
   await expect(dialog.getByRole('list', { name: 'Layers' })).toHaveText('CyberChef recipe');

@@ -52,6 +52,7 @@ function Verdict(props: { recognised: Recognised; caption: string }) {
         <GlimpseView glimpse={preview() ?? props.recognised.glimpse} label="Preview" lines={7} />
       </div>
       <Warnings warnings={props.recognised.pipeline?.warnings ?? []} />
+      <Show when={props.recognised.refusal}>{(message) => <ErrorNotice failure={{ message: message() }} />}</Show>
     </section>
   );
 }

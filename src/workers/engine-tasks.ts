@@ -28,6 +28,8 @@ export async function zipFiles(entries: ZipEntry[]): Promise<Blob> {
 export interface Recognised extends Recognition {
   /** The value is itself a pipeline. */
   pipeline?: Imported;
+  /** Why the value, a CyberChef recipe, could not become a pipeline. */
+  refusal?: string;
   /** The operations that were not asked, having hung before. */
   skipped: string[];
 }
@@ -37,14 +39,14 @@ export async function recognise(
   { input, skip }: { input: string | Blob; skip: string[] },
   { emit }: TaskContext<string>,
 ): Promise<Recognised> {
-  const [recognition, { importPipeline }] = await Promise.all([
+  const [recognition, { recognisePipeline }] = await Promise.all([
     import('~/engine/recognition/recognise'),
     import('~/tools/pipeline/import-pipeline'),
   ]);
   const operations = allOperations.filter(({ id }) => !skip.includes(id));
   return {
     ...(await recognition.recognise(input, { operations, onAttempt: emit })),
-    pipeline: await importPipeline(input, findOperation).catch(() => undefined),
+    ...(await recognisePipeline(input, findOperation)),
     skipped: skip,
   };
 }

@@ -9,7 +9,7 @@ import { encodings } from './encodings';
 import { closeFork, type Fork, openFork } from './fork';
 import { type Link, readLink } from './link';
 import { parseRecipe, type RecipeStep } from './recipe';
-import { isCyberChefLink } from './shape';
+import { isCyberChefLink, RefusedRecipe } from './shape';
 import { text } from './text';
 
 export interface ImportedRecipe {
@@ -105,7 +105,9 @@ export function importCyberChef(source: string): ImportedRecipe {
   recipeSteps.forEach((step, index) => importer.add(step, index + 1));
   importer.merge();
   if (importer.refusals.length > 0) {
-    throw new OperationError(['This CyberChef recipe cannot be imported.', ...importer.refusals].join(' '));
+    const message = ['This CyberChef recipe cannot be imported.', ...importer.refusals].join(' ');
+    const isSure = recipe !== source || recipeSteps.some(({ op }) => TRANSLATIONS.has(op));
+    throw isSure ? new RefusedRecipe(message) : new OperationError(message);
   }
 
   const differences = [...importer.differences].map(([difference, ops]) => `${[...ops].join(', ')}: ${difference}`);

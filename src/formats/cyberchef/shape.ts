@@ -1,3 +1,8 @@
+import { OperationError } from '~/engine/errors';
+
+/** Not all of a recipe can be honoured. Unlike `SUM(1)`, it surely is one: it is in a link, or has a known operation. */
+export class RefusedRecipe extends OperationError {}
+
 const LINK = /^(?:(?:https?|file):\/\/|#)/i;
 const JSON_RECIPE = /^\[\s*\{\s*"(?:op|args|disabled|breakpoint)"/;
 const COMPACT_RECIPE = /^[A-Z][\w/-]*\(/;

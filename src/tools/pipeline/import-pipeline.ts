@@ -2,7 +2,7 @@ import { checkSize } from '~/engine/limits';
 import type { FindOperation } from '~/engine/pipeline';
 import { parsePipelineFile, type Step } from '~/engine/steps';
 import { readAs, toValue } from '~/engine/values';
-import { looksLikeCyberChef } from '~/formats/cyberchef/shape';
+import { looksLikeCyberChef, RefusedRecipe } from '~/formats/cyberchef/shape';
 import { checkSteps } from './check-steps';
 
 const MOST_IMPORTED_BYTES = 4_000_000;
@@ -32,4 +32,16 @@ export async function importPipeline(source: string | Blob, find: FindOperation)
     input: input instanceof Uint8Array ? new File([input], 'input') : input,
     warnings,
   };
+}
+
+/** For a paste, which is seldom a pipeline: only a CyberChef recipe that had to be refused is worth a word. */
+export async function recognisePipeline(
+  source: string | Blob,
+  find: FindOperation,
+): Promise<{ pipeline?: Imported; refusal?: string }> {
+  try {
+    return { pipeline: await importPipeline(source, find) };
+  } catch (error) {
+    return error instanceof RefusedRecipe ? { refusal: error.message } : {};
+  }
 }
