@@ -1,4 +1,15 @@
-import { button, expect, inputPane, openTool, outputPane, test, typeInto } from '../support/test.ts';
+import {
+  button,
+  expect,
+  inFreshProfile,
+  inputPane,
+  openTool,
+  outputPane,
+  shareLink,
+  storedText,
+  test,
+  typeInto,
+} from '../support/test.ts';
 
 test('a subnet by slider and parts, then permissions by grid', async ({ page }) => {
   const row = (label) => outputPane(page).locator(`dt:text-is("${label}") + dd`);
@@ -21,4 +32,24 @@ test('a subnet by slider and parts, then permissions by grid', async ({ page }) 
 
   await page.getByRole('radio', { name: 'Subnet' }).check();
   await expect(row('Range')).toHaveText('10.1.3.0/24');
+});
+
+test("the other mode's input survives a reload, and stays out of a link", async ({ page, browser }) => {
+  const field = (scope) => inputPane(scope).getByRole('textbox').first();
+  await openTool(page, 'network');
+  await typeInto(inputPane(page), '10.1.2.3/22');
+  await page.getByRole('radio', { name: 'Permissions' }).check();
+  await typeInto(inputPane(page), 'u=rw,go=r');
+  await expect.poll(() => storedText(page)).toMatch(/"chmod":"u=rw,go=r"/);
+
+  await inFreshProfile(browser, await shareLink(page), async (other) => {
+    await expect(field(other)).toHaveValue('u=rw,go=r');
+    await other.getByRole('radio', { name: 'Subnet' }).check();
+    await expect(field(other)).toHaveValue('');
+  });
+
+  await page.reload();
+  await expect(field(page)).toHaveValue('u=rw,go=r');
+  await page.getByRole('radio', { name: 'Subnet' }).check();
+  await expect(field(page)).toHaveValue('10.1.2.3/22');
 });

@@ -23,7 +23,7 @@ export default function CalculatorView() {
   const { values } = state;
   const page = createOperationChoice(operations, state);
   const isSheet = createMemo(() => page.operation() === evaluate);
-  keepInputPerMode<Input>(state, () => values.step.id, '');
+  keepInputPerMode<Input>(state, () => values.step.id);
 
   const request = () => (values.input === '' ? undefined : { input: values.input, config: page.config() });
   const sheet = createJob(() => (isSheet() ? request() : undefined), tasks.workOut);

@@ -27,7 +27,7 @@ export default function NetworkView() {
     split: optionField(integer({ label: 'Split', default: 0, min: 0, max: MOST_EXTRA_BITS })),
   });
   const { values, set } = state;
-  keepInputPerMode<string>(state, () => values.op, '');
+  keepInputPerMode<string>(state, () => values.op);
 
   return (
     <>
