@@ -1,6 +1,7 @@
 // npm run bench [-- <part of a job's name> …]: measures the production build, and prints Markdown tables.
 import { cpus, totalmem } from 'node:os';
 import { openBench } from './browser.js';
+import { runCliJobs } from './cli.js';
 import { runPageJobs } from './page-jobs.js';
 
 import { runResponsiveness } from './responsiveness.js';
@@ -12,6 +13,7 @@ const bench = await openBench();
 try {
   const machine = `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
   console.log(`${machine}; Chromium ${bench.version}; Node ${process.versions.node}\n`);
+  if (isWanted('cli')) await runCliJobs(bench.folder);
   await runPageJobs(bench, isWanted);
   if (isWanted('responsiveness')) await runResponsiveness(bench);
 } finally {

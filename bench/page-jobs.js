@@ -54,7 +54,7 @@ function runApp(bench, job, input) {
 }
 
 /** The floor runs on the main thread of an empty page. It gives nothing if it fails at this size. */
-function runFloor(bench, { floor, floorScript, floorAllowance = 0 }, input) {
+function runFloor(bench, { floor, floorScript, floorTakesText = false }, input) {
   return bench.withBrowser(async (context) => {
     const page = await context.newPage();
     await page.route('**/floor', (route) =>
@@ -66,22 +66,26 @@ function runFloor(bench, { floor, floorScript, floorAllowance = 0 }, input) {
     await page.waitForTimeout(SETTLE_MS);
 
     const timed = `(async () => {
+      const files = [...document.querySelector('input').files];
+      const inputs = ${floorTakesText} ? await Promise.all(files.map((file) => file.text())) : files;
       const start = performance.now();
-      window.result = await (${floor})(...document.querySelector('input').files);
-      return performance.now() - start;
+      window.result = await (${floor})(...inputs);
+      return { time: performance.now() - start, outputBytes: window.result.outputBytes };
     })()`;
-    return page.evaluate(timed).then(
-      (time) => time + floorAllowance,
-      () => undefined,
-    );
+    return page.evaluate(timed).catch(() => undefined);
   });
+}
+
+function describeFloor(floors, time) {
+  if (time === undefined) return floors.length > 0 ? 'fails' : '';
+  return milliseconds(time) + (floors[0].outputBytes ? `, to ${megabytes(floors[0].outputBytes)}` : '');
 }
 
 export async function runPageJobs(bench, isWanted) {
   const row = startTable('Job', 'Time', 'Floor', 'Ratio', 'Budget', 'Longest stall', 'Extra memory');
 
   for (const job of jobs) {
-    for (const { label, size, runs = 5, budget, memoryBudget, hasFloor = true } of job.sizes) {
+    for (const { label, size, runs = 5, budget, allowance = 0, memoryBudget, hasFloor = true } of job.sizes) {
       if (!isWanted(`${job.name} ${label}`)) continue;
       const folder = await mkdtemp(join(bench.folder, 'input-'));
       const input = await job.prepare(folder, size, bench);
@@ -94,13 +98,17 @@ export async function runPageJobs(bench, isWanted) {
       await rm(folder, { recursive: true });
 
       const [time, memory] = ['time', 'memory'].map((key) => median(samples.map((sample) => sample[key])));
-      const floor = floors.includes(undefined) ? undefined : median(floors);
+      const floor = floors.includes(undefined) ? undefined : median(floors.map((run) => run.time));
       row(
         [job.name, label, samples[0].remark].filter(Boolean).join(', '),
         milliseconds(time),
-        floor ? milliseconds(floor) : floors.length > 0 ? 'fails' : '',
-        floor ? against(time / floor, budget, ratio) : '',
-        budget ? `${budget}×` : memoryBudget ? megabytes(memoryBudget) : '',
+        describeFloor(floors, floor),
+        floor ? against(time / floor, budget && budget + allowance / floor, ratio) : '',
+        budget
+          ? `${budget}×${allowance ? ` + ${milliseconds(allowance)}` : ''}`
+          : memoryBudget
+            ? megabytes(memoryBudget)
+            : '',
         against(Math.max(...samples.map(({ stall }) => stall)), STALL_BUDGET_MS, milliseconds),
         against(memory, memoryBudget, megabytes),
       );

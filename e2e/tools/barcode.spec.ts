@@ -1,4 +1,4 @@
-import { inspectPicture } from '../support/pictures.ts';
+import { inspectPicture } from '../support/pictures.js';
 import { readCodes } from '../support/read-code.ts';
 import { button, download, expect, expectDone, inputPane, openTool, test, typeInto } from '../support/test.ts';
 

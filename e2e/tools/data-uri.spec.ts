@@ -1,4 +1,4 @@
-import { BLUE, GREEN, makeQuarters, RED } from '../support/pictures.ts';
+import { BLUE, GREEN, makeQuarters, RED } from '../support/pictures.js';
 import {
   button,
   download,

@@ -1,6 +1,6 @@
-import { BLACK, BLUE, CLEAR, GREEN, inspectPicture, makePhoto, makeQuarters } from '../support/pictures.ts';
-import { RED, toJpeg, WHITE, withExif } from '../support/pictures.ts';
-import { readZip } from '../support/read-zip.ts';
+import { BLACK, BLUE, CLEAR, GREEN, inspectPicture, makePhoto, makeQuarters } from '../support/pictures.js';
+import { RED, toJpeg, WHITE, withExif } from '../support/pictures.js';
+import { readZip } from '../support/read-zip.js';
 import {
   button,
   download,

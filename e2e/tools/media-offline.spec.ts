@@ -1,6 +1,6 @@
 import { makeHardPdf } from '../support/pdfs.ts';
-import { BLACK, BLUE, GREEN, inspectPicture, makeQuarters, RED } from '../support/pictures.ts';
-import { readZip } from '../support/read-zip.ts';
+import { BLACK, BLUE, GREEN, inspectPicture, makeQuarters, RED } from '../support/pictures.js';
+import { readZip } from '../support/read-zip.js';
 import { hostSite } from '../support/site.ts';
 import { button, download, expect, expectDone, inputPane, openFiles, outputPane, test } from '../support/test.ts';
 

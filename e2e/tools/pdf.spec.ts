@@ -1,6 +1,6 @@
 import { makeHardPdf, makePdf, makeProtectedPdf, textPage } from '../support/pdfs.ts';
-import { BLACK, BLUE, GREEN, inspectPicture, RED, WHITE } from '../support/pictures.ts';
-import { readZip } from '../support/read-zip.ts';
+import { BLACK, BLUE, GREEN, inspectPicture, RED, WHITE } from '../support/pictures.js';
+import { readZip } from '../support/read-zip.js';
 import {
   button,
   download,

@@ -1,4 +1,4 @@
-import { BLUE, inspectPicture } from '../support/pictures.ts';
+import { BLUE, inspectPicture } from '../support/pictures.js';
 import { button, download, expect, expectDone, openTool, test } from '../support/test.ts';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });

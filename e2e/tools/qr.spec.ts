@@ -1,4 +1,4 @@
-import { inspectPicture, makeQuarters, BLUE, GREEN, RED } from '../support/pictures.ts';
+import { inspectPicture, makeQuarters, BLUE, GREEN, RED } from '../support/pictures.js';
 import { readCodes } from '../support/read-code.ts';
 import {
   download,
