@@ -48,7 +48,7 @@ export function ImportDialog(props: { builder: Builder; onClose: () => void }) {
         />
       </DropTarget>
       <Show when={job.failure()}>{(failure) => <ErrorNotice failure={failure()} />}</Show>
-      <Warnings warnings={job.result()?.warnings ?? []} />
+      <Warnings warnings={job.result()?.warnings ?? []} class="[&_ul]:max-h-56" />
       <Show when={job.result()}>
         {(imported) => (
           <Notice tone="success">
