@@ -19,6 +19,12 @@ test('builds fields in the form, and writes them as SQL', async ({ page }) => {
   );
 });
 
+test('the address can give the fields', async ({ page }) => {
+  await openTool(page, 'mock-data?fields=n:sequence(5)&count=2&format=csv');
+  await expectDone(page);
+  expect((await download(page)).bytes.toString()).toBe('n\r\n5\r\n6');
+});
+
 test('many rows wait for Run, and all of them download', async ({ page }) => {
   await openTool(page, 'mock-data?preset=logs&format=csv&count=30000');
   await button(outputPane(page), 'Run').click();

@@ -45,7 +45,7 @@ function guessSettings(head: string, lines: string[], isWhole: boolean): Guess {
   const isTight = !hasSections && lines.every((content) => !/^[^=]*\s=/.test(content));
   if (isTight && faultLine(() => readEnv(head, new Losses())) === 0) return { format: 'env' };
 
-  const hasTomlText = lines.some((content) => /= "/.test(content));
+  const hasTomlText = lines.some((content) => /=\s"/.test(content));
   return {
     format: 'ini',
     doubt: hasTomlText ? `The input was read as INI, because line ${line} is not TOML.` : undefined,

@@ -37,6 +37,7 @@ function withoutFence(text: string, { warn }: Context): string {
 
 function chooseFormat(text: string, { from }: Conversion, context: Context): DataFormat {
   if (from !== 'auto') return from;
+  if (!/\S/.test(text)) throw new OperationError('The input is empty.');
   const guess = guessFormat(text);
   if (!guess) {
     const fixes = (['csv', 'yaml'] as const).map((id) => ({ label: `Read as ${labelOf(id)}`, config: { from: id } }));

@@ -141,6 +141,10 @@ test.each([
   ['just words', undefined],
 ])('takes %j for %s', (text, format) => expect(guessFormat(text)?.format).toBe(format));
 
+test('says when a no-break space makes TOML into INI', () => {
+  expect(guessFormat('name =\u00a0"a"\n[db]\nport = 5')?.doubt).toMatch(/line 1 is not TOML/);
+});
+
 test.each([
   [SAMPLES.csv, ['csv-to-json']],
   [SAMPLES.toml, ['toml-to-json']],

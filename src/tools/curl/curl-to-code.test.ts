@@ -104,6 +104,7 @@ test.each([
   [`curl ${URL} | jq .`, /first command/],
   [`curl ${URL} -d "$(date)"`, /not run/],
   [`curl ${URL}?a=1&b=2`, /unquoted "&"/],
+  ["curl 'example.com/[1-3]'", /request for each value/],
 ])('warns about %s', (command, warning) => expect(convert(command).warnings).toEqual([expect.stringMatching(warning)]));
 
 test.each([

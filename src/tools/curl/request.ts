@@ -24,6 +24,7 @@ export interface Request {
 type Warn = (message: string) => void;
 
 const DATA = ['data', 'data-ascii', 'data-binary', 'data-raw', 'data-urlencode', 'json'];
+const URL_PATTERN = /(?<!\\)(\{[^{}",]*,[^{}]*\}|\[(\d+-\d+|[a-z]-[a-z])(:\d+)?\])/i;
 const TRANSPORT = ['insecure', 'proxy', 'cacert', 'cert', 'key', 'connect-timeout'];
 
 /** The arguments, with a record of those that were used, so that each of the rest can be reported. */
@@ -96,6 +97,9 @@ function readUrl({ all }: Arguments, warn: Warn): { address: string; credentials
   const hasScheme = /^[a-z][a-z\d+.-]*:\/\//i.test(first) || VARIABLE_MARK.test(first.charAt(0));
   const full = (hasScheme ? first : `http://${first}`).replace(/#.*/s, '');
   if (/^(?!https?:)[a-z]/i.test(full)) warn('The URL is not HTTP or HTTPS, so the code cannot fetch it.');
+  if (all('globoff').length === 0 && URL_PATTERN.test(full)) {
+    warn('curl makes a request for each value of {a,b} or [1-9] in a URL. The code makes one, to the URL as written.');
+  }
   const [whole, scheme = '', user = '', password = ''] = /^(\w+:\/\/)([^/?@:]*)(?::([^/?@]*))?@/.exec(full) ?? [];
   if (!whole) return { address: full };
   return { address: scheme + full.slice(whole.length), credentials: [user, password].map(decodeOrKeep) };

@@ -33,15 +33,17 @@ const editOption = choice({
   ],
 });
 
-/** The list of fields, which `?preset=` fills. */
+/** The list of fields, which `?fields=` or `?preset=` fills. */
 function fieldsField(): Field<string> {
   return {
     ...textField(),
     fromParams(value, _, params) {
       const id = params.take('preset');
+      const given = params.take('fields');
       const preset = PRESETS.find((candidate) => candidate.id === id);
       if (id !== undefined && !preset) throw new OperationError(`There is no preset ${quote(id)}.`);
-      return preset?.fields.join('\n') ?? value;
+      const named = preset ?? PRESETS.find((candidate) => candidate.id === given);
+      return named?.fields.join('\n') ?? given ?? value;
     },
   };
 }

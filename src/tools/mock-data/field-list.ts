@@ -18,6 +18,11 @@ export interface PlacedField extends Field {
 
 export const MOST_FIELDS = 100;
 
+const USUAL_TYPES = new Map([
+  ['id', 'sequence'],
+  ['name', 'full-name'],
+]);
+
 const GAP = /[\s,]*/y;
 const BLANKS = /[ \t]*/y;
 const QUOTED = /"(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4}){0,10000}"/y;
@@ -63,7 +68,7 @@ export function parseFields(source: string): PlacedField[] {
     if (fields.length === MOST_FIELDS) refuse(`There are more fields than the limit of ${MOST_FIELDS}.`);
     const { line } = positionAt(text, index);
     const name = quoted() ?? (take(BARE_NAME).trim() || expected('a name'));
-    const type = takes(':') ? take(TYPE) || expected('a type') : name;
+    const type = takes(':') ? take(TYPE) || expected('a type') : (USUAL_TYPES.get(name) ?? name);
     let settings = '';
     if (takes('(')) {
       settings = quoted() ?? take(BARE_SETTINGS).trim();

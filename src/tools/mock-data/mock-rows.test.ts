@@ -98,3 +98,7 @@ test('whatever is typed into the form comes back from its text', () => {
     { seed: 4 },
   );
 });
+
+test('"id" and "name" need no type', async () => {
+  expect(await rowsOf({ fields: 'id,name', count: 1 })).toEqual([{ id: 1, name: expect.stringMatching(/\S \S/) }]);
+});
