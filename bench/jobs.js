@@ -34,6 +34,7 @@ const pasteJson = {
   ...formatJson,
   name: 'Paste JSON as one line',
   pastes: true,
+  floor: (text) => JSON.stringify(JSON.parse(text), null, 2),
   sizes: [{ label: '10 MB', size: 10 * MB, budget: 1 }],
 };
 

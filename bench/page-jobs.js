@@ -24,10 +24,10 @@ async function checkDigest(path, { expected }) {
 }
 
 /** Puts the text on the real clipboard, for Ctrl+V. */
-async function preparePaste(page, path) {
+async function preparePaste(page, path, target) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate((text) => navigator.clipboard.writeText(text), readFileSync(path, 'utf8'));
-  await page.locator('[data-pane=input] .cm-content').click();
+  await page.locator(target).click();
 }
 
 /** Each run has a profile of its own, so nothing can come from a cache. */
@@ -37,7 +37,7 @@ function runApp(bench, job, input) {
     await page.goto(`${bench.url}#/tool/${job.tool}`);
     await page.locator('[data-pane=output]').waitFor();
     await job.setUp?.(page, input);
-    if (job.pastes) await preparePaste(page, input.files[0]);
+    if (job.pastes) await preparePaste(page, input.files[0], '[data-pane=input] .cm-content');
     await page.waitForTimeout(SETTLE_MS);
 
     const picker = page.locator('[data-pane=input] input[type=file]').first();
@@ -53,15 +53,30 @@ function runApp(bench, job, input) {
   });
 }
 
+/** Reading the input is here reading the clipboard. */
+async function runPastedFloor(page, floor, input) {
+  await preparePaste(page, input.files[0], '[contenteditable]');
+  await page.evaluate(`window.timed = new Promise((resolve) => addEventListener('paste', (event) => {
+    const start = performance.now();
+    event.preventDefault();
+    window.result = (${floor})(event.clipboardData.getData('text/plain'));
+    resolve({ time: performance.now() - start });
+  })), undefined`);
+  await page.waitForTimeout(SETTLE_MS);
+  await page.keyboard.press('ControlOrMeta+v');
+  return page.evaluate(() => window.timed);
+}
+
 /** The floor runs on the main thread of an empty page. It gives nothing if it fails at this size. */
-function runFloor(bench, { floor, floorScript, floorTakesText = false }, input) {
+function runFloor(bench, { floor, floorScript, floorTakesText = false, pastes }, input) {
   return bench.withBrowser(async (context) => {
     const page = await context.newPage();
     await page.route('**/floor', (route) =>
-      route.fulfill({ contentType: 'text/html', body: '<input type=file multiple>' }),
+      route.fulfill({ contentType: 'text/html', body: '<input type=file multiple><p contenteditable>Paste here' }),
     );
     await page.goto(`${bench.url}floor`);
     if (floorScript) await page.addScriptTag({ path: floorScript });
+    if (pastes) return runPastedFloor(page, floor, input);
     await page.locator('input').setInputFiles(input.floorFiles ?? input.files);
     await page.waitForTimeout(SETTLE_MS);
 

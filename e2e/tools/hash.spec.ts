@@ -46,9 +46,10 @@ test('a huge file shows progress and can be cancelled', async ({ page }, { outpu
     await openTool(page, 'hash');
     await openFiles(inputPane(page), path);
     await expect(page.getByRole('progressbar')).toHaveAttribute('aria-valuenow', /\d/);
+    const stopped = Promise.race(page.workers().map((worker) => new Promise((resolve) => worker.on('close', resolve))));
     await button(page, 'Cancel').click();
     await expect(outputPane(page)).toHaveAttribute('data-state', 'idle');
-    await expect.poll(() => page.workers().length).toBe(0);
+    await stopped;
 
     await button(page, 'Remove all').click();
     await typeInto(inputPane(page), 'abc');

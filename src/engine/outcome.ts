@@ -44,6 +44,10 @@ export async function toOutcome({ data, format: declared }: Value): Promise<Outc
   const whole = await settle(data);
   const size = whole instanceof Blob ? whole.size : whole.length;
   const isInline = size <= INLINE_BYTES;
+  if (!isInline && declared !== 'bytes') {
+    const type = formats[declared];
+    return { ...type, content: new Blob([whole], { type: type.mediaType }), size, isText: true, format: declared };
+  }
   const head = whole instanceof Blob ? await readBlob(whole.slice(0, 8192)) : whole.subarray(0, isInline ? size : 8192);
 
   const sniffed = declared === 'bytes' ? sniff(head.subarray(0, SNIFF_BYTES)) : undefined;

@@ -138,10 +138,11 @@ export function OptionForm(props: OptionFormProps) {
         <Button
           variant="ghost"
           icon={SlidersHorizontal}
+          aria-label={isExpanded() ? 'Fewer options' : 'More options'}
           aria-expanded={isExpanded()}
           onClick={() => setExpanded(!isExpanded())}
         >
-          {isExpanded() ? 'Fewer options' : 'More options'}
+          {isExpanded() ? 'Fewer' : 'More'}
         </Button>
       </Show>
     </>

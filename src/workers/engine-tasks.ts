@@ -13,8 +13,18 @@ import type { Imported } from '~/tools/pipeline/import-pipeline';
 
 export { previewFile } from '~/engine/outcome';
 
+const REHEARSAL_MS = 30;
+
 export async function runSteps(request: { steps: Step[]; input: string | Blob }, context: Context): Promise<Outcome> {
   return toOutcome(await runPlan(planSteps(request.steps, findOperation), toValue(request.input), context));
+}
+
+/** Runs an operation's example for a moment, so that its code is loaded and compiled before the user's input comes. */
+export async function rehearse(id: string, context: Context): Promise<void> {
+  const { input = '', config } = findOperation(id)?.examples[0] ?? {};
+  const run = () => runSteps({ steps: [{ id, config }], input }, context);
+  await run();
+  for (const end = performance.now() + REHEARSAL_MS; performance.now() < end;) await run();
 }
 
 export function indexText(text: Blob): Promise<RowIndex> {

@@ -52,7 +52,10 @@ export function Editor(props: EditorProps) {
     event.preventDefault();
     event.stopPropagation();
     const around = [props.value.slice(0, plain?.selectionStart), text, props.value.slice(plain?.selectionEnd)];
-    props.onOverflow(new Blob(editor()?.spliced(text) ?? around));
+    const { onOverflow } = props;
+    const parts = editor()?.spliced(text) ?? around;
+    // Reading the clipboard and encoding its text each take a while, so a frame goes between them.
+    requestAnimationFrame(() => setTimeout(() => onOverflow(new Blob(parts))));
   }
 
   onMount(() => {

@@ -1,4 +1,4 @@
-import { type Accessor, createMemo } from 'solid-js';
+import { type Accessor, createEffect, createMemo, untrack } from 'solid-js';
 import { type Fix, messageOf } from '~/engine/errors';
 import type { Operation } from '~/engine/operation';
 import type { Outcome } from '~/engine/outcome';
@@ -38,7 +38,7 @@ type OperationState = PageState<{ input: Input; step: StepChoice }>;
 
 export function createOperationChoice(
   operations: readonly Operation[],
-  { values, set }: OperationState,
+  { values, set, isRestored }: OperationState,
 ): OperationChoice {
   const operation = createMemo(() => {
     const found = operations.find(({ id }) => id === values.step.id);
@@ -51,6 +51,12 @@ export function createOperationChoice(
     configs: { ...values.step.configs, [values.step.id]: next },
   });
   const setInput = (input: Input) => set({ input });
+
+  createEffect(() => {
+    const { id, input, slow } = operation();
+    const isLight = !slow && !['none', 'bytes', 'blob'].includes(input);
+    if (isLight && isRestored() && untrack(() => values.input) === '') engine.rehearse(id).catch(() => undefined);
+  });
 
   async function rewriteInput(steps: Step[]) {
     const before = values.input;
