@@ -34,3 +34,11 @@ test('a pasted crontab offers each of its lines', async ({ page }) => {
   await button(page, 'Read as Quartz').click();
   await expect(outputPane(page)).toContainText('At 10:00, on Monday');
 });
+
+test('a run that has passed leaves the list', async ({ page }) => {
+  // The worker keeps the real clock, so the schedule is one that soon fires again.
+  await openTool(page, 'cron?dialect=quartz');
+  await typeInto(inputPane(page), '* * * * * ?');
+  const first = page.getByRole('table', { name: 'Next runs' }).locator('tbody td').nth(1);
+  await expect(first).not.toHaveText(await first.innerText(), { useInnerText: true });
+});

@@ -1,8 +1,9 @@
-import { createMemo, createSignal, For, Show } from 'solid-js';
+import { createEffect, createMemo, createSignal, For, on, Show } from 'solid-js';
 import type { Fix } from '~/engine/errors';
 import { choice, parseOption } from '~/engine/options';
 import { localTimeZone } from '~/formats/date/names';
 import { Button } from '~/ui/Button';
+import { createClock } from '~/ui/create-clock';
 import { createJob } from '~/ui/create-job';
 import { createMediaQuery } from '~/ui/create-media-query';
 import { Labelled, NumberField, TextField } from '~/ui/fields';
@@ -83,6 +84,14 @@ export default function CronView() {
     ...createJob(() => (values.input.trim() === '' ? undefined : { input: values.input, ...config() }), tasks.plan),
     recipe: () => ({ input: values.input, steps: [{ id: cronNext.id, config: config() }] }),
   };
+  // A run that has passed is no longer next.
+  createEffect(
+    on(createClock(), (time) => {
+      const next = job.result()?.runs[0]?.epochMillis ?? Infinity;
+      if (job.state() === 'done' && config().from === 'now' && time >= next) job.rerun();
+    }),
+  );
+
   const blames = (option?: string) => job.failure() !== undefined && job.failure()?.option === option;
   const applyFix = ({ config }: Fix) => set({ dialect: parseOption('dialect', dialect, config?.dialect) });
 
