@@ -49,3 +49,12 @@ test('AES with a random key gives text that node:crypto reads, and Swap turns it
   await button(page, 'Swap').click();
   await expect(outputPane(page).getByRole('textbox')).toHaveText('Malmö');
 });
+
+test('Swap undoes an XOR whose key stream follows the input', async ({ page }) => {
+  await openTool(page, 'encrypt?op=xor&scheme=input&outputEncoding=hex');
+  await field(page, 'Key').fill('01');
+  await typeInto(inputPane(page), 'abc');
+  await expect(outputPane(page).getByRole('textbox')).toHaveText('600301');
+  await button(page, 'Swap').click();
+  await expect(outputPane(page).getByRole('textbox')).toHaveText('abc');
+});

@@ -49,7 +49,8 @@ export default function EncryptView() {
   function select(next: string) {
     if (next !== choice.operation().inverse) return choice.select(next);
     const config = choice.config();
-    const swapped = { inputEncoding: config.outputEncoding, outputEncoding: config.inputEncoding };
+    const scheme = config.scheme === 'input' ? 'output' : config.scheme === 'output' ? 'input' : config.scheme;
+    const swapped = { inputEncoding: config.outputEncoding, outputEncoding: config.inputEncoding, scheme };
     const turned = next === 'xor' ? { ...config, ...swapped } : config;
     state.set({ step: { id: next, configs: { ...state.values.step.configs, [next]: turned } } });
   }

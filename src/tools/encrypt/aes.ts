@@ -96,6 +96,9 @@ export async function encryptAes(message: Bytes, options: AesOptions, context: C
 
 export async function decryptAes(input: Bytes, options: AesOptions, context: Context): Promise<Bytes> {
   const { iv, data } = detachIv(readCipherText(input, options.encoding), options);
+  if (options.ivAt !== 'apart' && options.iv && options.iv.toLowerCase() !== iv) {
+    context.warn(`The IV was taken from the ${options.ivAt} of the input, so the one given was not used.`);
+  }
   const cipher = createCipher({ ...options, iv }, context);
   const name = options.mode.toUpperCase();
   const size = plural(data.length, 'byte');

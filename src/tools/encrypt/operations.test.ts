@@ -32,6 +32,15 @@ describe('AES', () => {
     },
   );
 
+  test('an IV that travels with the ciphertext wins over a given one, with a warning', async () => {
+    const cipher = createCipheriv('aes-128-ctr', counting(16), counting(16));
+    const sent = Buffer.concat([counting(16), cipher.update('crate')]);
+    const config = { mode: 'ctr', key: hex(16), iv: '00'.repeat(16), ivAt: 'start' };
+    const { value, warnings } = await run([{ id: 'aes-decrypt', config }], sent);
+    expect(String(Buffer.from(value))).toBe('crate');
+    expect(warnings).toEqual([expect.stringContaining('was not used')]);
+  });
+
   test('ECB without padding gives the vector of FIPS 197, and warns', async () => {
     const config = { mode: 'ecb', padding: 'none', key: '000102030405060708090a0b0c0d0e0f', encoding: 'hex' };
     const block = Buffer.from('00112233445566778899aabbccddeeff', 'hex');
