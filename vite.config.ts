@@ -22,6 +22,13 @@ export default defineConfig({
     modulePreload: false,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 4000,
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // quicktype imports fs and path to read schemas from files, which it is never asked to do here.
+      onLog(level, log, report) {
+        if (!/externalized.*quicktype-core/.test(log.message)) report(level, log);
+      },
+    },
   },
   logLevel: 'warn',
 });

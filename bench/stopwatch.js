@@ -2,7 +2,7 @@
  * Runs in the page. Times from the next `startEvent` until the frame in which the output pane is done and shows
  * `visible`, and finds the longest gap in a heartbeat, since the Long Tasks API misses some stalls.
  */
-export function armStopwatch({ startEvent, visible }) {
+function armStopwatch({ startEvent, visible }) {
   const nextPaint = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 

@@ -5,7 +5,7 @@ import { hostSite } from './site.ts';
 export { expect };
 
 /** Collects uncaught errors, console errors (a CSP violation is one) and requests to other origins. */
-export function watchForFaults(context) {
+function watchForFaults(context) {
   const faults = [];
   context.on('weberror', (event) => faults.push(`Uncaught: ${event.error().message}`));
   context.on('console', (message) => message.type() === 'error' && faults.push(`Console: ${message.text()}`));
