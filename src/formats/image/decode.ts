@@ -1,3 +1,4 @@
+import { readBlob } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import type { ImageFile } from './image-file';
@@ -17,7 +18,9 @@ const damaged = (file: ImageFile) => new OperationError(`This ${nameOf(file)} fi
 
 async function decodeOnCanvas(file: ImageFile, longestSide?: number): Promise<Decoded> {
   // Browsers differ on the formats in which they obey EXIF, so they are given none and the turn is made here.
-  const bitmap = await createImageBitmap(file.rewrite?.() ?? new Blob([file.bytes])).catch(() => {
+  const bytes = file.rewrite ? await readBlob(file.rewrite()) : file.bytes;
+  // In one part: Firefox refuses a JPEG that is put together from several.
+  const bitmap = await createImageBitmap(new Blob([bytes])).catch(() => {
     if (READ_BY_EVERY_BROWSER.includes(file.type.extension)) throw damaged(file);
     throw new OperationError(`This browser cannot read this ${nameOf(file)} file. Save it as JPEG or PNG first.`);
   });
