@@ -1,6 +1,8 @@
-import { formatHex, parse, wcagContrast, wcagLuminance } from 'culori';
+import { formatHex, wcagContrast, wcagLuminance } from 'culori';
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
+import { toSrgb } from '../color/gamut';
+import { parseColor } from '../color/parse';
 
 /** A colour that is safe to write into an SVG. */
 export interface Paint {
@@ -9,10 +11,10 @@ export interface Paint {
   opacity: number;
 }
 
-/** Reads a colour option: any CSS colour, or hex digits without their `#`. */
+/** Reads a colour option: whatever a colour field takes. */
 export function readPaint(option: string, value: string): Paint {
-  const color = parse(value.trim().toLowerCase());
-  if (color) return { hex: formatHex(color), opacity: color.alpha ?? 1 };
+  const color = parseColor(value);
+  if (color) return { hex: formatHex(toSrgb(color)), opacity: color.alpha ?? 1 };
   throw new OperationError(`The option "${option}" must be a colour such as #1a73e8 or white, not ${quote(value)}.`, {
     option,
   });

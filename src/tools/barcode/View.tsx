@@ -1,6 +1,6 @@
 import { createMemo, For } from 'solid-js';
 import { resolveOptions } from '~/engine/options';
-import { ColorOption } from '~/ui/ColorOption';
+import { ColorOption } from '~/ui/color/ColorField';
 import { GeneratorLayout } from '~/ui/GeneratorLayout';
 import { InputPane } from '~/ui/InputPane';
 import { OptionForm } from '~/ui/OptionForm';
@@ -58,7 +58,6 @@ export default function BarcodeView() {
                   stacked
                   label={declared[name].label}
                   value={options()[name]}
-                  invalid={page.job.failure()?.option === name}
                   onChange={(value) => page.setOption(name, value)}
                 />
               )}

@@ -1,6 +1,6 @@
 import { createComputed, createMemo, createSignal, Show } from 'solid-js';
 import { resolveOptions } from '~/engine/options';
-import { ColorOption } from '~/ui/ColorOption';
+import { ColorOption } from '~/ui/color/ColorField';
 import { Labelled, NumberField, Slider } from '~/ui/fields';
 import { FilePane, toFile } from '~/ui/FilePane';
 import { ErrorNotice, Warnings } from '~/ui/notices';

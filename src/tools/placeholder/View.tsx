@@ -4,7 +4,7 @@ import { resolveOptions } from '~/engine/options';
 import { describeSize } from '~/formats/image/raster';
 import { Button } from '~/ui/Button';
 import { copy } from '~/ui/clipboard';
-import { ColorOption } from '~/ui/ColorOption';
+import { ColorOption } from '~/ui/color/ColorField';
 import { createJob } from '~/ui/create-job';
 import { Labelled, TextField } from '~/ui/fields';
 import { FieldGrid, GeneratorLayout } from '~/ui/GeneratorLayout';
@@ -121,7 +121,6 @@ export default function PlaceholderView() {
                   label={declared[name].label}
                   value={options()[name]}
                   placeholder={name === 'foreground' ? 'Automatic' : undefined}
-                  invalid={invalid() === name}
                   onChange={(value) => page.setOption(name, value)}
                 />
               )}

@@ -82,9 +82,7 @@ export function Maker(props: MakerProps) {
           </Pane>
         </Show>
       }
-      style={
-        <StyleForm style={style()} invalid={invalid()} onChange={(name, value) => props.onStyle({ [name]: value })} />
-      }
+      style={<StyleForm style={style()} onChange={(name, value) => props.onStyle({ [name]: value })} />}
       output={
         <OutputPane
           title="QR code"

@@ -3,7 +3,7 @@ import { Show } from 'solid-js';
 import { messageOf } from '~/engine/errors';
 import type { OptionValue } from '~/engine/steps';
 import { IconButton } from '~/ui/Button';
-import { ColorOption } from '~/ui/ColorOption';
+import { ColorOption } from '~/ui/color/ColorField';
 import { Labelled, Slider } from '~/ui/fields';
 import { DropTarget, OpenFileButton } from '~/ui/files';
 import { OptionField } from '~/ui/OptionForm';
@@ -15,7 +15,6 @@ const tasks = tasksOf<typeof import('./tasks')>('qr');
 
 interface StyleFormProps {
   style: QrStyle;
-  invalid: string | undefined;
   onChange: (name: keyof QrStyle, value: OptionValue | undefined) => void;
 }
 
@@ -33,7 +32,6 @@ export function StyleForm(props: StyleFormProps) {
       stacked
       label={qrEncode.options[name].label}
       value={props.style[name]}
-      invalid={props.invalid === name}
       onChange={(value) => props.onChange(name, value)}
     />
   );

@@ -3,7 +3,7 @@ import { createMemo, Show } from 'solid-js';
 import { toHex } from '~/formats/color/gamut';
 import { parseColor } from '~/formats/color/parse';
 import { IconButton } from '../Button';
-import { TextField } from '../fields';
+import { Labelled, TextField } from '../fields';
 
 declare global {
   interface Window {
@@ -19,6 +19,8 @@ interface ColorFieldProps {
   placeholder?: string;
   /** The swatch's colour, where the text is more than one colour. */
   shown?: string;
+  /** Where there is little room, it has no eyedropper. */
+  compact?: boolean;
   class?: string;
 }
 
@@ -58,7 +60,7 @@ export function ColorField(props: ColorFieldProps) {
         invalid={props.value.trim() !== '' && !hex()}
         onChange={props.onChange}
       />
-      <Show when={window.EyeDropper}>
+      <Show when={!props.compact && window.EyeDropper}>
         <IconButton
           icon={Pipette}
           label={`${props.label}: pick from the screen`}
@@ -66,5 +68,14 @@ export function ColorField(props: ColorFieldProps) {
         />
       </Show>
     </div>
+  );
+}
+
+/** A colour among other options, with its caption. */
+export function ColorOption(props: Omit<ColorFieldProps, 'shown' | 'compact' | 'class'> & { stacked?: boolean }) {
+  return (
+    <Labelled label={props.label} stacked={props.stacked}>
+      <ColorField {...props} compact class={props.stacked ? '' : 'w-38'} />
+    </Labelled>
   );
 }
