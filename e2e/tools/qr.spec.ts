@@ -4,10 +4,12 @@ import {
   download,
   expect,
   expectDone,
+  inFreshProfile,
   inputPane,
   openFiles,
   openTool,
   outputPane,
+  shareLink,
   storedText,
   test,
   typeInto,
@@ -62,6 +64,33 @@ test('a Wi-Fi code holds the password, and the draft does not', async ({ page })
   await page.getByLabel('Password', { exact: true }).fill('low;tide:0600');
   expect((await scanDownload(page)).codes).toMatchObject([{ text: 'WIFI:T:WPA;S:Pier 7;P:low\\;tide\\:0600;;' }]);
   expect(await storedText(page)).not.toContain('tide');
+});
+
+test('a Wi-Fi password that is typed as text, or held in a picture, is neither stored nor shared', async ({
+  page,
+  browser,
+}) => {
+  const expectLinkWithoutInput = async () =>
+    inFreshProfile(browser, await shareLink(page), async (other) => {
+      await expect(other.getByRole('radio', { name: 'Text', exact: true })).toBeVisible();
+      await expect(outputPane(other)).toContainText('Nothing here yet');
+      await expect(other.locator('main')).not.toContainText('tide');
+    });
+
+  await openTool(page, 'qr?format=png&size=300');
+  await typeInto(inputPane(page), 'Gate B12');
+  await expect.poll(() => storedText(page)).toContain('Gate B12');
+  await typeInto(inputPane(page), 'WIFI:T:WPA;S:Pier 7;P:low-tide-0600;;');
+  await expect.poll(() => storedText(page)).not.toContain('Gate B12');
+  expect(await storedText(page)).not.toContain('tide');
+  await expectLinkWithoutInput();
+
+  await expectDone(page);
+  await openFiles(inputPane(page), { name: 'guest.png', mimeType: 'image/png', buffer: (await download(page)).bytes });
+  await expect(outputPane(page)).toContainText('low-tide-0600');
+  await expect.poll(() => storedText(page)).toContain('qr-decode');
+  expect(await storedText(page)).not.toMatch(/guest\.png|base64|tide/);
+  await expectLinkWithoutInput();
 });
 
 test('a picture that is opened as the content is read, and the text comes back afterwards', async ({ page }) => {

@@ -10,6 +10,7 @@ import { Controls } from '~/ui/Pane';
 import { Maker } from './Maker';
 import { operations, qrDecode, qrEncode } from './operations';
 import { Reader } from './Reader';
+import { mayHoldPassword } from './secrets';
 
 const LABELS = {
   'qr-encode': 'Text',
@@ -23,7 +24,10 @@ const LABELS = {
 const isPicture = (input: Input) => input instanceof Blob && input.type.startsWith('image/');
 
 export default function QrView() {
-  const state = createPageState({ ...operationFields(operations), setAside: memoryField<Input>('') });
+  const state = createPageState(
+    { ...operationFields(operations), setAside: memoryField<Input>('') },
+    { isSensitive: mayHoldPassword },
+  );
   const { values, set } = state;
   const choice = createOperationChoice(operations, state);
   const isReading = () => choice.operation() === qrDecode;
