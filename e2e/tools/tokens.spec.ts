@@ -39,3 +39,23 @@ test('a 1 MB prompt can be typed in, and only a window of it is drawn', async ({
   await openFiles(inputPane(page), { name: 'run.txt', buffer: Buffer.from('a'.repeat(100_000)) });
   await expect(figure(page, 'Tokens')).toHaveText('12,500');
 });
+
+test('the list keeps its place while a slow count runs, and the old count is marked', async ({ page }) => {
+  const text = 'Order 1042 left the warehouse in Rotterdam.\n'.repeat(500);
+  await openTool(page, 'tokens');
+  await openFiles(inputPane(page), { name: 'prompt.txt', buffer: Buffer.from(text) });
+  const list = page.getByRole('group', { name: 'Coloured tokens' });
+  await list.evaluate((element) => (element.scrollTop = 3000));
+
+  // The next count waits for its vocabulary, and so is slow on any machine.
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.context().route(/cl100k/, (route) => released.then(() => route.continue()));
+  await page.getByRole('combobox', { name: 'Model' }).selectOption('gpt-4');
+  await expect(outputPane(page)).toContainText('Before your change');
+  release();
+
+  await expect(outputPane(page)).toContainText('Of the text alone');
+  await expect(figure(page, 'Tokens')).toHaveText(idsOf(text, 'cl100k_base').length.toLocaleString('en-US'));
+  expect(await list.evaluate((element) => element.scrollTop)).toBe(3000);
+});

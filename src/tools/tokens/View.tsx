@@ -1,6 +1,7 @@
-import { createMemo, createSignal, onCleanup } from 'solid-js';
+import { createMemo, createSignal, onCleanup, Show } from 'solid-js';
 import { boolean, choice, number, parseOption } from '~/engine/options';
 import { formatCount } from '~/engine/wording';
+import { Button } from '~/ui/Button';
 import { Checkbox, Labelled, NumberField, Select } from '~/ui/fields';
 import { FlowSplit } from '~/ui/FlowSplit';
 import { InputPane } from '~/ui/InputPane';
@@ -104,14 +105,26 @@ export default function TokensView() {
               title="Tokens"
               class="grow"
               job={job}
-              detail={encodingName()}
+              detail={job.isBehind() ? 'Counting…' : encodingName()}
+              actions={
+                <Show when={job.isBehind()}>
+                  <Button size="small" onClick={job.cancel}>
+                    Cancel
+                  </Button>
+                </Show>
+              }
               hint="Type or paste a prompt. It is counted with OpenAI’s own vocabularies, on this device."
               outcome={({ outcome }) => outcome}
             >
               {(analysis) => (
                 <>
                   <Stats>
-                    <Stat label="Tokens" tone="accent" value={formatCount(count())} remark="Of the text alone" />
+                    <Stat
+                      label="Tokens"
+                      tone={job.isBehind() ? undefined : 'accent'}
+                      value={formatCount(count())}
+                      remark={job.isBehind() ? 'Before your change' : 'Of the text alone'}
+                    />
                     <Stat
                       label="Characters"
                       value={formatCount(analysis().characters)}
