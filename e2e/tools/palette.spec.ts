@@ -28,6 +28,11 @@ test('a picture gives its colours, and another file is refused', async ({ page }
   await openFiles(inputPane(page), { name: 'flag.png', buffer: Buffer.from(png, 'base64') });
   await expect(swatches(page)).toHaveText(['#264653', '#e76f51']);
 
+  const bars = '<path d="M0 0h72v96H0z" fill="#2a9d8f"/><path d="M72 0h24v96H72z" fill="#e9c46a"/>';
+  const logo = `<svg xmlns="http://www.w3.org/2000/svg" width="96" height="96">${bars}</svg>`;
+  await openFiles(inputPane(page), { name: 'logo.svg', buffer: Buffer.from(logo) });
+  await expect(swatches(page)).toHaveText(['#2a9d8f', '#e9c46a']);
+
   await openFiles(inputPane(page), { name: 'notes.txt', buffer: Buffer.from('notes') });
-  await expect(page.getByRole('alert')).toContainText('not a picture');
+  await expect(page.getByRole('alert')).toContainText('not an image');
 });

@@ -1,35 +1,39 @@
+import { readBlob } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
+import type { Context } from '~/engine/operation';
+import { decodeImage } from '~/formats/image/decode';
+import { encodeQuickly } from '~/formats/image/encode';
+import { readImageFile } from '~/formats/image/image-file';
+import { fitWithin, type Pixels, pixelsOf, release, resize } from '~/formats/image/raster';
 import { dominantColors } from './dominant-colors';
 
 const MOST_PICTURE_BYTES = 100_000_000;
 const SAMPLE_SIDE = 96;
-const THUMBNAIL_WIDTH = 640;
+const THUMBNAIL_SIDE = 640;
 
-export async function readPicture({ picture, count }: { picture: Blob; count: number }) {
-  checkSize(picture.size, MOST_PICTURE_BYTES, 'The picture');
-  const bitmap = await createImageBitmap(picture).catch(() => {
-    throw new OperationError('This file is not a picture that the browser can read. Use PNG, JPEG, WebP, AVIF or GIF.');
-  });
-
-  function draw(width: number, height: number, isSmooth: boolean) {
-    const context = new OffscreenCanvas(width, height).getContext('2d');
-    if (!context) throw new Error('The browser gave no canvas to read the picture with.');
-    context.imageSmoothingEnabled = isSmooth;
-    context.drawImage(bitmap, 0, 0, width, height);
-    return context;
+/** An even grid of the picture's own pixels. Scaling it down would make up colours along every edge. */
+function samplePixels({ data, width, height }: Pixels): Uint8ClampedArray {
+  const sample = new Uint8ClampedArray(SAMPLE_SIDE * SAMPLE_SIDE * 4);
+  const place = (step: number, side: number) => Math.floor(((step + 0.5) * side) / SAMPLE_SIDE);
+  for (let row = 0; row < SAMPLE_SIDE; row++) {
+    for (let column = 0; column < SAMPLE_SIDE; column++) {
+      const at = (place(row, height) * width + place(column, width)) * 4;
+      sample.set(data.subarray(at, at + 4), (row * SAMPLE_SIDE + column) * 4);
+    }
   }
-  // Smoothing would make up colours along every edge.
-  const { data } = draw(SAMPLE_SIDE, SAMPLE_SIDE, false).getImageData(0, 0, SAMPLE_SIDE, SAMPLE_SIDE);
-  const scale = Math.min(1, THUMBNAIL_WIDTH / Math.max(bitmap.width, bitmap.height));
-  const thumbnail = await draw(
-    Math.ceil(bitmap.width * scale),
-    Math.ceil(bitmap.height * scale),
-    true,
-  ).canvas.convertToBlob();
-  bitmap.close();
+  return sample;
+}
 
-  const colors = dominantColors(data, count);
-  if (colors.length === 0) throw new OperationError('The picture is wholly transparent, so it has no colours.');
-  return { colors, thumbnail };
+export async function readPicture({ picture, count }: { picture: Blob; count: number }, { warn }: Context) {
+  checkSize(picture.size, MOST_PICTURE_BYTES, 'The picture');
+  const { raster } = await decodeImage(readImageFile(await readBlob(picture)), undefined, warn);
+  try {
+    const colors = dominantColors(samplePixels(pixelsOf(raster)), count);
+    if (colors.length === 0) throw new OperationError('The picture is wholly transparent, so it has no colours.');
+    const small = await resize(raster, fitWithin(raster, THUMBNAIL_SIDE));
+    return { colors, thumbnail: await encodeQuickly(small, 'png').finally(() => release(small)) };
+  } finally {
+    release(raster);
+  }
 }
