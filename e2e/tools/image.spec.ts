@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { BLACK, BLUE, CLEAR, GREEN, inspectPicture, makePhoto, makeQuarters } from '../support/pictures.js';
 import { RED, toJpeg, WHITE, withExif } from '../support/pictures.js';
 import { readZip } from '../support/read-zip.js';
@@ -189,4 +191,26 @@ test('a picture that another tool sends joins the batch', async ({ page }) => {
   await page.getByRole('option', { name: /^Compress image/ }).click();
   await expect(inputPane(page)).toContainText('2 images');
   expect([...readZip((await result(page)).bytes).keys()]).toEqual(['flag.webp', 'placeholder-600x400.webp']);
+});
+
+test('a dropped folder keeps its paths in the ZIP, past the browser’s 100 entries a read', async ({
+  page,
+}, testInfo) => {
+  const folder = testInfo.outputPath('trip');
+  const names = [...Array.from({ length: 101 }, (_, index) => `${index}`), 'harbour/0'];
+  mkdirSync(join(folder, 'harbour'), { recursive: true });
+  for (const name of names) writeFileSync(join(folder, `${name}.png`), makeQuarters(STORED, 8, 8));
+  writeFileSync(join(folder, '.DS_Store'), 'clutter');
+
+  await openTool(page, 'image');
+  const { x, y, width, height } = await inputPane(page).boundingBox();
+  // Only the browser itself can make a drop that holds a real folder.
+  const devtools = await page.context().newCDPSession(page);
+  const drag = { x: x + width / 2, y: y + height / 2, data: { items: [], files: [folder], dragOperationsMask: 1 } };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await devtools.send('Input.dispatchDragEvent', { type, ...drag });
+
+  await expect(inputPane(page)).toContainText('102 images');
+  const files = readZip((await result(page)).bytes);
+  expect([...files.keys()].sort()).toEqual(names.map((name) => `trip/${name}.webp`).sort());
 });
