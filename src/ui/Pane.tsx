@@ -24,7 +24,9 @@ export function Pane(props: PaneProps) {
     >
       <header class="flex min-h-10 shrink-0 flex-wrap items-center gap-x-2 border-b py-0.5 pr-1.5 pl-3">
         <h2 class="font-medium whitespace-nowrap">{props.title}</h2>
-        <div class="flex min-w-0 flex-1 items-center gap-2 text-xs whitespace-nowrap text-faint">{props.detail}</div>
+        <div class="@container flex min-w-0 flex-1 items-center gap-2 overflow-x-clip text-xs whitespace-nowrap text-faint *:@max-[3.5rem]:hidden">
+          {props.detail}
+        </div>
         <div class="ml-auto flex flex-wrap items-center gap-0.5">{props.actions}</div>
       </header>
       {props.children}

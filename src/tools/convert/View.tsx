@@ -5,7 +5,7 @@ import { formatSize } from '~/engine/wording';
 import { IconButton } from '~/ui/Button';
 import { createJob } from '~/ui/create-job';
 import { stemOf } from '~/ui/download';
-import { HighlightingButton } from '~/ui/editor/highlighting';
+import { EditorButtons } from '~/ui/editor/EditorButtons';
 import { Labelled, Select } from '~/ui/fields';
 import { InputPane } from '~/ui/InputPane';
 import { JobView } from '~/ui/JobView';
@@ -15,7 +15,7 @@ import { createPageState } from '~/ui/page/create-page-state';
 import { type Field, inputField, optionField, type StepChoice, stepField } from '~/ui/page/fields';
 import { Controls } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
-import { OrientationButton, Split } from '~/ui/Split';
+import { Split } from '~/ui/Split';
 import { toastWithUndo } from '~/ui/toast';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { type DataFormat, fileFormatOf, formatLabelled, labelOf } from './data-formats';
@@ -102,14 +102,7 @@ export default function ConvertView() {
 
   return (
     <>
-      <Controls
-        end={
-          <>
-            <HighlightingButton />
-            <OrientationButton />
-          </>
-        }
-      >
+      <Controls end={<EditorButtons />}>
         <div class="flex max-w-full items-center gap-2">
           <Labelled label="From">
             <Select

@@ -7,6 +7,7 @@ import { createClock } from '~/ui/create-clock';
 import { createJob } from '~/ui/create-job';
 import { createMediaQuery } from '~/ui/create-media-query';
 import { Labelled, NumberField, TextField } from '~/ui/fields';
+import { FlowSplit } from '~/ui/FlowSplit';
 import { LinePane, PresetButtons } from '~/ui/LinePane';
 import { ResultPane, textOutcome } from '~/ui/OutputPane';
 import { createPageState } from '~/ui/page/create-page-state';
@@ -14,7 +15,6 @@ import { optionField, textField } from '~/ui/page/fields';
 import { Controls } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
 import { TimeZoneField } from '~/ui/TimeZoneField';
-import { Workbench } from '~/ui/Workbench';
 import { tasksOf } from '~/workers/tasks';
 import { Builder } from './Builder';
 import { entriesOf, inDialect } from './crontab-line';
@@ -129,63 +129,67 @@ export default function CronView() {
           <NumberField {...count} class="w-18" value={values.count} onChange={(runs = 1) => set({ count: runs })} />
         </Labelled>
       </Controls>
-      <Workbench>
-        <LinePane
-          title="Schedule"
-          value={values.input}
-          onChange={setInput}
-          onPasteLines={pasteCrontab}
-          onCaret={followCaret}
-          placeholder={inDialect('30 9 * * MON-FRI', values.dialect)}
-          invalid={blames(undefined)}
-          onSample={() => setInput(inDialect('30 9,13,17 * * MON-FRI', values.dialect))}
-        >
-          <Show when={isStacked() && values.input}>
-            <p class="min-h-10 font-medium">{job.result()?.description ?? job.failure()?.message}</p>
-          </Show>
-          <Show when={entries().length > 1}>
-            <div
-              role="group"
-              aria-label="Pasted crontab"
-              class="flex max-h-32 flex-col overflow-auto rounded-md border"
-            >
-              <For each={entries()}>
-                {(entry) => (
-                  <Button
-                    variant="ghost"
-                    size="small"
-                    class="justify-start font-mono"
-                    aria-pressed={entry === values.input}
-                    onClick={() => setInput(entry)}
-                  >
-                    <span class="truncate">{entry}</span>
-                  </Button>
-                )}
-              </For>
-            </div>
-          </Show>
-          <Builder schedule={built()} field={field()} onField={setField} onChange={setInput} />
-          <h3 class="eyebrow mb-1.5">Presets</h3>
-          <PresetButtons
-            label="Presets"
-            presets={PRESETS.map(([title, unix]) => [title, inDialect(unix, values.dialect)])}
-            current={values.input}
-            onPick={setInput}
-          />
-        </LinePane>
-        <ResultPane
-          title="Next runs"
-          job={job}
-          onFix={applyFix}
-          hint="Type an expression, paste a whole crontab line, or pick values in the builder."
-          outcome={({ runs }) => {
-            const times = runs.map(({ epochMillis }) => new Date(epochMillis).toISOString());
-            return textOutcome(JSON.stringify(times, null, 2), 'json');
-          }}
-        >
-          {(plan) => <PlanView plan={plan()} />}
-        </ResultPane>
-      </Workbench>
+      <FlowSplit
+        first={
+          <LinePane
+            title="Schedule"
+            value={values.input}
+            onChange={setInput}
+            onPasteLines={pasteCrontab}
+            onCaret={followCaret}
+            placeholder={inDialect('30 9 * * MON-FRI', values.dialect)}
+            invalid={blames(undefined)}
+            onSample={() => setInput(inDialect('30 9,13,17 * * MON-FRI', values.dialect))}
+          >
+            <Show when={isStacked() && values.input}>
+              <p class="min-h-10 font-medium">{job.result()?.description ?? job.failure()?.message}</p>
+            </Show>
+            <Show when={entries().length > 1}>
+              <div
+                role="group"
+                aria-label="Pasted crontab"
+                class="flex max-h-32 flex-col overflow-auto rounded-md border"
+              >
+                <For each={entries()}>
+                  {(entry) => (
+                    <Button
+                      variant="ghost"
+                      size="small"
+                      class="justify-start font-mono"
+                      aria-pressed={entry === values.input}
+                      onClick={() => setInput(entry)}
+                    >
+                      <span class="truncate">{entry}</span>
+                    </Button>
+                  )}
+                </For>
+              </div>
+            </Show>
+            <Builder schedule={built()} field={field()} onField={setField} onChange={setInput} />
+            <h3 class="eyebrow mb-1.5">Presets</h3>
+            <PresetButtons
+              label="Presets"
+              presets={PRESETS.map(([title, unix]) => [title, inDialect(unix, values.dialect)])}
+              current={values.input}
+              onPick={setInput}
+            />
+          </LinePane>
+        }
+        second={
+          <ResultPane
+            title="Next runs"
+            job={job}
+            onFix={applyFix}
+            hint="Type an expression, paste a whole crontab line, or pick values in the builder."
+            outcome={({ runs }) => {
+              const times = runs.map(({ epochMillis }) => new Date(epochMillis).toISOString());
+              return textOutcome(JSON.stringify(times, null, 2), 'json');
+            }}
+          >
+            {(plan) => <PlanView plan={plan()} />}
+          </ResultPane>
+        }
+      />
     </>
   );
 }

@@ -7,6 +7,7 @@ import { CopyButton } from '~/ui/CopyButton';
 import { createClock } from '~/ui/create-clock';
 import { createJob } from '~/ui/create-job';
 import { Labelled, NumberField, Select, TextField } from '~/ui/fields';
+import { FlowSplit } from '~/ui/FlowSplit';
 import { LinePane, PresetButtons } from '~/ui/LinePane';
 import { ErrorNotice } from '~/ui/notices';
 import { ResultPane, textOutcome } from '~/ui/OutputPane';
@@ -16,7 +17,6 @@ import { Controls, Scroller } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
 import { TimeZoneField } from '~/ui/TimeZoneField';
 import { ValueList, ValueRow } from '~/ui/ValueRow';
-import { Workbench } from '~/ui/Workbench';
 import { tasksOf } from '~/workers/tasks';
 import { dateAdd, dateDiff, dateFormat, dateParse } from './operations';
 import type { DateResult } from './tasks';
@@ -110,102 +110,106 @@ export default function DatetimeView() {
           invalid={blames('timeZone')}
         />
       </Controls>
-      <Workbench>
-        <div class="flex min-h-0 flex-col gap-3 max-lg:contents">
-          <LinePane
-            title="Date"
-            value={values.input}
-            onChange={(input) => set({ input })}
-            placeholder="Timestamp, date, or now + 3d"
-            invalid={blames(undefined)}
-            onSample={() => set({ input: '1800000000 + 90m', ...withTask({ unixUnit: 'auto' }) })}
-          >
-            <PresetButtons
-              label="Presets"
-              presets={PRESETS}
-              current={values.input}
-              onPick={(input) => (input === values.input ? job.rerun() : set({ input }))}
-            />
-            <Show when={mode() === 'date-add'}>
-              <Labelled label="Add">
-                <NumberField
-                  label="Amount"
-                  step="any"
-                  value={values.amount}
-                  onChange={(amount = 0) => set({ amount })}
-                />
-                <Select
-                  label="Unit"
-                  choices={dateAdd.options.unit.choices}
-                  value={values.task.spanUnit}
-                  onChange={(spanUnit) => set(withTask({ spanUnit }))}
-                />
-              </Labelled>
-            </Show>
-            <Show when={mode() === 'date-diff'}>
-              <Labelled label="Until">
-                <TextField
-                  class="grow"
-                  label="Until"
-                  placeholder="now"
-                  value={values.until}
-                  onChange={(until) => set({ until })}
-                  invalid={blames('until')}
-                />
-              </Labelled>
-            </Show>
-            <div class="grid grid-cols-2 gap-3 sm:grid-cols-3">
-              <Labelled stacked label={unit.label} help={unit.help}>
-                <Select {...unit} value={values.task.unixUnit} onChange={(unixUnit) => set(withTask({ unixUnit }))} />
-              </Labelled>
-              <Labelled stacked label={dateOrder.label} help={dateOrder.help}>
-                <Select {...dateOrder} value={values.dateOrder} onChange={(next) => set({ dateOrder: next })} />
-              </Labelled>
-              <Labelled stacked class="max-sm:col-span-2" label={inputTimeZone.label} help={inputTimeZone.help}>
-                <TextField
-                  label={inputTimeZone.label}
-                  placeholder={values.timeZone}
-                  suggestions={timeZoneNames()}
-                  value={values.inputTimeZone}
-                  onChange={(zone) => set({ inputTimeZone: zone })}
-                  invalid={blames('inputTimeZone')}
-                />
-              </Labelled>
-            </div>
-            <Show when={mode() !== 'date-diff'}>
-              <div class="grid grid-cols-2 gap-3">
-                <Labelled stacked class="max-sm:col-span-2" label="Pattern" help={dateFormat.options.pattern.help}>
-                  <TextField
-                    label="Pattern"
-                    value={values.pattern}
-                    onChange={(pattern) => set({ pattern })}
-                    invalid={job.result()?.patternFailure !== undefined}
+      <FlowSplit
+        first={
+          <div class="flex min-h-0 flex-col gap-3 max-md:contents">
+            <LinePane
+              title="Date"
+              value={values.input}
+              onChange={(input) => set({ input })}
+              placeholder="Timestamp, date, or now + 3d"
+              invalid={blames(undefined)}
+              onSample={() => set({ input: '1800000000 + 90m', ...withTask({ unixUnit: 'auto' }) })}
+            >
+              <PresetButtons
+                label="Presets"
+                presets={PRESETS}
+                current={values.input}
+                onPick={(input) => (input === values.input ? job.rerun() : set({ input }))}
+              />
+              <Show when={mode() === 'date-add'}>
+                <Labelled label="Add">
+                  <NumberField
+                    label="Amount"
+                    step="any"
+                    value={values.amount}
+                    onChange={(amount = 0) => set({ amount })}
+                  />
+                  <Select
+                    label="Unit"
+                    choices={dateAdd.options.unit.choices}
+                    value={values.task.spanUnit}
+                    onChange={(spanUnit) => set(withTask({ spanUnit }))}
                   />
                 </Labelled>
-                <Labelled stacked class="max-sm:col-span-2" label="Formatted">
-                  <div class="flex min-h-8 items-center gap-1">
-                    <span class="code grow wrap-anywhere">{job.result()?.formatted ?? '–'}</span>
-                    <CopyButton content={job.result()?.formatted} subject="the formatted date" />
-                  </div>
+              </Show>
+              <Show when={mode() === 'date-diff'}>
+                <Labelled label="Until">
+                  <TextField
+                    class="grow"
+                    label="Until"
+                    placeholder="now"
+                    value={values.until}
+                    onChange={(until) => set({ until })}
+                    invalid={blames('until')}
+                  />
+                </Labelled>
+              </Show>
+              <div class="grid grid-cols-2 gap-3 sm:grid-cols-3">
+                <Labelled stacked label={unit.label} help={unit.help}>
+                  <Select {...unit} value={values.task.unixUnit} onChange={(unixUnit) => set(withTask({ unixUnit }))} />
+                </Labelled>
+                <Labelled stacked label={dateOrder.label} help={dateOrder.help}>
+                  <Select {...dateOrder} value={values.dateOrder} onChange={(next) => set({ dateOrder: next })} />
+                </Labelled>
+                <Labelled stacked class="max-sm:col-span-2" label={inputTimeZone.label} help={inputTimeZone.help}>
+                  <TextField
+                    label={inputTimeZone.label}
+                    placeholder={values.timeZone}
+                    suggestions={timeZoneNames()}
+                    value={values.inputTimeZone}
+                    onChange={(zone) => set({ inputTimeZone: zone })}
+                    invalid={blames('inputTimeZone')}
+                  />
                 </Labelled>
               </div>
-              <Show when={job.result()?.patternFailure}>{(failure) => <ErrorNotice failure={failure()} />}</Show>
-            </Show>
-          </LinePane>
-          <div class="flex min-h-0 grow flex-col max-lg:order-last lg:basis-0">
-            <ZoneList reports={job.result()?.zones ?? []} find={tasks.findZone} />
+              <Show when={mode() !== 'date-diff'}>
+                <div class="grid grid-cols-2 gap-3">
+                  <Labelled stacked class="max-sm:col-span-2" label="Pattern" help={dateFormat.options.pattern.help}>
+                    <TextField
+                      label="Pattern"
+                      value={values.pattern}
+                      onChange={(pattern) => set({ pattern })}
+                      invalid={job.result()?.patternFailure !== undefined}
+                    />
+                  </Labelled>
+                  <Labelled stacked class="max-sm:col-span-2" label="Formatted">
+                    <div class="flex min-h-8 items-center gap-1">
+                      <span class="code grow wrap-anywhere">{job.result()?.formatted ?? '–'}</span>
+                      <CopyButton content={job.result()?.formatted} subject="the formatted date" />
+                    </div>
+                  </Labelled>
+                </div>
+                <Show when={job.result()?.patternFailure}>{(failure) => <ErrorNotice failure={failure()} />}</Show>
+              </Show>
+            </LinePane>
+            <div class="flex min-h-0 grow flex-col max-md:order-last md:basis-0">
+              <ZoneList reports={job.result()?.zones ?? []} find={tasks.findZone} />
+            </div>
           </div>
-        </div>
-        <ResultPane
-          title={mode() === 'date-diff' ? 'Difference' : 'Formats'}
-          job={job}
-          onFix={applyFix}
-          hint="Paste a Unix time in any unit, an ISO or e-mail date, or a log's timestamp. Sums work too: now - 86400, 2026-01-31 + 1mo."
-          outcome={({ rows }) => textOutcome(rows.map((row) => row.join(': ')).join('\n'))}
-        >
-          {(result) => <Report result={result()} now={now} />}
-        </ResultPane>
-      </Workbench>
+        }
+        second={
+          <ResultPane
+            title={mode() === 'date-diff' ? 'Difference' : 'Formats'}
+            job={job}
+            onFix={applyFix}
+            hint="Paste a Unix time in any unit, an ISO or e-mail date, or a log's timestamp. Sums work too: now - 86400, 2026-01-31 + 1mo."
+            outcome={({ rows }) => textOutcome(rows.map((row) => row.join(': ')).join('\n'))}
+          >
+            {(result) => <Report result={result()} now={now} />}
+          </ResultPane>
+        }
+      />
     </>
   );
 }

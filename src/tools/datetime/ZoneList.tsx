@@ -72,7 +72,7 @@ export function ZoneList(props: { reports: ZoneReport[]; find: (name: string) =>
   }
 
   return (
-    <Pane title="Other time zones" class="grow lg:min-h-40">
+    <Pane title="Other time zones" class="grow md:min-h-40">
       <Scroller>
         <ul class="divide-y">
           <For each={savedZones()} fallback={<li class="p-3 text-muted">Add the places you work with.</li>}>

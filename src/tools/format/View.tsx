@@ -3,7 +3,7 @@ import { createMemo, createSignal, Show } from 'solid-js';
 import { Button } from '~/ui/Button';
 import { createJob } from '~/ui/create-job';
 import { stemOf } from '~/ui/download';
-import { HighlightingButton } from '~/ui/editor/highlighting';
+import { EditorButtons } from '~/ui/editor/EditorButtons';
 import { Labelled, Select } from '~/ui/fields';
 import { HtmlPreview } from '~/ui/HtmlPreview';
 import { InputPane } from '~/ui/InputPane';
@@ -13,7 +13,7 @@ import { OutputPane } from '~/ui/OutputPane';
 import { sizeOf } from '~/ui/page/input';
 import { Controls } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
-import { OrientationButton, Split } from '~/ui/Split';
+import { Split } from '~/ui/Split';
 import { createFormatPage, tasks } from './create-format-page';
 import { languageIds, languages } from './languages';
 import { modes } from './view/target';
@@ -40,14 +40,7 @@ export default function FormatView() {
 
   return (
     <>
-      <Controls
-        end={
-          <>
-            <HighlightingButton />
-            <OrientationButton />
-          </>
-        }
-      >
+      <Controls end={<EditorButtons />}>
         <Segmented
           label={modes.label}
           choices={modes.choices}

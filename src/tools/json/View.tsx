@@ -5,7 +5,7 @@ import { choice } from '~/engine/options';
 import { isBoolean, setting } from '~/storage/settings';
 import { Button } from '~/ui/Button';
 import { createJob } from '~/ui/create-job';
-import { HighlightingButton } from '~/ui/editor/highlighting';
+import { EditorButtons } from '~/ui/editor/EditorButtons';
 import { Labelled, TextField } from '~/ui/fields';
 import { InputPane } from '~/ui/InputPane';
 import { OptionForm } from '~/ui/OptionForm';
@@ -15,7 +15,7 @@ import { memoryField, optionField } from '~/ui/page/fields';
 import { currentParams } from '~/ui/page/navigation';
 import { Controls } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
-import { OrientationButton, Split } from '~/ui/Split';
+import { Split } from '~/ui/Split';
 import { engine } from '~/workers/tasks';
 import { jsonToTypes, operations } from './operations';
 import { createNotebook } from './view/create-notebook';
@@ -122,14 +122,7 @@ export default function JsonView() {
 
   return (
     <>
-      <Controls
-        end={
-          <>
-            <HighlightingButton />
-            <OrientationButton />
-          </>
-        }
-      >
+      <Controls end={<EditorButtons />}>
         <Segmented
           label="Operation"
           choices={operations

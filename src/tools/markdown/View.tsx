@@ -2,7 +2,7 @@ import { createEffect, createSignal, Show } from 'solid-js';
 import { choice } from '~/engine/options';
 import { createJob } from '~/ui/create-job';
 import { stemOf } from '~/ui/download';
-import { HighlightingButton } from '~/ui/editor/highlighting';
+import { EditorButtons } from '~/ui/editor/EditorButtons';
 import { HtmlPreview } from '~/ui/HtmlPreview';
 import { InputPane } from '~/ui/InputPane';
 import { OptionForm } from '~/ui/OptionForm';
@@ -12,7 +12,7 @@ import { createPageState } from '~/ui/page/create-page-state';
 import { optionField } from '~/ui/page/fields';
 import { Controls } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
-import { OrientationButton, Split } from '~/ui/Split';
+import { Split } from '~/ui/Split';
 import { theme } from '~/ui/theme';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { tasksOf } from '~/workers/tasks';
@@ -60,14 +60,7 @@ export default function MarkdownView() {
 
   return (
     <div class="contents" ref={(element) => element.addEventListener('scroll', followEditor, true)}>
-      <Controls
-        end={
-          <>
-            <HighlightingButton />
-            <OrientationButton />
-          </>
-        }
-      >
+      <Controls end={<EditorButtons />}>
         <Segmented
           label={views.label}
           choices={views.choices}

@@ -6,14 +6,14 @@ import { plural, quote } from '~/engine/wording';
 import { Button } from '~/ui/Button';
 import { createJob } from '~/ui/create-job';
 import { Editor } from '~/ui/editor/Editor';
-import { HighlightingButton } from '~/ui/editor/highlighting';
+import { EditorButtons } from '~/ui/editor/EditorButtons';
 import { OptionForm } from '~/ui/OptionForm';
 import { OutputPane } from '~/ui/OutputPane';
 import { createPageState } from '~/ui/page/create-page-state';
 import { type Field, optionField, stepField, textField } from '~/ui/page/fields';
 import { Controls, Pane } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
-import { OrientationButton, Split } from '~/ui/Split';
+import { Split } from '~/ui/Split';
 import { toastWithUndo } from '~/ui/toast';
 import { engine } from '~/workers/tasks';
 import { formatFields, parseFields } from './field-list';
@@ -91,14 +91,7 @@ export default function MockDataView() {
 
   return (
     <>
-      <Controls
-        end={
-          <>
-            <HighlightingButton />
-            <OrientationButton />
-          </>
-        }
-      >
+      <Controls end={<EditorButtons />}>
         <OptionForm
           options={mockOptions}
           omit={['fields']}

@@ -1,6 +1,7 @@
 import { createMemo, For, Show } from 'solid-js';
 import { createJob } from '~/ui/create-job';
 import { Checkbox } from '~/ui/fields';
+import { FlowSplit } from '~/ui/FlowSplit';
 import { LinePane, PresetButtons } from '~/ui/LinePane';
 import { Notice } from '~/ui/notices';
 import { ResultPane, textOutcome } from '~/ui/OutputPane';
@@ -99,27 +100,31 @@ export function ModePage(props: { input: string; onInput: (input: string) => voi
   const mode = createMemo<number>((last) => (job.state() === 'idle' ? 0 : (job.result()?.mode ?? last)), 0);
 
   return (
-    <>
-      <LinePane
-        title="Mode"
-        value={props.input}
-        onChange={props.onInput}
-        placeholder="644, rw-r--r-- or u=rw,go=r"
-        invalid={job.failure() !== undefined}
-        onSample={() => props.onInput('754')}
-      >
-        <PermissionGrid mode={mode()} onChange={(next) => props.onInput(writeOctal(next))} />
-        <PresetButtons label="Presets" presets={PRESETS} current={props.input} onPick={props.onInput} />
-      </LinePane>
-      <ResultPane
-        title="Permissions"
-        job={job}
-        fileStem="mode"
-        hint="Tick the boxes, type a mode, or paste a line of ls -l or a chmod command."
-        outcome={(result) => textOutcome(JSON.stringify(describeMode(result.mode), null, 2), 'json')}
-      >
-        {(result) => <ModeReport mode={result().mode} />}
-      </ResultPane>
-    </>
+    <FlowSplit
+      first={
+        <LinePane
+          title="Mode"
+          value={props.input}
+          onChange={props.onInput}
+          placeholder="644, rw-r--r-- or u=rw,go=r"
+          invalid={job.failure() !== undefined}
+          onSample={() => props.onInput('754')}
+        >
+          <PermissionGrid mode={mode()} onChange={(next) => props.onInput(writeOctal(next))} />
+          <PresetButtons label="Presets" presets={PRESETS} current={props.input} onPick={props.onInput} />
+        </LinePane>
+      }
+      second={
+        <ResultPane
+          title="Permissions"
+          job={job}
+          fileStem="mode"
+          hint="Tick the boxes, type a mode, or paste a line of ls -l or a chmod command."
+          outcome={(result) => textOutcome(JSON.stringify(describeMode(result.mode), null, 2), 'json')}
+        >
+          {(result) => <ModeReport mode={result().mode} />}
+        </ResultPane>
+      }
+    />
   );
 }

@@ -3,6 +3,7 @@ import { Button } from '~/ui/Button';
 import { CopyButton } from '~/ui/CopyButton';
 import { createJob } from '~/ui/create-job';
 import { Labelled, Select, Slider, TextField } from '~/ui/fields';
+import { FlowSplit } from '~/ui/FlowSplit';
 import { LinePane, PresetButtons } from '~/ui/LinePane';
 import { ResultPane, textOutcome } from '~/ui/OutputPane';
 import { Scroller } from '~/ui/Pane';
@@ -107,85 +108,89 @@ export function SubnetPage(props: { values: SubnetValues; set: (changes: Partial
   const parts = () => job.result()?.parts ?? [];
 
   return (
-    <>
-      <LinePane
-        title="Address or range"
-        value={props.values.input}
-        onChange={setInput}
-        placeholder="10.0.0.0/16"
-        invalid={job.failure() !== undefined}
-        onSample={() => props.set({ input: '192.168.10.77/22', contains: '192.168.11.200', split: 2 })}
-      >
-        <PresetButtons label="Presets" presets={PRESETS} current={props.values.input} onPick={setInput} />
-        <Show when={known()}>
-          {(subnet) => (
-            <Labelled label="Prefix">
-              <Slider
-                label="Prefix"
-                min={0}
-                max={subnet().hex.length * 4}
-                value={subnet().prefix}
-                onChange={(prefix) => setInput(`${subnet().address}/${prefix}`)}
-              />
-            </Labelled>
-          )}
-        </Show>
-        <Labelled stacked label="Contains">
-          <div class="flex items-center gap-2">
-            <TextField
-              class="grow"
-              label="Contains"
-              placeholder="Another address or range"
-              value={props.values.contains}
-              onChange={(contains) => props.set({ contains })}
-            />
-            <Show when={props.values.contains.trim() !== '' && job.result()?.subnet}>
-              {(subnet) => (
-                <span role="status" class={`badge ${subnet().contains ? 'text-success' : 'text-warning'}`}>
-                  {subnet().contains === undefined ? 'Not an address' : subnet().contains ? 'Inside' : 'Outside'}
-                </span>
-              )}
-            </Show>
-          </div>
-        </Labelled>
-        <Labelled stacked label="Split into">
-          <div class="flex items-center gap-2">
-            <Select
-              class="grow"
-              label="Split into"
-              choices={SPLITS}
-              value={String(props.values.split)}
-              onChange={(bits) => props.set({ split: Number(bits) })}
-            />
-            <CopyButton content={parts().join('\n')} subject="the parts" />
-          </div>
-        </Labelled>
-        <div role="group" aria-label="Parts" class="flex flex-wrap gap-1.5">
-          <For each={parts()}>
-            {(part) => (
-              <Button size="small" class="font-mono" onClick={() => setInput(part)}>
-                {part}
-              </Button>
+    <FlowSplit
+      first={
+        <LinePane
+          title="Address or range"
+          value={props.values.input}
+          onChange={setInput}
+          placeholder="10.0.0.0/16"
+          invalid={job.failure() !== undefined}
+          onSample={() => props.set({ input: '192.168.10.77/22', contains: '192.168.11.200', split: 2 })}
+        >
+          <PresetButtons label="Presets" presets={PRESETS} current={props.values.input} onPick={setInput} />
+          <Show when={known()}>
+            {(subnet) => (
+              <Labelled label="Prefix">
+                <Slider
+                  label="Prefix"
+                  min={0}
+                  max={subnet().hex.length * 4}
+                  value={subnet().prefix}
+                  onChange={(prefix) => setInput(`${subnet().address}/${prefix}`)}
+                />
+              </Labelled>
             )}
-          </For>
-        </div>
-      </LinePane>
-      <ResultPane
-        title="Subnet"
-        job={job}
-        fileStem="subnet"
-        hint="Type an IPv4 or IPv6 address with a prefix (10.0.0.0/16) or a netmask (10.0.0.0 255.255.0.0)."
-        outcome={({ json }) => textOutcome(json, 'json')}
-      >
-        {(result) => (
-          <Scroller>
-            <AddressBits subnet={result().subnet} />
-            <ValueList>
-              <Index each={rowsOf(result().subnet)}>{(row) => <ValueRow label={row()[0]} value={row()[1]} />}</Index>
-            </ValueList>
-          </Scroller>
-        )}
-      </ResultPane>
-    </>
+          </Show>
+          <Labelled stacked label="Contains">
+            <div class="flex items-center gap-2">
+              <TextField
+                class="grow"
+                label="Contains"
+                placeholder="Another address or range"
+                value={props.values.contains}
+                onChange={(contains) => props.set({ contains })}
+              />
+              <Show when={props.values.contains.trim() !== '' && job.result()?.subnet}>
+                {(subnet) => (
+                  <span role="status" class={`badge ${subnet().contains ? 'text-success' : 'text-warning'}`}>
+                    {subnet().contains === undefined ? 'Not an address' : subnet().contains ? 'Inside' : 'Outside'}
+                  </span>
+                )}
+              </Show>
+            </div>
+          </Labelled>
+          <Labelled stacked label="Split into">
+            <div class="flex items-center gap-2">
+              <Select
+                class="grow"
+                label="Split into"
+                choices={SPLITS}
+                value={String(props.values.split)}
+                onChange={(bits) => props.set({ split: Number(bits) })}
+              />
+              <CopyButton content={parts().join('\n')} subject="the parts" />
+            </div>
+          </Labelled>
+          <div role="group" aria-label="Parts" class="flex flex-wrap gap-1.5">
+            <For each={parts()}>
+              {(part) => (
+                <Button size="small" class="font-mono" onClick={() => setInput(part)}>
+                  {part}
+                </Button>
+              )}
+            </For>
+          </div>
+        </LinePane>
+      }
+      second={
+        <ResultPane
+          title="Subnet"
+          job={job}
+          fileStem="subnet"
+          hint="Type an IPv4 or IPv6 address with a prefix (10.0.0.0/16) or a netmask (10.0.0.0 255.255.0.0)."
+          outcome={({ json }) => textOutcome(json, 'json')}
+        >
+          {(result) => (
+            <Scroller>
+              <AddressBits subnet={result().subnet} />
+              <ValueList>
+                <Index each={rowsOf(result().subnet)}>{(row) => <ValueRow label={row()[0]} value={row()[1]} />}</Index>
+              </ValueList>
+            </Scroller>
+          )}
+        </ResultPane>
+      }
+    />
   );
 }

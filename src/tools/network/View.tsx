@@ -5,7 +5,6 @@ import { optionField, textField } from '~/ui/page/fields';
 import { keepInputPerMode, visitedField } from '~/ui/page/input-per-mode';
 import { Controls } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
-import { Workbench } from '~/ui/Workbench';
 import { ModePage } from './ModePage';
 import { subnet } from './operations';
 import { MOST_EXTRA_BITS, SubnetPage } from './SubnetPage';
@@ -34,11 +33,9 @@ export default function NetworkView() {
       <Controls>
         <Segmented {...operation} value={values.op} onChange={(op) => set({ op })} />
       </Controls>
-      <Workbench>
-        <Show when={values.op === 'chmod'} fallback={<SubnetPage values={values} set={set} />}>
-          <ModePage input={values.input} onInput={(input) => set({ input })} />
-        </Show>
-      </Workbench>
+      <Show when={values.op === 'chmod'} fallback={<SubnetPage values={values} set={set} />}>
+        <ModePage input={values.input} onInput={(input) => set({ input })} />
+      </Show>
     </>
   );
 }

@@ -4,13 +4,13 @@ import { Button, IconButton } from '~/ui/Button';
 import { CopyButton } from '~/ui/CopyButton';
 import { createJob } from '~/ui/create-job';
 import { Checkbox, NumberField, TextField } from '~/ui/fields';
+import { FlowSplit } from '~/ui/FlowSplit';
 import { ErrorNotice, Notice } from '~/ui/notices';
 import { ResultPane, textOutcome } from '~/ui/OutputPane';
 import { Controls, Pane, Scroller } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
 import { ValueList, ValueRow } from '~/ui/ValueRow';
 import { verbatim } from '~/ui/verbatim';
-import { Workbench } from '~/ui/Workbench';
 import { BitGrid } from './BitGrid';
 import { createNumber, type NumberState } from './create-number';
 import { Operations } from './Operations';
@@ -115,68 +115,74 @@ export default function NumberView() {
         />
         <Checkbox label="Signed" help="Two's complement" checked={values.signed} onChange={number.setSigned} />
       </Controls>
-      <Workbench>
-        <Pane
-          title="Number"
-          role="input"
-          actions={
-            <>
-              <Button variant="ghost" size="small" onClick={() => commit(0x1badb002n, { width: '32' })}>
-                Load sample
-              </Button>
-              <IconButton icon={X} label="Clear" disabled={values.input === ''} onClick={() => commit(undefined)} />
-            </>
-          }
-        >
-          <Scroller>
-            <div class="space-y-2 p-3 pr-1.5">
-              <For each={NAMED_BASES}>{([label, base]) => <BaseField number={number} label={label} base={base} />}</For>
-              <BaseField
-                number={number}
-                label={`Base ${otherBase()}`}
-                base={otherBase()}
-                caption={
-                  <>
-                    Base
-                    <NumberField
-                      label="Other base"
-                      class="w-15"
-                      min={2}
-                      max={36}
-                      value={otherBase()}
-                      onChange={(to) => commit(number.value(), { to })}
-                    />
-                  </>
-                }
-              />
-              <Show when={number.failure()}>{(failure) => <ErrorNotice failure={failure()} class="mr-1.5" />}</Show>
-              <p class="text-xs text-muted">
-                Type in any field, or click a bit. A sign, underscores and the prefixes 0x, 0o and 0b are fine.
-              </p>
-            </div>
-            <Operations number={number} />
-          </Scroller>
-        </Pane>
-        <ResultPane title="Bits" job={job} outcome={(text) => textOutcome(text)}>
-          {() => (
+      <FlowSplit
+        first={
+          <Pane
+            title="Number"
+            role="input"
+            actions={
+              <>
+                <Button variant="ghost" size="small" onClick={() => commit(0x1badb002n, { width: '32' })}>
+                  Load sample
+                </Button>
+                <IconButton icon={X} label="Clear" disabled={values.input === ''} onClick={() => commit(undefined)} />
+              </>
+            }
+          >
             <Scroller>
-              <Show when={!fits(value(), register())}>
-                <OverflowNotice number={number} value={value()} />
-              </Show>
-              <BitGrid
-                value={value()}
-                width={register().width}
-                onToggle={(bit) => commit(toggleBit(value(), bit, register()))}
-              />
-              <ValueList class="border-t">
-                <Index each={readingsOf(value(), register().width)}>
-                  {(row) => <ValueRow label={row()[0]} value={row()[1]} />}
-                </Index>
-              </ValueList>
+              <div class="space-y-2 p-3 pr-1.5">
+                <For each={NAMED_BASES}>
+                  {([label, base]) => <BaseField number={number} label={label} base={base} />}
+                </For>
+                <BaseField
+                  number={number}
+                  label={`Base ${otherBase()}`}
+                  base={otherBase()}
+                  caption={
+                    <>
+                      Base
+                      <NumberField
+                        label="Other base"
+                        class="w-15"
+                        min={2}
+                        max={36}
+                        value={otherBase()}
+                        onChange={(to) => commit(number.value(), { to })}
+                      />
+                    </>
+                  }
+                />
+                <Show when={number.failure()}>{(failure) => <ErrorNotice failure={failure()} class="mr-1.5" />}</Show>
+                <p class="text-xs text-muted">
+                  Type in any field, or click a bit. A sign, underscores and the prefixes 0x, 0o and 0b are fine.
+                </p>
+              </div>
+              <Operations number={number} />
             </Scroller>
-          )}
-        </ResultPane>
-      </Workbench>
+          </Pane>
+        }
+        second={
+          <ResultPane title="Bits" job={job} outcome={(text) => textOutcome(text)}>
+            {() => (
+              <Scroller>
+                <Show when={!fits(value(), register())}>
+                  <OverflowNotice number={number} value={value()} />
+                </Show>
+                <BitGrid
+                  value={value()}
+                  width={register().width}
+                  onToggle={(bit) => commit(toggleBit(value(), bit, register()))}
+                />
+                <ValueList class="border-t">
+                  <Index each={readingsOf(value(), register().width)}>
+                    {(row) => <ValueRow label={row()[0]} value={row()[1]} />}
+                  </Index>
+                </ValueList>
+              </Scroller>
+            )}
+          </ResultPane>
+        }
+      />
     </>
   );
 }

@@ -4,13 +4,13 @@ import { choice, text } from '~/engine/options';
 import { Button } from '~/ui/Button';
 import { createJob } from '~/ui/create-job';
 import { Labelled, NumberField } from '~/ui/fields';
+import { FlowSplit } from '~/ui/FlowSplit';
 import { ResultPane, textOutcome } from '~/ui/OutputPane';
 import { createPageState } from '~/ui/page/create-page-state';
 import { dataField, optionField, optionFields } from '~/ui/page/fields';
 import { Controls, Pane, Scroller } from '~/ui/Pane';
 import { Segmented } from '~/ui/Segmented';
 import { toastWithUndo } from '~/ui/toast';
-import { Workbench } from '~/ui/Workbench';
 import { tasksOf } from '~/workers/tasks';
 import { saasMetrics } from './operations';
 import { MetricTable, MonthTable, ProjectionChart } from './Projections';
@@ -69,45 +69,49 @@ export default function SaasView() {
           Add scenario
         </Button>
       </Controls>
-      <Workbench>
-        <Pane
-          title="Assumptions"
-          role="input"
-          actions={
-            <Button variant="ghost" size="small" onClick={() => storeWithUndo('Sample loaded', SAMPLE)}>
-              Load sample
-            </Button>
-          }
-        >
-          <Scroller>
-            <ScenarioTable
-              scenarios={scenarios()}
-              onChange={(next) =>
-                next.length < scenarios().length ? storeWithUndo('Scenario removed', next) : store(next)
-              }
-            />
-            <Show when={job.result()}>{(result) => <MetricTable projections={result().projections} />}</Show>
-          </Scroller>
-        </Pane>
-        <ResultPane
-          title="Projection"
-          job={job}
-          fileStem="mrr"
-          outcome={({ csv }) => textOutcome(csv, 'csv')}
-          actions={<Segmented {...measure} value={values.chart} onChange={(chart) => set({ chart })} />}
-        >
-          {(result) => (
-            <Scroller class="flex flex-col">
-              <ProjectionChart projections={result().projections} measure={values.chart} />
-              <MonthTable projections={result().projections} />
-              <div class="border-t px-3 py-1.5 text-xs text-faint">
-                <p>Customers = opening customers × (1 − churn) + new</p>
-                <p>MRR = opening MRR × (1 − churn + expansion) + new × ARPA</p>
-              </div>
+      <FlowSplit
+        first={
+          <Pane
+            title="Assumptions"
+            role="input"
+            actions={
+              <Button variant="ghost" size="small" onClick={() => storeWithUndo('Sample loaded', SAMPLE)}>
+                Load sample
+              </Button>
+            }
+          >
+            <Scroller>
+              <ScenarioTable
+                scenarios={scenarios()}
+                onChange={(next) =>
+                  next.length < scenarios().length ? storeWithUndo('Scenario removed', next) : store(next)
+                }
+              />
+              <Show when={job.result()}>{(result) => <MetricTable projections={result().projections} />}</Show>
             </Scroller>
-          )}
-        </ResultPane>
-      </Workbench>
+          </Pane>
+        }
+        second={
+          <ResultPane
+            title="Projection"
+            job={job}
+            fileStem="mrr"
+            outcome={({ csv }) => textOutcome(csv, 'csv')}
+            actions={<Segmented {...measure} value={values.chart} onChange={(chart) => set({ chart })} />}
+          >
+            {(result) => (
+              <Scroller class="flex flex-col">
+                <ProjectionChart projections={result().projections} measure={values.chart} />
+                <MonthTable projections={result().projections} />
+                <div class="border-t px-3 py-1.5 text-xs text-faint">
+                  <p>Customers = opening customers × (1 − churn) + new</p>
+                  <p>MRR = opening MRR × (1 − churn + expansion) + new × ARPA</p>
+                </div>
+              </Scroller>
+            )}
+          </ResultPane>
+        }
+      />
     </>
   );
 }

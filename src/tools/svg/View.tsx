@@ -5,7 +5,7 @@ import { formatSize } from '~/engine/wording';
 import { Button } from '~/ui/Button';
 import { createJob } from '~/ui/create-job';
 import { stemOf } from '~/ui/download';
-import { HighlightingButton } from '~/ui/editor/highlighting';
+import { EditorButtons } from '~/ui/editor/EditorButtons';
 import { Checkbox, Labelled, Slider } from '~/ui/fields';
 import { InputPane } from '~/ui/InputPane';
 import { OptionForm } from '~/ui/OptionForm';
@@ -14,7 +14,7 @@ import { createOperationChoice, operationFields } from '~/ui/page/create-operati
 import { createPageState } from '~/ui/page/create-page-state';
 import { Controls } from '~/ui/Pane';
 import { SizeChange } from '~/ui/SizeChange';
-import { OrientationButton, Split } from '~/ui/Split';
+import { Split } from '~/ui/Split';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { Picture } from '~/ui/value/Picture';
 import { tasksOf } from '~/workers/tasks';
@@ -53,14 +53,7 @@ export default function SvgView() {
 
   return (
     <>
-      <Controls
-        end={
-          <>
-            <HighlightingButton />
-            <OrientationButton />
-          </>
-        }
-      >
+      <Controls end={<EditorButtons />}>
         <Labelled label="Precision" help={svgOptimize.options.precision.help} class="w-52">
           <Slider
             label="Precision"
