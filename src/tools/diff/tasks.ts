@@ -30,8 +30,11 @@ export interface Side {
 export interface Diff {
   older: Side;
   newer: Side;
-  /** Each with the blocks of its lines that stand side by side. */
-  changes: (Change & { blocks: Change[] })[];
+  changeCount: number;
+  /** The runs of changed lines that stand side by side, each as its old start and end, then its new start and end. */
+  blocks: Uint32Array;
+  /** Where each change starts in `blocks`, and then where the last one ends. */
+  blockStarts: Uint32Array;
   removed: number;
   added: number;
   /** The texts are the same without ignoring or formatting anything. */
@@ -43,6 +46,17 @@ function sideOf(text: string, lines: string[]): Side {
   const starts = new Uint32Array(lines.length + 1);
   for (let line = 0; line < lines.length; line++) starts[line + 1] = (starts[line] ?? 0) + (lines[line]?.length ?? 0);
   return { text, starts, widths: measureLines(text, starts), marks: [] };
+}
+
+/** Half a million objects would stall the page as they arrive, where two arrays do not. */
+function packBlocks(byChange: Change[][]): Pick<Diff, 'blocks' | 'blockStarts'> {
+  const numbers: number[] = [];
+  const blockStarts = new Uint32Array(byChange.length + 1);
+  byChange.forEach((blocks, change) => {
+    for (const { oldStart, oldEnd, newStart, newEnd } of blocks) numbers.push(oldStart, oldEnd, newStart, newEnd);
+    blockStarts[change + 1] = numbers.length;
+  });
+  return { blocks: new Uint32Array(numbers), blockStarts };
 }
 
 function nameOf(input: string | Blob, fallback: string): string {
@@ -61,19 +75,11 @@ export async function compare(request: Request, context: Context): Promise<Diff>
   }
 
   const comparison = await compareTexts(oldText, newText, request, context);
-  const { oldLines, newLines } = comparison;
-  const changes = comparison.changes.map((change) => ({ ...change, blocks: pairLines(change, oldLines, newLines) }));
+  const { oldLines, newLines, changes } = comparison;
+  const blocks = changes.map((change) => pairLines(change, oldLines, newLines));
   const older = sideOf(comparison.oldText, oldLines);
   const newer = sideOf(comparison.newText, newLines);
-  if (
-    by !== 'line' &&
-    !refineChanges(
-      older,
-      newer,
-      changes.flatMap(({ blocks }) => blocks),
-      { ...request, by },
-    )
-  ) {
+  if (by !== 'line' && !refineChanges(older, newer, blocks.flat(), { ...request, by })) {
     context.warn(`The texts are too unlike to mark every changed ${by}, so some changes are shown by line only.`);
   }
 
@@ -81,7 +87,8 @@ export async function compare(request: Request, context: Context): Promise<Diff>
   return {
     older,
     newer,
-    changes,
+    changeCount: changes.length,
+    ...packBlocks(blocks),
     removed: changes.reduce((count, { oldStart, oldEnd }) => count + oldEnd - oldStart, 0),
     added: changes.reduce((count, { newStart, newEnd }) => count + newEnd - newStart, 0),
     isIdentical,

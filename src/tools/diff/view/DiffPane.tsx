@@ -23,7 +23,7 @@ interface DiffPaneProps {
 export function DiffPane(props: DiffPaneProps) {
   const [current, setCurrent] = createSignal<{ change: number }>();
   createComputed(on(props.job.result, () => setCurrent(undefined)));
-  const count = () => props.job.result()?.changes.length ?? 0;
+  const count = () => props.job.result()?.changeCount ?? 0;
   const canStep = () => count() > 0 && props.view !== 'patch';
 
   function step(by: 1 | -1) {
