@@ -71,6 +71,9 @@ it.each([
   'apples\noranges\npears\nplums',
   'src/tools/pipeline/View',
   '100% sure',
+  'decade',
+  'select a plan from the list',
+  'a=b',
 ])('calls %j nothing but text', async (text) => {
   expect((await read(text)).layers).toBeUndefined();
 });

@@ -19,9 +19,10 @@ export function convertColors(text: string, notation: Notation, warn: Context['w
 export function detectColor(text: string): Detection | undefined {
   if (!parseColor(text)) return undefined;
   // A name, or bare hex digits, may as well be a word.
+  const isHexWord = /^\s*[a-f]+\s*$/i.test(text);
   return {
     label: 'Colour',
-    confidence: /[#(]/.test(text) ? 1 : 0.5,
+    confidence: /[#(]/.test(text) ? 1 : isHexWord ? 0.3 : 0.5,
     config: { to: text.includes('#') ? 'rgb' : 'hex' },
   };
 }

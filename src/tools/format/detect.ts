@@ -6,6 +6,12 @@ import { type LanguageId, languages } from './languages';
 /** Parsing more than this would make a paste feel slow. */
 const MOST_PARSED = 50_000;
 
+/** What sets code apart from a sentence or a settings file that happens to parse. */
+const TELLTALES: Partial<Record<LanguageId, RegExp>> = {
+  sql: /[*,;=(]|\b[A-Z]{4}/,
+  js: /\b(const|let|var|function|class|import|export)\s|=>|\w\(|;\s*$/m,
+};
+
 /** Code that looks like one of these languages, and that `parse` then accepts. */
 export async function detectCode(
   { text, isWhole, fileName }: Sample,
@@ -15,6 +21,7 @@ export async function detectCode(
   const guess = text && guessLanguage(text, fileName);
   if (!guess || !wanted.includes(guess)) return undefined;
   const { title: label, config } = languages[guess];
+  if (!fileName && TELLTALES[guess]?.test(text) === false) return { label, config, confidence: 0.3 };
   if (!isWhole || text.length > MOST_PARSED || config?.syntax === 'scss' || config?.syntax === 'less') {
     return { label, config, confidence: 0.5 };
   }
