@@ -190,6 +190,13 @@ test('the input of a pipeline with a security step is neither stored nor shared 
   await addStep(page, 'upper case');
   await expect.poll(() => storedText(page)).toContain('upper-case');
   expect(await storedText(page)).not.toContain('confidential');
+
+  await button(page, 'Reset').click();
+  await inputPane(page).getByRole('textbox').press('Control+z');
+  await expect(inputPane(page)).toContainText('confidential lamp');
+  await addStep(page, 'lower case');
+  await expect.poll(() => storedText(page)).toContain('lower-case');
+  expect(await storedText(page)).not.toContain('confidential');
 });
 
 test('a saved pipeline opens from home and the palette, and a bad file replaces nothing', async ({ page }) => {
@@ -230,7 +237,15 @@ test('a saved pipeline opens from home and the palette, and a bad file replaces 
   await button(dialog, 'Delete Search link').click();
   await expect(button(dialog, 'Delete Search link')).toHaveCount(0);
   await button(dialog, 'Restore it').click();
-  await expect(button(dialog, 'Delete Search link')).toBeVisible();
+
+  await button(dialog, 'Rename Search link').click();
+  await page.keyboard.press('Escape');
+  await button(dialog, 'Rename Search link').click();
+  await page.keyboard.type('Order link');
+  await page.keyboard.press('Enter');
+  await expect(dialog.getByRole('button', { name: /^Delete/ })).toHaveAccessibleName('Delete Order link');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('textbox', { name: 'Pipeline name' })).toHaveValue('Order link');
 });
 
 test('bytes stay bytes, and many files give a ZIP that one bad file does not stop', async ({ page }) => {

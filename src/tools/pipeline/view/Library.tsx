@@ -1,3 +1,4 @@
+import Pencil from 'lucide-solid/icons/pencil';
 import Trash from 'lucide-solid/icons/trash';
 import { createSignal, For, type JSX, Show } from 'solid-js';
 import { messageOf } from '~/engine/errors';
@@ -10,6 +11,7 @@ import { toast } from '~/ui/toast';
 import { checkSteps } from '../check-steps';
 import { samples } from '../samples';
 import type { Builder } from './create-builder';
+import { RenameForm } from './RenameForm';
 
 function Row(props: { title: string; detail: string; onOpen: () => void; children?: JSX.Element }) {
   return (
@@ -32,6 +34,11 @@ export function Library(props: { builder: Builder; onOpen?: () => void }) {
   // A toast's Undo cannot be reached from inside a dialog, so the way back is here.
   const [deleted, setDeleted] = createSignal<Saved<SavedPipeline>>();
 
+  const [renaming, setRenaming] = createSignal<string>();
+  let library: HTMLDivElement | undefined;
+  /** Rows and their buttons come and go, so the focus waits here. */
+  const holdFocus = () => library?.focus({ preventScroll: true });
+
   function open(pipeline: Parameters<Builder['replace']>[0]) {
     const { builder, onOpen } = props;
     try {
@@ -43,29 +50,50 @@ export function Library(props: { builder: Builder; onOpen?: () => void }) {
   }
 
   function remove(record: Saved<SavedPipeline>) {
+    holdFocus();
     setDeleted(record);
     void pipelines.remove(record.id);
   }
 
   function restore({ id, value }: Saved<SavedPipeline>) {
+    holdFocus();
     setDeleted(undefined);
     void pipelines.put(id, value);
   }
 
   return (
-    <div>
+    <div ref={(element) => (library = element)} tabIndex={-1} class="outline-none">
       <Show when={savedPipelines().length > 0}>
         <h3 class="eyebrow px-2.5 pt-3 pb-1">Saved</h3>
         <ul>
           <For each={savedPipelines()}>
             {(record) => (
-              <Row
-                title={record.value.name}
-                detail={describeSteps(record.value.steps)}
-                onOpen={() => open(record.value)}
+              <Show
+                when={renaming() !== record.id}
+                fallback={
+                  <RenameForm
+                    record={record}
+                    builder={props.builder}
+                    onDone={() => {
+                      holdFocus();
+                      setRenaming(undefined);
+                    }}
+                  />
+                }
               >
-                <IconButton icon={Trash} label={`Delete ${record.value.name}`} onClick={() => remove(record)} />
-              </Row>
+                <Row
+                  title={record.value.name}
+                  detail={describeSteps(record.value.steps)}
+                  onOpen={() => open(record.value)}
+                >
+                  <IconButton
+                    icon={Pencil}
+                    label={`Rename ${record.value.name}`}
+                    onClick={() => setRenaming(record.id)}
+                  />
+                  <IconButton icon={Trash} label={`Delete ${record.value.name}`} onClick={() => remove(record)} />
+                </Row>
+              </Show>
             )}
           </For>
         </ul>

@@ -35,10 +35,13 @@ export function createBuilder() {
   const history = createHistory(state);
   const isSensitive = createMemo(() => values.isInputSecret || hasSecretStep(values.steps));
 
-  // A token is no less secret once its step is removed, and an editor's undo can bring it back. Reset clears the mark.
+  // A token is no less secret once its step is removed, and stays so as it is edited. Reset clears the mark.
   createComputed(() => {
     if (!values.isInputSecret && values.input !== '' && isSensitive()) set({ isInputSecret: true });
   });
+
+  /** Secrets that were replaced, which an editor's own undo can bring back. */
+  const formerSecrets = new Set<Input>();
 
   const indexOf = (key: number) => values.steps.findIndex((card) => card.key === key);
   const setSteps = (steps: Card[], subject?: string) => history.change({ steps }, subject);
@@ -56,6 +59,7 @@ export function createBuilder() {
 
   /** Without an input, the current one stays. */
   function replace({ name, steps, input }: { name: string; steps: readonly Step[]; input?: Input }) {
+    if (values.isInputSecret && values.input !== '') formerSecrets.add(values.input);
     const withInput = input === undefined ? {} : { input, files: [], isInputSecret: false };
     history.change({ name, steps: steps.map(toCard), ...withInput });
   }
@@ -69,7 +73,7 @@ export function createBuilder() {
     insert,
     replace,
     setName: (name: string) => set({ name }),
-    setInput: (input: Input) => set({ input }),
+    setInput: (input: Input) => set({ input, isInputSecret: values.isInputSecret || formerSecrets.has(input) }),
     setFiles: (files: File[]) => set({ files }),
 
     /** The steps for a file or a saved pipeline. `omitted` says whether an option was left out. */
