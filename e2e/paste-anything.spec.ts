@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { seriousViolations } from './support/accessibility.ts';
 import {
@@ -66,6 +67,7 @@ test('a search still searches, prose is plain text, and the palette takes a past
   await expect(page.getByRole('searchbox')).toHaveValue('checksum');
   await paste(page, 'Please send the invoice by Friday');
   await expect(layers(page)).toHaveText(['Plain text']);
+  await expect(dialog(page).getByRole('option', { name: /^(Image compressor|PDF)/ })).toHaveCount(0);
   await page.keyboard.press('Escape');
 
   await openTool(page, 'hash');
@@ -90,6 +92,24 @@ test('a dropped file opens with the right operation, and many open as a batch', 
   await openHome(page);
   await drop(page, { 'a.txt': 'lamp', 'b.txt': 'desk' });
   await dialog(page).getByRole('option', { name: /^Hash/ }).click();
+  await expect(outputPane(page)).toContainText(createHash('sha256').update('desk').digest('hex'));
+});
+
+test('a dropped folder is walked', async ({ page, context }, testInfo) => {
+  const folder = testInfo.outputPath('orders');
+  await mkdir(`${folder}/may`, { recursive: true });
+  await writeFile(`${folder}/a.txt`, 'lamp');
+  await writeFile(`${folder}/may/b.txt`, 'desk');
+  await openHome(page);
+
+  // Only the browser itself can make a drop that holds a folder.
+  const session = await context.newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+  }
+  await dialog(page).getByRole('option', { name: /^Hash/ }).click();
+  await expect(outputPane(page)).toContainText('orders/may/b.txt');
   await expect(outputPane(page)).toContainText(createHash('sha256').update('desk').digest('hex'));
 });
 

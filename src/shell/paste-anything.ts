@@ -1,5 +1,6 @@
 import { onCleanup } from 'solid-js';
 import { toast } from '~/ui/toast';
+import { holdsFiles, receiveFiles } from '~/ui/transfer';
 import { searchTools } from './tool-lists';
 
 /** Says what some text or files are, and offers the tools for them. It works over any page, and stores nothing. */
@@ -20,13 +21,14 @@ export function catchPastes(onCatch?: () => void): void {
 
   function take(event: Event, transfer: DataTransfer | null) {
     const text = transfer?.getData('text/plain') ?? '';
-    // Spreadsheets put a picture of the cells beside their text, and the text is what is meant.
-    const files = text && transfer?.types.includes('text/html') ? [] : [...(transfer?.files ?? [])];
-    if (files.length === 0 && (text === '' || (event.target instanceof HTMLInputElement && isSearch(text)))) return;
+    // A picture dragged from a page comes with its address as text, and the picture is what is meant.
+    const isFiles = event.type === 'drop' ? transfer?.types.includes('Files') : holdsFiles(transfer);
+    if (!isFiles && (text === '' || (event.target instanceof HTMLInputElement && isSearch(text)))) return;
     event.preventDefault();
     event.stopPropagation();
     onCatch?.();
-    openPasteAnything(files.length > 0 ? files : text);
+    if (transfer && isFiles) receiveFiles(transfer, openPasteAnything);
+    else openPasteAnything(text);
   }
 
   // A dialog's listeners capture, which puts them ahead of those of the page beneath it.

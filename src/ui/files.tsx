@@ -2,6 +2,7 @@ import FolderOpen from 'lucide-solid/icons/folder-open';
 import Upload from 'lucide-solid/icons/upload';
 import { createSignal, type JSX, onCleanup, Show } from 'solid-js';
 import { Button, IconButton } from './Button';
+import { holdsFiles, receiveFiles } from './transfer';
 
 interface OpenFileProps {
   onFiles: (files: File[]) => void;
@@ -41,31 +42,6 @@ export function OpenFileButton(props: OpenFileProps) {
   );
 }
 
-/** The files under a dropped entry. Those inside a folder are named by their path. */
-async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
-  const isFile = (candidate: FileSystemEntry): candidate is FileSystemFileEntry => candidate.isFile;
-  const isFolder = (candidate: FileSystemEntry): candidate is FileSystemDirectoryEntry => candidate.isDirectory;
-  if (isFile(entry)) {
-    const file = await new Promise<File>((resolve, reject) => entry.file(resolve, reject));
-    return [new File([file], entry.fullPath.slice(1), { type: file.type, lastModified: file.lastModified })];
-  }
-  if (!isFolder(entry)) return [];
-
-  const reader = entry.createReader();
-  const files: File[] = [];
-  for (;;) {
-    const children = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (children.length === 0) return files;
-    files.push(...(await Promise.all(children.map(filesUnder))).flat());
-  }
-}
-
-async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
-  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-  if (!entries.some(({ isDirectory }) => isDirectory)) return [...transfer.files];
-  return (await Promise.all(entries.map(filesUnder))).flat();
-}
-
 /** Takes files and folders that are dropped on it, and files that are pasted inside it. */
 export function DropTarget(props: { onFiles: (files: File[]) => void; class?: string; children: JSX.Element }) {
   const [isOver, setOver] = createSignal(false);
@@ -81,7 +57,6 @@ export function DropTarget(props: { onFiles: (files: File[]) => void; class?: st
       event.stopPropagation();
       return true;
     };
-    const deliver = (files: File[]) => files.length > 0 && props.onFiles(files);
 
     element.addEventListener('dragover', (event) => setOver(claim(event, event.dataTransfer)), options);
     element.addEventListener('dragleave', () => setOver(false), options);
@@ -89,16 +64,15 @@ export function DropTarget(props: { onFiles: (files: File[]) => void; class?: st
       'drop',
       (event) => {
         setOver(false);
-        if (claim(event, event.dataTransfer)) void droppedFiles(event.dataTransfer).then(deliver);
+        if (claim(event, event.dataTransfer)) receiveFiles(event.dataTransfer, props.onFiles);
       },
       options,
     );
     element.addEventListener(
       'paste',
       (event) => {
-        // Spreadsheets put a picture of the cells beside their text, and the text is what is meant.
-        const isText = event.clipboardData?.types.includes('text/html') && event.clipboardData.getData('text/plain');
-        if (!isText && claim(event, event.clipboardData)) deliver([...event.clipboardData.files]);
+        const transfer = event.clipboardData;
+        if (holdsFiles(transfer) && claim(event, transfer)) receiveFiles(transfer, props.onFiles);
       },
       options,
     );

@@ -23,6 +23,10 @@ export interface ToolDeclaration {
   featured?: boolean;
   /** Its input is never stored, and enters a link only on a warned choice. */
   sensitive?: boolean;
+  /** Its page takes many files at once, in a field named `files`. */
+  takesBatch?: boolean;
+  /** It is offered for text only when one of its operations recognises that text. */
+  needsFile?: boolean;
   /** Without one, the standard page is generated from the tool's operations. */
   view?: () => Promise<{ default: Component }>;
 }

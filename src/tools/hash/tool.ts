@@ -6,6 +6,7 @@ export default defineTool({
   purpose: 'Checksums and HMACs of text or files of any size, checked against a list.',
   category: 'security',
   featured: true,
+  takesBatch: true,
   icon: Hash,
   keywords: ['checksum', 'digest', 'verify', 'sha256sums', 'sha3', 'keccak', 'blake3', 'blake2', 'xxhash', 'ripemd'],
   presets: [

@@ -6,6 +6,8 @@ export default defineTool({
   purpose: 'Compress, resize and convert one image or hundreds.',
   category: 'media',
   featured: true,
+  takesBatch: true,
+  needsFile: true,
   icon: Images,
   keywords: ['photo', 'shrink', 'optimize', 'jpg', 'squoosh', 'exif', 'bulk', 'thumbnail'],
   presets: [

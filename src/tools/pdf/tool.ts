@@ -5,6 +5,7 @@ export default defineTool({
   title: 'PDF to images',
   purpose: 'Turn PDF pages into PNG, JPEG or WebP files, or take out their text.',
   category: 'media',
+  needsFile: true,
   icon: FileImage,
   keywords: ['render', 'pages', 'extract', 'jpg', 'rasterize', 'document', 'pdftoppm'],
   presets: [

@@ -17,11 +17,10 @@ export interface Offer {
   handoff: Handoff;
 }
 
-/** What people most often want with any text, any file, and many files. */
+/** What people most often want with any text and any file. It only orders the offers. */
 const GENERAL_TOOLS = {
   text: ['text', 'case', 'diff', 'regex', 'base64', 'encode', 'hash', 'qr', 'tokens'],
   bytes: ['hash', 'base64', 'data-uri'],
-  batch: ['hash', 'image'],
 };
 
 const titleOf = ({ id }: Step) => findOperation(id)?.title ?? id;
@@ -72,7 +71,7 @@ export function toolOffers(input: Input, isText: boolean): Offer[] {
 
   return [...new Set([...general, ...tools])].flatMap((tool) => {
     const operation = operationsByTool.get(tool.id)?.find(takesValue);
-    if (!operation) return [];
+    if (!operation || (isText && tool.needsFile)) return [];
     return [{ title: tool.title, detail: tool.purpose, tool, handoff: { input, hints: { op: operation.id } } }];
   });
 }
@@ -80,7 +79,7 @@ export function toolOffers(input: Input, isText: boolean): Offer[] {
 /** The tools that take many files. Those that recognised the first file lead. */
 export function batchOffers(files: File[], recognised: Recognised | undefined): Offer[] {
   const likely = recognised?.readings.flatMap(({ layers: [outer] }) => (outer && toolFor(outer.step.id)) ?? []) ?? [];
-  const able = GENERAL_TOOLS.batch.flatMap((id) => findTool(id) ?? []);
+  const able = tools.filter((tool) => tool.takesBatch);
   const steps = (recognised && bestReading(recognised)?.steps) ?? [];
 
   return [
