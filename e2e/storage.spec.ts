@@ -7,6 +7,7 @@ import {
   openFiles,
   openTool,
   outputPane,
+  shareLink,
   storedText,
   test,
   typeInto,
@@ -180,4 +181,49 @@ test('a backup moves to another profile, merges without overwriting, and a bad f
   await other.reload();
   await expect(input(other)).toHaveText('"already here"');
   await context.close();
+});
+
+test('a draft that can be read only in part is set aside before it is overwritten', async ({ page }) => {
+  await putRecord(page, 'draft/base64', { version: 1, value: { input: { lines: ['precious'] } } });
+  await encodeHi(page);
+  await expect(page.getByRole('alert')).toContainText('Could not restore the input');
+  await expect.poll(() => storedText(page)).toMatch(/precious.*"input":"hi"/);
+});
+
+test('a tab that returns to a tool opens what another tab wrote since, and Undo gives its own', async ({
+  page,
+  context,
+}) => {
+  await encodeHi(page);
+  await page.getByRole('link', { name: 'Home' }).click();
+  const other = await context.newPage();
+  await openTool(other, 'base64');
+  await expect(input(other)).toHaveText('hi');
+  await typeInto(inputPane(other), 'second tab');
+  await expect.poll(() => storedText(page)).toContain('second tab');
+
+  await page.goBack();
+  await expect(input(page)).toHaveText('second tab');
+  await expect(page.getByRole('main')).toBeFocused();
+  await page.keyboard.press('Control+z');
+  await expect(input(page)).toHaveText('hi');
+});
+
+test('making a link the draft can be undone, and an Undo goes with its page', async ({ page }) => {
+  await encodeHi(page);
+  const link = await shareLink(page);
+  await page.keyboard.press('Escape');
+  await button(page, 'Load sample').click();
+  await page.goto(link);
+  await expect(input(page)).toHaveText('hi');
+  expect(await button(page, 'Undo').count()).toBe(0);
+
+  await button(page, 'Back to my draft').click();
+  await expect(input(page)).not.toHaveText('hi');
+  await typeInto(inputPane(page), 'my own work');
+  await page.goto(link);
+  await button(page, 'Make it my draft').click();
+  await expect.poll(() => storedText(page)).toContain('"input":"hi"');
+  await button(page, 'Undo').click();
+  await expect.poll(() => storedText(page)).toContain('my own work');
 });

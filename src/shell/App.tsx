@@ -40,7 +40,11 @@ export function App(props: ParentProps) {
   createEffect(
     on(
       () => location.pathname,
-      () => main?.scrollTo(0, 0),
+      () => {
+        main?.scrollTo(0, 0);
+        // The next Tab then goes into the new page, and a screen reader hears of it.
+        if (!main?.contains(document.activeElement)) main?.focus();
+      },
       { defer: true },
     ),
   );

@@ -15,6 +15,7 @@ const GROUPS: Record<string, [action: string, ...keys: string[]][]> = {
     ['Open a file', `${command} O`],
     ['Download the output', `${command} S`],
     ['Copy the output', `${command} Shift Enter`],
+    ['Undo, while a toast offers it', `${command} Z`],
     ['Resize the panes, on the divider', '← →'],
   ],
   'In an editor': [

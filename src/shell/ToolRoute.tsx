@@ -19,6 +19,7 @@ import { ToolIcon } from '~/ui/categories';
 import { Notice } from '~/ui/notices';
 import { navigate, toolHref } from '~/ui/page/navigation';
 import { PageContext, type Shareable } from '~/ui/page/page-context';
+import { withdrawToastAction } from '~/ui/toast';
 import type { Tool } from '~/ui/tool';
 import { CrashNotice } from './CrashNotice';
 import { FavoriteButton } from './FavoriteButton';
@@ -30,8 +31,14 @@ const ShareDialog = lazy(() => import('./ShareDialog'));
 
 const SCRATCH_REASONS = {
   link: 'Opened from a shared link. Changes are not saved, and your own draft is untouched.',
-  sensitive: 'This came from a tool that keeps secrets, so nothing here is saved.',
+  sensitive: 'This may hold a secret, so nothing here is saved.',
 };
+
+/** For a button that goes away when it is pressed, and would take the focus with it. */
+function leaving(action: () => void) {
+  document.querySelector('main')?.focus();
+  action();
+}
 
 function StateNotices(props: { tool: Tool; state: Shareable }) {
   return (
@@ -41,10 +48,10 @@ function StateNotices(props: { tool: Tool; state: Shareable }) {
         {(reason) => (
           <Notice tone="info">
             <span class="mr-3">{SCRATCH_REASONS[reason()]}</span>
-            <button type="button" class="link mr-3" onClick={() => props.state.keep()}>
+            <button type="button" class="link mr-3" onClick={() => leaving(() => props.state.keep())}>
               Make it my draft
             </button>
-            <button type="button" class="link" onClick={() => navigate(toolHref(props.tool.id))}>
+            <button type="button" class="link" onClick={() => leaving(() => navigate(toolHref(props.tool.id)))}>
               Back to my draft
             </button>
           </Notice>
@@ -66,6 +73,7 @@ function ToolPage(props: { tool: Tool }) {
   );
   setPageTitle(tool.title);
   recordVisit(tool.id);
+  onCleanup(withdrawToastAction);
 
   return (
     <div data-tool={tool.id} class="flex min-h-full flex-col gap-3 p-3 md:p-4">

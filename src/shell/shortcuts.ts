@@ -22,6 +22,8 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
 
   const isTyping =
     event.target instanceof Element && event.target.closest('input, textarea, select, [contenteditable]');
+  const undo = '[data-toast-action=Undo]';
+  if (hasCommand && key === 'z' && !isTyping && document.querySelector(undo)) return press(undo);
   return event.key === '?' && !hasCommand && !isTyping ? () => setShortcutsOpen(true) : undefined;
 }
 

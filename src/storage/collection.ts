@@ -17,8 +17,10 @@ export interface Collection<T> {
   /** Changes an item in one transaction, so that another tab's edit is seen first. `undefined` deletes it. */
   update(id: string, change: (current: T | undefined) => T | undefined): Promise<boolean>;
   remove(id: string): Promise<boolean>;
+  /** Keeps a copy of an item that could not be read in full, where only a backup will find it. */
+  setAside(id: string): Promise<boolean>;
   /** Hears the id of each item that any tab changes. Returns the way to stop. */
-  subscribe(listener: (id: string) => void): () => void;
+  subscribe(listener: (id: string, isFromAnotherTab?: boolean) => void): () => void;
 }
 
 interface Definition<T> {
@@ -37,6 +39,7 @@ export function newId(): string {
 export function defineCollection<T>({ kind, version, parse }: Definition<T>): Collection<T> {
   const prefix = `${kind}/`;
   const isNewer = (record: unknown) => isRecord(record) && Number(record.version) > version;
+  const asideOf = (id: string, record: unknown): Entry => [`damaged/${prefix}${id}/${Date.now()}`, record];
 
   function open(id: string, record: unknown): Saved<T> | undefined {
     if (record === undefined) return undefined;
@@ -62,7 +65,7 @@ export function defineCollection<T>({ kind, version, parse }: Definition<T>): Co
       const value = change(current?.value);
       const updatedAt = Date.now();
       const entries: Entry[] = [[prefix + id, value === undefined ? undefined : { version, updatedAt, value }]];
-      if (record !== undefined && !current) entries.push([`damaged/${prefix}${id}/${updatedAt}`, record]);
+      if (record !== undefined && !current) entries.push(asideOf(id, record));
       return entries;
     });
     return isWritten && !isRefused;
@@ -77,6 +80,10 @@ export function defineCollection<T>({ kind, version, parse }: Definition<T>): Co
     put: (id, value) => update(id, () => value),
     update,
     remove: (id) => update(id, () => undefined),
-    subscribe: (listener) => onChange((key) => key.startsWith(prefix) && listener(key.slice(prefix.length))),
+    setAside: (id) => transact(prefix + id, (record) => [asideOf(id, record)]),
+    subscribe: (listener) =>
+      onChange(
+        (key, isFromAnotherTab) => key.startsWith(prefix) && listener(key.slice(prefix.length), isFromAnotherTab),
+      ),
   };
 }

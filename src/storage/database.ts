@@ -9,6 +9,8 @@ export type Entry = [key: string, record: unknown];
 /** What one transaction writes: a record for each key, or `undefined` to delete it. */
 type Change = (current: unknown) => Entry[];
 
+type Listener = (key: string, isFromAnotherTab?: boolean) => void;
+
 type Message = { changed: string } | { isPrivate: boolean } | { forgotten: true };
 
 /** Some browsers leave `indexedDB.open` unanswered when storage is blocked. */
@@ -31,7 +33,7 @@ const store: UseStore = async (mode, use) => {
 };
 
 const channel = new BroadcastChannel('toolroll');
-const listeners = new Set<(key: string) => void>();
+const listeners = new Set<Listener>();
 
 /** Changes that IndexedDB did not take, or was not given in private mode. They last as long as the page. */
 const unsaved = new Map<string, unknown>();
@@ -51,7 +53,7 @@ channel.addEventListener('message', ({ data }: MessageEvent<Message>) => {
   if ('changed' in data) {
     // What another tab has since stored must be seen, or the next write here would overwrite it.
     unsaved.delete(data.changed);
-    listeners.forEach((listener) => listener(data.changed));
+    listeners.forEach((listener) => listener(data.changed, true));
   }
   if ('isPrivate' in data) setPrivate(data.isPrivate);
   if ('forgotten' in data) restart();
@@ -133,7 +135,7 @@ export async function addEntries(entries: readonly Entry[]): Promise<void> {
 }
 
 /** Hears of changes made by this tab and by others. Returns the way to stop. */
-export function onChange(listener: (key: string) => void): () => void {
+export function onChange(listener: Listener): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);
 }

@@ -10,13 +10,27 @@ interface Toast {
 }
 
 const [current, setCurrent] = createSignal<Toast>();
+let layer: HTMLDivElement | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Confirms an action, and replaces the toast before it. Errors in the input stay inline instead. */
 export function toast(message: string, details: Omit<Toast, 'message'> = {}): void {
   setCurrent({ message, ...details });
+  closeAfter(details.action || details.failed ? 8000 : 2200);
+}
+
+/** A toast stays for as long as its button has the pointer or the focus. */
+function closeAfter(milliseconds: number): void {
   clearTimeout(timer);
-  timer = setTimeout(() => setCurrent(undefined), details.action || details.failed ? 8000 : 2200);
+  timer = setTimeout(
+    () => (layer?.querySelector(':hover, :focus') ? closeAfter(2200) : setCurrent(undefined)),
+    milliseconds,
+  );
+}
+
+/** An action such as Undo belongs to the page that offered it, and goes when that page does. */
+export function withdrawToastAction(): void {
+  if (current()?.action) setCurrent(undefined);
 }
 
 export function toastWithUndo(message: string, undo: () => void): void {
@@ -24,11 +38,6 @@ export function toastWithUndo(message: string, undo: () => void): void {
 }
 
 export function Toaster() {
-  // An action such as Undo belongs to the page that offered it.
-  addEventListener('hashchange', ({ oldURL, newURL }) => {
-    if (oldURL.split('?')[0] !== newURL.split('?')[0] && current()?.action) setCurrent(undefined);
-  });
-  let layer: HTMLDivElement | undefined;
   // Showing the popover anew puts it above a dialog that opened since.
   createEffect(() => {
     current();
@@ -51,6 +60,7 @@ export function Toaster() {
             {action && (
               <Button
                 size="small"
+                data-toast-action={action.label}
                 class="pointer-events-auto ml-1"
                 onClick={() => {
                   setCurrent(undefined);

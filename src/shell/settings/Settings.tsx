@@ -72,7 +72,10 @@ export default function Settings() {
         <Row title="Storage used" description={usage.latest ?? 'Measuring…'} />
         <PersistenceRow />
         <BackupRow onImport={() => void refetch()} />
-        <Row title="Private mode" description="Stores nothing new. What you type lasts until the tab closes.">
+        <Row
+          title="Private mode"
+          description="Stores nothing new. What you type lasts until you reload, update, close the tab or turn this off."
+        >
           <Checkbox label="Store nothing" checked={isPrivateMode()} onChange={setPrivateMode} />
         </Row>
         <Row title="Start afresh" description="Deletes all that Toolroll has saved. The app still works offline.">

@@ -27,6 +27,9 @@ interface StateOptions<Values> {
 
 /** Each tool's last state while the app is open, with what a draft leaves out: large files and secrets. */
 const inMemory = new Map<string, Bag>();
+/** The tools whose draft another tab has written since this one did. */
+const outdated = new Set<string>();
+drafts.subscribe((toolId, isFromAnotherTab) => isFromAnotherTab && outdated.add(toolId));
 
 /**
  * A tool page's state. It comes back after a reload, follows and updates the address, fills the share link, and
@@ -56,18 +59,24 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
   let ownAddress: string | undefined = location.hash;
   onCleanup(() => (ownAddress = undefined));
 
+  /** Part of the draft could not be read, and the next write would be the end of it. */
+  let isDraftDamaged = false;
+
   const holdsSecret = () => tool.sensitive === true || options.isSensitive?.(bag()) === true;
   // With no delay, so that a tab closed right after typing loses nothing.
   const writeDraft = coalesce(async () => {
     const draftClearance = { isDraft: true, input: !untrack(holdsSecret), secrets: false, mostBytes: MOST_DRAFT_BYTES };
     // A file that can no longer be read is reported by the work on it, and the last draft stays.
     const packed = await packValues(fields, untrack(bag), draftClearance).catch(() => undefined);
-    if (packed) await drafts.put(tool.id, packed);
+    if (!packed) return;
+    if (isDraftDamaged) isDraftDamaged = !(await drafts.setAside(tool.id));
+    await drafts.put(tool.id, packed);
   });
 
   function save() {
     if (untrack(scratch) || !untrack(isRestored)) return;
     inMemory.set(tool.id, untrack(bag));
+    outdated.delete(tool.id);
     writeDraft();
     const href = toolHref(tool.id, paramsOf(fields, untrack(bag)));
     if (location.hash !== ownAddress || href === ownAddress) return;
@@ -85,11 +94,24 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
     save();
   }
 
+  function reportDamage(problem: string) {
+    isDraftDamaged = true;
+    report(`${problem} It is kept, and a backup includes it.`);
+  }
+
+  async function readDraft(): Promise<Bag> {
+    const kept = inMemory.get(tool.id);
+    if (kept && !outdated.has(tool.id)) return kept;
+    const stored = unpackValues(fields, (await drafts.get(tool.id)) ?? {}, reportDamage);
+    const draft = { ...initialValues(fields), ...kept, ...stored };
+    if (outdated.delete(tool.id) && kept) inMemory.set(tool.id, draft);
+    return draft;
+  }
+
   async function readSaved(): Promise<Bag> {
-    if (remembered) return remembered;
     try {
-      const packed = share === undefined ? await drafts.get(tool.id) : await decodeShare(share);
-      return { ...initialValues(fields), ...unpackValues(fields, packed ?? {}, report) };
+      if (share === undefined) return await readDraft();
+      return { ...initialValues(fields), ...unpackValues(fields, await decodeShare(share), report) };
     } catch (error) {
       report(messageOf(error));
       return initialValues(fields);
@@ -105,10 +127,11 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
   }
 
   async function restore() {
+    const superseded = outdated.has(tool.id) ? remembered : undefined;
     const saved = await readSaved();
     const sent = handoff ? await readHandoff(handoff) : {};
     // A batch left from before would hide the input that was sent.
-    if (fields.files && (handoff?.files ?? handoff?.input) !== undefined)
+    if (Array.isArray(fields.files?.initial) && (handoff?.files ?? handoff?.input) !== undefined)
       sent.files = handoff?.files ?? fields.files.initial;
     const hinted = applyParams(fields, { ...saved, ...sent }, handoff?.hints ?? {}, () => undefined);
     setBag({ ...applyParams(fields, hinted, params, report), ...early });
@@ -117,8 +140,16 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
     const hasChanged = [sent, early, params].some((changes) => Object.keys(changes).length > 0);
     if (hasChanged) save();
     const replaces = (name: string) => saved[name] !== fields[name]?.initial && saved[name] !== sent[name];
-    if (!untrack(scratch) && Object.keys(sent).some(replaces))
-      toastWithUndo('Your draft here was replaced', () => set(saved));
+    if (untrack(scratch)) return;
+    if (Object.keys(sent).some(replaces)) toastWithUndo('Your draft here was replaced', () => set(saved));
+    else if (superseded) toastWithUndo('Opened the newer draft from another tab', () => set(superseded));
+  }
+
+  async function keep() {
+    const before = await readDraft();
+    setScratch(undefined);
+    save();
+    toastWithUndo('This is now your draft', () => set(before));
   }
   void restore();
 
@@ -128,10 +159,7 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
     scratch,
     isSensitive: () => holdsSecret() || scratch() === 'sensitive',
     problems,
-    keep() {
-      setScratch(undefined);
-      save();
-    },
+    keep: () => void keep(),
   });
 
   const values: Bag = {};
