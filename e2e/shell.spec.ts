@@ -155,3 +155,9 @@ for (const colorScheme of ['dark', 'light']) {
     }
   });
 }
+
+test('the focus follows a card that becomes a favorite', async ({ page }) => {
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Add to favorites' }).nth(3).press('Enter');
+  await expect(page.getByRole('region', { name: 'Favorites' }).getByRole('button')).toBeFocused();
+});

@@ -34,3 +34,14 @@ test('regex: a runaway pattern is stopped and explained, and the next one runs',
   await expectDone(page);
   await expect(outputPane(page)).toContainText('1 match');
 });
+
+test('Undo brings back the pattern that the sample replaced', async ({ page }) => {
+  const pattern = page.getByRole('textbox', { name: 'Pattern' });
+  await openTool(page, 'regex');
+  await pattern.fill('lamps?');
+  await page.getByRole('button', { name: 'Load sample' }).click();
+  await expect(pattern).not.toHaveValue('lamps?');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(pattern).toHaveValue('lamps?');
+  await expect(page.getByRole('main')).toBeFocused();
+});

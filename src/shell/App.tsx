@@ -11,7 +11,7 @@ import { theme, themeChoice } from '~/ui/theme';
 import { Toaster } from '~/ui/toast';
 import { CrashNotice } from './CrashNotice';
 import { isPaletteOpen, Palette, setPaletteOpen } from './Palette';
-import { areShortcutsOpen, handleShortcut } from './shortcuts';
+import { areShortcutsOpen, handleShortcut, handleUndo } from './shortcuts';
 import { Brand, Sidebar } from './Sidebar';
 import { StatusBar } from './StatusBar';
 
@@ -49,6 +49,7 @@ export function App(props: ParentProps) {
     ),
   );
   addEventListener('keydown', handleShortcut, true);
+  addEventListener('keydown', handleUndo);
   addEventListener('dragover', refuseStrayDrop);
   addEventListener('drop', refuseStrayDrop);
 

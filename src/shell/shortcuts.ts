@@ -6,6 +6,9 @@ export const [areShortcutsOpen, setShortcutsOpen] = createSignal(false);
 /** Shortcuts press the page's own buttons, so they do on every tool just what a click does. */
 const press = (selector: string) => () => document.querySelector<HTMLElement>(selector)?.click();
 
+const isTyping = ({ target }: Event) =>
+  target instanceof Element && target.closest('input, textarea, select, [contenteditable]') !== null;
+
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const hasCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
   // Autofill sends key events that have no key.
@@ -20,11 +23,7 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   if (hasCommand && isOnTool && key === 's') return press('[data-pane=output] button[aria-label=Download]');
   if (hasCommand && isOnTool && key === 'shift+enter') return press('[data-pane=output] button[aria-label=Copy]');
 
-  const isTyping =
-    event.target instanceof Element && event.target.closest('input, textarea, select, [contenteditable]');
-  const undo = '[data-toast-action=Undo]';
-  if (hasCommand && key === 'z' && !isTyping && document.querySelector(undo)) return press(undo);
-  return event.key === '?' && !hasCommand && !isTyping ? () => setShortcutsOpen(true) : undefined;
+  return event.key === '?' && !hasCommand && !isTyping(event) ? () => setShortcutsOpen(true) : undefined;
 }
 
 export function handleShortcut(event: KeyboardEvent): void {
@@ -33,4 +32,13 @@ export function handleShortcut(event: KeyboardEvent): void {
   event.preventDefault();
   event.stopPropagation();
   action();
+}
+
+/** Ctrl+Z presses a toast's Undo, unless a field or the page has an undo of its own. */
+export function handleUndo(event: KeyboardEvent): void {
+  const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
+  const undo = document.querySelector<HTMLElement>('[data-toast-action=Undo]');
+  if (!isUndo || !undo || event.defaultPrevented || isTyping(event)) return;
+  event.preventDefault();
+  undo.click();
 }

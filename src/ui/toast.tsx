@@ -63,6 +63,8 @@ export function Toaster() {
                 data-toast-action={action.label}
                 class="pointer-events-auto ml-1"
                 onClick={() => {
+                  if (layer?.contains(document.activeElement))
+                    document.querySelector('main')?.focus({ preventScroll: true });
                   setCurrent(undefined);
                   action.run();
                 }}

@@ -13,6 +13,7 @@ import { createPageState } from '~/ui/page/create-page-state';
 import { inputField, optionField } from '~/ui/page/fields';
 import { Segmented } from '~/ui/Segmented';
 import { Split } from '~/ui/Split';
+import { toastWithUndo } from '~/ui/toast';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { regexExtract } from './operations';
 import { CheatSheetPane } from './view/CheatSheetPane';
@@ -71,6 +72,13 @@ export default function RegexView() {
     return findings && marksOf(findings);
   });
 
+  function loadSample() {
+    const before = { ...values };
+    set(SAMPLE);
+    // After the pane's own offer, which would bring back only the text.
+    if (before.pattern !== '') queueMicrotask(() => toastWithUndo('Sample loaded', () => set(before)));
+  }
+
   function selectInPattern(from: number, to: number) {
     patternField?.focus();
     patternField?.setSelectionRange(from, to);
@@ -115,7 +123,7 @@ export default function RegexView() {
                 onChange={(input) => set({ input })}
                 marks={marks()}
                 handle={(handle) => (editor = handle)}
-                onSample={() => set(SAMPLE)}
+                onSample={loadSample}
               />
             }
             second={

@@ -36,8 +36,12 @@ export function Library(props: { builder: Builder; onOpen?: () => void }) {
 
   const [renaming, setRenaming] = createSignal<string>();
   let library: HTMLDivElement | undefined;
-  /** Rows and their buttons come and go, so the focus waits here. */
-  const holdFocus = () => library?.focus({ preventScroll: true });
+
+  /** Rows and their buttons come and go, so the focus waits here. Until then, a dialog must not open on it. */
+  function holdFocus() {
+    library?.setAttribute('tabindex', '-1');
+    library?.focus({ preventScroll: true });
+  }
 
   function open(pipeline: Parameters<Builder['replace']>[0]) {
     const { builder, onOpen } = props;
@@ -62,7 +66,7 @@ export function Library(props: { builder: Builder; onOpen?: () => void }) {
   }
 
   return (
-    <div ref={(element) => (library = element)} tabIndex={-1} class="outline-none">
+    <div ref={(element) => (library = element)} class="outline-none">
       <Show when={savedPipelines().length > 0}>
         <h3 class="eyebrow px-2.5 pt-3 pb-1">Saved</h3>
         <ul>

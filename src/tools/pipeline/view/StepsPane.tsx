@@ -24,12 +24,14 @@ export function StepsPane(props: { builder: Builder; run: Run }) {
   function onKeyDown(event: KeyboardEvent) {
     if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
     if (event.target instanceof Element && event.target.closest(OWN_UNDO)) return;
+    if (!event.shiftKey && !history().canUndo()) return;
     event.preventDefault();
     if (event.shiftKey) history().redo();
     else history().undo();
   }
-  addEventListener('keydown', onKeyDown);
-  onCleanup(() => removeEventListener('keydown', onKeyDown));
+  // On the document, which hears a key before the shell does on the window.
+  document.addEventListener('keydown', onKeyDown);
+  onCleanup(() => document.removeEventListener('keydown', onKeyDown));
 
   return (
     <Pane
@@ -64,7 +66,10 @@ export function StepsPane(props: { builder: Builder; run: Run }) {
         </Show>
         <StepList builder={props.builder} run={props.run} isCompact={isCompact()} />
         <Show when={count() === 0}>
-          <Library builder={props.builder} />
+          <Library
+            builder={props.builder}
+            onOpen={() => document.querySelector<HTMLElement>('[data-grip]')?.focus({ preventScroll: true })}
+          />
         </Show>
       </Scroller>
     </Pane>
