@@ -1,5 +1,5 @@
 import { isRecord } from '~/engine/steps';
-import { onChange, readEntries, reportStorageProblem, transact, type Entry } from './database';
+import { leaveBehind, onChange, readEntries, reportStorageProblem, transact, type Entry } from './database';
 
 export interface Saved<T> {
   id: string;
@@ -14,6 +14,8 @@ export interface Collection<T> {
   /** Newest first. */
   list(): Promise<Saved<T>[]>;
   put(id: string, value: T): Promise<boolean>;
+  /** For a closing page. The next page to start stores it, unless the item has changed since. */
+  leaveBehind(id: string, value: T): void;
   /** Changes an item in one transaction, so that another tab's edit is seen first. `undefined` deletes it. */
   update(id: string, change: (current: T | undefined) => T | undefined): Promise<boolean>;
   remove(id: string): Promise<boolean>;
@@ -58,12 +60,13 @@ export function defineCollection<T>({ kind, version, parse }: Definition<T>): Co
 
   async function update(id: string, change: (current: T | undefined) => T | undefined): Promise<boolean> {
     let isRefused = false;
+    // Taken now, so that a write that is slow to start does not pass for newer than what a closing page left behind.
+    const updatedAt = Date.now();
     const isWritten = await transact(prefix + id, (record) => {
       const current = open(id, record);
       isRefused = isNewer(record);
       if (isRefused) return [];
       const value = change(current?.value);
-      const updatedAt = Date.now();
       const entries: Entry[] = [[prefix + id, value === undefined ? undefined : { version, updatedAt, value }]];
       if (record !== undefined && !current) entries.push(asideOf(id, record));
       return entries;
@@ -78,6 +81,7 @@ export function defineCollection<T>({ kind, version, parse }: Definition<T>): Co
         .flatMap(([key, record]) => open(key.slice(prefix.length), record) ?? [])
         .sort((a, b) => b.updatedAt - a.updatedAt),
     put: (id, value) => update(id, () => value),
+    leaveBehind: (id, value) => leaveBehind(prefix + id, { version, updatedAt: Date.now(), value }),
     update,
     remove: (id) => update(id, () => undefined),
     setAside: (id) => transact(prefix + id, (record) => [asideOf(id, record)]),

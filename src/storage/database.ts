@@ -1,6 +1,7 @@
 import { clear, createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 import { createSignal } from 'solid-js';
 import { messageOf } from '~/engine/errors';
+import { isRecord } from '~/engine/steps';
 import { readFlag, writeFlag } from './local-flags';
 
 /** Keys are `<kind>/<id>`. */
@@ -122,6 +123,22 @@ export async function transact(key: string, change: Change): Promise<boolean> {
   return written !== undefined;
 }
 
+/** IndexedDB drops the writes of a closing page, so the record waits in `localStorage` for the next page to start. */
+export function leaveBehind(key: string, record: unknown): void {
+  if (!isForgotten && !isPrivate()) writeFlag('left-behind', JSON.stringify([key, record]));
+}
+
+async function collectLeftBehind(): Promise<void> {
+  const left: unknown = JSON.parse(readFlag('left-behind') ?? 'null');
+  if (!Array.isArray(left)) return;
+  const key = String(left[0]);
+  const record: unknown = left[1];
+  const timeOf = (value: unknown) => (isRecord(value) ? Number(value.updatedAt) : 0);
+  const isStored = await transact(key, (current) => (timeOf(current) > timeOf(record) ? [] : [[key, record]]));
+  if (isStored) writeFlag('left-behind', undefined);
+}
+collectLeftBehind().catch(() => writeFlag('left-behind', undefined));
+
 /** Adds records, all or none. It rejects if any of their keys is taken. */
 export async function addEntries(entries: readonly Entry[]): Promise<void> {
   await store('readwrite', (table) => {
@@ -157,6 +174,7 @@ export function setPrivateMode(on: boolean): void {
 export async function forgetEverything(): Promise<void> {
   await clear(store);
   writeFlag('theme', undefined);
+  writeFlag('left-behind', undefined);
   tell({ forgotten: true });
   restart();
 }

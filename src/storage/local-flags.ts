@@ -1,8 +1,8 @@
 /**
  * The two settings that must be known before IndexedDB answers: the theme, for the first paint, and
- * private mode, before anything is written.
+ * private mode, before anything is written. And the one record that a closing page had no time to store.
  */
-type Flag = 'theme' | 'private';
+type Flag = 'theme' | 'private' | 'left-behind';
 
 export function readFlag(flag: Flag): string | undefined {
   try {

@@ -63,15 +63,30 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
   let isDraftDamaged = false;
 
   const holdsSecret = () => tool.sensitive === true || options.isSensitive?.(bag()) === true;
-  // With no delay, so that a tab closed right after typing loses nothing.
-  const writeDraft = coalesce(async () => {
+  /** The state that this page last got onto the disk. */
+  let written: Bag | undefined;
+
+  function packDraft(): Promise<Bag | undefined> {
     const draftClearance = { isDraft: true, input: !untrack(holdsSecret), secrets: false, mostBytes: MOST_DRAFT_BYTES };
     // A file that can no longer be read is reported by the work on it, and the last draft stays.
-    const packed = await packValues(fields, untrack(bag), draftClearance).catch(() => undefined);
+    return packValues(fields, untrack(bag), draftClearance).catch(() => undefined);
+  }
+
+  const writeDraft = coalesce(async () => {
+    const state = untrack(bag);
+    const packed = await packDraft();
     if (!packed) return;
     if (isDraftDamaged) isDraftDamaged = !(await drafts.setAside(tool.id));
-    await drafts.put(tool.id, packed);
+    if (await drafts.put(tool.id, packed)) written = state;
   });
+
+  /** The last keystrokes may be waiting for an earlier write, and a closing tab would never get to them. */
+  function flushDraft() {
+    if (!written || written === untrack(bag) || outdated.has(tool.id)) return;
+    void packDraft().then((packed) => packed && drafts.leaveBehind(tool.id, packed));
+  }
+  addEventListener('pagehide', flushDraft);
+  onCleanup(() => removeEventListener('pagehide', flushDraft));
 
   function save() {
     if (untrack(scratch) || !untrack(isRestored)) return;
