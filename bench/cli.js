@@ -11,9 +11,10 @@ const CLI = 'dist/node/toolroll.js';
 const LARGE_BYTES = 4.2e9;
 const MEMORY_BUDGET = 200e6;
 
+/** With an empty environment: a variable such as `NODE_EXTRA_CA_CERTS` slows every start, and so flatters the ratio. */
 function timeNode(...args) {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args);
+  const { status, stderr } = spawnSync(process.execPath, args, { env: {} });
   if (status !== 0) throw new Error(String(stderr));
   return performance.now() - start;
 }

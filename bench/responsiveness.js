@@ -77,6 +77,7 @@ export async function runResponsiveness({ url, withBrowser }) {
 
   await withBrowser(
     async (context) => {
+      context.setDefaultTimeout(60_000);
       const first = await context.newPage();
       await first.goto(url);
       await first.getByText('Ready offline').waitFor();

@@ -23,6 +23,17 @@ export function encodeUtf8(text: string): Bytes {
   return encoder.encode(text);
 }
 
+/** A long text as a blob. `encodeInto` makes one pass, and takes half the time of giving `Blob` the string. */
+export function textBlob(parts: readonly string[]): Blob {
+  return new Blob(
+    parts.flatMap((text) => {
+      const bytes = new Uint8Array(text.length + (text.length >> 3));
+      const { read, written } = encoder.encodeInto(text, bytes);
+      return [bytes.subarray(0, written), text.slice(read)];
+    }),
+  );
+}
+
 /** For bytes known to be UTF-8. Users' files go through `decodeText`. */
 export function decodeUtf8(bytes: Uint8Array): string {
   return decoder.decode(bytes);

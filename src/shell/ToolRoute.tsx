@@ -81,13 +81,11 @@ function ToolPage(props: { tool: Tool }) {
         <ToolIcon tool={tool} />
         <div class="min-w-0 grow">
           <h1 class="text-[15px] font-semibold tracking-tight">{tool.title}</h1>
-          <p class="truncate text-xs text-muted" title={tool.purpose}>
-            {tool.purpose}
-          </p>
+          <p class="text-xs text-muted">{tool.purpose}</p>
         </div>
         <FavoriteButton tool={tool} />
         <Button icon={Share2} disabled={!state()} onClick={() => setSharing(true)}>
-          Share
+          <span class="max-sm:sr-only">Share</span>
         </Button>
       </header>
       <Show when={state()}>{(current) => <StateNotices tool={tool} state={current()} />}</Show>

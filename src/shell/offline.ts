@@ -15,7 +15,7 @@ let registration: ServiceWorkerRegistration | undefined;
 let hasAskedForUpdate = false;
 
 const send = (worker: ServiceWorker | null | undefined, message: PageMessage) => worker?.postMessage(message);
-const askStatus = () => send(registration?.active, { entry: import.meta.url });
+const askStatus = () => send(registration?.active ?? navigator.serviceWorker.controller, { entry: import.meta.url });
 
 /** Switches this tab to the new version. Other tabs stay on theirs until their own user asks. */
 export function applyUpdate(): void {
@@ -50,7 +50,7 @@ export async function cacheEverything(): Promise<void> {
     await registered.update();
   } catch {
     // With no network the check for an update fails, and the active worker's answer is all that counts.
-    if (!registration?.active) setState('failed');
+    if (!registration?.active && !navigator.serviceWorker.controller) setState('failed');
   }
 }
 
@@ -60,6 +60,8 @@ export function startOffline(): void {
   navigator.serviceWorker.onmessage = onStatus;
   navigator.serviceWorker.addEventListener('controllerchange', () => hasAskedForUpdate && location.reload());
 
+  // Registering can wait behind an update check, which on a poor network takes long. The copy in use answers at once.
+  askStatus();
   const start = () => void cacheEverything();
   if (document.readyState === 'complete') start();
   else addEventListener('load', () => setTimeout(start));

@@ -110,7 +110,11 @@ export function InputPane(props: InputPaneProps) {
             icon={X}
             label="Clear"
             disabled={props.value === ''}
-            onClick={() => replace('Input cleared', () => props.onChange(''))}
+            onClick={() => {
+              replace('Input cleared', () => props.onChange(''));
+              // The button has just disabled itself, and would drop the focus.
+              editor?.select(0);
+            }}
           />
         </>
       }

@@ -1,4 +1,5 @@
 import { createEffect, createMemo, createSignal, onCleanup, onMount, Show } from 'solid-js';
+import { textBlob } from '~/engine/bytes';
 import type { Format } from '~/engine/formats';
 import { EDITABLE_BYTES } from '~/engine/outcome';
 import { verbatim } from '../verbatim';
@@ -54,8 +55,8 @@ export function Editor(props: EditorProps) {
     const around = [props.value.slice(0, plain?.selectionStart), text, props.value.slice(plain?.selectionEnd)];
     const { onOverflow } = props;
     const parts = editor()?.spliced(text) ?? around;
-    // Reading the clipboard and encoding its text each take a while, so a frame goes between them.
-    requestAnimationFrame(() => setTimeout(() => onOverflow(new Blob(parts))));
+    // Reading the clipboard and encoding its text each take a while, so they are tasks of their own.
+    setTimeout(() => onOverflow(textBlob(parts)));
   }
 
   onMount(() => {
