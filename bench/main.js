@@ -3,7 +3,6 @@ import { cpus, totalmem } from 'node:os';
 import { openBench } from './browser.js';
 import { runCliJobs } from './cli.js';
 import { runPageJobs } from './page-jobs.js';
-
 import { runResponsiveness } from './responsiveness.js';
 
 const filters = process.argv.slice(2).map((filter) => filter.toLowerCase());

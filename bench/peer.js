@@ -3,7 +3,10 @@ import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { run } from '../dist/node/library.js';
 import { jsonPieces, randomChunks, randomLines, sha256 } from './inputs.js';
@@ -11,6 +14,9 @@ import { against, median, milliseconds, ratio, startTable } from './table.js';
 
 const PEER = 'cyberchef@11.5';
 const FLOOR_BUDGET = 1.5;
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
 
 /** Installs the peer outside the project. Its own install script needs tools that it does not ship. */
 async function loadPeer() {
@@ -20,7 +26,7 @@ async function loadPeer() {
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{}');
     execSync(`npm install --ignore-scripts --loglevel=error ${PEER} terser`, { cwd: folder });
-    execSync('node src/core/config/scripts/fixCryptoApiImports.mjs', { cwd: join(folder, 'node_modules/cyberchef') });
+    execSync('node node_modules/cyberchef/src/core/config/scripts/fixCryptoApiImports.mjs', { cwd: folder });
     writeFileSync(entry, "export { bake } from 'cyberchef';");
   }
   return import(pathToFileURL(entry).href);
@@ -82,6 +88,9 @@ export async function runPeerJobs() {
     const expected = fingerprint(floor(input));
 
     async function time(work) {
+      // Otherwise each contestant pays for the garbage of the one before it.
+      collectGarbage();
+      await setTimeout(100);
       const start = performance.now();
       const output = await work();
       const elapsed = performance.now() - start;
@@ -90,11 +99,11 @@ export async function runPeerJobs() {
     }
 
     const [floors, ours, theirs] = [[], [], []];
-    for (let round = 0; round < 7; round++) {
+    for (let round = 0; round < 5; round++) {
       floors.push(await time(() => floor(input)));
       ours.push(await time(async () => (await run(steps, input)).value));
+      theirs.push(await time(async () => (await bake(input, recipe)).value));
     }
-    for (let round = 0; round < 3; round++) theirs.push(await time(async () => (await bake(input, recipe)).value));
 
     const [base, own, peer] = [floors, ours, theirs].map(median);
     row(

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { toolIds } from '../scripts/tool-ids.js';
 import { shareEverything, stateIn } from './support/share.js';
-import { button, expect, inputPane, openFiles, openTool, outputPane, test } from './support/test.ts';
+import { button, download, expect, inputPane, openFiles, openTool, outputPane, test } from './support/test.ts';
 
 test.use({ timezoneId: 'UTC' });
 
@@ -86,10 +86,17 @@ for (const release of readdirSync('e2e/fixtures')) {
       await test.step(id, async () => {
         await openTool(page, id);
         await expectOpen(page, id);
-        await expectState(page, value);
+        // A link carries only what is on screen, and `visited` holds the inputs of a tool's other modes.
+        await expectState(page, Object.fromEntries(Object.entries(value).filter(([name]) => name !== 'visited')));
       });
     }
     await expect(page.getByText('Not saved')).toHaveCount(0);
+
+    await page.goto('./#/settings');
+    const saved = JSON.parse((await download(page, button(page, 'Export backup'))).bytes.toString()).records;
+    for (const [key, { value }] of Object.entries(records).filter(([name]) => name.startsWith('draft/'))) {
+      expect(saved[key].value, key).toMatchObject(value);
+    }
   });
 
   test(`${release}: its pipeline and notebook files open whole`, async ({ page }) => {

@@ -30,6 +30,8 @@ export const host: Host = {
     decode: (text) => asBytes(Buffer.from(text, 'base64')),
   },
 
+  encodeAscii: (text) => asBytes(Buffer.from(text, 'latin1')),
+
   async *compress(stream, format) {
     const zlib = process.getBuiltinModule('node:zlib');
     const create = { gzip: zlib.createGzip, deflate: zlib.createDeflate, 'deflate-raw': zlib.createDeflateRaw }[format];

@@ -10,6 +10,8 @@ export type ByteStream = AsyncIterable<Bytes>;
 export interface ByteSource extends ByteStream {
   /** Unknown when the bytes come from a pipe or another streaming step. */
   readonly size: number | undefined;
+  /** All the bytes, where they are in memory already. */
+  readonly held?: Bytes;
   whole(): Promise<Bytes>;
 }
 
@@ -111,6 +113,7 @@ export function toSource(data: Bytes | Blob | ByteStream, onProgress?: (fraction
   const size = data instanceof Blob ? data.size : data.length;
   return {
     size,
+    held: data instanceof Blob ? undefined : data,
     async whole() {
       checkSize(size, limits.wholeBytes);
       return data instanceof Blob ? readBlob(data) : data;

@@ -19,5 +19,7 @@ export interface Host {
   createHasher?(algorithm: string): Hasher | undefined;
   /** Native Base64, where it is quicker than what the language offers. `decode` expects checked input. */
   base64?: { encode(bytes: Uint8Array, urlSafe: boolean): string; decode(text: string): Bytes };
+  /** The bytes of ASCII text, where the platform has a quicker way than `TextEncoder`. */
+  encodeAscii?(text: string): Bytes;
   compress(stream: ByteStream, format: 'gzip' | 'deflate' | 'deflate-raw'): ByteStream;
 }

@@ -1,8 +1,11 @@
-import { type Bytes, type ByteStream, concatBytes, decodeUtf8 } from '~/engine/bytes';
+import { host } from '#host';
+import { type Bytes, type ByteSource, type ByteStream, concatBytes, decodeUtf8 } from '~/engine/bytes';
 import { encodeBase64 } from '~/formats/base64';
 import { Base64Decoder } from '~/formats/base64-decoder';
 
 const LF = 0x0a;
+/** Above this, one more whole copy of the data costs too much memory. */
+const MOST_AT_ONCE = 100_000_000;
 
 /** Cuts a stream afresh, so that each chunk but the last ends where `cutOf` says. */
 async function* recut(stream: ByteStream, cutOf: (chunk: Bytes) => number): ByteStream {
@@ -28,6 +31,7 @@ function afterLastWholeCharacter(chunk: Bytes): number {
 
 /** In Chromium, filling a buffer of known size takes under half the time of `encode`. */
 function encodeAscii(text: string): Bytes {
+  if (host.encodeAscii) return host.encodeAscii(text);
   const bytes = new Uint8Array(text.length);
   new TextEncoder().encodeInto(text, bytes);
   return bytes;
@@ -35,6 +39,12 @@ function encodeAscii(text: string): Bytes {
 
 export async function* encodeStream(stream: ByteStream, urlSafe: boolean): ByteStream {
   for await (const chunk of recut(stream, afterLastGroup)) yield encodeAscii(encodeBase64(chunk, { urlSafe }));
+}
+
+/** Bytes that are in memory become a string in one native call, which spares a caller who wants one two conversions. */
+export function encodeSource(source: ByteSource, urlSafe: boolean): string | ByteStream {
+  const { held } = source;
+  return held && held.length <= MOST_AT_ONCE ? encodeBase64(held, { urlSafe }) : encodeStream(source, urlSafe);
 }
 
 /** Puts a line feed between lines of `width` bytes, and none after the last. */

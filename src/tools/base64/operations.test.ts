@@ -3,6 +3,7 @@ import zlib from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { chunkSizes, inChunks, runInChunks } from '~/engine/chunked.test-support';
+import { silentContext, toValue } from '~/engine/values';
 import { decompress } from './decompress';
 import { base64Decode, base64Encode, deflate, gunzip, gzip, inflate, operations } from './operations';
 
@@ -19,6 +20,8 @@ describe('Base64, cut anywhere', () => {
         const digits = Buffer.from(bytes).toString(urlSafe ? 'base64url' : 'base64');
         const encoded = await runInChunks(base64Encode, bytes, sizes, { urlSafe, wrap });
         expect(text(encoded.bytes)).toBe(wrapped(digits, wrap, '\n'));
+        const atOnce = await base64Encode.configure({ urlSafe }).run(toValue(new Uint8Array(bytes)), silentContext);
+        expect(atOnce.data).toBe(digits);
 
         const pasted = Buffer.from(`data:a/b;base64,${wrapped(digits, wrap, '\u00a0\r\n')}\n`);
         expect(await runInChunks(base64Decode, pasted, sizes)).toEqual({ bytes, warnings: [] });

@@ -46,7 +46,8 @@ export const base64Encode = defineOperation({
     { input: 'Ready?>>', config: { urlSafe: true }, output: 'UmVhZHk_Pj4' },
   ],
   async run(source, { urlSafe, gzip, wrap, alphabet }) {
-    const { encodeStream, wrapStream } = await import('./base64-stream');
+    const { encodeSource, encodeStream, wrapStream } = await import('./base64-stream');
+    if (!gzip && !alphabet && wrap === 0) return encodeSource(source, urlSafe);
     const digits = encodeStream(gzip ? host.compress(source, 'gzip') : source, urlSafe && !alphabet);
     const encoded = alphabet ? (await import('./alphabet')).toAlphabet(digits, alphabet) : digits;
     return wrap > 0 ? wrapStream(encoded, wrap) : encoded;

@@ -10,7 +10,7 @@ import { InputPane } from '~/ui/InputPane';
 import { ErrorNotice } from '~/ui/notices';
 import { OptionForm } from '~/ui/OptionForm';
 import { ResultPane, textOutcome } from '~/ui/OutputPane';
-import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
+import { createOperationChoice, operationFields, rehearseWhileEmpty } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { dataField, inputField, memoryField } from '~/ui/page/fields';
 import { OperationPicker } from '~/ui/page/StandardPage';
@@ -34,6 +34,7 @@ export default function HashView() {
   });
   const { values, set } = state;
   const page = createOperationChoice(operations, state);
+  rehearseWhileEmpty(page.operation, state);
   const isKeyed = () => page.operation() === hmac;
   const offered = () => algorithms.filter(({ blockBytes }) => blockBytes ?? !isKeyed());
   const main = () => offered().find(({ id }) => id === page.config().algorithm)?.id ?? 'sha256';

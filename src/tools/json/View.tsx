@@ -9,7 +9,7 @@ import { EditorButtons } from '~/ui/editor/EditorButtons';
 import { Labelled, TextField } from '~/ui/fields';
 import { InputPane } from '~/ui/InputPane';
 import { OptionForm } from '~/ui/OptionForm';
-import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
+import { createOperationChoice, operationFields, rehearseWhileEmpty } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { memoryField, optionField } from '~/ui/page/fields';
 import { currentParams } from '~/ui/page/navigation';
@@ -74,6 +74,7 @@ export default function JsonView() {
       if (changes.input !== undefined) notebook.edited(changes.input);
     },
   });
+  rehearseWhileEmpty(chosen.operation, state);
   const id = () => chosen.operation().id;
   const check = createMemo(() => CHECKS[id()]);
   const job = createJob(() => (check() ? undefined : chosen.request()), engine.runSteps);

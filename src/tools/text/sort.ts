@@ -1,4 +1,3 @@
-import ipaddr from 'ipaddr.js';
 import { type Bytes, decodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
@@ -48,20 +47,24 @@ function leadingHex(line: string): Magnitude | undefined {
   return digits === undefined ? undefined : BigInt(`0x${digits}`);
 }
 
-/** IPv4 comes before IPv6. A port or a prefix length may follow the address. */
-function leadingAddress(line: string): Magnitude | undefined {
-  const [, four, six] = /^(?:(\d+\.\d+\.\d+\.\d+)|\[?([\da-f]*:[\da-f:.]+))/i.exec(line.trimStart()) ?? [];
-  const bytes = four?.split('.').map(Number) ?? (six && ipaddr.IPv6.isValid(six) && ipaddr.parse(six).toByteArray());
-  if (!bytes || bytes.some((byte) => byte > 255)) return undefined;
-  return bytes.reduce((value, byte) => (value << 8n) | BigInt(byte), 1n);
-}
-
 const MAGNITUDES = {
   numeric: { read: leadingNumber, name: 'a number' },
   hex: { read: leadingHex, name: 'a hexadecimal number' },
-  ip: { read: leadingAddress, name: 'an IP address' },
   length: { read: countGraphemes, name: 'a character' },
 };
+
+interface Measure {
+  read: (line: string) => Magnitude | string | undefined;
+  /** What a line that cannot be read lacks. */
+  name?: string;
+}
+
+async function measureFor(order: Exclude<Sorting['order'], 'locale'>, ignoreCase: boolean): Promise<Measure> {
+  if (order === 'ip') return { read: (await import('./leading-address')).leadingAddress, name: 'an IP address' };
+  if (order !== 'codepoint' && order !== 'natural') return MAGNITUDES[order];
+  const keyOf = order === 'natural' ? naturalKey : codePointKey;
+  return { read: (line) => keyOf(ignoreCase ? line.toLowerCase() : line) };
+}
 
 function collatorFor({ locale, ignoreCase }: Sorting): Intl.Collator {
   try {
@@ -76,38 +79,35 @@ function collatorFor({ locale, ignoreCase }: Sorting): Intl.Collator {
   });
 }
 
-function sortStrings(lines: string[], sorting: Sorting, warn: Warn): string[] {
-  const { order, ignoreCase } = sorting;
+async function sorterFor(sorting: Sorting, warn: Warn): Promise<(lines: string[]) => string[]> {
   const sign = sorting.direction === 'asc' ? 1 : -1;
+  if (sorting.order === 'locale') {
+    const collator = collatorFor(sorting);
+    return (lines) => lines.sort((a, b) => sign * collator.compare(a, b));
+  }
 
-  function sortBy(keyOf: (line: string) => Magnitude | string | undefined, name?: string): string[] {
+  const { read, name } = await measureFor(sorting.order, sorting.ignoreCase);
+  return (lines) => {
     const keyed: { line: string; key: Magnitude | string }[] = [];
     const others: string[] = [];
     for (const line of lines) {
-      const key = keyOf(line);
+      const key = read(line);
       if (key === undefined) others.push(line);
       else keyed.push({ line, key });
     }
     if (others.length > 0) warn(`${plural(others.length, 'line')} did not start with ${name}, and went to the end.`);
     return [...keyed.sort((a, b) => sign * compare(a.key, b.key)).map(({ line }) => line), ...others];
-  }
-
-  if (order === 'locale') {
-    const collator = collatorFor(sorting);
-    return lines.sort((a, b) => sign * collator.compare(a, b));
-  }
-  if (order !== 'codepoint' && order !== 'natural') return sortBy(MAGNITUDES[order].read, MAGNITUDES[order].name);
-  const keyOf = order === 'natural' ? naturalKey : codePointKey;
-  return sortBy((line) => keyOf(ignoreCase ? line.toLowerCase() : line));
+  };
 }
 
 /** Lines that compare as equal stay in the order in which they came. */
-export function sortLines(bytes: Bytes, sorting: Sorting, warn: Warn): string | Bytes {
+export async function sortLines(bytes: Bytes, sorting: Sorting, warn: Warn): Promise<string | Bytes> {
   checkSize(bytes.length, limits.textBytes, 'The text');
   const { items, order, ignoreCase, unique, direction } = sorting;
   if (items === 'lines' && order === 'codepoint' && !ignoreCase)
     return sortUtf8Lines(bytes, { unique, descending: direction === 'desc' }, warn);
 
+  const sort = await sorterFor(sorting, warn);
   const distinct = (lines: string[]) => (unique ? tally(lines, ignoreCase).map(({ line }) => line) : lines);
-  return reorderLines(decodeUtf8(bytes), items, (lines) => sortStrings(distinct(lines), sorting, warn), warn);
+  return reorderLines(decodeUtf8(bytes), items, (lines) => sort(distinct(lines)), warn);
 }

@@ -38,7 +38,7 @@ type OperationState = PageState<{ input: Input; step: StepChoice }>;
 
 export function createOperationChoice(
   operations: readonly Operation[],
-  { values, set, isRestored }: OperationState,
+  { values, set }: OperationState,
 ): OperationChoice {
   const operation = createMemo(() => {
     const found = operations.find(({ id }) => id === values.step.id);
@@ -51,12 +51,6 @@ export function createOperationChoice(
     configs: { ...values.step.configs, [values.step.id]: next },
   });
   const setInput = (input: Input) => set({ input });
-
-  createEffect(() => {
-    const { id, input, slow } = operation();
-    const isLight = !slow && !['none', 'bytes', 'blob'].includes(input);
-    if (isLight && isRestored() && untrack(() => values.input) === '') engine.rehearse(id).catch(() => undefined);
-  });
 
   async function rewriteInput(steps: Step[]) {
     const before = values.input;
@@ -90,12 +84,22 @@ export function createOperationChoice(
   };
 }
 
+/** While the input is empty, has the worker load and compile the operation that the first input will meet. */
+export function rehearseWhileEmpty(operation: Accessor<Operation>, { values, isRestored }: OperationState): void {
+  createEffect(() => {
+    const { id, input, slow } = operation();
+    const isLight = !slow && !['none', 'bytes', 'blob'].includes(input);
+    if (isLight && isRestored() && untrack(() => values.input) === '') engine.rehearse(id).catch(() => undefined);
+  });
+}
+
 /** The state and the live result of a standard page. Pass a `state` of your own to add fields to it. */
 export function createOperationPage(
   operations: readonly Operation[],
   state: OperationState = createPageState(operationFields(operations)),
 ): OperationPage {
   const choice = createOperationChoice(operations, state);
+  rehearseWhileEmpty(choice.operation, state);
   const job = createJob(choice.request, engine.runSteps, { manual: () => choice.operation().slow ?? false });
   return { ...choice, job: { ...job, recipe: choice.request } };
 }
