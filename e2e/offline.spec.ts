@@ -1,5 +1,6 @@
-import { cp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { chromium } from '@playwright/test';
+import { build } from 'vite';
 import { launchOptions } from '../scripts/browser.js';
 import { hostSite } from './support/site.ts';
 import { button, expect, expectDone, inputPane, outputPane, test, typeInto } from './support/test.ts';
@@ -20,22 +21,16 @@ async function useSample(page, site, id) {
   await expectDone(page);
 }
 
-/** The same site as a later build has it: every script is under a new name, and the old names are gone. */
-async function deployNextBuild(site, folder) {
-  await cp(site.root, folder, { recursive: true });
-  const scripts = (await readdir(`${folder}/assets`)).filter((name) => name.endsWith('.js'));
-  const renamed = new Set(scripts.map((name) => name.slice(-11)));
-  const update = (text) => text.replace(/[\w-]{8}\.js\b/g, (end) => (renamed.has(end) ? `next${end}` : end));
-
-  for (const file of ['index.html', 'sw.js', ...scripts.map((name) => `assets/${name}`)]) {
-    const text = update(await readFile(`${folder}/${file}`, 'utf8'));
-    await writeFile(`${folder}/${file}`, file === 'sw.js' ? text.replaceAll('"revision":"', '"revision":"next') : text);
-    await rename(`${folder}/${file}`, `${folder}/${update(file)}`);
-  }
-  site.root = folder;
+/** Builds the next version. Its hashes are in another alphabet, so every script has a new name and the old ones are gone. */
+async function deployNextBuild(site, outDir) {
+  await build({
+    define: { 'import.meta.env.VITE_VERSION': JSON.stringify('999.0.0') },
+    build: { outDir, rolldownOptions: { output: { hashCharacters: 'hex' } } },
+  });
+  site.root = outDir;
 }
 
-const isOnNextBuild = (page) => page.evaluate(() => document.querySelector('script[src]').src.includes('next'));
+const isOnNextBuild = (page) => page.evaluate(() => /-[\da-f]{8}\.js$/.test(document.querySelector('script[src]').src));
 
 /** Resolves to the state in which the new service worker ends up. */
 function checkForUpdate(page) {
@@ -122,6 +117,9 @@ test('an update waits for a click in each tab, keeps drafts, and survives interr
   await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
   await expect(outputPane(page)).toContainText('my draft');
   expect(await isOnNextBuild(page)).toBe(true);
+
+  await page.goto(`${site.url}#/settings`);
+  await expect(page.getByRole('main')).toContainText('999.0.0');
 
   await test.step('the other tab opens a tool that it had not loaded, then updates too', async () => {
     await useSample(other, site, 'hash');

@@ -1,4 +1,5 @@
-// Checks the built site against its budgets, and the precache list against its files.
+// Checks the built site against its budgets, and that the precache list is its files, each used and none a copy.
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -31,6 +32,26 @@ function homeFiles() {
   return found;
 }
 
+/** The files that no chain of names leads to from the page. pdf.js makes up the names in its own folder as it runs. */
+function unusedFiles() {
+  const byName = new Map(files.map((file) => [posix.basename(file), file]));
+  const reached = new Set(['index.html']);
+  for (const file of reached) {
+    if (!/\.(html|js|css|webmanifest)$/.test(file)) continue;
+    for (const word of read(file)
+      .toString()
+      .split(/[^\w.-]+/)) {
+      if (byName.has(word)) reached.add(byName.get(word));
+    }
+  }
+  return files.filter((file) => !reached.has(file) && !file.startsWith('pdfjs/'));
+}
+
+function copies() {
+  const digests = files.map((file) => createHash('sha256').update(read(file)).digest('hex'));
+  return files.map((file, index) => [file, files[digests.indexOf(digests[index])]]).filter(([a, b]) => a !== b);
+}
+
 const listed = Array.from(
   read('sw.js')
     .toString()
@@ -44,6 +65,8 @@ const faults = [
   ...files.filter((file) => !listed.includes(file)).map((file) => `${file} is not precached`),
   ...listed.filter((url) => !files.includes(url)).map((url) => `${url} is precached but not built`),
   ...listed.filter((url, index) => listed.indexOf(url) !== index).map((url) => `${url} is listed twice`),
+  ...unusedFiles().map((file) => `${file} is not used`),
+  ...copies().map(([copy, original]) => `${copy} is a copy of ${original}`),
 ];
 if (home === 0) faults.push('index.html names no script or style');
 if (home > HOME_BUDGET) faults.push(`the home page is over its budget of ${HOME_BUDGET} bytes`);
