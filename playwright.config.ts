@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './scripts/browser.js';
+import { lightLaunchOptions } from './scripts/browser.js';
 
 /** Runs against the production build in dist/, which the fixtures in e2e/support serve on a free port. */
 export default defineConfig({
@@ -11,7 +11,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: 'dot',
   use: {
-    launchOptions: launchOptions(),
+    launchOptions: lightLaunchOptions(),
     viewport: { width: 1280, height: 800 },
     colorScheme: 'dark',
     // Precaching the whole app costs seconds for each test. Tests of offline use allow it.

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import tailwind from '@tailwindcss/vite';
 import { defineConfig } from 'vite';
 import solid from 'vite-plugin-solid';
+import { chunkGroups } from './build/chunk-groups.ts';
 import { licences } from './build/licences.ts';
 import { pdfFiles } from './build/pdf-files.ts';
 import { pagePolicy, pwa } from './build/pwa.ts';
@@ -24,6 +25,7 @@ export default defineConfig({
     chunkSizeWarningLimit: 4000,
     rolldownOptions: {
       checks: { bundlerTimings: false },
+      output: { codeSplitting: { groups: chunkGroups } },
       // quicktype imports fs and path to read schemas from files, which it is never asked to do here.
       onLog(level, log, report) {
         if (!/externalized.*quicktype-core/.test(log.message)) report(level, log);

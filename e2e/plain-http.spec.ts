@@ -1,10 +1,10 @@
 // A host on a LAN is no secure context: it has no service worker, `crypto.subtle` or async clipboard.
-import { launchOptions } from '../scripts/browser.js';
+import { lightLaunchOptions } from '../scripts/browser.js';
 import { toolIds } from '../scripts/tool-ids.js';
 import { button, expect, inputPane, outputPane, test, typeInto } from './support/test.ts';
 
 const HOST = 'toolroll.test';
-const options = launchOptions();
+const options = lightLaunchOptions();
 
 // Any name but localhost is insecure, so this one is pointed at the test's own server.
 test.use({ launchOptions: { ...options, args: [...options.args, `--host-resolver-rules=MAP ${HOST} 127.0.0.1`] } });

@@ -28,10 +28,12 @@ function installBrowser() {
   if (succeeds('npx playwright install --no-shell chromium', { timeout: 180_000 })) return true;
   const sudo = process.getuid?.() === 0 ? '' : 'sudo -n ';
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  return (
-    existsSync('/etc/debian_version') &&
-    succeeds(`${sudo}apt-get update && ${sudo}apt-get install -y chromium`, { env })
-  );
+  const install = `${sudo}apt-get install -y --no-install-recommends`;
+  if (!existsSync('/etc/debian_version')) return false;
+  if (!succeeds(`${sudo}apt-get update && ${install} chromium fonts-liberation`, { env })) return false;
+  // Not every release has it, and without it the tests are only slower.
+  succeeds(`${install} chromium-headless-shell`, { env });
+  return true;
 }
 
 if (!hasPackages() && !succeeds('npm ci --include=dev --ignore-scripts')) fail('Could not install the packages.');

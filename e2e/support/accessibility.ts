@@ -1,16 +1,17 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import axe from 'axe-core';
 
 /** Axe's serious and critical findings. Frames and colour samples are left out: they hold users' own documents and colours. */
 export async function seriousViolations(page, rules?) {
-  const axe = new AxeBuilder({ page })
-    .setLegacyMode()
-    .exclude('iframe')
-    .exclude('[data-user-colors]')
-    .options({ iframes: false, resultTypes: ['violations'] });
-  const { violations } = await (rules ? axe.withRules(rules) : axe).analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  return page.evaluate(async (runOnly) => {
+    const { violations } = await window.axe.run(
+      { exclude: ['iframe', '[data-user-colors]'] },
+      { iframes: false, resultTypes: ['violations'], runOnly },
     );
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
+      );
+  }, rules);
 }
