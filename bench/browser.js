@@ -2,9 +2,12 @@ import { readFileSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.js';
 import { serve } from '../scripts/serve.js';
+
+const QUIET_MS = 400;
 
 /** What a process holds that is not a mapped file, in bytes. Only Linux tells. */
 function memoryOf(pid) {
@@ -45,6 +48,25 @@ export async function openBench() {
       await rm(folder, { recursive: true, force: true });
     },
   };
+}
+
+/**
+ * Waits until the browser has finished starting and the page loading, as both have by the time that a user has found
+ * a file: until its processes use under a tenth of a core.
+ */
+export async function waitUntilQuiet(context) {
+  const session = await context.browser().newBrowserCDPSession();
+  async function secondsUsed() {
+    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+    return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+  }
+  for (let tries = 0, before = await secondsUsed(); tries < 40; tries++) {
+    await setTimeout(QUIET_MS);
+    const now = await secondsUsed();
+    if (now - before < QUIET_MS / 10_000) break;
+    before = now;
+  }
+  await session.detach();
 }
 
 /** Starts sampling the memory of all the browser's processes. The function returned gives the peak above the start. */

@@ -2,14 +2,12 @@ import { createHash } from 'node:crypto';
 import { createReadStream, readFileSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { watchMemory } from './browser.js';
+import { waitUntilQuiet, watchMemory } from './browser.js';
 import { jobs } from './jobs.js';
 import { timeAction } from './stopwatch.js';
 import { against, median, megabytes, milliseconds, ratio, startTable } from './table.js';
 
 const STALL_BUDGET_MS = 100;
-/** Stands for the time that a user takes to find a file, in which the page finishes loading. */
-const SETTLE_MS = 700;
 
 async function downloadOutput(page) {
   const button = page.locator('[data-pane=output]').getByRole('button', { name: 'Download', exact: true });
@@ -38,7 +36,7 @@ function runApp(bench, job, input) {
     await page.locator('[data-pane=output]').waitFor();
     await job.setUp?.(page, input);
     if (job.pastes) await preparePaste(page, input.files[0], '[data-pane=input] .cm-content');
-    await page.waitForTimeout(SETTLE_MS);
+    await waitUntilQuiet(page.context());
 
     const picker = page.locator('[data-pane=input] input[type=file]').first();
     const peakMemory = await watchMemory(context);
@@ -62,7 +60,7 @@ async function runPastedFloor(page, floor, input) {
     window.result = (${floor})(event.clipboardData.getData('text/plain'));
     resolve({ time: performance.now() - start });
   })), undefined`);
-  await page.waitForTimeout(SETTLE_MS);
+  await waitUntilQuiet(page.context());
   await page.keyboard.press('ControlOrMeta+v');
   return page.evaluate(() => window.timed);
 }
@@ -78,7 +76,7 @@ function runFloor(bench, { floor, floorScript, floorTakesText = false, pastes },
     if (floorScript) await page.addScriptTag({ path: floorScript });
     if (pastes) return runPastedFloor(page, floor, input);
     await page.locator('input').setInputFiles(input.floorFiles ?? input.files);
-    await page.waitForTimeout(SETTLE_MS);
+    await waitUntilQuiet(page.context());
 
     const timed = `(async () => {
       const files = [...document.querySelector('input').files];

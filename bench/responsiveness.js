@@ -1,4 +1,5 @@
 import { toolIds } from '../scripts/tool-ids.js';
+import { waitUntilQuiet } from './browser.js';
 import { timeAction } from './stopwatch.js';
 import { against, median, milliseconds, startTable } from './table.js';
 
@@ -19,6 +20,7 @@ function noteWhenShown(selector) {
 
 async function loadHome(context, url, prepare) {
   const page = await context.newPage();
+  await waitUntilQuiet(context);
   await prepare(await context.newCDPSession(page));
   await page.addInitScript(noteWhenShown, 'main a[href^="#/tool/"]');
   await page.goto(url);
@@ -54,6 +56,7 @@ async function typeOneKey(context, url, { tool, before, after, expected }) {
   await page.locator('[data-pane=input] .cm-content').fill(before + after);
   await page.locator('[data-pane=output][data-state=done]').waitFor();
   for (let left = after.length; left > 0; left--) await page.keyboard.press('ArrowLeft');
+  await waitUntilQuiet(context);
 
   const time = await repeat(21, async (run) => {
     await page.waitForTimeout(100);

@@ -13,6 +13,8 @@ export interface ByteSource extends ByteStream {
   /** All the bytes, where they are in memory already. */
   readonly held?: Bytes;
   whole(): Promise<Bytes>;
+  /** For a reader that keeps nothing: a chunk is only good until the next, so one buffer can serve a whole file. */
+  borrowed(): ByteStream;
 }
 
 /** A multiple of three, so that Base64 has nothing to carry between a file's chunks. */
@@ -102,11 +104,35 @@ async function* chunksOf(data: Bytes | Blob, size: number, onProgress?: (fractio
   }
 }
 
+/** A stream's errors name no cause, and not every browser fills a given buffer, so plain reads take over if it stops. */
+async function* borrowedChunksOf(blob: Blob, onProgress?: (fraction: number) => void): ByteStream {
+  let done = 0;
+  let reader: ReadableStreamBYOBReader | undefined;
+  try {
+    reader = blob.stream().getReader({ mode: 'byob' });
+    for (let buffer = new ArrayBuffer(CHUNK_BYTES); done < blob.size;) {
+      const { value } = await reader.read(new Uint8Array(buffer));
+      if (!value?.length) break;
+      done += value.length;
+      buffer = value.buffer;
+      yield value;
+      onProgress?.(done / blob.size);
+    }
+  } catch {
+    // The rest is read below.
+  } finally {
+    reader?.cancel().catch(() => undefined);
+  }
+  const left = blob.size - done;
+  yield* chunksOf(blob.slice(done), left, (fraction) => onProgress?.((done + fraction * left) / blob.size));
+}
+
 export function toSource(data: Bytes | Blob | ByteStream, onProgress?: (fraction: number) => void): ByteSource {
   if (!(data instanceof Blob || data instanceof Uint8Array)) {
     return {
       size: undefined,
       whole: () => collectBytes(data),
+      borrowed: () => data,
       [Symbol.asyncIterator]: () => data[Symbol.asyncIterator](),
     };
   }
@@ -118,6 +144,10 @@ export function toSource(data: Bytes | Blob | ByteStream, onProgress?: (fraction
       checkSize(size, limits.wholeBytes);
       return data instanceof Blob ? readBlob(data) : data;
     },
+    borrowed: () =>
+      data instanceof Blob && size > CHUNK_BYTES
+        ? borrowedChunksOf(data, onProgress)
+        : chunksOf(data, size, onProgress),
     [Symbol.asyncIterator]: () => chunksOf(data, size, onProgress)[Symbol.asyncIterator](),
   };
 }

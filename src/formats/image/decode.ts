@@ -1,4 +1,4 @@
-import { readBlob } from '~/engine/bytes';
+import { type Bytes, readBlob } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import type { ImageFile } from './image-file';
@@ -11,32 +11,67 @@ export interface Decoded {
   fullSize: Size;
 }
 
+/** Something to draw, and the size of the picture that it stands for. */
+interface Source {
+  image: ImageBitmap | VideoFrame;
+  size: Size;
+}
+
 const READ_BY_EVERY_BROWSER = ['jpg', 'png', 'webp', 'gif', 'bmp', 'ico'];
 
 const nameOf = ({ type }: ImageFile) => type.label.replace(' image', '');
 const damaged = (file: ImageFile) => new OperationError(`This ${nameOf(file)} file is damaged or cut short.`);
 
-async function decodeOnCanvas(file: ImageFile, longestSide?: number): Promise<Decoded> {
-  // Browsers differ on the formats in which they obey EXIF, so they are given none and the turn is made here.
-  const bytes = file.rewrite ? await readBlob(file.rewrite()) : file.bytes;
+async function decodeWhole(file: ImageFile, bytes: Bytes): Promise<Source> {
   // In one part: Firefox refuses a JPEG that is put together from several.
-  const bitmap = await createImageBitmap(new Blob([bytes])).catch(() => {
+  const image = await createImageBitmap(new Blob([bytes])).catch(() => {
     if (READ_BY_EVERY_BROWSER.includes(file.type.extension)) throw damaged(file);
     throw new OperationError(`This browser cannot read this ${nameOf(file)} file. Save it as JPEG or PNG first.`);
   });
+  return { image, size: { width: image.width, height: image.height } };
+}
 
+/**
+ * A JPEG can be decoded straight to a half, a quarter or an eighth of its sides, in a third of the time or less.
+ * Only sRGB is, since a frame cannot carry every colour profile. Any failure is left for `decodeWhole` to name.
+ */
+async function decodeReduced(file: ImageFile, data: Bytes, longestSide?: number): Promise<Source | undefined> {
+  const { size, type } = file;
+  if (typeof ImageDecoder !== 'function' || type.extension !== 'jpg' || !size || file.hasProfile || file.isCmyk) return;
+  const wanted = fitWithin(size, longestSide);
+  const suits = (by: number) =>
+    size.width % by === 0 &&
+    size.height % by === 0 &&
+    size.width / by >= wanted.width &&
+    size.height / by >= wanted.height;
+  const divisor = [8, 4, 2].find(suits);
+  if (!divisor) return;
+
+  const [desiredWidth, desiredHeight] = [size.width / divisor, size.height / divisor];
+  const decoder = new ImageDecoder({ data, type: type.mediaType, desiredWidth, desiredHeight });
+  const result = await decoder.decode().catch(() => undefined);
+  decoder.close();
+  if (result?.complete && result.image.displayWidth >= desiredWidth) return { image: result.image, size };
+  result?.image.close();
+  return undefined;
+}
+
+async function decodeOnCanvas(file: ImageFile, longestSide?: number): Promise<Decoded> {
+  // Browsers differ on the formats in which they obey EXIF, so they are given none and the turn is made here.
+  const bytes = file.rewrite ? await readBlob(file.rewrite()) : file.bytes;
+  const { image, size } = (await decodeReduced(file, bytes, longestSide)) ?? (await decodeWhole(file, bytes));
   try {
-    checkPixels(bitmap);
-    const stored = fitWithin(bitmap, longestSide);
+    checkPixels(size);
+    const stored = fitWithin(size, longestSide);
     const { width, height } = turnSize(stored, file.orientation);
     const raster = new OffscreenCanvas(width, height);
     const context = contextOf(raster);
     context.imageSmoothingQuality = 'high';
     context.setTransform(...turnOf(file.orientation), width / 2, height / 2);
-    context.drawImage(bitmap, -stored.width / 2, -stored.height / 2, stored.width, stored.height);
-    return { raster, fullSize: turnSize(bitmap, file.orientation) };
+    context.drawImage(image, -stored.width / 2, -stored.height / 2, stored.width, stored.height);
+    return { raster, fullSize: turnSize(size, file.orientation) };
   } finally {
-    bitmap.close();
+    image.close();
   }
 }
 

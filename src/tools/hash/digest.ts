@@ -77,6 +77,6 @@ export async function digestAll(
   }
 
   const hashers = await Promise.all(algorithms.map((id) => (hmacKey ? createHmac(id, hmacKey) : createHasher(id))));
-  for await (const chunk of source) for (const hasher of hashers) hasher.update(chunk);
+  for await (const chunk of source.borrowed()) for (const hasher of hashers) hasher.update(chunk);
   return hashers.map((hasher) => hasher.digest());
 }
