@@ -9,7 +9,7 @@ export const BLACK = [0, 0, 0, 255];
 export const CLEAR = [0, 0, 0, 0];
 
 /** The middle of each quarter, in reading order. */
-export const QUARTERS = [
+const QUARTERS = [
   [0.25, 0.25],
   [0.75, 0.25],
   [0.25, 0.75],

@@ -21,7 +21,7 @@ export interface Step {
   when?: Condition;
 }
 
-export const PIPELINE_VERSION = 1;
+const PIPELINE_VERSION = 1;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

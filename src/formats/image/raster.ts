@@ -15,7 +15,7 @@ export interface Pixels extends Size {
 export type Raster = Pixels | OffscreenCanvas;
 
 /** A 108-megapixel phone photo fits. */
-export const MOST_PIXELS = 120_000_000;
+const MOST_PIXELS = 120_000_000;
 
 export const hasCanvas = () => typeof OffscreenCanvas === 'function';
 export const isPixels = (raster: Raster): raster is Pixels => 'data' in raster;

@@ -1,7 +1,7 @@
 export const TAB_COLUMNS = 4;
 
 /** How many monospaced columns a UTF-16 unit takes, erring on the wide side. A surrogate pair is counted at its first. */
-export function columnsOf(unit: number): number {
+function columnsOf(unit: number): number {
   if (unit < 0x1100) return unit === 9 ? TAB_COLUMNS : unit >= 0x300 && unit < 0x370 ? 0 : 1;
   if (unit >= 0xdc00 && unit <= 0xdfff) return 0;
   return unit >= 0x1e00 && unit < 0x2300 ? 1 : 2;

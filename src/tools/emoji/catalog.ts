@@ -24,7 +24,7 @@ export interface Emoji extends Variant {
 }
 
 /** Keyboards and packages differ in where they put the variation selector, so it is left out of comparisons. */
-export const bare = (emoji: string) => emoji.replace(/[\ufe0e\ufe0f]/g, '');
+const bare = (emoji: string) => emoji.replace(/[\ufe0e\ufe0f]/g, '');
 
 const meanings = new Map(gitmojis.map((gitmoji) => [bare(gitmoji.emoji), gitmoji]));
 

@@ -21,7 +21,7 @@ export function findAlgorithm(name: string | undefined): Algorithm | undefined {
 }
 
 /** The type of key that an algorithm takes (RFC 7518, section 3.1, and RFC 8037). */
-export function keyTypeOf(algorithm: Algorithm): string {
+function keyTypeOf(algorithm: Algorithm): string {
   if (algorithm.startsWith('HS')) return 'secret';
   if (algorithm.startsWith('ES')) return algorithm === 'ES512' ? 'P-521' : `P-${algorithm.slice(2)}`;
   return algorithm.startsWith('Ed') ? 'Ed25519' : 'RSA';
