@@ -129,6 +129,13 @@ test('bad files are named and skipped, a lost animation is reported, and like na
   await expect(outputPane(page).getByRole('alert')).toContainText('HEIC');
 });
 
+test('a JPEG that is cut short is refused when it is scaled down too', async ({ page }) => {
+  await openTool(page, 'image?maxSide=200');
+  const photo = await makePhoto(page, { width: 800, height: 640 });
+  await openFiles(inputPane(page), { name: 'cut.jpg', buffer: photo.subarray(0, photo.length / 2) });
+  await expect(outputPane(page).getByRole('alert')).toContainText('This JPEG file is damaged');
+});
+
 test('a photo never grows, meets a target size, and is compared by keyboard', async ({ page }) => {
   await openTool(page, 'image?format=original&quality=100');
   const photo = withExif(await makePhoto(page, { width: 900, height: 600, quality: 0.6 }), 6);
