@@ -85,6 +85,8 @@ export async function runPeerJobs() {
     const input = make();
     const fingerprint = (output) => sha256(meaning(Buffer.from(output)));
     const expected = fingerprint(floor(input));
+    const toolroll = async () => (await run(steps, input)).value;
+    const cyberchef = async () => (await bake(input, recipe)).value;
 
     async function time(work) {
       // Otherwise each contestant pays for the garbage of the one before it.
@@ -96,15 +98,14 @@ export async function runPeerJobs() {
       return elapsed;
     }
 
-    const [floors, ours, theirs] = [[], [], []];
-    for (let round = 0; round < 7; round++) {
-      floors.push(await time(() => floor(input)));
-      ours.push(await time(async () => (await run(steps, input)).value));
+    // Fresh memory can cost many times the work itself, and the allocator hands it out in patterns: to every second
+    // run, or to several in a row. So the turns are uneven, and the quickest run counts.
+    let [base, own, peer] = [Infinity, Infinity, Infinity];
+    for (const turn of [1, 2, 3, 4]) {
+      for (let left = turn; left > 0; left--) base = Math.min(base, await time(() => floor(input)));
+      for (let left = turn; left > 0; left--) own = Math.min(own, await time(toolroll));
     }
-    for (let round = 0; round < 2; round++) theirs.push(await time(async () => (await bake(input, recipe)).value));
-
-    // The quickest run, because some take a few milliseconds, which a wait for fresh memory can multiply.
-    const [base, own, peer] = [floors, ours, theirs].map((times) => Math.min(...times));
+    for (let left = 2; left > 0; left--) peer = Math.min(peer, await time(cyberchef));
     row(
       name,
       milliseconds(base),
