@@ -32,6 +32,12 @@ export const host: Host = {
 
   encodeAscii: (text) => asBytes(Buffer.from(text, 'latin1')),
 
+  async collectBlob(stream) {
+    const parts: Blob[] = [];
+    for await (const chunk of stream) parts.push(new Blob([chunk]));
+    return new Blob(parts);
+  },
+
   async *compress(stream, format) {
     const zlib = process.getBuiltinModule('node:zlib');
     const create = { gzip: zlib.createGzip, deflate: zlib.createDeflate, 'deflate-raw': zlib.createDeflateRaw }[format];

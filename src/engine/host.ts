@@ -21,5 +21,10 @@ export interface Host {
   base64?: { encode(bytes: Uint8Array, urlSafe: boolean): string; decode(text: string): Bytes };
   /** The bytes of ASCII text, where the platform has a quicker way than `TextEncoder`. */
   encodeAscii?(text: string): Bytes;
+  /**
+   * Gathers a stream outside the JavaScript heap, where a browser may page it to disk. Each chunk is copied before the
+   * next is asked for, so the stream may reuse a buffer.
+   */
+  collectBlob(stream: ByteStream): Promise<Blob>;
   compress(stream: ByteStream, format: 'gzip' | 'deflate' | 'deflate-raw'): ByteStream;
 }

@@ -1,6 +1,7 @@
-import { type Bytes, type ByteStream, collectBlob, decodeUtf8, encodeUtf8, peek, readBlob } from './bytes';
+import { type Bytes, decodeUtf8, encodeUtf8, readBlob } from './bytes';
 import { decodeText, findByteOrderMark } from './decode-text';
 import { type FileType, type Format, formats } from './formats';
+import { gather, INLINE_BYTES } from './gather';
 import type { Output } from './operation';
 import { sniff, SNIFF_BYTES } from './sniff';
 import { hasBinaryControls, looksLikeText } from './utf8';
@@ -18,9 +19,6 @@ export interface Outcome extends FileType {
   label?: string;
 }
 
-/** Results up to this size go to an editor, and larger ones to a windowed view. */
-const INLINE_BYTES = 1_000_000;
-
 /** Input up to this size can be edited. */
 export const EDITABLE_BYTES = 4_000_000;
 
@@ -32,12 +30,6 @@ async function settle(data: Output): Promise<Bytes | Blob> {
   if (typeof data === 'string') return encodeUtf8(data);
   const whole = isStream(data) ? await gather(data) : data;
   return whole instanceof Blob && whole.size <= INLINE_BYTES ? readBlob(whole) : whole;
-}
-
-/** A short stream stays in memory, which spares a keystroke the round trip that reading a blob takes. */
-async function gather(source: ByteStream): Promise<Bytes | Blob> {
-  const [head, stream] = await peek(source, INLINE_BYTES + 1);
-  return head.length <= INLINE_BYTES ? head : collectBlob(stream);
 }
 
 export async function toOutcome({ data, format: declared }: Value): Promise<Outcome> {

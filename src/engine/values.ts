@@ -1,4 +1,5 @@
-import { type Bytes, type ByteSource, type ByteStream, collectBlob, decodeUtf8, encodeUtf8, toSource } from './bytes';
+import { host } from '#host';
+import { type Bytes, type ByteSource, type ByteStream, decodeUtf8, encodeUtf8, toSource } from './bytes';
 import { decodeAsciiStream, type Decoded, decodeText, decodeToUtf8 } from './decode-text';
 import type { Format } from './formats';
 import { checkSize, limits } from './limits';
@@ -75,7 +76,7 @@ const readers: { [Kind in InputKind]: Reader<Kind> } = {
   'ascii-stream': (value, context) => decodeAsciiStream(sourceOf(value, context)),
   bytes: (value, context) => sourceOf(value, context).whole(),
   stream: sourceOf,
-  blob: (value, context) => (value.data instanceof Blob ? value.data : collectBlob(sourceOf(value, context))),
+  blob: (value, context) => (value.data instanceof Blob ? value.data : host.collectBlob(sourceOf(value, context))),
   none: () => undefined,
 };
 

@@ -1,5 +1,6 @@
 import type { Bytes } from '~/engine/bytes';
 import type { Host } from '~/engine/host';
+import { streamedBlob } from './streamed-blob';
 
 export const host: Host = {
   async readAsset({ url, path }) {
@@ -7,6 +8,8 @@ export const host: Host = {
     if (!response.ok) throw new Error(`Could not load ${path} (HTTP ${response.status}).`);
     return new Uint8Array(await response.arrayBuffer());
   },
+
+  collectBlob: streamedBlob,
 
   async *compress(stream, format) {
     const iterator = stream[Symbol.asyncIterator]();

@@ -40,7 +40,7 @@ describe('layout', () => {
     expect((await format(input)).value === JSON.stringify(value, null, 2)).toBe(true);
 
     const fractions: number[] = [];
-    formatJson(new TextEncoder().encode(input), { indent: '' }, createReport((done) => fractions.push(done))[1]);
+    await formatJson(new TextEncoder().encode(input), { indent: '' }, createReport((done) => fractions.push(done))[1]);
     expect(fractions.length).toBeGreaterThan(2);
     expect(fractions.at(-1)).toBe(1);
   });

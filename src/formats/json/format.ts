@@ -1,5 +1,6 @@
-import { type Bytes, concatBytes } from '~/engine/bytes';
+import type { Bytes, ByteStream } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
+import { gather } from '~/engine/gather';
 import type { Context } from '~/engine/operation';
 import { formatSize } from '~/engine/wording';
 import { Scanner } from './scanner';
@@ -13,33 +14,32 @@ export interface Layout {
 
 const DUPLICATES_KEPT = 'Each was kept, but most programs read only the last.';
 
-/** A smaller result is given as bytes, which are quicker to read back than a `Blob`. */
-const SMALLEST_BLOB = 1 << 20;
 /** Indentation grows with the square of the depth, so a small file can ask for a vast result. */
 const MOST_GROWTH = 20;
 const FREE_GROWTH_BYTES = 250_000_000;
 
-/** Gives the whole output or throws, so that no part of the layout of invalid input is ever passed on. */
-function layOut(bytes: Bytes, indent: string, { warn, progress }: Omit<Context, 'note'>): Bytes | Blob {
+/** The output in chunks, each good until the next. */
+async function* scan(bytes: Bytes, indent: string, { warn, progress }: Omit<Context, 'note'>): ByteStream {
   const scanner = new Scanner(bytes, indent);
   const limit = FREE_GROWTH_BYTES + bytes.length * MOST_GROWTH;
-  const head: Bytes[] = [];
-  const rest: Blob[] = [];
   let size = 0;
   while (!scanner.isDone) {
-    const parts = scanner.next();
-    for (const part of parts) size += part.length;
-    if (size > limit) {
-      throw new OperationError(
-        `Indenting JSON this deep would pass the output limit of ${formatSize(limit)}. Minify it, or indent less.`,
-      );
+    for (const part of scanner.next()) {
+      if ((size += part.length) > limit) {
+        throw new OperationError(
+          `Indenting JSON this deep would pass the output limit of ${formatSize(limit)}. Minify it, or indent less.`,
+        );
+      }
+      yield part;
     }
-    if (size < SMALLEST_BLOB) head.push(concatBytes(parts));
-    else rest.push(new Blob(parts));
     progress(scanner.offset / bytes.length);
   }
   scanner.duplicates.report(DUPLICATES_KEPT, warn);
-  return rest.length === 0 ? concatBytes(head) : new Blob([...head, ...rest]);
+}
+
+/** Gives the whole output or throws, so that no part of the layout of invalid input is ever passed on. */
+function layOut(bytes: Bytes, indent: string, context: Omit<Context, 'note'>): Promise<Bytes | Blob> {
+  return gather(scan(bytes, indent, context));
 }
 
 function minifyAndSort(bytes: Bytes, { warn, progress }: Omit<Context, 'note'>): Bytes {
@@ -58,7 +58,11 @@ function minifyAndSort(bytes: Bytes, { warn, progress }: Omit<Context, 'note'>):
 }
 
 /** Changes only the space between tokens and, on request, the order of keys. The bytes must be well-formed UTF-8. */
-export function formatJson(bytes: Bytes, { indent, sortKeys: isSorted }: Layout, context: Context): Bytes | Blob {
+export async function formatJson(
+  bytes: Bytes,
+  { indent, sortKeys: isSorted }: Layout,
+  context: Context,
+): Promise<Bytes | Blob> {
   if (!isSorted) return layOut(bytes, indent, context);
 
   const half = (start: number) => (fraction: number) => context.progress(start + fraction / 2);

@@ -51,7 +51,7 @@ async function prepare(text: string, side: 'old' | 'new', options: CompareOption
   const { formatJson } = await import('~/formats/json/format');
   try {
     const bytes = await readAs('utf8', toValue(text), context);
-    const data = formatJson(bytes, { indent: '  ', sortKeys: options.sortKeys }, context);
+    const data = await formatJson(bytes, { indent: '  ', sortKeys: options.sortKeys }, context);
     return `${await readAs('text', { data, format: 'json' })}\n`;
   } catch (error) {
     if (!(error instanceof OperationError)) throw error;

@@ -1,4 +1,5 @@
-import { type Bytes, type ByteStream, collectBlob, concatBytes, encodeUtf8 } from '~/engine/bytes';
+import { host } from '#host';
+import { type Bytes, type ByteStream, concatBytes, encodeUtf8 } from '~/engine/bytes';
 import type { Failure } from '~/engine/errors';
 import type { Format } from '~/engine/formats';
 import { type Glimpse, glimpse, GLIMPSE_BYTES } from '~/engine/glimpse';
@@ -95,7 +96,7 @@ export async function runStep(step: PlannedStep, input: Value, conditions: Condi
     yield* taken.splice(0);
     for (let chunk = await pull(); chunk; chunk = await pull()) yield chunk;
   }
-  if (isNeededWhole) return hold(await collectBlob(replay()));
+  if (isNeededWhole) return hold(await host.collectBlob(replay()));
 
   const start = await glimpse(concatBytes(taken.map((chunk) => chunk.subarray(0, GLIMPSE_BYTES))), format, false);
   return {

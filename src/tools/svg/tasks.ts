@@ -1,5 +1,5 @@
 import { host } from '#host';
-import { collectBlob, toSource } from '~/engine/bytes';
+import { toSource } from '~/engine/bytes';
 import type { Context } from '~/engine/operation';
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import type { Config } from '~/engine/steps';
@@ -17,7 +17,7 @@ const MOST_PREVIEWED_BYTES = 1_000_000;
 
 async function measure(content: string | Blob): Promise<Version> {
   const blob = new Blob([content]);
-  const { size: gzipped } = await collectBlob(host.compress(toSource(blob), 'gzip'));
+  const { size: gzipped } = await host.collectBlob(host.compress(toSource(blob), 'gzip'));
   if (blob.size > MOST_PREVIEWED_BYTES) return { size: blob.size, gzipped };
 
   // As an image an SVG needs its namespace, which one that is meant for inline use leaves out.

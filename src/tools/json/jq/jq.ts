@@ -23,7 +23,7 @@ interface JqOptions {
 }
 
 /** jq would take `nan` and `01`, and its messages say less than ours. JSON Lines is welcome. */
-function checkInput(bytes: Bytes, context: Context): void {
+async function checkInput(bytes: Bytes, context: Context): Promise<void> {
   checkSize(bytes.length, MOST_MODEL_BYTES);
   let isOneValue = true;
   walkJson(bytes, MOST_NESTING, ({ kind, start }) => {
@@ -34,7 +34,7 @@ function checkInput(bytes: Bytes, context: Context): void {
     });
   });
   const warn = (message: string) => context.warn(message.replace(/Each was kept.*/, 'Only its last value was kept.'));
-  if (isOneValue) formatJson(bytes, { indent: '' }, { ...context, warn, progress: () => undefined });
+  if (isOneValue) await formatJson(bytes, { indent: '' }, { ...context, warn, progress: () => undefined });
 }
 
 function explain(status: number, errors: string): OperationError {
@@ -50,7 +50,7 @@ function explain(status: number, errors: string): OperationError {
 
 export async function runJq(bytes: Bytes, { filter, raw, compact, slurp }: JqOptions, context: Context) {
   checkSize(filter.length, MOST_FILTER_BYTES, 'The filter');
-  checkInput(bytes, context);
+  await checkInput(bytes, context);
 
   const flags = ['-M', raw && '-r', compact && '-c', slurp && '-s'].filter((flag) => flag !== false);
   const { status, output, errors } = await runCommand([...flags, '--', filter.trim() ? filter : '.'], bytes);
