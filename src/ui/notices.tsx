@@ -76,7 +76,7 @@ export function EmptyState(props: { icon?: Icon; title: string; children?: JSX.E
   );
 }
 
-/** Without a fraction it sweeps. */
+/** Without a fraction it sweeps. With one it moves in steps, since drawing every frame takes a core from the work. */
 export function ProgressBar(props: { label: string; fraction?: number; class?: string }) {
   const percent = () => (props.fraction === undefined ? undefined : Math.round(props.fraction * 100));
   return (
@@ -87,9 +87,9 @@ export function ProgressBar(props: { label: string; fraction?: number; class?: s
       class={`h-1 overflow-hidden rounded-full bg-hover ${props.class ?? ''}`}
     >
       <div
-        class="h-full rounded-full bg-accent transition-[width]"
-        classList={{ 'animate-[sweep_1.2s_linear_infinite]': percent() === undefined }}
-        style={{ width: `${percent() ?? 33}%` }}
+        class="h-full rounded-full bg-accent"
+        classList={{ 'w-1/3 animate-[sweep_1.2s_linear_infinite]': percent() === undefined }}
+        style={{ translate: `${(percent() ?? 100) - 100}%` }}
       />
     </div>
   );

@@ -25,6 +25,10 @@ export class Pool {
     private readonly graceMs = GRACE_MS,
   ) {}
 
+  get isIdle(): boolean {
+    return this.#busy.size === 0;
+  }
+
   /** Starts a worker ahead of the first task. */
   warm(): void {
     if (this.#idle.length + this.#busy.size === 0) this.#idle.push(this.spawn());

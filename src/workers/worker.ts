@@ -8,7 +8,7 @@ import type { Notice, WorkerApi } from './protocol';
 type Task = (argument: unknown, context: TaskContext<unknown>) => unknown;
 
 const toolTasks = import.meta.glob<Record<string, unknown>>('../tools/*/tasks.ts');
-const PROGRESS_INTERVAL_MS = 50;
+const PROGRESS_INTERVAL_MS = 100;
 
 const notify = (notice: Notice) => postMessage(notice);
 const isTask = (value: unknown): value is Task => typeof value === 'function';

@@ -3,13 +3,13 @@ import { readBlob } from '~/engine/bytes';
 import type { Position } from '~/engine/errors';
 import type { Format } from '~/engine/formats';
 import { BLOCK_BYTES, readRows, ROW_BYTES, type RowIndex, ROWS_PER_BLOCK } from '~/formats/rows';
-import { engine } from '~/workers/tasks';
+import { engine, pool } from '~/workers/tasks';
 import { createTokenizer, Tokens } from '../editor/Code';
 import { VirtualList, type VirtualListHandle } from '../VirtualList';
 import { createBlocks } from './create-blocks';
 
-/** Indexing reads the whole text, so it lets the work that the user waits for start first. */
-const INDEX_AFTER_MS = 600;
+/** Indexing reads the whole text, so unless the user scrolls, it waits until no other work is running. */
+const IDLE_CHECK_MS = 400;
 
 interface WindowedTextProps {
   blob: Blob;
@@ -40,13 +40,14 @@ export function WindowedText(props: WindowedTextProps) {
   let indexing: AbortController | undefined;
   async function startIndexing() {
     if (indexing) return;
+    clearInterval(timer);
     indexing = new AbortController();
     setIndex(await engine.indexText(blob, { signal: indexing.signal }).catch(() => undefined));
     showRange();
   }
-  const timer = setTimeout(() => void startIndexing(), INDEX_AFTER_MS);
+  const timer = setInterval(() => pool.isIdle && void startIndexing(), IDLE_CHECK_MS);
   onCleanup(() => {
-    clearTimeout(timer);
+    clearInterval(timer);
     indexing?.abort();
   });
 
