@@ -21,10 +21,11 @@ async function checkDigest(path, { expected }) {
   if (hash.digest('hex') !== expected) throw new Error('The output is wrong.');
 }
 
-/** Puts the text on the real clipboard, for Ctrl+V. */
+/** Puts the text on the real clipboard, for Ctrl+V. The page keeps no permission that a user's would lack. */
 async function preparePaste(page, path, target) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate((text) => navigator.clipboard.writeText(text), readFileSync(path, 'utf8'));
+  await page.context().clearPermissions();
   await page.locator(target).click();
 }
 

@@ -124,17 +124,3 @@ test('a long link is warned of, and can leave the input out', async ({ page, bro
     await expect(outputPane(other)).toHaveAttribute('data-state', 'idle');
   });
 });
-
-test('a paste too large to edit is still worked on whole', async ({ page }) => {
-  await openTool(page, 'json?op=json-minify');
-  await inputPane(page)
-    .locator('.cm-content')
-    .evaluate((editor) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData('text/plain', `[${'1, '.repeat(2_000_000)}2]`);
-      editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-    });
-  await expectDone(page);
-  await expect(inputPane(page)).toContainText('Too large to keep after a reload');
-  expect((await download(page)).bytes.equals(Buffer.from(`[${'1,'.repeat(2_000_000)}2]`))).toBe(true);
-});

@@ -20,6 +20,8 @@ export interface ByteSource extends ByteStream {
 /** A multiple of three, so that Base64 has nothing to carry between a file's chunks. */
 const CHUNK_BYTES = 3 << 20;
 
+const CHUNK_UNITS = 1 << 16;
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -27,15 +29,16 @@ export function encodeUtf8(text: string): Bytes {
   return encoder.encode(text);
 }
 
-/** A long text as a blob. `encodeInto` makes one pass, and takes half the time of giving `Blob` the string. */
-export function textBlob(parts: readonly string[]): Blob {
-  return new Blob(
-    parts.flatMap((text) => {
-      const bytes = new Uint8Array(text.length + (text.length >> 3));
-      const { read, written } = encoder.encodeInto(text, bytes);
-      return [bytes.subarray(0, written), text.slice(read)];
-    }),
-  );
+/** Long texts as UTF-8, in chunks that share one buffer. */
+export async function* encodeInChunks(texts: readonly string[]): ByteStream {
+  const buffer = new Uint8Array(CHUNK_UNITS * 3);
+  for (const text of texts) {
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      end = start + CHUNK_UNITS;
+      if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end--;
+      yield buffer.subarray(0, encoder.encodeInto(text.slice(start, end), buffer).written);
+    }
+  }
 }
 
 /** For bytes known to be UTF-8. Users' files go through `decodeText`. */
@@ -71,21 +74,6 @@ export async function collectBytes(stream: ByteStream, limit = limits.wholeBytes
     chunks.push(chunk);
   }
   return chunks.length === 1 && chunks[0] ? chunks[0] : concatBytes(chunks);
-}
-
-/** Gathers a stream outside the JavaScript heap, where the browser may page it to disk. */
-export async function collectBlob(stream: ByteStream, type = ''): Promise<Blob> {
-  const parts: Blob[] = [];
-  let pending: Bytes[] = [];
-  let pendingSize = 0;
-  for await (const chunk of stream) {
-    pending.push(chunk);
-    if ((pendingSize += chunk.length) < CHUNK_BYTES) continue;
-    parts.push(new Blob(pending));
-    pending = [];
-    pendingSize = 0;
-  }
-  return new Blob([...parts, ...pending], { type });
 }
 
 /** Reads a blob one chunk ahead of its consumer, so that reading and work overlap. */

@@ -3,16 +3,15 @@ import X from 'lucide-solid/icons/x';
 import { createMemo, type JSX, Match, Show, Switch } from 'solid-js';
 import { describePosition, type Failure } from '~/engine/errors';
 import { type Format, formats } from '~/engine/formats';
-import { EDITABLE_BYTES, previewFile } from '~/engine/outcome';
 import { offsetAt } from '~/engine/position';
 import { formatSize } from '~/engine/wording';
 import { MOST_DRAFT_BYTES } from '~/storage/drafts';
-import { engine } from '~/workers/tasks';
 import { Button, IconButton } from './Button';
 import { CopyButton, DownloadButton } from './CopyButton';
 import { createJob } from './create-job';
 import { Editor, type EditorHandle, type Mark } from './editor/Editor';
 import { createHighlighting } from './editor/highlighting';
+import { loadFile } from './editor/load-file';
 import { DropTarget, OpenFileButton } from './files';
 import { ErrorNotice } from './notices';
 import { type Input, sizeOf } from './page/input';
@@ -52,10 +51,7 @@ export function InputPane(props: InputPaneProps) {
   const fileName = () => (props.value instanceof File ? props.value.name : undefined);
   const size = createMemo(() => sizeOf(props.value));
   const body = createMemo(() => props.body);
-  // Of a large file only the start is read, which is not worth taking a worker from the work on it.
-  const preview = createJob(file, (blob, control) =>
-    blob.size > EDITABLE_BYTES ? previewFile(blob) : engine.previewFile(blob, control),
-  );
+  const preview = createJob(file, loadFile);
   const shown = () => (file() && preview.state() === 'done' ? preview.result() : undefined);
 
   const text = createMemo(() => {

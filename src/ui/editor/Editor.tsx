@@ -1,9 +1,8 @@
 import { createEffect, createMemo, createSignal, onCleanup, onMount, Show } from 'solid-js';
-import { textBlob } from '~/engine/bytes';
 import type { Format } from '~/engine/formats';
-import { EDITABLE_BYTES } from '~/engine/outcome';
 import { verbatim } from '../verbatim';
 import type { CodeMirror, Mark } from './codemirror';
+import { catchLargePastes } from './paste';
 
 export type { Mark };
 
@@ -31,6 +30,11 @@ export interface EditorProps {
 
 let loaded: typeof CodeMirror | undefined;
 
+/** Does the slow part of showing a long text ahead, without stalling the page. */
+export async function prepareEditor(text: string, signal: AbortSignal): Promise<void> {
+  await loaded?.prepare(text, signal);
+}
+
 /** CodeMirror, loaded lazily. A text area serves until it arrives, and if it never does. It fills a flex column. */
 export function Editor(props: EditorProps) {
   let host: HTMLDivElement | undefined;
@@ -47,16 +51,21 @@ export function Editor(props: EditorProps) {
     if (selection) created.select(selection.from, selection.to, true);
   }
 
-  function catchLargePaste(event: ClipboardEvent) {
-    const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!props.onOverflow || text.length <= EDITABLE_BYTES) return;
-    event.preventDefault();
-    event.stopPropagation();
-    const around = [props.value.slice(0, plain?.selectionStart), text, props.value.slice(plain?.selectionEnd)];
-    const { onOverflow } = props;
-    const parts = editor()?.spliced(text) ?? around;
-    // Reading the clipboard and encoding its text each take a while, so they are tasks of their own.
-    setTimeout(() => onOverflow(textBlob(parts)));
+  function catchPastes(element: HTMLElement) {
+    if (!props.onOverflow) return;
+    catchLargePastes(element, {
+      text: () => props.value,
+      around() {
+        const { from, to } = editor()?.selection ?? { from: plain?.selectionStart, to: plain?.selectionEnd };
+        return [props.value.slice(0, from), props.value.slice(to)];
+      },
+      replace(text) {
+        if (!isMounted) return;
+        if (editor()) editor()?.pasteOverAll(text);
+        else props.onChange?.(text);
+      },
+      overflow: (text) => isMounted && props.onOverflow?.(text),
+    });
   }
 
   onMount(() => {
@@ -86,7 +95,7 @@ export function Editor(props: EditorProps) {
   });
 
   return (
-    <div ref={(element) => element.addEventListener('paste', catchLargePaste, true)} class="code relative min-h-0 grow">
+    <div ref={catchPastes} class="code relative min-h-0 grow">
       <div ref={(element) => (host = element)} class="absolute inset-0" />
       <Show when={!editor() && !loaded}>
         <textarea

@@ -14,6 +14,7 @@ import {
 import { classHighlighter } from '@lezer/highlight';
 import type { Format } from '~/engine/formats';
 import { appearance } from './appearance';
+import { documentOf, prepareDocument } from './documents';
 import { loadLanguage } from './languages';
 
 /** A styled range of the text, in UTF-16 offsets. */
@@ -61,6 +62,8 @@ function configure(settings: Settings): Extension {
 
 /** CodeMirror behind a small imperative face, in a chunk of its own. */
 export class CodeMirror {
+  static prepare = prepareDocument;
+
   readonly #view: EditorView;
   readonly #settings = new Compartment();
   readonly #language = new Compartment();
@@ -85,13 +88,13 @@ export class CodeMirror {
         onChange((this.#text = state.doc.toString()));
       }),
     ];
-    this.#view = new EditorView({ parent, state: EditorState.create({ doc: text, extensions }) });
+    this.#view = new EditorView({ parent, state: EditorState.create({ doc: documentOf(text), extensions }) });
   }
 
   setText(text: string): void {
     if (text === this.#text) return;
     this.#text = text;
-    const changes = { from: 0, to: this.#view.state.doc.length, insert: text };
+    const changes = { from: 0, to: this.#view.state.doc.length, insert: documentOf(text) };
     this.#view.dispatch({ changes, selection: { anchor: 0 }, annotations: external.of(true) });
   }
 
@@ -124,10 +127,17 @@ export class CodeMirror {
     this.#view.dispatch({ effects: setDecorations.of(Decoration.set(ranges, true)) });
   }
 
-  /** The text as it would be with the selection replaced, in parts. */
-  spliced(inserted: string): string[] {
-    const { from, to } = this.#view.state.selection.main;
-    return [this.#text.slice(0, from), inserted, this.#text.slice(to)];
+  get selection(): { from: number; to: number } {
+    return this.#view.state.selection.main;
+  }
+
+  pasteOverAll(text: string): void {
+    this.#view.dispatch({
+      changes: { from: 0, to: this.#view.state.doc.length, insert: text },
+      selection: { anchor: text.length },
+      userEvent: 'input.paste',
+      scrollIntoView: true,
+    });
   }
 
   select(from: number, to: number, takeFocus: boolean): void {

@@ -1,6 +1,7 @@
 import type { Outcome } from '~/engine/outcome';
 import { engine } from '~/workers/tasks';
 import { createJob, type Job } from '../create-job';
+import { pause } from '../pause';
 import type { OperationChoice } from './create-operation-page';
 
 const TYPING_PAUSE_MS = 250;
@@ -8,7 +9,7 @@ const TYPING_PAUSE_MS = 250;
 /** Runs the chosen operation with no Run button. A slow one waits for a pause in the typing. */
 export function createLiveJob(choice: OperationChoice, request = choice.request): Job<Outcome> {
   const job = createJob(request, async (next, control) => {
-    if (choice.operation().slow) await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+    if (choice.operation().slow) await pause(TYPING_PAUSE_MS);
     control.signal.throwIfAborted();
     return engine.runSteps(next, control);
   });

@@ -3,6 +3,7 @@ import { messageOf } from '~/engine/errors';
 import { decodeShare, MOST_SHARED_BYTES } from '~/formats/share-link';
 import { coalesce } from '~/storage/coalesce';
 import { drafts, MOST_DRAFT_BYTES } from '~/storage/drafts';
+import { giveWayToWork, isSizeableFile } from '../pause';
 import { toastWithUndo } from '../toast';
 import type { Field } from './fields';
 import { packInput } from './input';
@@ -24,6 +25,8 @@ interface StateOptions<Values> {
   /** For a tool whose input is a secret only at times. */
   isSensitive?(this: void, values: Values): boolean;
 }
+
+const MOST_FILE_DRAFT_WAIT_MS = 1000;
 
 /** Each tool's last state while the app is open, with what a draft leaves out: large files and secrets. */
 const inMemory = new Map<string, Bag>();
@@ -73,6 +76,7 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
   }
 
   const writeDraft = coalesce(async () => {
+    if (Object.values(untrack(bag)).some(isSizeableFile)) await giveWayToWork(MOST_FILE_DRAFT_WAIT_MS);
     const state = untrack(bag);
     const packed = await packDraft();
     if (!packed) return;
