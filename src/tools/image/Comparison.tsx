@@ -4,8 +4,11 @@ import { formatSize } from '~/engine/wording';
 import { imageFormats } from '~/formats/image/encode';
 import { describeSize } from '~/formats/image/raster';
 import { createObjectUrl } from '~/ui/create-object-url';
+import { pause } from '~/ui/pause';
 import { Segmented } from '~/ui/Segmented';
 import type { CompressedFile } from './tasks';
+
+const STAGGER_MS = 50;
 
 const ZOOMS = [
   { value: 'fit', label: 'Fit' },
@@ -23,7 +26,12 @@ export function Comparison(props: { original: File; result: CompressedFile | und
 
   // An SVG at a blob: address would run with this app's origin if it were opened in a tab. Untyped, it is not shown.
   const [unshown, setUnshown] = createSignal<File>();
-  const original = createMemo(() => (props.isReadable && unshown() !== props.original ? props.original : undefined));
+  // The first result comes while the workers hold every core. Loading both pictures at once would stall the page.
+  const [hasShownResult, setShownResult] = createSignal(false);
+  const original = createMemo(() =>
+    props.isReadable && hasShownResult() && unshown() !== props.original ? props.original : undefined,
+  );
+  const noteResult = () => void pause(STAGGER_MS).then(() => setShownResult(true));
   const before = createObjectUrl(() => original()?.slice());
   const after = createObjectUrl(() => props.result?.blob);
 
@@ -54,7 +62,7 @@ export function Comparison(props: { original: File; result: CompressedFile | und
     setDivider(Math.min(100, Math.max(0, next)));
   }
 
-  const Layer = (layer: { url: string | undefined; label: string; onError?: () => void }) => (
+  const Layer = (layer: { url: string | undefined; label: string; onLoad?: () => void; onError: () => void }) => (
     <Show when={layer.url}>
       <img
         src={layer.url}
@@ -63,6 +71,7 @@ export function Comparison(props: { original: File; result: CompressedFile | und
         draggable={false}
         class="absolute inset-0 size-full object-contain"
         style={zoom() === 'fit' ? {} : { 'image-rendering': 'pixelated' }}
+        onLoad={layer.onLoad}
         onError={layer.onError}
       />
     </Show>
@@ -88,7 +97,7 @@ export function Comparison(props: { original: File; result: CompressedFile | und
               <Layer url={before()} label="Before" onError={() => setUnshown(props.original)} />
             </div>
             <div class="absolute inset-0" style={{ 'clip-path': before() && `inset(0 0 0 ${cut()})` }}>
-              <Layer url={after()} label="After" />
+              <Layer url={after()} label="After" onLoad={noteResult} onError={noteResult} />
             </div>
           </div>
         </div>

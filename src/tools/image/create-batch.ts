@@ -5,6 +5,7 @@ import { imageFormats } from '~/formats/image/encode';
 import { createJob, type JobControl } from '~/ui/create-job';
 import { stemOf } from '~/ui/download';
 import { bundleFiles } from '~/ui/bundle';
+import { pause } from '~/ui/pause';
 import { pool, tasksOf } from '~/workers/tasks';
 import type { CompressOptions } from './operations';
 import type { CompressedFile } from './tasks';
@@ -19,6 +20,11 @@ export interface Entry {
 
 /** A wasm encoder holds many times a photo's pixels, and never gives that memory back. */
 const MOST_WASM_LANES = 3;
+
+/** Decoding takes every core, so the page gets this long to draw its list first. */
+const DRAWING_MS = 40;
+/** And a core for this long, to show the first photo beside its original. */
+const COMPARISON_MS = 300;
 
 export const outputName = (file: File, { format }: CompressedFile) =>
   `${stemOf(file, 'image')}.${imageFormats[format].extension}`;
@@ -52,11 +58,15 @@ export function createBatch(files: Accessor<File[]>, options: Accessor<CompressO
   }
 
   async function run(request: { files: File[]; options: CompressOptions }, control: JobControl) {
+    await pause(DRAWING_MS);
     const { mode, format } = request.options;
     const isNative = mode === 'quick' && format !== 'avif';
     const waiting = request.files.filter((file) => !entryOf(file)).values();
     const lanes = Array.from({ length: isNative ? pool.size : Math.min(pool.size, MOST_WASM_LANES) }, async () => {
-      for (const file of waiting) await compressOne(file, request.options, control.signal);
+      for (const file of waiting) {
+        await compressOne(file, request.options, control.signal);
+        if (file === request.files[0] && request.files.length > pool.size) await pause(COMPARISON_MS);
+      }
     });
     await Promise.all(lanes);
 
