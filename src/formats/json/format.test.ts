@@ -45,6 +45,10 @@ describe('layout', () => {
     expect(fractions.at(-1)).toBe(1);
   });
 
+  test.each(['0', '""', '[0]', '{"":0}', '[[[[[[[[{"":[""]}]]]]]]]]'])('has room to indent %s', async (input) => {
+    expect((await format(input, { indent: 4 })).value).toBe(JSON.stringify(JSON.parse(input), null, 4));
+  });
+
   test('ignores a pasted byte-order mark', async () => {
     expect((await minify('\ufeff[ ]')).value).toBe('[]');
   });
@@ -74,6 +78,24 @@ describe('duplicate keys', () => {
     const warnings = paths.map((path) => expect.stringContaining(`at ${path}.`));
     expect(await minify(input)).toMatchObject({ value: input, warnings });
   });
+
+  test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 4093, 4096, 4097, 4100])(
+    'of %i bytes are found whether plain, escaped or at the very end',
+    async (length) => {
+      const rest = 'é'.repeat((length - 1) >> 1).padEnd(length >> 1, 'x');
+      const padding = `,"padding":"${' '.repeat(40)}"`;
+      for (const first of ['k', '\\u006b']) {
+        for (const second of ['k', '\\u006B', 'j']) {
+          for (const end of ['', padding]) {
+            const input = `{"${first}${rest}":1${padding.replace('p', 'P')},"${second}${rest}":2${end}}`;
+            const { value, warnings } = await minify(input);
+            expect(value).toBe(input);
+            expect(warnings).toHaveLength(second === 'j' ? 0 : 1);
+          }
+        }
+      }
+    },
+  );
 
   test('are found among very many keys, and counted', async () => {
     const members = Array.from({ length: 200_000 }, (_, index) => `"k${index % 199_000}":{"k0":0}`);

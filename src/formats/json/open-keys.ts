@@ -1,10 +1,9 @@
 import { encodeUtf8 } from '~/engine/bytes';
-import { stringAt, viewOf } from './tokens';
+import { hashOfString } from './plain-strings';
+import { BACKSLASH, stringAt } from './tokens';
 
 /** An entry is its key's hash, its key's offset, and the entry before it in the same bucket. */
 const ENTRY = 3;
-/** 2^32 divided by the golden ratio, which spreads a word's bits well. */
-const MULTIPLIER = 0x9e3779b1 | 0;
 
 /**
  * The keys of the objects that are open, for finding duplicates without making a string of each key.
@@ -16,25 +15,18 @@ export class OpenKeys {
   private entries = new Int32Array(this.buckets.length * ENTRY);
   /** Where the next entry goes. Entry 0 stands for none. */
   private top = ENTRY;
-  /** Random, so that no file can be made to put all its keys in one bucket. */
-  private readonly seed = (Math.random() * 2 ** 32) | 0;
 
-  private readonly view: DataView;
-
-  constructor(private readonly bytes: Uint8Array) {
-    this.view = viewOf(bytes);
-  }
+  constructor(private readonly bytes: Uint8Array) {}
 
   /** Starts an object. The other methods take the mark that this gives. */
   open(): number {
     return this.top;
   }
 
-  /** Adds the string from `start` to `end`, quotes included, and answers whether the object had it already. */
-  add(mark: number, start: number, end: number): boolean {
+  /** Adds the key whose opening quote is at `start`, and answers whether the object had it already. */
+  add(mark: number, start: number, hash: number): boolean {
     if (this.top === this.entries.length) this.grow();
     const { buckets, entries, top } = this;
-    const hash = this.hashOf(this.view, start, end);
     const bucket = hash & (buckets.length - 1);
     const newest = buckets[bucket] ?? 0;
     for (let entry = newest; entry >= mark; entry = entries[entry + 2] ?? 0) {
@@ -56,26 +48,10 @@ export class OpenKeys {
     this.top = mark;
   }
 
-  /** Four bytes at a time. The last word overlaps the one before it, so that no byte after the key is read. */
-  private hashOf(view: DataView, start: number, end: number, isShortest = false): number {
-    // Only the empty key and keys of one byte are shorter than a word, and neither can hold an escape.
-    if (end - start < 4) return view.getUint8(start + 1) ^ this.seed;
-
-    let hash = this.seed ^ (end - start);
-    let backslashes = 0;
-    for (let index = start; index < end; index += 4) {
-      const word = view.getInt32(Math.min(index, end - 4), true);
-      backslashes |= ((word ^ 0x5c5c5c5c) - 0x01010101) & ~word;
-      hash = Math.imul(hash ^ word, MULTIPLIER);
-      hash ^= hash >>> 15;
-    }
-    return isShortest || (backslashes & 0x80808080) === 0 ? hash : this.hashOfEscaped(start);
-  }
-
-  /** Hashes the key's shortest spelling, which is how a key without escapes is written already. */
-  private hashOfEscaped(start: number): number {
-    const shortest = encodeUtf8(JSON.stringify(stringAt(this.bytes, start)));
-    return this.hashOf(viewOf(shortest), 0, shortest.length, true);
+  /** Hashes a key's shortest spelling, which is how a key without escapes is written already. */
+  hashOf(start: number, end: number): number {
+    const key = this.bytes.subarray(start, end);
+    return hashOfString(key.includes(BACKSLASH) ? encodeUtf8(JSON.stringify(stringAt(key, 0))) : key);
   }
 
   private areSame(one: number, other: number): boolean {

@@ -2,6 +2,7 @@ import type { Bytes } from '~/engine/bytes';
 import { refuseJson } from './grammar';
 import { OpenKeys } from './open-keys';
 import { DuplicateKeys, type Path } from './path';
+import { copyPlainString, lastHash } from './plain-strings';
 import {
   CLOSE_ARRAY,
   CLOSE_OBJECT,
@@ -32,11 +33,6 @@ const LONGEST_COPIED = 4096;
 /** Copies go sixteen bytes at a time, so they read and write a little past their end. */
 const OVERRUN = 16;
 
-// What the grammar allows next.
-const VALUE = 0;
-const KEY = 1;
-const AFTER_VALUE = 2;
-
 /** The mark of an array's level, and of the top level. An object's is positive. */
 const IN_ARRAY = 0;
 const AT_TOP = -1;
@@ -55,12 +51,16 @@ export class Scanner {
   private readonly view: DataView;
   /** One buffer serves every chunk. Touching fresh memory for each would take a fifth of the time. */
   private readonly output: Bytes;
+  private readonly outputView: DataView;
   private readonly keys: OpenKeys;
   /** For each open level: its mark, and the offset of its current key or the index of its current item. */
   private readonly marks = [AT_TOP];
   private readonly members = [0];
   private depth = 0;
-  private expected = VALUE;
+  private isAfterValue = false;
+  /** The chunk so far: these parts, then the buffer from `flushed`. */
+  private parts: Bytes[] = [];
+  private flushed = 0;
 
   /** `indent` repeats one character. If it is empty, the output is minified. */
   constructor(
@@ -68,110 +68,122 @@ export class Scanner {
     private readonly indent: string,
   ) {
     const atMost = (count: number) => Math.min(count, bytes.length);
-    const longestStep = atMost(LONGEST_COPIED) + atMost(SCANNER_NESTING) * indent.length + OVERRUN * 2;
+    // One turn writes up to two tokens and two margins.
+    const longestStep = 2 * (atMost(LONGEST_COPIED) + atMost(SCANNER_NESTING) * indent.length + OVERRUN * 2);
     this.output = new Uint8Array(atMost(CHUNK_BYTES) + longestStep);
+    this.outputView = viewOf(this.output);
     this.view = viewOf(bytes);
     this.keys = new OpenKeys(bytes);
     this.offset = startOfText(bytes);
   }
 
   /**
-   * The next part of the output, in views that the next call overwrites.
-   * The whole grammar is in this one loop so that its state stays in registers.
+   * The next part of the output, in views that the next call overwrites. Each turn of the loop takes a closing
+   * bracket, or a whole member: its comma, its key and the start of its value. The whole grammar is in this one loop
+   * so that its state stays in registers, and `| 0` keeps the offsets there as integers.
    */
   next(): Bytes[] {
-    const { bytes, view, output, keys, marks, members } = this;
-    const size = bytes.length;
+    const { bytes, view, outputView, keys, marks, members } = this;
+    const size = bytes.length | 0;
     const width = this.indent.length;
     const fill = Math.imul(this.indent.charCodeAt(0), 0x01010101);
-    const full = Math.min(CHUNK_BYTES, size, FIRST_CHUNK_BYTES + (this.offset >>> 1)) + 1;
-    const outputView = viewOf(output);
-    const parts: Bytes[] = [];
+    const full = (Math.min(CHUNK_BYTES, size, FIRST_CHUNK_BYTES + (this.offset >>> 1)) + 1) | 0;
 
-    let { offset, depth, expected } = this;
+    let offset = this.offset | 0;
+    let { depth, isAfterValue } = this;
+    let mark = marks[depth] ?? AT_TOP;
     let length = 0;
-    let flushed = 0;
+    this.parts = [];
+    this.flushed = 0;
 
     while (length < full) {
       let byte = bytes[offset] ?? 0;
-      if (byte <= SPACE) {
-        offset = skipSpace(bytes, offset);
-        byte = bytes[offset] ?? 0;
-      }
-      const mark = marks[depth] ?? AT_TOP;
+      if (byte <= SPACE) byte = bytes[(offset = skipSpace(bytes, offset))] ?? 0;
 
-      if (expected === AFTER_VALUE) {
+      if (isAfterValue) {
         if (mark === AT_TOP) {
           if (offset < size) this.refuse();
           this.isDone = true;
           break;
         }
         offset++;
-        if (byte === COMMA) {
-          output[length++] = COMMA;
+        if (byte !== COMMA) {
+          if (byte !== (mark === IN_ARRAY ? CLOSE_ARRAY : CLOSE_OBJECT)) this.refuse();
+          if (mark !== IN_ARRAY) keys.close(mark);
+          mark = marks[--depth] ?? AT_TOP;
           if (width > 0) length = breakLine(outputView, length, depth * width, fill);
-          if (mark === IN_ARRAY) members[depth] = (members[depth] ?? 0) + 1;
-          expected = mark === IN_ARRAY ? VALUE : KEY;
+          outputView.setUint8(length++, byte);
           continue;
         }
-        if (byte !== (mark === IN_ARRAY ? CLOSE_ARRAY : CLOSE_OBJECT)) this.refuse();
-        if (mark !== IN_ARRAY) keys.close(mark);
-        depth--;
+        outputView.setUint8(length++, COMMA);
         if (width > 0) length = breakLine(outputView, length, depth * width, fill);
-        output[length++] = byte;
-        continue;
+        if (mark === IN_ARRAY) members[depth] = (members[depth] ?? 0) + 1;
+        byte = bytes[offset] ?? 0;
+        if (byte <= SPACE) byte = bytes[(offset = skipSpace(bytes, offset))] ?? 0;
       }
 
-      if (expected === VALUE && (byte === OPEN_OBJECT || byte === OPEN_ARRAY)) {
+      if (mark > IN_ARRAY) {
+        if (byte !== QUOTE) this.refuse();
+        const start = (members[depth] = offset);
+        offset = copyPlainString(view, start, Math.min(start + LONGEST_COPIED, size - OVERRUN), outputView, length);
+        let hash = lastHash[0] ?? 0;
+        if (offset > 0) {
+          length += offset - start;
+        } else {
+          offset = endOfString(bytes, view, start) | 0;
+          length = this.passOn(start, offset, length);
+          hash = keys.hashOf(start, offset);
+        }
+        this.keyCount++;
+        if (keys.add(mark, start, hash)) this.noteDuplicate(depth);
+
+        if (bytes[offset] !== COLON) offset = skipSpace(bytes, offset);
+        if (bytes[offset++] !== COLON) this.refuse();
+        outputView.setUint8(length++, COLON);
+        if (width > 0) outputView.setUint8(length++, SPACE);
+        byte = bytes[offset] ?? 0;
+        if (byte <= SPACE) byte = bytes[(offset = skipSpace(bytes, offset))] ?? 0;
+      }
+
+      isAfterValue = true;
+      const start = offset;
+      if (byte === QUOTE) {
+        offset = copyPlainString(view, start, Math.min(start + LONGEST_COPIED, size - OVERRUN), outputView, length);
+        if (offset > 0) length += offset - start;
+        else length = this.passOn(start, (offset = endOfString(bytes, view, start) | 0), length);
+      } else if (byte === OPEN_OBJECT || byte === OPEN_ARRAY) {
         if (depth === SCANNER_NESTING) this.refuse();
-        output[length++] = byte;
+        outputView.setUint8(length++, byte);
         offset = skipSpace(bytes, offset + 1);
         if (bytes[offset] === byte + TO_CLOSER) {
           offset++;
-          output[length++] = byte + TO_CLOSER;
-          expected = AFTER_VALUE;
+          outputView.setUint8(length++, byte + TO_CLOSER);
           continue;
         }
-        marks[++depth] = byte === OPEN_ARRAY ? IN_ARRAY : keys.open();
+        marks[++depth] = mark = byte === OPEN_ARRAY ? IN_ARRAY : keys.open();
         members[depth] = 0;
         if (width > 0) length = breakLine(outputView, length, depth * width, fill);
-        expected = byte === OPEN_ARRAY ? VALUE : KEY;
-        continue;
-      }
-
-      const end = byte === QUOTE ? endOfString(bytes, view, offset) : endOfLiteral(bytes, view, offset);
-      if (end < 0) this.refuse();
-      if (expected === KEY) {
-        if (byte !== QUOTE) this.refuse();
-        members[depth] = offset;
-        this.keyCount++;
-        if (keys.add(mark, offset, end)) this.noteDuplicate(depth);
-      }
-
-      if (end - offset > LONGEST_COPIED || end > size - OVERRUN) {
-        parts.push(output.subarray(flushed, length), bytes.subarray(offset, end));
-        flushed = length;
+        isAfterValue = false;
       } else {
-        copy(view, offset, end, outputView, length);
-        length += end - offset;
+        length = this.passOn(start, (offset = endOfLiteral(bytes, view, start) | 0), length);
       }
-      offset = end;
-
-      if (expected === VALUE) {
-        expected = AFTER_VALUE;
-        continue;
-      }
-      if (bytes[offset] !== COLON) offset = skipSpace(bytes, offset);
-      if (bytes[offset++] !== COLON) this.refuse();
-      output[length++] = COLON;
-      if (width > 0) output[length++] = SPACE;
-      expected = VALUE;
     }
 
     this.offset = offset;
     this.depth = depth;
-    this.expected = expected;
-    return [...parts, output.subarray(flushed, length)];
+    this.isAfterValue = isAfterValue;
+    return [...this.parts, this.output.subarray(this.flushed, length)];
+  }
+
+  /** Adds a token to the `length` bytes in the buffer, and gives how many it then holds. */
+  private passOn(start: number, end: number, length: number): number {
+    if (end < 0) this.refuse();
+    if (end - start > LONGEST_COPIED || end > this.bytes.length - OVERRUN) {
+      this.parts.push(this.output.subarray(this.flushed, length), this.bytes.subarray(start, end));
+      return (this.flushed = length);
+    }
+    copy(this.view, start, end, this.outputView, length);
+    return length + end - start;
   }
 
   private noteDuplicate(depth: number): void {

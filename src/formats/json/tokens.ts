@@ -43,15 +43,17 @@ function endOfEscape(bytes: Uint8Array, start: number): number {
   return start + 6;
 }
 
+/** Of four bytes, the first quote, backslash or control gets the lowest bit set: subtracting borrows into its top bit. */
+export function findStops(word: number): number {
+  return (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & ~word & 0x80808080;
+}
+
 export function endOfString(bytes: Uint8Array, view: DataView, start: number): number {
   const lastWord = bytes.length - 4;
   let index = start + 1;
   for (;;) {
-    // Four bytes at a time. Subtracting borrows into a byte's top bit where it is a quote, a backslash or a control.
     while (index <= lastWord) {
-      const word = view.getInt32(index, true);
-      const borrows = ((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101);
-      const found = borrows & ~word & 0x80808080;
+      const found = findStops(view.getInt32(index, true));
       if (found !== 0) {
         index += (31 - Math.clz32(found & -found)) >> 3;
         break;
