@@ -95,9 +95,13 @@ function sharedItems(older: readonly string[], newer: readonly string[], range: 
     newPlaces: Array<number>(),
   };
 
-  for (let index = range.newStart; index < range.newEnd; index++) {
-    const id = ids.get(newer[index] ?? '');
-    if (id === undefined) continue;
+  for (let index = range.newStart, next = 0; index < range.newEnd; index++) {
+    // Most items follow the one that they followed before, and comparing is cheaper than hashing.
+    const item = newer[index] ?? '';
+    const place = next < oldIds.length && older[range.oldStart + next] === item ? next : ids.get(item);
+    if (place === undefined) continue;
+    const id = oldIds[place] ?? 0;
+    next = place + 1;
     isShared[id] = 1;
     shared.newer.push(id);
     shared.newPlaces.push(index);
