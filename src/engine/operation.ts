@@ -64,6 +64,8 @@ interface Traits {
   slow?: boolean;
   browserOnly?: boolean;
   examples: readonly Example[];
+  /** A long input to warm the worker on, where an example ends before the compiler has optimised the loop. */
+  warmUp?: () => string;
   /** Recognises input that this operation suits, by a real parse. */
   detect?: (sample: Sample) => Detection | undefined | Promise<Detection | undefined>;
 }

@@ -21,3 +21,9 @@ describe.each(allOperations.filter(({ browserOnly }) => !browserOnly))('$id', ({
     else expect(bytes.toString()).toBe(output);
   });
 });
+
+// A page drops the errors of a warm-up, so only this test would show one.
+test.each(allOperations.filter(({ warmUp }) => warmUp))('$id takes its warm-up input', async ({ id, warmUp }) => {
+  const { value } = await run([{ id }], warmUp());
+  expect(value.length).toBeGreaterThan(100_000);
+});

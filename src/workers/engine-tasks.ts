@@ -21,9 +21,11 @@ export async function runSteps(request: { steps: Step[]; input: string | Blob },
 
 /** Runs an operation's example for a moment, so that its code is loaded and compiled before the user's input comes. */
 export async function rehearse(id: string, context: Context): Promise<void> {
-  const { input = '', config } = findOperation(id)?.examples[0] ?? {};
-  const run = () => runSteps({ steps: [{ id, config }], input }, context);
+  const { examples, warmUp } = findOperation(id) ?? {};
+  const { input: example = '', config } = examples?.[0] ?? {};
+  const run = (input: string | Blob = example) => runSteps({ steps: [{ id, config }], input }, context);
   await run();
+  if (warmUp) await run(new Blob([warmUp()]));
   for (const end = performance.now() + REHEARSAL_MS; performance.now() < end;) await run();
 }
 

@@ -9,6 +9,9 @@ const ORDER =
   '{"sku":"CB-02","name":"USB-C cable, 2 m","quantity":2,"price":9.75}],"shipTo":{"city":"Zürich",' +
   '"country":"CH"},"gift":false,"coupon":null,"tags":[]}';
 
+/** Indented, these are just over `INLINE_BYTES`, so they take the path of a large result. */
+const manyOrders = () => `[${Array<string>(2500).fill(ORDER).join()}]`;
+
 export const jsonFormat = defineOperation({
   id: 'json-format',
   title: 'Format JSON',
@@ -32,6 +35,7 @@ export const jsonFormat = defineOperation({
     { input: ORDER, output: /^\{\n {2}"id": 9007199254740993,\n.*\n {4}"amount": 148\.50,\n.*"tags": \[\]\n\}$/s },
     { input: '{"b":1.0,"a":[]}', config: { sortKeys: true }, output: '{\n  "a": [],\n  "b": 1.0\n}' },
   ],
+  warmUp: manyOrders,
   detect: async (sample) => (await import('./detect')).detectJson(sample),
   async run(bytes, { indent, sortKeys }, context) {
     const { formatJson } = await import('~/formats/json/format');
@@ -53,6 +57,7 @@ export const jsonMinify = defineOperation({
       output: '{"id":9007199254740993,"status":"shipped","prices":[129.00,9.75],"coupon":null}',
     },
   ],
+  warmUp: manyOrders,
   async run(bytes, _options, context) {
     const { formatJson } = await import('~/formats/json/format');
     return formatJson(bytes, { indent: '' }, context);
