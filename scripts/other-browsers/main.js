@@ -1,40 +1,13 @@
-// npm run test:browsers [-- firefox | webkit]: runs every tool's sample in the browsers that `npm test` does not.
+// npm run test:browsers [-- firefox | webkit]: runs every tool's sample, and large JSON, in the browsers that `npm test` does not.
 import { serve } from '../serve.js';
 import { toolIds } from '../tool-ids.js';
 import * as drivers from './drivers.js';
+import { formatLargeJson, offlineStatus, runSample } from './in-page.js';
 
-/** Runs in the page. Gives what went wrong, or an empty text. */
-async function runSample(id) {
-  const faults = [];
-  const listening = new AbortController();
-  for (const type of ['error', 'unhandledrejection', 'securitypolicyviolation']) {
-    addEventListener(type, (event) => faults.push(event.message ?? event.reason ?? event.blockedURI), {
-      signal: listening.signal,
-    });
-  }
-  async function until(find) {
-    for (let tries = 0; tries < 900 && !find(); tries++) await new Promise((resolve) => setTimeout(resolve, 50));
-    return find();
-  }
-  const inPage = (selector) => [...document.querySelectorAll(`[data-tool="${id}"] ${selector}`)];
-
-  location.hash = `#/tool/${id}`;
-  (await until(() => inPage('button').find((button) => button.textContent === 'Load sample')))?.click();
-  const output = await until(() =>
-    inPage('[data-pane=output]').find(({ dataset }) => /done|error/.test(dataset.state)),
-  );
-  if (!output) faults.push('no result');
-  listening.abort();
-  return [...faults, ...inPage('[role=alert]').map((alert) => alert.textContent)].join('; ');
-}
-
-/** Runs in the page. */
-async function offlineStatus() {
-  const status = document.querySelector('footer [role=status]');
-  for (let tries = 0; tries < 600 && status.ariaBusy === 'true'; tries++)
-    await new Promise((resolve) => setTimeout(resolve, 100));
-  return status.textContent;
-}
+const checks = [
+  ...toolIds.map((id) => [id, runSample, id]),
+  ...['file', 'paste'].map((way) => [`large JSON by ${way}`, formatLargeJson, way]),
+];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(drivers);
 const { server, url } = await serve();
@@ -46,9 +19,9 @@ try {
     try {
       console.log(browser.version);
       await browser.open(url);
-      for (const id of toolIds) {
-        const fault = await browser.run(runSample, id);
-        if (fault) console.log(`  ${id}: ${fault}`);
+      for (const [label, check, argument] of checks) {
+        const fault = await browser.run(check, argument);
+        if (fault) console.log(`  ${label}: ${fault}`);
         if (fault) failed++;
       }
       console.log(`  ${await browser.run(offlineStatus, null)}`);
@@ -59,5 +32,5 @@ try {
 } finally {
   server.kill();
 }
-console.log(`${names.length * toolIds.length - failed} passed, ${failed} failed`);
+console.log(`${names.length * checks.length - failed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;
