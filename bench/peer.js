@@ -44,6 +44,7 @@ const JOBS = [
   },
   {
     name: 'Base64, 20 MB',
+    rounds: 6,
     input: bytes,
     steps: [{ id: 'base64-encode' }],
     recipe: [{ op: 'To Base64', args: ['A-Za-z0-9+/='] }],
@@ -51,6 +52,7 @@ const JOBS = [
   },
   {
     name: 'SHA-256, 20 MB',
+    rounds: 6,
     input: bytes,
     steps: [{ id: 'hash' }],
     recipe: [{ op: 'SHA2', args: ['256', 64, 160] }],
@@ -81,7 +83,7 @@ export async function runPeerJobs() {
   const { bake } = await loadPeer();
   const row = startTable('Job in Node', 'Floor', 'Toolroll', 'Ratio', 'CyberChef', 'Its ratio');
 
-  for (const { name, input: make, steps, recipe, floor, meaning = (output) => output } of JOBS) {
+  for (const { name, input: make, rounds = 1, steps, recipe, floor, meaning = (output) => output } of JOBS) {
     const input = make();
     const fingerprint = (output) => sha256(meaning(Buffer.from(output)));
     const expected = fingerprint(floor(input));
@@ -101,7 +103,7 @@ export async function runPeerJobs() {
     // Fresh memory can cost many times the work itself, and the allocator hands it out in patterns: to every second
     // run, or to several in a row. So the turns are uneven, and the quickest run counts.
     let [base, own, peer] = [Infinity, Infinity, Infinity];
-    for (const turn of [1, 2, 3, 4]) {
+    for (const turn of Array(rounds).fill([1, 2, 3, 4]).flat()) {
       for (let left = turn; left > 0; left--) base = Math.min(base, await time(() => floor(input)));
       for (let left = turn; left > 0; left--) own = Math.min(own, await time(toolroll));
     }
