@@ -44,7 +44,12 @@ export const expectDone = (page) => expect(outputPane(page)).toHaveAttribute('da
 
 /** Replaces the text of the first textbox in a pane, once the editor has taken over from the plain text area. */
 export async function typeInto(pane, text) {
-  await pane.locator('.cm-content, input[type=text]').first().fill(text);
+  const field = pane.locator('.cm-content, input[type=text]').first();
+  await field.waitFor();
+  // `fill` selects what is drawn, which in an editor is only the lines in view.
+  await field.press('ControlOrMeta+a');
+  const { keyboard } = field.page();
+  await (text === '' ? keyboard.press('Delete') : keyboard.insertText(text));
 }
 
 /** Files are paths, or `{ name, buffer }`. */
