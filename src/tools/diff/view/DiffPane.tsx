@@ -63,7 +63,9 @@ export function DiffPane(props: DiffPaneProps) {
               <span class="font-medium text-success" title="Lines added">
                 +{formatCount(diff().added)}
               </span>
-              <span aria-live="polite">{place()}</span>
+              <span aria-live="polite" class="@max-[10rem]:sr-only">
+                {place()}
+              </span>
             </>
           )}
         </Show>
