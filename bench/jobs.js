@@ -35,7 +35,10 @@ const pasteJson = {
   name: 'Paste JSON as one line',
   pastes: true,
   floor: (text) => JSON.stringify(JSON.parse(text), null, 2),
-  sizes: [{ label: '10 MB', size: 10 * MB, budget: 1 }],
+  sizes: [
+    { label: '10 MB', size: 10 * MB, budget: 1 },
+    { label: '100 MB', size: 100 * MB, runs: 1 },
+  ],
 };
 
 const base64 = {
@@ -129,7 +132,10 @@ const diff = {
 const unlikeDiff = {
   ...diff,
   name: 'Diff, every line moved',
-  sizes: [{ label: '20,000 lines', size: 20_000, runs: 3, hasFloor: false }],
+  sizes: [
+    { label: '20,000 lines', size: 20_000, runs: 3, hasFloor: false },
+    { label: '200,000 lines', size: 200_000, runs: 1, hasFloor: false },
+  ],
   prepare: (folder, size) => twoFiles(folder, ['only in the original', ...randomLines(size)], randomLines(size).sort()),
 };
 

@@ -4,10 +4,8 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { waitUntilQuiet, watchMemory } from './browser.js';
 import { jobs } from './jobs.js';
-import { timeAction } from './stopwatch.js';
+import { STALL_BUDGET_MS, timeAction } from './stopwatch.js';
 import { against, median, megabytes, milliseconds, ratio, startTable } from './table.js';
-
-const STALL_BUDGET_MS = 100;
 
 async function downloadOutput(page) {
   const button = page.locator('[data-pane=output]').getByRole('button', { name: 'Download', exact: true });
@@ -24,7 +22,12 @@ async function checkDigest(path, { expected }) {
 /** Puts the text on the real clipboard, for Ctrl+V. The page keeps no permission that a user's would lack. */
 async function preparePaste(page, path, target) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.evaluate((text) => navigator.clipboard.writeText(text), readFileSync(path, 'utf8'));
+  // One message to the browser holds at most 100 MB.
+  const pieces = await page.evaluateHandle(() => []);
+  for await (const piece of createReadStream(path, { encoding: 'utf8', highWaterMark: 1 << 24 })) {
+    await pieces.evaluate((list, text) => list.push(text), piece);
+  }
+  await pieces.evaluate((list) => navigator.clipboard.writeText(list.splice(0).join('')));
   await page.context().clearPermissions();
   await page.locator(target).click();
 }

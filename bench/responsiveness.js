@@ -1,6 +1,6 @@
 import { toolIds } from '../scripts/tool-ids.js';
 import { waitUntilQuiet } from './browser.js';
-import { timeAction } from './stopwatch.js';
+import { STALL_BUDGET_MS, timeAction } from './stopwatch.js';
 import { against, median, milliseconds, startTable } from './table.js';
 
 const TWO_FRAMES_MS = 1000 / 30;
@@ -67,6 +67,27 @@ async function typeOneKey(context, url, { tool, before, after, expected }) {
   return time;
 }
 
+/** Lets a pattern run away for half a second, then mends it with one key. Gives that key's time, and the longest stall. */
+async function mendRunawayRegex(context, url) {
+  const page = await context.newPage();
+  await page.goto(`${url}#/tool/regex`);
+  await page.locator('[data-pane=input] .cm-content').fill(`${'a'.repeat(60)}!`);
+  const pattern = page.getByRole('textbox', { name: 'Pattern' });
+  await pattern.fill('(a+)+b?');
+  await page.locator('[data-pane=output][data-state=done]').waitFor();
+  await waitUntilQuiet(context);
+
+  let time;
+  const { stall } = await timeAction(page, { startEvent: 'keydown', visible: '1 match' }, async () => {
+    await pattern.press('Backspace');
+    await page.waitForTimeout(500);
+    await page.locator('[data-pane=output][data-state=running]').waitFor();
+    ({ time } = await timeAction(page, { startEvent: 'keydown', visible: '1 match' }, () => pattern.press('?')));
+  });
+  await page.close();
+  return { time, stall };
+}
+
 const TYPING = [
   { name: 'JSON', tool: 'json?op=json-format', before: '{"id":1', after: '}', expected: (text) => text.slice(6) },
   { name: 'Base64', tool: 'base64', before: 'id ', after: '', expected: btoa },
@@ -101,6 +122,10 @@ export async function runResponsiveness({ url, withBrowser }) {
         const time = await typeOneKey(context, url, typing);
         row(`Keystroke to result, ${typing.name} (budget: two frames)`, against(time, TWO_FRAMES_MS, milliseconds));
       }
+
+      const runaway = await mendRunawayRegex(context, url);
+      row('Runaway regex, longest stall (budget: 100 ms)', against(runaway.stall, STALL_BUDGET_MS, milliseconds));
+      row('Runaway regex, from the key that mends it to the result', milliseconds(runaway.time));
     },
     { serviceWorkers: 'allow' },
   );

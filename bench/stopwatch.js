@@ -1,3 +1,5 @@
+export const STALL_BUDGET_MS = 100;
+
 /**
  * Runs in the page. Times from the next `startEvent` until the frame in which the output pane is done and shows
  * `visible`, and finds the longest gap in a heartbeat, since the Long Tasks API misses some stalls.
@@ -36,12 +38,12 @@ function armStopwatch({ startEvent, visible }) {
     clearInterval(heartbeat);
     return { time, stall };
   }
-  window.measured = measure();
+  return { measured: measure() };
 }
 
 /** Times one action of a user's. */
 export async function timeAction(page, watch, act) {
-  await page.evaluate(armStopwatch, watch);
+  const stopwatch = await page.evaluateHandle(armStopwatch, watch);
   await act();
-  return page.evaluate(() => window.measured);
+  return stopwatch.evaluate(({ measured }) => measured);
 }
