@@ -15,5 +15,5 @@ export default defineTool({
     { title: 'Gzip', params: { op: 'gzip' }, keywords: ['compress'] },
     { title: 'Gunzip', params: { op: 'gunzip' }, keywords: ['decompress'] },
   ],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -8,5 +8,5 @@ export default defineTool({
   icon: CaseSensitive,
   keywords: ['camel', 'snake', 'kebab', 'pascal', 'title', 'uppercase', 'lowercase', 'slugify'],
 
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

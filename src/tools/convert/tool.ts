@@ -21,5 +21,5 @@ export default defineTool({
     preset('XML', 'JSON'),
     preset('TOML', 'JSON'),
   ],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

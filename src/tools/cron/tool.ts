@@ -8,5 +8,5 @@ export default defineTool({
   featured: true,
   icon: AlarmClock,
   keywords: ['crontab', 'schedule', 'quartz', 'eventbridge', 'github actions', 'kubernetes'],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

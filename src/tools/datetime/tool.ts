@@ -12,5 +12,5 @@ export default defineTool({
     { title: 'Add to a date', params: { op: 'date-add' } },
     { title: 'Time between dates', params: { op: 'date-diff' } },
   ],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

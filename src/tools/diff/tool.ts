@@ -9,5 +9,5 @@ export default defineTool({
   keywords: ['compare', 'difference', 'patch', 'changes', 'unified', 'side by side'],
   featured: true,
   presets: [{ title: 'Compare JSON', params: { formatJson: 'true' } }],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

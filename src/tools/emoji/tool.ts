@@ -8,5 +8,5 @@ export default defineTool({
   icon: Smile,
   keywords: ['picker', 'unicode', 'shortcode', 'smiley', 'flag', 'commit'],
   presets: [{ title: 'Gitmoji', params: { category: 'gitmoji' } }],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -15,5 +15,5 @@ export default defineTool({
     { title: 'JSON string unescape', params: { op: 'json-string-decode' } },
     { title: 'Hex dump', params: { op: 'hexdump' } },
   ],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -13,5 +13,5 @@ export default defineTool({
     { title: 'AES decrypt', params: { op: 'aes-decrypt' } },
   ],
   sensitive: true,
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

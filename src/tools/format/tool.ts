@@ -11,5 +11,5 @@ export default defineTool({
     title: `Format ${name}`,
     params: { language: name.toLowerCase(), mode: 'format' },
   })),
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -14,5 +14,5 @@ export default defineTool({
     { title: 'Inspect a UUID', params: { op: 'uuid-inspect' } },
   ],
   sensitive: true,
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

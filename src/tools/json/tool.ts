@@ -20,5 +20,5 @@ export default defineTool({
     { title: 'jq', params: { op: 'jq' } },
     { title: 'Compare JSON', params: { op: 'json-diff' } },
   ],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

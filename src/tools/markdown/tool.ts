@@ -7,5 +7,5 @@ export default defineTool({
   category: 'data',
   icon: BookOpenText,
   keywords: ['md', 'gfm', 'readme', 'preview', 'html', 'render'],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -11,5 +11,5 @@ export default defineTool({
     { title: 'Subnet calculator', params: { op: 'subnet' } },
     { title: 'chmod calculator', params: { op: 'chmod' } },
   ],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -7,5 +7,5 @@ export default defineTool({
   category: 'time',
   icon: Binary,
   keywords: ['binary', 'hex', 'octal', 'decimal', 'radix', 'bitwise', 'mask', "two's complement"],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

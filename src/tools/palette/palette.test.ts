@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { dominantColors } from './dominant-colors';
 import { applyLocks, buildPalette, readColors, shuffleBase } from './harmonies';
-import { simulateVisions } from './vision';
+import { simulateVisions } from './view/vision';
 
 test.each([
   ['complementary', ['#ff0000', '#00ffff']],

@@ -7,5 +7,5 @@ export default defineTool({
   category: 'design',
   icon: Palette,
   keywords: ['color', 'colour', 'scheme', 'complementary', 'triadic', 'extract', 'blindness'],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -13,5 +13,5 @@ export default defineTool({
     { title: 'Check a password hash', params: { op: 'password-verify' } },
   ],
   sensitive: true,
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

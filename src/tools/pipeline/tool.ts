@@ -8,5 +8,5 @@ export default defineTool({
   featured: true,
   icon: Workflow,
   keywords: ['chain', 'recipe', 'steps', 'workflow', 'cyberchef', 'batch', 'pipe'],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

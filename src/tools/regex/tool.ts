@@ -8,5 +8,5 @@ export default defineTool({
   icon: Regex,
   keywords: ['regexp', 'regular expression', 'pattern', 'match', 'groups', 'extract', 'cheat sheet'],
   featured: true,
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

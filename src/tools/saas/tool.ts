@@ -7,5 +7,5 @@ export default defineTool({
   category: 'time',
   icon: TrendingUp,
   keywords: ['mrr', 'arr', 'churn', 'ltv', 'cac', 'revenue', 'forecast'],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -8,5 +8,5 @@ export default defineTool({
   icon: ScanSearch,
   keywords: ['pii', 'secret', 'leak', 'anonymize', 'mask', 'sanitize', 'log', 'api key'],
   sensitive: true,
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -7,5 +7,5 @@ export default defineTool({
   category: 'media',
   icon: PenTool,
   keywords: ['svgo', 'svgomg', 'minify', 'vector', 'icon', 'compress', 'clean'],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

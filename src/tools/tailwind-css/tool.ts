@@ -7,5 +7,5 @@ export default defineTool({
   category: 'design',
   icon: Wind,
   keywords: ['utility', 'classes', 'convert', 'stylesheet', 'apply'],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -7,5 +7,5 @@ export default defineTool({
   category: 'design',
   icon: SwatchBook,
   keywords: ['color', 'colour', 'scale', 'shades', 'theme', 'oklch'],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

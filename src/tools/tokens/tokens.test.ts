@@ -3,9 +3,9 @@ import * as published from 'gpt-tokenizer/models.gen';
 import { get_encoding, get_encoding_name_for_model } from 'tiktoken';
 import { describe, expect, test } from 'vitest';
 import { wrapRows } from './layout';
-import { MODELS } from './models';
-import { SAMPLE_PROMPT } from './sample';
 import { createSplitter } from './spans';
+import { MODELS } from './view/models';
+import { SAMPLE_PROMPT } from './view/sample';
 import { loadVocabulary } from './vocabulary';
 
 const PARTS = [

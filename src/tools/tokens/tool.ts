@@ -8,5 +8,5 @@ export default defineTool({
   featured: true,
   icon: WholeWord,
   keywords: ['tokenizer', 'tiktoken', 'gpt', 'llm', 'prompt', 'openai', 'bpe'],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

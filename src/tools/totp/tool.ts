@@ -8,5 +8,5 @@ export default defineTool({
   icon: Timer,
   keywords: ['totp', 'otp', '2fa', 'mfa', 'authenticator', 'otpauth'],
   sensitive: true,
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

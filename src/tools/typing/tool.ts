@@ -7,5 +7,5 @@ export default defineTool({
   category: 'design',
   icon: Keyboard,
   keywords: ['wpm', 'speed', 'test', 'accuracy', 'keyboard', 'touch'],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -12,5 +12,5 @@ export default defineTool({
     { title: 'URL decode', params: { op: 'url-decode' } },
     { title: 'Parse a URL', params: { op: 'url-parse' } },
   ],
-  view: () => import('./View'),
+  view: () => import('./view/View'),
 });

@@ -2,9 +2,9 @@ import ChevronsUpDown from 'lucide-solid/icons/chevrons-up-down';
 import { createEffect, createMemo, createSignal, For, on, onCleanup, onMount, Show } from 'solid-js';
 import { plural } from '~/engine/wording';
 import { VirtualList, type VirtualListHandle } from '~/ui/VirtualList';
-import { layOut, type Row } from '../layout';
-import { createRowReader, type RowText } from '../pieces';
 import type { Diff, Side } from '../tasks';
+import { layOut, type Row } from './layout';
+import { createRowReader, type RowText } from './pieces';
 
 const ROW_HEIGHT = 20;
 /** The font's advance differs by platform and zoom, so a ruler of this many columns is measured. */

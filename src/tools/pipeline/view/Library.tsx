@@ -9,9 +9,9 @@ import { IconButton } from '~/ui/Button';
 import { describeSteps } from '~/ui/send/offers';
 import { toast } from '~/ui/toast';
 import { checkSteps } from '../check-steps';
-import { samples } from '../samples';
 import type { Builder } from './create-builder';
 import { RenameForm } from './RenameForm';
+import { samples } from './samples';
 
 function Row(props: { title: string; detail: string; onOpen: () => void; children?: JSX.Element }) {
   return (

@@ -17,7 +17,7 @@ import { Controls } from '~/ui/Pane';
 import { describeSteps } from '~/ui/send/offers';
 import { toast, toastWithUndo } from '~/ui/toast';
 import { verbatim } from '~/ui/verbatim';
-import { toCommand } from '../command';
+import { toCommand } from './command';
 import { type Builder, LONGEST_NAME } from './create-builder';
 import { ImportDialog } from './ImportDialog';
 import { Library } from './Library';

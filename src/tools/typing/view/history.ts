@@ -1,6 +1,6 @@
 import { isRecord } from '~/engine/steps';
 import { defineCollection } from '~/storage/collection';
-import type { KeyTally, Score } from '../score';
+import type { KeyTally, Score } from './score';
 
 export interface Run extends Score {
   title: string;

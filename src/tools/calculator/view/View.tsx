@@ -1,0 +1,100 @@
+import { createMemo, Show } from 'solid-js';
+import { createJob } from '~/ui/create-job';
+import { stemOf } from '~/ui/download';
+import { Editor } from '~/ui/editor/Editor';
+import { InputPane } from '~/ui/InputPane';
+import { OptionForm } from '~/ui/OptionForm';
+import { ResultPane, textOutcome } from '~/ui/OutputPane';
+import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
+import { createPageState } from '~/ui/page/create-page-state';
+import type { Input } from '~/ui/page/input';
+import { keepInputPerMode, visitedField } from '~/ui/page/input-per-mode';
+import { OperationPicker } from '~/ui/page/StandardPage';
+import { Controls, Pane } from '~/ui/Pane';
+import { OrientationButton, Split } from '~/ui/Split';
+import { tasksOf } from '~/workers/tasks';
+import { evaluate, operations } from '../operations';
+import { SheetView, SurveyView } from './Results';
+
+const tasks = tasksOf<typeof import('../tasks')>('calculator');
+
+export default function CalculatorView() {
+  const state = createPageState({ ...operationFields(operations), visited: visitedField() });
+  const { values } = state;
+  const page = createOperationChoice(operations, state);
+  const isSheet = createMemo(() => page.operation() === evaluate);
+  keepInputPerMode<Input>(state, () => values.step.id);
+
+  const request = () => (values.input === '' ? undefined : { input: values.input, config: page.config() });
+  const sheet = createJob(() => (isSheet() ? request() : undefined), tasks.workOut);
+  const survey = createJob(() => (isSheet() ? undefined : request()), tasks.survey);
+  const failure = () => sheet.failure() ?? survey.failure();
+
+  return (
+    <>
+      <Controls end={<OrientationButton />}>
+        <OperationPicker page={page} />
+        <OptionForm
+          options={page.operation().options}
+          config={page.config()}
+          onChange={page.setOption}
+          omit={['variables']}
+          invalid={failure()?.option}
+        />
+      </Controls>
+      <Split
+        initial={44}
+        first={
+          <div class="flex min-h-0 flex-col gap-3">
+            <InputPane
+              class="grow"
+              title={isSheet() ? 'Expressions' : 'Numbers'}
+              value={values.input}
+              onChange={page.setInput}
+              onSample={page.loadSample}
+              failure={failure()}
+              placeholder={isSheet() ? 'price = 19.90\nround(price * 1.19, 2)' : 'A list, a column or a JSON array'}
+            />
+            <Show when={isSheet()}>
+              <Pane title="Variables" detail="A JSON object" class="h-24 shrink-0 md:h-36">
+                <Editor
+                  label="Variables"
+                  format="json"
+                  placeholder={evaluate.options.variables.placeholder}
+                  value={String(page.config().variables ?? '')}
+                  onChange={(text) => page.setOption('variables', text)}
+                />
+              </Pane>
+            </Show>
+          </div>
+        }
+        second={
+          <Show
+            when={isSheet()}
+            fallback={
+              <ResultPane
+                title="Statistics"
+                job={{ ...survey, recipe: page.request }}
+                onFix={page.applyFix}
+                fileStem={stemOf(values.input, 'statistics')}
+                hint="Paste numbers, or a column from a spreadsheet with its header."
+                outcome={({ json }) => textOutcome(json, 'json')}
+              >
+                {(result) => <SurveyView survey={result()} />}
+              </ResultPane>
+            }
+          >
+            <ResultPane
+              title="Results"
+              job={{ ...sheet, recipe: page.request }}
+              hint="One expression a line, with + - * / % **, comparisons, strings, and functions such as round, min, sqrt and ln."
+              outcome={(lines) => textOutcome(lines.at(-1)?.result ?? '')}
+            >
+              {(lines) => <SheetView lines={lines()} />}
+            </ResultPane>
+          </Show>
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,172 @@
+import ArrowLeftRight from 'lucide-solid/icons/arrow-left-right';
+import { createMemo, Show } from 'solid-js';
+import { choice, resolveOptions } from '~/engine/options';
+import { formatSize } from '~/engine/wording';
+import { IconButton } from '~/ui/Button';
+import { createJob } from '~/ui/create-job';
+import { stemOf } from '~/ui/download';
+import { EditorButtons } from '~/ui/editor/EditorButtons';
+import { Labelled, Select } from '~/ui/fields';
+import { InputPane } from '~/ui/InputPane';
+import { JobView } from '~/ui/JobView';
+import { ResultPane } from '~/ui/OutputPane';
+import { createOperationPage } from '~/ui/page/create-operation-page';
+import { createPageState } from '~/ui/page/create-page-state';
+import { type Field, inputField, optionField, type StepChoice, stepField } from '~/ui/page/fields';
+import { Controls } from '~/ui/Pane';
+import { Segmented } from '~/ui/Segmented';
+import { Split } from '~/ui/Split';
+import { toastWithUndo } from '~/ui/toast';
+import { OutcomeView } from '~/ui/value/OutcomeView';
+import { type DataFormat, fileFormatOf, formatLabelled, labelOf } from '../data-formats';
+import { asConvertConfig, convert, operations } from '../operations';
+import { convertOptions } from '../options';
+import { SAMPLES } from '../samples';
+import { ReadingOptions, WritingOptions } from './FormatOptions';
+import { TableView, tasks } from './TableView';
+
+const viewOption = choice({
+  label: 'Show as',
+  choices: [
+    ['text', 'Text'],
+    ['table', 'Table'],
+  ],
+});
+
+/** The page always runs `convert`. An address that names another operation sets the same conversion in its options. */
+function conversionField(): Field<StepChoice> {
+  const field = stepField(operations);
+  return {
+    ...field,
+    fromParams(value, name, params) {
+      const { id, configs } = field.fromParams?.(value, name, params) ?? value;
+      return { id: convert.id, configs: { [convert.id]: asConvertConfig(id, configs[id]) } };
+    },
+  };
+}
+
+export default function ConvertView() {
+  const state = createPageState({ input: inputField(), step: conversionField(), view: optionField(viewOption) });
+  const page = createOperationPage(operations, state);
+  const { job } = page;
+  const options = createMemo(() => resolveOptions(convertOptions, page.config()));
+
+  // A slow run clears its notes. The last format stays meanwhile, so that its options do not vanish under the pointer.
+  const source = createMemo<DataFormat | undefined>((last) => {
+    const { from } = options();
+    if (from !== 'auto') return from;
+    return formatLabelled(job.notes()['Read as']) ?? (job.state() === 'running' ? last : undefined);
+  });
+  const sourceFormat = () => {
+    const format = source();
+    return format && fileFormatOf(format);
+  };
+  const sources = () => {
+    const found = options().from === 'auto' && source();
+    return convertOptions.from.choices.map((entry) =>
+      entry.value === 'auto' && found ? { ...entry, label: `Detect: ${labelOf(found)}` } : entry,
+    );
+  };
+
+  // What was detected shows in the controls that override it.
+  const jobWithoutNotes = { ...job, notes: () => ({}) };
+
+  const showsTable = () => state.values.view === 'table';
+  const table = createJob(
+    () => (showsTable() && page.input() !== '' ? { input: page.input(), options: options() } : undefined),
+    tasks.tabulateInput,
+  );
+
+  function loadSample() {
+    const { from, to } = options();
+    page.setInput(SAMPLES[from !== 'auto' ? from : showsTable() ? 'csv' : to === 'json' ? 'yaml' : 'json']);
+  }
+
+  function swap() {
+    const { input, step } = state.values;
+    const { to, outputDelimiter, outputHeader } = options();
+    const reading =
+      to === 'csv' ? { delimiter: outputDelimiter === ',' ? '' : outputDelimiter, header: outputHeader } : {};
+    const config = {
+      ...page.config(),
+      ...reading,
+      from: to,
+      to: source() ?? to,
+      charset: 'auto',
+      skipLines: undefined,
+    };
+    const output = job.result()?.content;
+    state.set({ input: output ?? input, step: { ...step, configs: { [convert.id]: config } } });
+    if (output !== undefined) toastWithUndo('The output is now the input', () => state.set({ input, step }));
+  }
+
+  return (
+    <>
+      <Controls end={<EditorButtons />}>
+        <div class="flex max-w-full items-center gap-2">
+          <Labelled label="From">
+            <Select
+              class="w-40"
+              label="From"
+              choices={sources()}
+              value={options().from}
+              onChange={(from) => page.setOption('from', from)}
+            />
+          </Labelled>
+          <IconButton
+            icon={ArrowLeftRight}
+            label="Swap"
+            disabled={!source() || job.state() === 'running'}
+            onClick={swap}
+          />
+          <Labelled label="To">
+            <Select
+              label="To"
+              choices={convertOptions.to.choices}
+              value={options().to}
+              onChange={(to) => page.setOption('to', to)}
+            />
+          </Labelled>
+        </div>
+        <WritingOptions page={page} options={options()} format={options().to} />
+      </Controls>
+      <div class="flex grow flex-col max-md:min-h-210">
+        <Split
+          first={
+            <InputPane
+              value={page.input()}
+              onChange={page.setInput}
+              format={sourceFormat()}
+              placeholder="Paste or drop JSON, YAML, TOML, XML, CSV, JSON Lines, INI, .env or a query string"
+              failure={job.failure()}
+              onSample={loadSample}
+              footer={<ReadingOptions page={page} options={options()} format={source()} />}
+            />
+          }
+          second={
+            <ResultPane
+              title={labelOf(options().to)}
+              job={jobWithoutNotes}
+              outcome={(outcome) => outcome}
+              onFix={page.applyFix}
+              fileStem={stemOf(page.input(), 'converted')}
+              hint="Paste or drop some data, or load the sample. Its format is detected, and whatever the target cannot hold is listed here."
+              detail={
+                <Show when={job.result()}>
+                  {(outcome) => <span class="truncate">{formatSize(outcome().size)}</span>}
+                </Show>
+              }
+              actions={<Segmented {...viewOption} value={state.values.view} onChange={(view) => state.set({ view })} />}
+            >
+              {(outcome) => (
+                <Show when={showsTable()} fallback={<OutcomeView outcome={outcome()} label="Output" mode="text" />}>
+                  <JobView job={table}>{(preview) => <TableView table={preview()} />}</JobView>
+                </Show>
+              )}
+            </ResultPane>
+          }
+        />
+      </div>
+    </>
+  );
+}

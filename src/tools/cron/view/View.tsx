@@ -1,0 +1,195 @@
+import { createEffect, createMemo, createSignal, For, on, Show } from 'solid-js';
+import type { Fix } from '~/engine/errors';
+import { choice, parseOption } from '~/engine/options';
+import { localTimeZone } from '~/formats/date/names';
+import { Button } from '~/ui/Button';
+import { createClock } from '~/ui/create-clock';
+import { createJob } from '~/ui/create-job';
+import { createMediaQuery } from '~/ui/create-media-query';
+import { Labelled, NumberField, TextField } from '~/ui/fields';
+import { FlowSplit } from '~/ui/FlowSplit';
+import { LinePane, PresetButtons } from '~/ui/LinePane';
+import { ResultPane, textOutcome } from '~/ui/OutputPane';
+import { createPageState } from '~/ui/page/create-page-state';
+import { optionField, textField } from '~/ui/page/fields';
+import { Controls } from '~/ui/Pane';
+import { Segmented } from '~/ui/Segmented';
+import { TimeZoneField } from '~/ui/TimeZoneField';
+import { tasksOf } from '~/workers/tasks';
+import { entriesOf, inDialect } from '../crontab-line';
+import type { Dialect, FieldName } from '../fields';
+import { cronNext, operations } from '../operations';
+import { parseSchedule, type Schedule } from '../schedule';
+import { translate } from '../write';
+import { Builder } from './Builder';
+import { PlanView } from './PlanView';
+
+const tasks = tasksOf<typeof import('../tasks')>('cron');
+const { from, count, timeZone, dialect } = cronNext.options;
+
+const MOST_PASTED_ENTRIES = 100;
+
+const PRESETS = [
+  ['Every 5 minutes', '*/5 * * * *'],
+  ['Hourly', '0 * * * *'],
+  ['Nightly', '0 3 * * *'],
+  ['Weekday mornings', '0 9 * * MON-FRI'],
+  ['Weekly', '0 0 * * SUN'],
+  ['Monthly', '0 0 1 * *'],
+  ['Quarterly', '0 0 1 */3 *'],
+  ['Yearly', '0 0 1 1 *'],
+] as const;
+
+/** The input's length is capped, so this is cheap enough for the page. The job reports what is wrong. */
+function tryParse(input: string, inWhich: Dialect): Schedule | undefined {
+  try {
+    return parseSchedule(input, inWhich);
+  } catch {
+    return undefined;
+  }
+}
+
+export default function CronView() {
+  const { values, set } = createPageState({
+    input: textField(),
+    op: optionField(choice({ label: 'Operation', choices: operations.map(({ id }) => id) })),
+    from: optionField(from),
+    count: optionField({ ...count, default: 10 }),
+    timeZone: optionField({ ...timeZone, default: localTimeZone() }),
+    dialect: optionField(dialect),
+  });
+  const [field, setField] = createSignal<FieldName>('minute');
+  const setInput = (input: string) => set({ input });
+  const isStacked = createMediaQuery('(width < 64rem)');
+  const [entries, setEntries] = createSignal<string[]>([]);
+
+  function pasteCrontab(text: string) {
+    const found = entriesOf(text).slice(0, MOST_PASTED_ENTRIES);
+    setEntries(found);
+    setInput(found[0] ?? '');
+  }
+
+  const parsed = createMemo(() => tryParse(values.input, values.dialect));
+  /** While the text is half typed, the builder keeps the last schedule that made sense. */
+  const built = createMemo<Schedule>((last) => {
+    const kept = values.input !== '' && last?.dialect === values.dialect ? last : undefined;
+    return parsed() ?? kept ?? parseSchedule(inDialect('* * * * *', values.dialect), values.dialect);
+  });
+
+  const config = () => {
+    const { count, timeZone, dialect } = values;
+    return { count, timeZone, dialect, from: values.from || 'now' };
+  };
+  const job = {
+    ...createJob(() => (values.input.trim() === '' ? undefined : { input: values.input, ...config() }), tasks.plan),
+    recipe: () => ({ input: values.input, steps: [{ id: cronNext.id, config: config() }] }),
+  };
+  // A run that has passed is no longer next.
+  createEffect(
+    on(createClock(), (time) => {
+      const next = job.result()?.runs[0]?.epochMillis ?? Infinity;
+      if (job.state() === 'done' && config().from === 'now' && time >= next) job.rerun();
+    }),
+  );
+
+  const blames = (option?: string) => job.failure() !== undefined && job.failure()?.option === option;
+  const applyFix = ({ config }: Fix) => set({ dialect: parseOption('dialect', dialect, config?.dialect) });
+
+  function changeDialect(next: Dialect) {
+    const schedule = parsed();
+    set({ dialect: next, input: (schedule && translate(schedule, next)) ?? values.input });
+  }
+
+  function followCaret(offset: number) {
+    const { line, fields = [] } = parsed() ?? {};
+    const under = fields[line?.words.findLastIndex((word) => word.offset <= offset) ?? -1];
+    if (under) setField(under.spec.name);
+  }
+
+  return (
+    <>
+      <Controls>
+        <Segmented {...dialect} value={values.dialect} onChange={changeDialect} />
+        <TimeZoneField
+          value={values.timeZone}
+          onChange={(zone) => set({ timeZone: zone })}
+          invalid={blames('timeZone')}
+        />
+        <Labelled label={from.label} help={from.help}>
+          <TextField
+            class="w-40"
+            label={from.label}
+            placeholder="now"
+            value={values.from}
+            onChange={(text) => set({ from: text })}
+            invalid={blames('from')}
+          />
+        </Labelled>
+        <Labelled label={count.label}>
+          <NumberField {...count} class="w-18" value={values.count} onChange={(runs = 1) => set({ count: runs })} />
+        </Labelled>
+      </Controls>
+      <FlowSplit
+        first={
+          <LinePane
+            title="Schedule"
+            value={values.input}
+            onChange={setInput}
+            onPasteLines={pasteCrontab}
+            onCaret={followCaret}
+            placeholder={inDialect('30 9 * * MON-FRI', values.dialect)}
+            invalid={blames(undefined)}
+            onSample={() => setInput(inDialect('30 9,13,17 * * MON-FRI', values.dialect))}
+          >
+            <Show when={isStacked() && values.input}>
+              <p class="min-h-10 font-medium">{job.result()?.description ?? job.failure()?.message}</p>
+            </Show>
+            <Show when={entries().length > 1}>
+              <div
+                role="group"
+                aria-label="Pasted crontab"
+                class="flex max-h-32 flex-col overflow-auto rounded-md border"
+              >
+                <For each={entries()}>
+                  {(entry) => (
+                    <Button
+                      variant="ghost"
+                      size="small"
+                      class="justify-start font-mono"
+                      aria-pressed={entry === values.input}
+                      onClick={() => setInput(entry)}
+                    >
+                      <span class="truncate">{entry}</span>
+                    </Button>
+                  )}
+                </For>
+              </div>
+            </Show>
+            <Builder schedule={built()} field={field()} onField={setField} onChange={setInput} />
+            <h3 class="eyebrow mb-1.5">Presets</h3>
+            <PresetButtons
+              label="Presets"
+              presets={PRESETS.map(([title, unix]) => [title, inDialect(unix, values.dialect)])}
+              current={values.input}
+              onPick={setInput}
+            />
+          </LinePane>
+        }
+        second={
+          <ResultPane
+            title="Next runs"
+            job={job}
+            onFix={applyFix}
+            hint="Type an expression, paste a whole crontab line, or pick values in the builder."
+            outcome={({ runs }) => {
+              const times = runs.map(({ epochMillis }) => new Date(epochMillis).toISOString());
+              return textOutcome(JSON.stringify(times, null, 2), 'json');
+            }}
+          >
+            {(plan) => <PlanView plan={plan()} />}
+          </ResultPane>
+        }
+      />
+    </>
+  );
+}

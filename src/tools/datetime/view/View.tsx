@@ -1,0 +1,215 @@
+import { Index, Show } from 'solid-js';
+import type { Fix } from '~/engine/errors';
+import { parseOption } from '~/engine/options';
+import { localTimeZone, timeZoneNames } from '~/formats/date/names';
+import { relativeTime } from '~/formats/date/relative';
+import { CopyButton } from '~/ui/CopyButton';
+import { createClock } from '~/ui/create-clock';
+import { createJob } from '~/ui/create-job';
+import { Labelled, NumberField, Select, TextField } from '~/ui/fields';
+import { FlowSplit } from '~/ui/FlowSplit';
+import { LinePane, PresetButtons } from '~/ui/LinePane';
+import { ErrorNotice } from '~/ui/notices';
+import { ResultPane, textOutcome } from '~/ui/OutputPane';
+import { createPageState } from '~/ui/page/create-page-state';
+import { optionField, textField } from '~/ui/page/fields';
+import { Controls, Scroller } from '~/ui/Pane';
+import { Segmented } from '~/ui/Segmented';
+import { TimeZoneField } from '~/ui/TimeZoneField';
+import { ValueList, ValueRow } from '~/ui/ValueRow';
+import { tasksOf } from '~/workers/tasks';
+import { dateAdd, dateDiff, dateFormat, dateParse } from '../operations';
+import type { DateResult } from '../tasks';
+import { type Task, taskField } from './task-field';
+import { savedZones, ZoneList } from './ZoneList';
+
+const tasks = tasksOf<typeof import('../tasks')>('datetime');
+
+const MODES = [
+  { value: 'date-parse', label: 'Convert' },
+  { value: 'date-add', label: 'Add' },
+  { value: 'date-diff', label: 'Difference' },
+];
+
+const PRESETS = [
+  ['Now', 'now'],
+  ['Start of day', 'start of day'],
+  ['End of day', 'end of day'],
+  ['Yesterday', 'now - 1d'],
+  ['Tomorrow', 'now + 1d'],
+  ['Next week', 'now + 1w'],
+] as const;
+
+const { unit, dateOrder, timeZone, inputTimeZone } = dateParse.options;
+
+function Report(props: { result: DateResult; now: () => number }) {
+  return (
+    <Scroller>
+      <div class="border-b p-3">
+        <p class="text-lg font-semibold tabular-nums">{props.result.headline}</p>
+        <p class="text-muted">{props.result.caption}</p>
+      </div>
+      <ValueList>
+        <Show when={props.result.epochMillis !== undefined}>
+          <ValueRow label="Relative" value={relativeTime(props.result.epochMillis ?? 0, props.now())} />
+        </Show>
+        <Index each={props.result.rows}>{(row) => <ValueRow label={row()[0]} value={row()[1]} />}</Index>
+      </ValueList>
+    </Scroller>
+  );
+}
+
+export default function DatetimeView() {
+  const { values, set } = createPageState({
+    input: textField(),
+    task: taskField,
+    timeZone: optionField({ ...timeZone, default: localTimeZone() }),
+    inputTimeZone: optionField({ ...inputTimeZone, default: '' }),
+    dateOrder: optionField(dateOrder),
+    pattern: optionField(dateFormat.options.pattern),
+    amount: optionField(dateAdd.options.amount),
+    until: optionField(dateDiff.options.until),
+  });
+  const withTask = (changes: Partial<Task>) => ({ task: { ...values.task, ...changes } });
+  const now = createClock();
+  const seconds = () => String(Math.floor(now() / 1000));
+  const mode = () => MODES.find(({ value }) => value === values.task.op)?.value ?? 'date-parse';
+
+  const job = createJob(() => {
+    if (values.input.trim() === '') return undefined;
+    return {
+      input: values.input,
+      timeZone: values.timeZone,
+      inputTimeZone: values.inputTimeZone.trim() || values.timeZone,
+      unit: values.task.unixUnit,
+      dateOrder: values.dateOrder,
+      pattern: values.pattern,
+      zones: savedZones(),
+      add: mode() === 'date-add' ? { amount: values.amount, unit: values.task.spanUnit } : undefined,
+      until: mode() === 'date-diff' ? values.until || 'now' : undefined,
+    };
+  }, tasks.inspect);
+  const blames = (option?: string) => job.failure() !== undefined && job.failure()?.option === option;
+  const applyFix = ({ config }: Fix) => set({ dateOrder: parseOption('dateOrder', dateOrder, config?.dateOrder) });
+
+  return (
+    <>
+      <Controls
+        end={
+          <>
+            <span class="eyebrow mr-1">Unix time now</span>
+            <span class="code">{seconds()}</span>
+            <CopyButton content={seconds()} subject="the time now" />
+          </>
+        }
+      >
+        <Segmented label="Operation" choices={MODES} value={mode()} onChange={(op) => set(withTask({ op }))} />
+        <TimeZoneField
+          value={values.timeZone}
+          onChange={(zone) => set({ timeZone: zone })}
+          invalid={blames('timeZone')}
+        />
+      </Controls>
+      <FlowSplit
+        first={
+          <div class="flex min-h-0 flex-col gap-3 max-md:contents">
+            <LinePane
+              title="Date"
+              value={values.input}
+              onChange={(input) => set({ input })}
+              placeholder="Timestamp, date, or now + 3d"
+              invalid={blames(undefined)}
+              onSample={() => set({ input: '1800000000 + 90m', ...withTask({ unixUnit: 'auto' }) })}
+            >
+              <PresetButtons
+                label="Presets"
+                presets={PRESETS}
+                current={values.input}
+                onPick={(input) => (input === values.input ? job.rerun() : set({ input }))}
+              />
+              <Show when={mode() === 'date-add'}>
+                <Labelled label="Add">
+                  <NumberField
+                    label="Amount"
+                    step="any"
+                    value={values.amount}
+                    onChange={(amount = 0) => set({ amount })}
+                  />
+                  <Select
+                    label="Unit"
+                    choices={dateAdd.options.unit.choices}
+                    value={values.task.spanUnit}
+                    onChange={(spanUnit) => set(withTask({ spanUnit }))}
+                  />
+                </Labelled>
+              </Show>
+              <Show when={mode() === 'date-diff'}>
+                <Labelled label="Until">
+                  <TextField
+                    class="grow"
+                    label="Until"
+                    placeholder="now"
+                    value={values.until}
+                    onChange={(until) => set({ until })}
+                    invalid={blames('until')}
+                  />
+                </Labelled>
+              </Show>
+              <div class="grid grid-cols-2 gap-3 sm:grid-cols-3">
+                <Labelled stacked label={unit.label} help={unit.help}>
+                  <Select {...unit} value={values.task.unixUnit} onChange={(unixUnit) => set(withTask({ unixUnit }))} />
+                </Labelled>
+                <Labelled stacked label={dateOrder.label} help={dateOrder.help}>
+                  <Select {...dateOrder} value={values.dateOrder} onChange={(next) => set({ dateOrder: next })} />
+                </Labelled>
+                <Labelled stacked class="max-sm:col-span-2" label={inputTimeZone.label} help={inputTimeZone.help}>
+                  <TextField
+                    label={inputTimeZone.label}
+                    placeholder={values.timeZone}
+                    suggestions={timeZoneNames()}
+                    value={values.inputTimeZone}
+                    onChange={(zone) => set({ inputTimeZone: zone })}
+                    invalid={blames('inputTimeZone')}
+                  />
+                </Labelled>
+              </div>
+              <Show when={mode() !== 'date-diff'}>
+                <div class="grid grid-cols-2 gap-3">
+                  <Labelled stacked class="max-sm:col-span-2" label="Pattern" help={dateFormat.options.pattern.help}>
+                    <TextField
+                      label="Pattern"
+                      value={values.pattern}
+                      onChange={(pattern) => set({ pattern })}
+                      invalid={job.result()?.patternFailure !== undefined}
+                    />
+                  </Labelled>
+                  <Labelled stacked class="max-sm:col-span-2" label="Formatted">
+                    <div class="flex min-h-8 items-center gap-1">
+                      <span class="code grow wrap-anywhere">{job.result()?.formatted ?? '–'}</span>
+                      <CopyButton content={job.result()?.formatted} subject="the formatted date" />
+                    </div>
+                  </Labelled>
+                </div>
+                <Show when={job.result()?.patternFailure}>{(failure) => <ErrorNotice failure={failure()} />}</Show>
+              </Show>
+            </LinePane>
+            <div class="flex min-h-0 grow flex-col max-md:order-last md:basis-0">
+              <ZoneList reports={job.result()?.zones ?? []} find={tasks.findZone} />
+            </div>
+          </div>
+        }
+        second={
+          <ResultPane
+            title={mode() === 'date-diff' ? 'Difference' : 'Formats'}
+            job={job}
+            onFix={applyFix}
+            hint="Paste a Unix time in any unit, an ISO or e-mail date, or a log's timestamp. Sums work too: now - 86400, 2026-01-31 + 1mo."
+            outcome={({ rows }) => textOutcome(rows.map((row) => row.join(': ')).join('\n'))}
+          >
+            {(result) => <Report result={result()} now={now} />}
+          </ResultPane>
+        }
+      />
+    </>
+  );
+}

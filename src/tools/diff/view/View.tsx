@@ -1,0 +1,145 @@
+import ArrowLeftRight from 'lucide-solid/icons/arrow-left-right';
+import Maximize from 'lucide-solid/icons/maximize-2';
+import Minimize from 'lucide-solid/icons/minimize-2';
+import { createSignal, Show } from 'solid-js';
+import { boolean, choice } from '~/engine/options';
+import { Button, IconButton } from '~/ui/Button';
+import { createJob } from '~/ui/create-job';
+import { createMediaQuery } from '~/ui/create-media-query';
+import { InputPane } from '~/ui/InputPane';
+import { OptionForm } from '~/ui/OptionForm';
+import { createPageState } from '~/ui/page/create-page-state';
+import { inputField, optionFields } from '~/ui/page/fields';
+import { Controls } from '~/ui/Pane';
+import { Split } from '~/ui/Split';
+import { toastWithUndo } from '~/ui/toast';
+import { tasksOf } from '~/workers/tasks';
+import { diff } from '../operations';
+import { DiffPane } from './DiffPane';
+import { SAMPLE } from './sample';
+
+const tasks = tasksOf<typeof import('../tasks')>('diff');
+
+const { ignoreWhitespace, ignoreCase, formatJson, sortKeys } = diff.options;
+const isNarrow = createMediaQuery('(width < 48rem)');
+
+const OPTIONS = {
+  view: choice({
+    label: 'View',
+    choices: [
+      ['split', 'Split'],
+      ['unified', 'Unified'],
+      ['patch', 'Patch'],
+    ],
+    default: isNarrow() ? 'unified' : 'split',
+  }),
+  by: choice({
+    label: 'By',
+    choices: [
+      ['line', 'Line'],
+      ['word', 'Word'],
+      ['character', 'Character'],
+    ],
+    default: 'word',
+  }),
+  fold: boolean({ label: 'Fold', help: 'Fold long runs of unchanged lines.', default: true }),
+  ignoreWhitespace,
+  ignoreCase,
+  formatJson,
+  sortKeys,
+};
+
+export default function DiffView() {
+  const { values, set } = createPageState({ input: inputField(), against: inputField(), ...optionFields(OPTIONS) });
+  let maximizeButton: HTMLButtonElement | undefined;
+  const [isMaximized, setMaximized] = createSignal(false);
+
+  const job = createJob(() => {
+    const { input, against, by, ignoreWhitespace, ignoreCase, formatJson, sortKeys } = values;
+    if (input === '' && against === '') return undefined;
+    return { input, against, by, ignoreWhitespace, ignoreCase, formatJson, sortKeys };
+  }, tasks.compare);
+
+  const config = () => {
+    const { input, against, ...options } = values;
+    return options;
+  };
+  const newTextFailure = () => {
+    const failure = job.failure();
+    return failure?.option === 'against' ? { ...failure, option: undefined } : undefined;
+  };
+
+  function loadSample() {
+    const before = { ...values };
+    set(SAMPLE);
+    // After the pane's own offer, which would bring back only the original.
+    if (before.against !== '') queueMicrotask(() => toastWithUndo('Sample loaded', () => set(before)));
+  }
+
+  const Inputs = () => (
+    <div class="grid min-h-0 shrink-0 grid-cols-1 gap-3 max-md:h-96 max-md:grid-rows-2 md:grid-cols-2">
+      <InputPane
+        title="Original"
+        value={values.input}
+        onChange={(input) => set({ input })}
+        failure={job.failure()}
+        onSample={loadSample}
+      />
+      <InputPane
+        secondary
+        title="Changed"
+        value={values.against}
+        onChange={(against) => set({ against })}
+        failure={newTextFailure()}
+      />
+    </div>
+  );
+  const Result = () => (
+    <DiffPane
+      job={job}
+      view={values.view}
+      isFolded={values.fold}
+      onFix={() => set({ formatJson: false })}
+      actions={
+        <IconButton
+          icon={isMaximized() ? Minimize : Maximize}
+          label={isMaximized() ? 'Show the inputs' : 'Hide the inputs'}
+          ref={(element) => (maximizeButton = element)}
+          onClick={() => {
+            setMaximized(!isMaximized());
+            maximizeButton?.focus();
+          }}
+        />
+      }
+    />
+  );
+
+  return (
+    <>
+      <Controls
+        end={
+          <Button
+            variant="ghost"
+            icon={ArrowLeftRight}
+            onClick={() => set({ input: values.against, against: values.input })}
+          >
+            Swap
+          </Button>
+        }
+      >
+        <OptionForm options={OPTIONS} config={config()} onChange={(name, value) => set({ [name]: value })} />
+      </Controls>
+      <Show
+        when={isMaximized() || isNarrow()}
+        fallback={<Split fixed="column" initial={34} first={<Inputs />} second={<Result />} />}
+      >
+        <Show when={!isMaximized()}>
+          <Inputs />
+        </Show>
+        <div class="flex min-h-130 grow flex-col">
+          <Result />
+        </div>
+      </Show>
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import { createMemo, For, Index, Show } from 'solid-js';
+import { CopyButton } from '~/ui/CopyButton';
+import { createClock } from '~/ui/create-clock';
+import { Code } from '~/ui/editor/Code';
+import { Scroller } from '~/ui/Pane';
+import { Verdict } from '~/ui/Verdict';
+import type { Claim, Inspection, Part } from '../tasks';
+import { describeDistance, formatTime, judgeTimes } from '../times';
+
+const MOST_ROWS = 200;
+const MOST_CHARACTERS = 20_000;
+
+const SIGNATURE_VERDICTS = {
+  verified: { tone: 'pass', title: 'Signature verified' },
+  invalid: { tone: 'fail', title: 'Signature invalid' },
+  unsigned: { tone: 'fail', title: 'Not signed' },
+  unchecked: { tone: 'open', title: 'Signature not checked' },
+} as const;
+
+function colourOf(json: string): string {
+  if (json.startsWith('"')) return 'tok-string';
+  return /^[[{]/.test(json) ? '' : /^[tfn]/.test(json) ? 'tok-bool' : 'tok-number';
+}
+
+function ClaimRow(props: { claim: Claim; now: number }) {
+  const remark = () => {
+    const { meaning, time } = props.claim;
+    if (time === undefined || Number.isNaN(time)) return meaning;
+    return `${meaning}: ${formatTime(time)} (${describeDistance(time, props.now)})`;
+  };
+  return (
+    <div class="grid grid-cols-[minmax(4rem,22%)_1fr] gap-x-3 px-3 py-1 wrap-anywhere hover:bg-raised/60">
+      <dt class="code tok-propertyName">{props.claim.name}</dt>
+      <dd class="min-w-0">
+        <p class={`code whitespace-pre-wrap ${colourOf(props.claim.value)}`}>{props.claim.value}</p>
+        <p class="text-xs text-muted" title={props.claim.time ? new Date(props.claim.time).toString() : undefined}>
+          {remark()}
+        </p>
+      </dd>
+    </div>
+  );
+}
+
+function PartView(props: { title: string; colour: string; part: Part; asJson: boolean; now: number }) {
+  const isLong = () => props.part.json.length > MOST_CHARACTERS;
+  const rows = () => {
+    const { claims } = props.part;
+    return !props.asJson && !isLong() && claims && claims.length <= MOST_ROWS ? claims : undefined;
+  };
+  return (
+    <section aria-label={props.title} class="border-t pb-2">
+      <div class="flex items-center justify-between pt-1 pr-1.5 pl-3">
+        <h3 class={`font-semibold ${props.colour}`}>{props.title}</h3>
+        <CopyButton content={props.part.json} subject={props.title.toLowerCase()} />
+      </div>
+      <Show
+        when={rows()}
+        fallback={<Code class="px-3" format="json" text={props.part.json.slice(0, MOST_CHARACTERS)} />}
+      >
+        {(claims) => (
+          <dl>
+            <Index each={claims()}>{(claim) => <ClaimRow claim={claim()} now={props.now} />}</Index>
+          </dl>
+        )}
+      </Show>
+      <Show when={isLong()}>
+        <p class="px-3 pt-2 text-xs text-muted">This is the start of it. Copy and Download give all.</p>
+      </Show>
+    </section>
+  );
+}
+
+/** The signature and the times each get a verdict of their own, and the times follow the clock. */
+export function Inspected(props: { token: Inspection; leeway: number; asJson: boolean }) {
+  const clock = createClock();
+  const now = () => props.token.fixedTime ?? clock();
+  const time = createMemo(() => judgeTimes(props.token.times, now(), props.leeway));
+  const timeDetail = () => {
+    const { exp, nbf } = props.token.times;
+    const { status, reasons } = time();
+    if (status === 'malformed' || reasons.length > 1) return reasons.join(' ');
+    const moment = status === 'not yet valid' ? nbf : exp;
+    return moment === undefined ? 'It has no "exp" claim.' : formatTime(moment);
+  };
+
+  return (
+    <Scroller>
+      <div class="flex flex-wrap gap-2 p-3 *:grow *:basis-52">
+        <Verdict {...SIGNATURE_VERDICTS[props.token.signature.status]}>
+          {props.token.signature.reason ?? `${props.token.algorithm}, with this key.`}
+        </Verdict>
+        <Verdict
+          tone={time().reasons.length > 0 ? 'fail' : time().status === 'current' ? 'pass' : 'open'}
+          title={time().summary}
+        >
+          {timeDetail()}
+        </Verdict>
+        <For each={props.token.faults}>{(fault) => <Verdict tone="fail" title={fault} />}</For>
+      </div>
+      <PartView title="Header" colour="text-pink" part={props.token.header} asJson={props.asJson} now={now()} />
+      <PartView title="Payload" colour="text-purple" part={props.token.payload} asJson={props.asJson} now={now()} />
+    </Scroller>
+  );
+}

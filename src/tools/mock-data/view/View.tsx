@@ -1,0 +1,172 @@
+import Dices from 'lucide-solid/icons/dices';
+import { createMemo, For, Show } from 'solid-js';
+import { OperationError } from '~/engine/errors';
+import { choice, resolveOptions } from '~/engine/options';
+import { plural, quote } from '~/engine/wording';
+import { Button } from '~/ui/Button';
+import { createJob } from '~/ui/create-job';
+import { Editor } from '~/ui/editor/Editor';
+import { EditorButtons } from '~/ui/editor/EditorButtons';
+import { OptionForm } from '~/ui/OptionForm';
+import { OutputPane } from '~/ui/OutputPane';
+import { createPageState } from '~/ui/page/create-page-state';
+import { type Field, optionField, stepField, textField } from '~/ui/page/fields';
+import { Controls, Pane } from '~/ui/Pane';
+import { Segmented } from '~/ui/Segmented';
+import { Split } from '~/ui/Split';
+import { toastWithUndo } from '~/ui/toast';
+import { engine } from '~/workers/tasks';
+import { formatFields, parseFields } from '../field-list';
+import { mockData, mockOptions, operations } from '../operations';
+import { PRESETS } from '../presets';
+import { FieldBuilder } from './FieldBuilder';
+
+/** More rows than this take seconds, so they wait for Run. */
+const MOST_LIVE_ROWS = 20_000;
+const MOST_BUILDER_UNITS = 100_000;
+
+const editOption = choice({
+  label: 'Edit as',
+  choices: [
+    ['form', 'Form'],
+    ['text', 'Text'],
+  ],
+});
+
+/** The list of fields, which `?fields=` or `?preset=` fills. */
+function fieldsField(): Field<string> {
+  return {
+    ...textField(),
+    fromParams(value, _, params) {
+      const id = params.take('preset');
+      const given = params.take('fields');
+      const preset = PRESETS.find((candidate) => candidate.id === id);
+      if (id !== undefined && !preset) throw new OperationError(`There is no preset ${quote(id)}.`);
+      const named = preset ?? PRESETS.find((candidate) => candidate.id === given);
+      return named?.fields.join('\n') ?? given ?? value;
+    },
+  };
+}
+
+/** Nothing for text that the form cannot show, which is then edited as text. */
+function readFields(text: string) {
+  try {
+    return text.length <= MOST_BUILDER_UNITS ? parseFields(text) : undefined;
+  } catch (error) {
+    if (error instanceof OperationError) return undefined;
+    throw error;
+  }
+}
+
+export default function MockDataView() {
+  const { values, set } = createPageState({
+    input: fieldsField(),
+    step: stepField(operations),
+    edit: optionField(editOption),
+  });
+  const config = createMemo(() => values.step.configs[mockData.id] ?? {});
+  const stepWith = (changes: ReturnType<typeof config>) => ({
+    id: mockData.id,
+    configs: { [mockData.id]: { ...config(), ...changes } },
+  });
+  const count = () => resolveOptions(mockOptions, { count: config().count }).count;
+  const fields = createMemo(() => readFields(values.input));
+  const mode = () => (fields() ? values.edit : 'text');
+
+  const job = createJob(
+    () =>
+      values.input
+        ? { steps: [{ id: mockData.id, config: { ...config(), fields: values.input } }], input: '' }
+        : undefined,
+    engine.runSteps,
+    { manual: () => count() > MOST_LIVE_ROWS },
+  );
+
+  function load({ title, fields: lines, format }: (typeof PRESETS)[number]) {
+    const { input, step } = values;
+    const keepsFormat = format !== 'text' && config().format !== 'text';
+    set({ input: lines.join('\n'), step: keepsFormat ? step : stepWith({ format }) });
+    if (input !== '' && input !== values.input) toastWithUndo(`${title} loaded`, () => set({ input, step }));
+  }
+
+  return (
+    <>
+      <Controls end={<EditorButtons />}>
+        <OptionForm
+          options={mockOptions}
+          omit={['fields']}
+          config={config()}
+          onChange={(name, value) => set({ step: stepWith({ [name]: value }) })}
+          invalid={job.failure()?.option}
+        />
+        <Button icon={Dices} onClick={() => set({ step: stepWith({ seed: Math.floor(Math.random() * 1e6) }) })}>
+          New seed
+        </Button>
+      </Controls>
+      <div class="flex grow flex-col max-md:min-h-210">
+        <Split
+          initial={58}
+          first={
+            <Pane
+              title="Fields"
+              role="input"
+              actions={
+                <>
+                  <Button variant="ghost" size="small" onClick={() => load(PRESETS[0])}>
+                    Load sample
+                  </Button>
+                  <Segmented {...editOption} value={mode()} onChange={(edit) => set({ edit })} />
+                </>
+              }
+            >
+              <div
+                role="group"
+                aria-label="Presets"
+                class="flex shrink-0 flex-wrap items-center gap-1.5 border-b px-3 py-1.5"
+              >
+                <span class="eyebrow max-sm:hidden">Presets</span>
+                <For each={PRESETS}>
+                  {(preset) => (
+                    <Button
+                      size="small"
+                      aria-pressed={values.input === preset.fields.join('\n')}
+                      onClick={() => load(preset)}
+                    >
+                      {preset.title}
+                    </Button>
+                  )}
+                </For>
+              </div>
+              <Show
+                when={mode() === 'form' && fields()}
+                fallback={
+                  <Editor
+                    label="Fields"
+                    value={values.input}
+                    onChange={(input) => set({ input, edit: 'text' })}
+                    placeholder="age: integer(18, 90)?10%"
+                  />
+                }
+              >
+                {(list) => (
+                  <FieldBuilder
+                    fields={list()}
+                    invalid={list().findIndex(({ line }) => line === job.failure()?.line)}
+                    onChange={(changed) => set({ input: formatFields(changed) })}
+                  />
+                )}
+              </Show>
+            </Pane>
+          }
+          second={
+            <OutputPane
+              job={job}
+              hint="Choose a preset or add a field. The same seed always gives the same rows."
+              detail={<Show when={job.result()}>{plural(count(), 'row')}</Show>}
+            />
+          }
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { For, Show } from 'solid-js';
+import { createJob } from '~/ui/create-job';
+import { Labelled, TextField } from '~/ui/fields';
+import { FormPane } from '~/ui/FormPane';
+import { GeneratedPane } from '~/ui/GeneratedPane';
+import { OptionForm } from '~/ui/OptionForm';
+import { ResultPane, textOutcome } from '~/ui/OutputPane';
+import { createLineChoice } from '~/ui/page/create-line-choice';
+import { createLiveJob } from '~/ui/page/create-live-job';
+import type { OperationChoice } from '~/ui/page/create-operation-page';
+import { OperationPicker } from '~/ui/page/StandardPage';
+import { Controls } from '~/ui/Pane';
+import { Split } from '~/ui/Split';
+import { Verdict } from '~/ui/Verdict';
+import { tasksOf } from '~/workers/tasks';
+import { operations, password, passwordHash, passwordVerify } from '../operations';
+import { Strength } from './Strength';
+
+const tasks = tasksOf<typeof import('../tasks')>('password');
+
+/** Digits and symbols stand out, so that a password can be read aloud or typed by hand. */
+function colourClasses(text: string) {
+  const colourOf = (run: string) => (/\d/.test(run) ? 'text-blue' : /[a-z]/i.test(run) ? '' : 'text-pink');
+  return <For each={text.match(/\d+|[a-z]+|[^\da-z]+/gi)}>{(run) => <span class={colourOf(run)}>{run}</span>}</For>;
+}
+
+function Generated(props: { page: OperationChoice }) {
+  const job = createLiveJob(props.page);
+  const isHash = () => props.page.operation() === passwordHash;
+  return (
+    <GeneratedPane
+      title={isHash() ? 'Hash' : props.page.operation().title}
+      job={{ ...job, notes: () => ({}) }}
+      hint="Type a password. It is hashed on this device, with a new salt each time."
+      row={props.page.operation() === password ? colourClasses : undefined}
+      footer={<Show when={job.notes().Entropy}>{(entropy) => <Strength entropy={entropy()} />}</Show>}
+    />
+  );
+}
+
+function Checked(props: { page: OperationChoice }) {
+  const job = createJob(() => {
+    const [input, hash] = [props.page.input(), props.page.config().hash];
+    return input && hash ? { input, hash: String(hash) } : undefined;
+  }, tasks.check);
+  return (
+    <ResultPane
+      title="Result"
+      job={job}
+      hint="Enter a password and an Argon2, bcrypt or scrypt hash, to see whether they match."
+      outcome={(result) => textOutcome(JSON.stringify(result, null, 2), 'json')}
+    >
+      {(result) => (
+        <Verdict
+          class="m-3"
+          tone={result().valid ? 'pass' : 'fail'}
+          title={result().valid ? 'The password matches' : 'The password does not match'}
+        >
+          {result().algorithm}, {result().cost}
+        </Verdict>
+      )}
+    </ResultPane>
+  );
+}
+
+export default function PasswordView() {
+  const page = createLineChoice(operations);
+  const takesPassword = () => page.operation().input !== 'none';
+
+  return (
+    <>
+      <Controls>
+        <OperationPicker page={page} labels={{ 'password-hash': 'Hash', 'password-verify': 'Check' }} />
+      </Controls>
+      <Split
+        initial={38}
+        fixed="row"
+        first={
+          <FormPane title={takesPassword() ? 'Input' : 'Settings'} onSample={page.loadSample}>
+            <Show when={takesPassword()}>
+              <Labelled label="Password" stacked>
+                <TextField label="Password" secret value={page.text()} onChange={page.setInput} />
+              </Labelled>
+            </Show>
+            <OptionForm stacked options={page.operation().options} config={page.config()} onChange={page.setOption} />
+          </FormPane>
+        }
+        second={
+          <Show when={page.operation() === passwordVerify} fallback={<Generated page={page} />}>
+            <Checked page={page} />
+          </Show>
+        }
+      />
+    </>
+  );
+}

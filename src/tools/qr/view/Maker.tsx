@@ -1,0 +1,107 @@
+import { createMemo, Match, Show, Switch } from 'solid-js';
+import { resolveOptions } from '~/engine/options';
+import type { Config, Step } from '~/engine/steps';
+import { Button } from '~/ui/Button';
+import { createJob } from '~/ui/create-job';
+import { FieldGrid, GeneratorLayout } from '~/ui/GeneratorLayout';
+import { InputPane } from '~/ui/InputPane';
+import { OptionForm } from '~/ui/OptionForm';
+import { OutputPane } from '~/ui/OutputPane';
+import type { OperationChoice } from '~/ui/page/create-operation-page';
+import { Pane, Scroller } from '~/ui/Pane';
+import { engine } from '~/workers/tasks';
+import { qrEncode, urlQrText } from '../operations';
+import { StyleForm } from './StyleForm';
+
+interface MakerProps {
+  page: OperationChoice;
+  style: Config;
+  onStyle: (changes: Config) => void;
+}
+
+/** Shows the picture at once, and reads it back as a second job, which is the slower of the two. */
+export function Maker(props: MakerProps) {
+  const operation = () => props.page.operation();
+  const isForm = () => operation().input === 'none';
+  const isBlank = () =>
+    isForm() &&
+    !Object.entries(operation().options).some(([name, { type }]) => type === 'text' && props.page.config()[name]);
+
+  function request(overrides: Config) {
+    const content = props.page.request();
+    if (!content || isBlank()) return undefined;
+    const draw: Step = { id: qrEncode.id, config: { ...props.style, ...overrides } };
+    return { ...content, steps: operation() === qrEncode ? [draw] : [...content.steps, draw] };
+  }
+  const drawing = createJob(() => request({ verify: false }), engine.runSteps);
+  const check = createJob(
+    () => (drawing.state() === 'done' ? request({ verify: true, format: 'svg' }) : undefined),
+    engine.runSteps,
+  );
+  const verdict = () => (check.state() === 'done' ? check.notes().Scans : undefined);
+  const job: typeof drawing = { ...drawing, warnings: () => (verdict() ? check : drawing).warnings() };
+
+  const style = createMemo(() => resolveOptions(qrEncode.options, props.style));
+  const invalid = () => drawing.failure()?.option;
+
+  return (
+    <GeneratorLayout
+      input={
+        <Show
+          when={isForm()}
+          fallback={
+            <InputPane
+              title="Content"
+              value={props.page.input()}
+              onChange={props.page.setInput}
+              placeholder={operation() === urlQrText ? 'https://example.com' : 'Any text'}
+              onSample={props.page.loadSample}
+            />
+          }
+        >
+          <Pane
+            title="Content"
+            role="input"
+            actions={
+              <Button variant="ghost" size="small" onClick={props.page.loadSample}>
+                Load sample
+              </Button>
+            }
+          >
+            <Scroller>
+              <FieldGrid>
+                <OptionForm
+                  stacked
+                  options={operation().options}
+                  config={props.page.config()}
+                  onChange={props.page.setOption}
+                  invalid={invalid()}
+                />
+              </FieldGrid>
+            </Scroller>
+          </Pane>
+        </Show>
+      }
+      style={<StyleForm style={style()} onChange={(name, value) => props.onStyle({ [name]: value })} />}
+      output={
+        <OutputPane
+          title="QR code"
+          job={job}
+          fileStem="qr-code"
+          hint="Enter what the code should hold. It is drawn as you type, and read back to check that it scans."
+          onFix={({ config = {} }) => props.onStyle(config)}
+          detail={
+            <Switch>
+              <Match when={verdict() === 'yes'}>
+                <span class="badge text-success">Scans</span>
+              </Match>
+              <Match when={verdict() === 'no'}>
+                <span class="badge text-danger">Does not scan</span>
+              </Match>
+            </Switch>
+          }
+        />
+      }
+    />
+  );
+}

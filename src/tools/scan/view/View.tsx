@@ -1,0 +1,106 @@
+import { createMemo, Show } from 'solid-js';
+import { createJob } from '~/ui/create-job';
+import { stemOf } from '~/ui/download';
+import { Editor, type EditorHandle, type Mark } from '~/ui/editor/Editor';
+import { InputPane } from '~/ui/InputPane';
+import { OptionForm } from '~/ui/OptionForm';
+import { ResultPane } from '~/ui/OutputPane';
+import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
+import { createPageState } from '~/ui/page/create-page-state';
+import { OperationPicker } from '~/ui/page/StandardPage';
+import { Controls } from '~/ui/Pane';
+import { OrientationButton, Split } from '~/ui/Split';
+import { OutcomeView } from '~/ui/value/OutcomeView';
+import { tasksOf } from '~/workers/tasks';
+import { operations, redact } from '../operations';
+import type { Scan } from '../tasks';
+import { Findings } from './Findings';
+
+const tasks = tasksOf<typeof import('../tasks')>('scan');
+
+function ScanOutput(props: { scan: Scan; label: string }) {
+  const markedText = () => {
+    const { content } = props.scan.outcome;
+    return typeof content === 'string' && props.scan.placeholders.length > 0 ? content : undefined;
+  };
+  const marks = () => props.scan.placeholders.map((range) => ({ ...range, class: 'rounded-sm bg-accent/20' }));
+  return (
+    <Show when={markedText()} fallback={<OutcomeView outcome={props.scan.outcome} label={props.label} />}>
+      {(text) => <Editor label={props.label} value={text()} marks={marks()} />}
+    </Show>
+  );
+}
+
+export default function ScanView() {
+  let editor: EditorHandle | undefined;
+  const page = createOperationChoice(operations, createPageState(operationFields(operations)));
+  const isRedacting = () => page.operation() === redact;
+  const title = () => (isRedacting() ? 'Redacted copy' : 'Report');
+  const skipped = () => String(page.config().skip ?? '').match(/[^\s,]+/g) ?? [];
+
+  const job = createJob(() => {
+    if (page.input() === '') return undefined;
+    const { id } = page.operation();
+    return {
+      input: page.input(),
+      secrets: id !== 'pii-detect' && page.config().secrets !== false,
+      personal: id !== 'secret-detect' && page.config().personal !== false,
+      skip: skipped().join(),
+      lists: !isRedacting(),
+    };
+  }, tasks.scan);
+
+  const marks = createMemo(() =>
+    job.result()?.shown.map(({ index, length, type, isSecret }): Mark => ({
+      from: index,
+      to: index + length,
+      title: type,
+      class: `rounded-sm ${isSecret ? 'bg-danger/25' : 'bg-warning/25'}`,
+    })),
+  );
+
+  function toggle(type: string) {
+    const others = skipped().filter((other) => other !== type);
+    page.setOption('skip', (others.length < skipped().length ? others : [...others, type]).join());
+  }
+
+  return (
+    <>
+      <Controls end={<OrientationButton />}>
+        <OperationPicker page={page} labels={{ 'pii-detect': 'List personal data', 'secret-detect': 'List secrets' }} />
+        <Show when={isRedacting()}>
+          <OptionForm options={redact.options} omit={['skip']} config={page.config()} onChange={page.setOption} />
+        </Show>
+      </Controls>
+      <Split
+        first={
+          <InputPane
+            value={page.input()}
+            onChange={page.setInput}
+            onSample={page.loadSample}
+            placeholder="Paste a log, a config file or a message, or drop a file"
+            marks={marks()}
+            handle={(handle) => (editor = handle)}
+          />
+        }
+        second={
+          <ResultPane
+            title={title()}
+            job={{ ...job, recipe: page.request }}
+            fileStem={`${stemOf(page.input(), 'text')}-${isRedacting() ? 'redacted' : 'findings'}`}
+            hint="Paste some text to get a copy with its secrets and personal data replaced, for a ticket or a prompt."
+            outcome={({ outcome }) => outcome}
+          >
+            {(scan) => <ScanOutput scan={scan()} label={title()} />}
+          </ResultPane>
+        }
+      />
+      <Findings
+        scan={job.result()}
+        skipped={skipped()}
+        onToggle={toggle}
+        onPick={({ index, length }) => editor?.select(index, index + length)}
+      />
+    </>
+  );
+}
