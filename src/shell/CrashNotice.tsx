@@ -1,6 +1,6 @@
 import { messageOf } from '~/engine/errors';
-import { Button } from '~/ui/Button';
-import { Notice } from '~/ui/notices';
+import { Button } from '~/ui/controls/Button';
+import { Notice } from '~/ui/feedback/notices';
 
 export function CrashNotice(props: { error: unknown }) {
   return (

@@ -1,8 +1,8 @@
 import Heart from 'lucide-solid/icons/heart';
 import { onMount } from 'solid-js';
 import { isFavorite, toggleFavorite } from '~/storage/favorites';
-import { IconButton } from '~/ui/Button';
-import type { Tool } from '~/ui/tool';
+import type { Tool } from '~/ui/catalog/tool';
+import { IconButton } from '~/ui/controls/Button';
 
 /** On the home page a card moves as it becomes a favorite. Its new button takes the focus that the old one had. */
 let pressedByKey: string | undefined;

@@ -1,7 +1,7 @@
 import MonitorDown from 'lucide-solid/icons/monitor-down';
 import { createSignal, Show } from 'solid-js';
-import { Button } from '~/ui/Button';
-import { Dialog } from '~/ui/Dialog';
+import { Button } from '~/ui/controls/Button';
+import { Dialog } from '~/ui/layout/Dialog';
 
 declare global {
   interface WindowEventMap {

@@ -1,4 +1,4 @@
-import { Button } from '~/ui/Button';
+import { Button } from '~/ui/controls/Button';
 import { setPageTitle } from './page-title';
 import { setPaletteOpen } from './Palette';
 

@@ -1,13 +1,13 @@
 import SearchX from 'lucide-solid/icons/search-x';
 import { createMemo, createSignal } from 'solid-js';
 import { tools } from '~/tools/tool-registry';
-import { ToolIcon } from '~/ui/categories';
-import { Modal } from '~/ui/Dialog';
-import { fuzzySearch, type Searchable } from '~/ui/fuzzy-search';
-import { EmptyState } from '~/ui/notices';
+import { ToolIcon } from '~/ui/catalog/categories';
+import type { Tool } from '~/ui/catalog/tool';
+import { EmptyState } from '~/ui/feedback/notices';
+import { Modal } from '~/ui/layout/Dialog';
+import { fuzzySearch, type Searchable } from '~/ui/lists/fuzzy-search';
+import { type SearchItem, SearchList, searchModalClass } from '~/ui/lists/SearchList';
 import { navigate, toolHref } from '~/ui/page/navigation';
-import { type SearchItem, SearchList, searchModalClass } from '~/ui/SearchList';
-import type { Tool } from '~/ui/tool';
 import { catchPastes } from './paste-anything';
 import { recentTools } from './tool-lists';
 

@@ -2,15 +2,15 @@ import Copy from 'lucide-solid/icons/copy';
 import { createSignal, Show, untrack } from 'solid-js';
 import { formatCount, formatSize } from '~/engine/wording';
 import { encodeShare } from '~/formats/share-link';
-import { Button } from '~/ui/Button';
-import { copy } from '~/ui/clipboard';
-import { createJob } from '~/ui/create-job';
-import { Dialog } from '~/ui/Dialog';
-import { Checkbox, TextField } from '~/ui/fields';
-import { ErrorNotice, Notice } from '~/ui/notices';
+import type { Tool } from '~/ui/catalog/tool';
+import { Button } from '~/ui/controls/Button';
+import { Checkbox, TextField } from '~/ui/controls/fields';
+import { ErrorNotice, Notice } from '~/ui/feedback/notices';
+import { copy } from '~/ui/files/clipboard';
+import { createJob } from '~/ui/jobs/create-job';
+import { Dialog } from '~/ui/layout/Dialog';
 import { toolHref } from '~/ui/page/navigation';
 import type { Shareable } from '~/ui/page/page-context';
-import type { Tool } from '~/ui/tool';
 
 /** Many chat and mail programs cut a link at about this length. */
 const LONG_LINK = 2000;

@@ -1,5 +1,5 @@
 import { For } from 'solid-js';
-import { Dialog } from '~/ui/Dialog';
+import { Dialog } from '~/ui/layout/Dialog';
 import { paletteShortcut } from './Palette';
 import { setShortcutsOpen } from './shortcuts';
 

@@ -1,6 +1,6 @@
 import { Show } from 'solid-js';
 import { isPrivateMode, storageProblem } from '~/storage/database';
-import { Button } from '~/ui/Button';
+import { Button } from '~/ui/controls/Button';
 import { InstallButton } from './InstallButton';
 import { applyUpdate, cacheEverything, cachingProgress, hasUpdate, offlineState } from './offline';
 

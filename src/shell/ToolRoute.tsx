@@ -14,13 +14,13 @@ import {
 } from 'solid-js';
 import { recordVisit } from '~/storage/favorites';
 import { findTool } from '~/tools/tool-registry';
-import { Button } from '~/ui/Button';
-import { ToolIcon } from '~/ui/categories';
-import { Notice } from '~/ui/notices';
+import { ToolIcon } from '~/ui/catalog/categories';
+import type { Tool } from '~/ui/catalog/tool';
+import { Button } from '~/ui/controls/Button';
+import { Notice } from '~/ui/feedback/notices';
+import { withdrawToastAction } from '~/ui/feedback/toast';
 import { navigate, toolHref } from '~/ui/page/navigation';
 import { PageContext, type Shareable } from '~/ui/page/page-context';
-import { withdrawToastAction } from '~/ui/toast';
-import type { Tool } from '~/ui/tool';
 import { CrashNotice } from './CrashNotice';
 import { FavoriteButton } from './FavoriteButton';
 import { loadView } from './load-view';

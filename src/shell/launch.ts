@@ -1,4 +1,4 @@
-import { toast } from '~/ui/toast';
+import { toast } from '~/ui/feedback/toast';
 import { openPasteAnything } from './paste-anything';
 import { type PageMessage, RECEIVED_HASH } from './service-worker/messages';
 

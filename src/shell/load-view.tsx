@@ -1,6 +1,6 @@
 import type { Component } from 'solid-js';
 import { loadOperations } from '~/tools/tool-registry';
-import type { Tool } from '~/ui/tool';
+import type { Tool } from '~/ui/catalog/tool';
 
 async function generateView(tool: Tool): Promise<Component> {
   const [operations, { StandardPage }, { createOperationPage }] = await Promise.all([

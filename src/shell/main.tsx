@@ -1,7 +1,7 @@
 import { HashRouter, Route } from '@solidjs/router';
 import { lazy } from 'solid-js';
 import { render } from 'solid-js/web';
-import '~/ui/theme.css';
+import '~/ui/styles/theme.css';
 import { App } from './App';
 import { Home } from './Home';
 import { receiveFromSystem } from './launch';

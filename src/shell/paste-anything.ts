@@ -1,6 +1,6 @@
 import { onCleanup } from 'solid-js';
-import { toast } from '~/ui/toast';
-import { holdsFiles, receiveFiles } from '~/ui/transfer';
+import { toast } from '~/ui/feedback/toast';
+import { holdsFiles, receiveFiles } from '~/ui/files/transfer';
 import { searchTools } from './tool-lists';
 
 /** Says what some text or files are, and offers the tools for them. It works over any page, and stores nothing. */

@@ -1,8 +1,8 @@
 import { favoriteIds, recentIds } from '~/storage/favorites';
 import { findTool, tools } from '~/tools/tool-registry';
-import type { Category } from '~/ui/categories';
-import { fuzzySearch } from '~/ui/fuzzy-search';
-import type { Tool } from '~/ui/tool';
+import type { Category } from '~/ui/catalog/categories';
+import type { Tool } from '~/ui/catalog/tool';
+import { fuzzySearch } from '~/ui/lists/fuzzy-search';
 
 const toTools = (ids: string[]) => ids.flatMap((id) => findTool(id) ?? []);
 

@@ -1,5 +1,5 @@
 import type { Operation } from '~/engine/operation';
-import type { Tool, ToolDeclaration } from '~/ui/tool';
+import type { Tool, ToolDeclaration } from '~/ui/catalog/tool';
 
 const declarations = import.meta.glob<ToolDeclaration>('./*/tool.ts', { eager: true, import: 'default' });
 const operationLoaders = import.meta.glob<readonly Operation[]>('./*/operations.ts', { import: 'operations' });

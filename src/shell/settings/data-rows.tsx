@@ -7,10 +7,10 @@ import { checkSize } from '~/engine/limits';
 import { plural } from '~/engine/wording';
 import { planMerge, readBackup, writeBackup } from '~/storage/backup-file';
 import { addEntries, isPrivateMode, readEntries } from '~/storage/database';
-import { Button } from '~/ui/Button';
-import { download } from '~/ui/download';
-import { OpenFileButton } from '~/ui/files';
-import { Notice } from '~/ui/notices';
+import { Button } from '~/ui/controls/Button';
+import { Notice } from '~/ui/feedback/notices';
+import { download } from '~/ui/files/download';
+import { OpenFileButton } from '~/ui/files/pickers';
 import { Row } from './rows';
 
 const MOST_BACKUP_BYTES = 500_000_000;

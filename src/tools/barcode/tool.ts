@@ -1,5 +1,5 @@
 import Barcode from 'lucide-solid/icons/barcode';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Barcode',

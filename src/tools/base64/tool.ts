@@ -1,5 +1,5 @@
 import Binary from 'lucide-solid/icons/binary';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Base64',

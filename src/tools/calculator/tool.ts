@@ -1,5 +1,5 @@
 import Calculator from 'lucide-solid/icons/calculator';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Calculator',

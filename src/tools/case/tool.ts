@@ -1,5 +1,5 @@
 import CaseSensitive from 'lucide-solid/icons/case-sensitive';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Case',

@@ -1,5 +1,5 @@
 import FileBadge from 'lucide-solid/icons/file-badge';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Certificate',

@@ -1,5 +1,5 @@
 import Pipette from 'lucide-solid/icons/pipette';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Colour',

@@ -1,5 +1,5 @@
 import ArrowRightLeft from 'lucide-solid/icons/arrow-right-left';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 const preset = (from: string, to: string) => ({
   title: `${from} to ${to}`,

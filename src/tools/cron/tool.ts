@@ -1,5 +1,5 @@
 import AlarmClock from 'lucide-solid/icons/alarm-clock';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Cron',

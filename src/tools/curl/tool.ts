@@ -1,5 +1,5 @@
 import SquareTerminal from 'lucide-solid/icons/square-terminal';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'cURL to code',

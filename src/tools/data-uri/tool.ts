@@ -1,5 +1,5 @@
 import FileCode from 'lucide-solid/icons/file-code';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Data URI',

@@ -1,5 +1,5 @@
 import CalendarClock from 'lucide-solid/icons/calendar-clock';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Date and time',

@@ -1,5 +1,5 @@
 import FileDiff from 'lucide-solid/icons/file-diff';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Diff',

@@ -1,5 +1,5 @@
 import Smile from 'lucide-solid/icons/face-slightly-smiling';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Emoji',

@@ -1,5 +1,5 @@
 import LockKeyhole from 'lucide-solid/icons/lock-keyhole';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Encrypt',

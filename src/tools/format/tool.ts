@@ -1,5 +1,5 @@
 import CodeXml from 'lucide-solid/icons/code-xml';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Code formatter',

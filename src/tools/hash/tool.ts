@@ -1,5 +1,5 @@
 import Hash from 'lucide-solid/icons/hash';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Hash',

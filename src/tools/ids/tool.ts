@@ -1,5 +1,5 @@
 import FingerprintPattern from 'lucide-solid/icons/fingerprint-pattern';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'UUID and IDs',

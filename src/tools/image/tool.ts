@@ -1,5 +1,5 @@
 import Images from 'lucide-solid/icons/images';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Image compressor',

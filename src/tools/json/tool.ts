@@ -1,5 +1,5 @@
 import Braces from 'lucide-solid/icons/braces';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'JSON',

@@ -1,5 +1,5 @@
 import KeyRound from 'lucide-solid/icons/key-round';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'JWT',

@@ -1,5 +1,5 @@
 import BookOpenText from 'lucide-solid/icons/book-open-text';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Markdown',

@@ -1,5 +1,5 @@
 import TableProperties from 'lucide-solid/icons/table-properties';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Mock data',

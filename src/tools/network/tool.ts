@@ -1,5 +1,5 @@
 import Network from 'lucide-solid/icons/network';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Subnet and chmod',

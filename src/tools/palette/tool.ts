@@ -1,5 +1,5 @@
 import Palette from 'lucide-solid/icons/palette';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Palette',

@@ -1,5 +1,5 @@
 import RectangleEllipsis from 'lucide-solid/icons/rectangle-ellipsis';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Password',

@@ -1,5 +1,5 @@
 import FileImage from 'lucide-solid/icons/file-image';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'PDF to images',

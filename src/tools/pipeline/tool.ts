@@ -1,5 +1,5 @@
 import Workflow from 'lucide-solid/icons/workflow';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Pipeline',

@@ -1,5 +1,5 @@
 import Frame from 'lucide-solid/icons/frame';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Placeholder image',

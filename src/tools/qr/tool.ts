@@ -1,5 +1,5 @@
 import QrCode from 'lucide-solid/icons/qr-code';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'QR code',

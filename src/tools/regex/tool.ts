@@ -1,5 +1,5 @@
 import Regex from 'lucide-solid/icons/regex';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Regex',

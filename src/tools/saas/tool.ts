@@ -1,5 +1,5 @@
 import TrendingUp from 'lucide-solid/icons/trending-up';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'SaaS metrics',

@@ -1,5 +1,5 @@
 import ScanSearch from 'lucide-solid/icons/scan-search';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Scan and redact',

@@ -1,5 +1,5 @@
 import PenTool from 'lucide-solid/icons/pen-tool';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'SVG optimizer',

@@ -1,5 +1,5 @@
 import Wind from 'lucide-solid/icons/wind';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Tailwind to CSS',

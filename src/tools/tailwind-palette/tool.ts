@@ -1,5 +1,5 @@
 import SwatchBook from 'lucide-solid/icons/swatch-book';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Tailwind palette',

@@ -1,5 +1,5 @@
 import TextAlignStart from 'lucide-solid/icons/text-align-start';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Text',

@@ -1,5 +1,5 @@
 import WholeWord from 'lucide-solid/icons/whole-word';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Token counter',

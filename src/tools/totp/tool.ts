@@ -1,5 +1,5 @@
 import Timer from 'lucide-solid/icons/timer';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'One-time code',

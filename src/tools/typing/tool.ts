@@ -1,5 +1,5 @@
 import Keyboard from 'lucide-solid/icons/keyboard';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Typing trainer',

@@ -1,5 +1,5 @@
 import Link from 'lucide-solid/icons/link';
-import { defineTool } from '~/ui/tool';
+import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'URL',

@@ -2,8 +2,8 @@ import Pipette from 'lucide-solid/icons/pipette';
 import { createMemo, Show } from 'solid-js';
 import { toHex } from '~/formats/color/gamut';
 import { parseColor } from '~/formats/color/parse';
-import { IconButton } from '../Button';
-import { Labelled, TextField } from '../fields';
+import { IconButton } from '../controls/Button';
+import { Labelled, TextField } from '../controls/fields';
 
 declare global {
   interface Window {

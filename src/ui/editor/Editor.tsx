@@ -1,6 +1,6 @@
 import { createEffect, createMemo, createSignal, onCleanup, onMount, Show } from 'solid-js';
 import type { Format } from '~/engine/formats';
-import { verbatim } from '../verbatim';
+import { verbatim } from '../controls/verbatim';
 import type { CodeMirror, Mark } from './codemirror';
 import { catchLargePastes } from './paste';
 

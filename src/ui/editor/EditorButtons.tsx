@@ -1,4 +1,4 @@
-import { OrientationButton } from '../Split';
+import { OrientationButton } from '../layout/Split';
 import { HighlightingButton } from './highlighting';
 
 /** What ends the controls of a page with two editors. */

@@ -1,5 +1,5 @@
 import { Text } from '@codemirror/state';
-import { pause } from '../pause';
+import { pause } from '../jobs/pause';
 
 const PIECE_UNITS = 200_000;
 

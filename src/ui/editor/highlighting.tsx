@@ -2,7 +2,7 @@ import Highlighter from 'lucide-solid/icons/highlighter';
 import { type Accessor, createSignal, Show } from 'solid-js';
 import type { Format } from '~/engine/formats';
 import { isBoolean, setting } from '~/storage/settings';
-import { IconButton } from '../Button';
+import { IconButton } from '../controls/Button';
 import { usePage } from '../page/page-context';
 
 const MOST_HIGHLIGHTED_BYTES = 1_000_000;

@@ -1,5 +1,5 @@
 import { EDITABLE_BYTES, type Outcome, previewFile } from '~/engine/outcome';
-import { giveWayToWork, isSizeableFile } from '../pause';
+import { giveWayToWork, isSizeableFile } from '../jobs/pause';
 import { prepareEditor } from './Editor';
 
 const MOST_WAIT_MS = 300;

@@ -1,8 +1,8 @@
 import { host } from '#host';
 import { encodeInChunks } from '~/engine/bytes';
 import { EDITABLE_BYTES } from '~/engine/outcome';
-import { pause } from '../pause';
-import { toast } from '../toast';
+import { toast } from '../feedback/toast';
+import { pause } from '../jobs/pause';
 
 export interface PasteTarget {
   /** The text before the selection, and after it. */

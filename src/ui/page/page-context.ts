@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'solid-js';
-import type { Tool } from '../tool';
+import type { Tool } from '../catalog/tool';
 
 /** What may be written when a page's state is packed, for a draft or for a link. */
 export interface Clearance {

@@ -1,12 +1,12 @@
 import SearchX from 'lucide-solid/icons/search-x';
 import { createEffect, createMemo, createSignal, type JSX, Show } from 'solid-js';
 import type { Recognised } from '~/workers/engine-tasks';
-import { ToolIcon } from '../categories';
-import type { Job } from '../create-job';
-import { fuzzySearch } from '../fuzzy-search';
-import { EmptyState, ProgressBar } from '../notices';
+import { ToolIcon } from '../catalog/categories';
+import { EmptyState, ProgressBar } from '../feedback/notices';
+import type { Job } from '../jobs/create-job';
+import { fuzzySearch } from '../lists/fuzzy-search';
+import { SearchList } from '../lists/SearchList';
 import { openTool } from '../page/navigation';
-import { SearchList } from '../SearchList';
 import type { Offer } from './offers';
 import { takesSecrets } from './operation-tools';
 

@@ -1,10 +1,10 @@
 import { createMemo, untrack } from 'solid-js';
 import type { Outcome } from '~/engine/outcome';
 import type { Step } from '~/engine/steps';
-import { Modal } from '../Dialog';
+import { Modal } from '../layout/Dialog';
+import { searchModalClass } from '../lists/SearchList';
 import type { Input } from '../page/input';
 import { usePage } from '../page/page-context';
-import { searchModalClass } from '../SearchList';
 import { createRecognition } from './create-recognition';
 import { Destinations } from './Destinations';
 import { describeSteps, likelyOffers, type Offer, pipelineOffer, toolOffers } from './offers';

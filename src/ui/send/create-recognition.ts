@@ -1,9 +1,9 @@
 import type { Accessor } from 'solid-js';
+import { SAMPLE_BYTES } from '~/engine/recognition/sample';
 import type { Recognised } from '~/workers/engine-tasks';
 import { engine } from '~/workers/tasks';
 import { skippingHangs } from '~/workers/watchdog';
-import { SAMPLE_BYTES } from '~/engine/recognition/sample';
-import { createJob, type Job } from '../create-job';
+import { createJob, type Job } from '../jobs/create-job';
 import type { Input } from '../page/input';
 
 /** Works out what a value is, in a worker. Nothing is stored. */

@@ -4,9 +4,9 @@ import type { Step } from '~/engine/steps';
 import { findOperation, operationsByTool } from '~/tools/operation-registry';
 import { findTool, tools } from '~/tools/tool-registry';
 import type { Recognised } from '~/workers/engine-tasks';
+import type { Tool } from '../catalog/tool';
 import type { Input } from '../page/input';
 import type { Handoff } from '../page/navigation';
-import type { Tool } from '../tool';
 import { toolFor } from './operation-tools';
 
 /** Somewhere that a value can go. */

@@ -1,6 +1,6 @@
 import { findOperation, toolOf } from '~/tools/operation-registry';
 import { findTool } from '~/tools/tool-registry';
-import type { Tool } from '../tool';
+import type { Tool } from '../catalog/tool';
 
 /** The tool whose page offers an operation. */
 export function toolFor(operationId: string): Tool | undefined {

@@ -1,7 +1,7 @@
 import { Show, untrack } from 'solid-js';
 import { readBlob } from '~/engine/bytes';
-import { createMediaQuery } from '../create-media-query';
-import { VirtualList } from '../VirtualList';
+import { createMediaQuery } from '../layout/create-media-query';
+import { VirtualList } from '../lists/VirtualList';
 import { createBlocks } from './create-blocks';
 
 const BLOCK_BYTES = 4096;

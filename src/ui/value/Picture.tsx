@@ -1,7 +1,7 @@
 import { createSignal, Show } from 'solid-js';
 import { encodeUtf8 } from '~/engine/bytes';
 import { encodeBase64 } from '~/formats/base64';
-import { createObjectUrl } from '../create-object-url';
+import { createObjectUrl } from '../files/create-object-url';
 
 interface PictureProps {
   /** A raster image, or the text of an SVG. */

@@ -5,7 +5,7 @@ import type { Format } from '~/engine/formats';
 import { BLOCK_BYTES, readRows, ROW_BYTES, type RowIndex, ROWS_PER_BLOCK } from '~/formats/rows';
 import { engine, pool } from '~/workers/tasks';
 import { createTokenizer, Tokens } from '../editor/Code';
-import { VirtualList, type VirtualListHandle } from '../VirtualList';
+import { VirtualList, type VirtualListHandle } from '../lists/VirtualList';
 import { createBlocks } from './create-blocks';
 
 /** Indexing reads the whole text, so unless the user scrolls, it waits until no other work is running. */

@@ -1,13 +1,13 @@
 import { createMemo, For } from 'solid-js';
 import { resolveOptions } from '~/engine/options';
 import { ColorOption } from '~/ui/color/ColorField';
-import { GeneratorLayout } from '~/ui/GeneratorLayout';
-import { InputPane } from '~/ui/InputPane';
-import { OptionForm } from '~/ui/OptionForm';
-import { OutputPane } from '~/ui/OutputPane';
+import { OptionForm } from '~/ui/controls/OptionForm';
+import { Segmented } from '~/ui/controls/Segmented';
+import { GeneratorLayout } from '~/ui/layout/GeneratorLayout';
+import { Controls } from '~/ui/layout/Pane';
 import { createOperationPage } from '~/ui/page/create-operation-page';
-import { Controls } from '~/ui/Pane';
-import { Segmented } from '~/ui/Segmented';
+import { InputPane } from '~/ui/panes/InputPane';
+import { OutputPane } from '~/ui/panes/OutputPane';
 import { barcodeEncode, type BarcodeOptions, operations } from '../operations';
 
 const { options: declared } = barcodeEncode;

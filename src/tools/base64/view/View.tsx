@@ -1,5 +1,5 @@
 import { Show } from 'solid-js';
-import { Button } from '~/ui/Button';
+import { Button } from '~/ui/controls/Button';
 import { createOperationPage } from '~/ui/page/create-operation-page';
 import { StandardPage } from '~/ui/page/StandardPage';
 import { operations } from '../operations';

@@ -1,7 +1,7 @@
 import { For, Index, Show } from 'solid-js';
 import { Chart } from '~/ui/chart/Chart';
-import { CopyButton } from '~/ui/CopyButton';
-import { Scroller } from '~/ui/Pane';
+import { CopyButton } from '~/ui/controls/CopyButton';
+import { Scroller } from '~/ui/layout/Pane';
 import type { SheetLine } from '../evaluate';
 import type { Survey } from '../tasks';
 

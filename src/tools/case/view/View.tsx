@@ -1,16 +1,16 @@
 import { Index, Show } from 'solid-js';
-import { CopyButton } from '~/ui/CopyButton';
-import { createJob } from '~/ui/create-job';
-import { stemOf } from '~/ui/download';
-import { Select } from '~/ui/fields';
-import { InputPane } from '~/ui/InputPane';
-import { OptionForm } from '~/ui/OptionForm';
-import { ResultPane } from '~/ui/OutputPane';
+import { CopyButton } from '~/ui/controls/CopyButton';
+import { Select } from '~/ui/controls/fields';
+import { OptionForm } from '~/ui/controls/OptionForm';
+import { stemOf } from '~/ui/files/download';
+import { createJob } from '~/ui/jobs/create-job';
+import { Controls, Scroller } from '~/ui/layout/Pane';
+import { OrientationButton, Split } from '~/ui/layout/Split';
 import { createPageState } from '~/ui/page/create-page-state';
 import { inputField, optionFields, stepField } from '~/ui/page/fields';
-import { Controls, Scroller } from '~/ui/Pane';
-import { OrientationButton, Split } from '~/ui/Split';
-import { ValueList } from '~/ui/ValueRow';
+import { InputPane } from '~/ui/panes/InputPane';
+import { ResultPane } from '~/ui/panes/OutputPane';
+import { ValueList } from '~/ui/value/ValueRow';
 import { tasksOf } from '~/workers/tasks';
 import { operations, titleCase } from '../operations';
 

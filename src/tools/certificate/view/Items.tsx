@@ -1,8 +1,8 @@
 import { createSignal, Index, Show } from 'solid-js';
-import { Scroller } from '~/ui/Pane';
-import { ValueList, ValueRow } from '~/ui/ValueRow';
-import { Verdict } from '~/ui/Verdict';
-import { VirtualList } from '~/ui/VirtualList';
+import { Verdict } from '~/ui/feedback/Verdict';
+import { Scroller } from '~/ui/layout/Pane';
+import { VirtualList } from '~/ui/lists/VirtualList';
+import { ValueList, ValueRow } from '~/ui/value/ValueRow';
 import type { Description } from '../decode';
 
 const ROW_HEIGHT = 32;

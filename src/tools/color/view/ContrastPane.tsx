@@ -4,12 +4,12 @@ import X from 'lucide-solid/icons/x';
 import { For, Show } from 'solid-js';
 import { toHex } from '~/formats/color/gamut';
 import { parseColor } from '~/formats/color/parse';
-import { Button, IconButton } from '~/ui/Button';
 import { ColorField } from '~/ui/color/ColorField';
-import { createInstantJob } from '~/ui/create-instant-job';
-import { Labelled } from '~/ui/fields';
-import { ErrorNotice } from '~/ui/notices';
-import { Pane } from '~/ui/Pane';
+import { Button, IconButton } from '~/ui/controls/Button';
+import { Labelled } from '~/ui/controls/fields';
+import { ErrorNotice } from '~/ui/feedback/notices';
+import { createInstantJob } from '~/ui/jobs/create-instant-job';
+import { Pane } from '~/ui/layout/Pane';
 import { judgeContrast } from '../verdicts';
 
 const LEVELS = [

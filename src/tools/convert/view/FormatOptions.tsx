@@ -1,7 +1,7 @@
 import { createMemo, type JSX, Show } from 'solid-js';
 import type { Options } from '~/engine/options';
-import { Labelled, Select } from '~/ui/fields';
-import { OptionForm } from '~/ui/OptionForm';
+import { Labelled, Select } from '~/ui/controls/fields';
+import { OptionForm } from '~/ui/controls/OptionForm';
 import type { OperationPage } from '~/ui/page/create-operation-page';
 import type { DataFormat } from '../data-formats';
 import { type Conversion, convertOptions } from '../options';

@@ -2,11 +2,11 @@ import ChevronDown from 'lucide-solid/icons/chevron-down';
 import ChevronUp from 'lucide-solid/icons/chevron-up';
 import { createEffect, createSignal, on, Show } from 'solid-js';
 import { formatCount, plural } from '~/engine/wording';
-import { IconButton } from '~/ui/Button';
-import { createJob } from '~/ui/create-job';
-import { TextField } from '~/ui/fields';
-import type { VirtualListHandle } from '~/ui/VirtualList';
-import { VirtualTable } from '~/ui/VirtualTable';
+import { IconButton } from '~/ui/controls/Button';
+import { TextField } from '~/ui/controls/fields';
+import { createJob } from '~/ui/jobs/create-job';
+import type { VirtualListHandle } from '~/ui/lists/VirtualList';
+import { VirtualTable } from '~/ui/lists/VirtualTable';
 import { tasksOf } from '~/workers/tasks';
 import type { TablePreview } from '../table-preview';
 

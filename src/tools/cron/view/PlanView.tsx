@@ -1,8 +1,8 @@
 import { createSignal, Index, Show } from 'solid-js';
 import { relativeTime } from '~/formats/date/relative';
-import { CopyButton } from '~/ui/CopyButton';
-import { createClock } from '~/ui/create-clock';
-import { Scroller } from '~/ui/Pane';
+import { CopyButton } from '~/ui/controls/CopyButton';
+import { createClock } from '~/ui/jobs/create-clock';
+import { Scroller } from '~/ui/layout/Pane';
 import type { Plan } from '../tasks';
 
 interface PointedRun {

@@ -1,10 +1,10 @@
 import { Show } from 'solid-js';
-import { stemOf } from '~/ui/download';
-import { OutputPane } from '~/ui/OutputPane';
+import { stemOf } from '~/ui/files/download';
+import { Pane } from '~/ui/layout/Pane';
 import { createOperationPage } from '~/ui/page/create-operation-page';
 import { sizeOf } from '~/ui/page/input';
 import { StandardPage } from '~/ui/page/StandardPage';
-import { Pane } from '~/ui/Pane';
+import { OutputPane } from '~/ui/panes/OutputPane';
 import { Picture } from '~/ui/value/Picture';
 import { operations } from '../operations';
 

@@ -6,12 +6,12 @@ import { createSignal, For, Show } from 'solid-js';
 import { type Failure, toFailure } from '~/engine/errors';
 import { timeZoneNames } from '~/formats/date/names';
 import { isStringList, setting } from '~/storage/settings';
-import { Button, IconButton } from '~/ui/Button';
-import { CopyButton } from '~/ui/CopyButton';
-import { TextField } from '~/ui/fields';
-import { ErrorNotice } from '~/ui/notices';
-import { Pane, Scroller } from '~/ui/Pane';
-import { toastWithUndo } from '~/ui/toast';
+import { Button, IconButton } from '~/ui/controls/Button';
+import { CopyButton } from '~/ui/controls/CopyButton';
+import { TextField } from '~/ui/controls/fields';
+import { ErrorNotice } from '~/ui/feedback/notices';
+import { toastWithUndo } from '~/ui/feedback/toast';
+import { Pane, Scroller } from '~/ui/layout/Pane';
 import type { ZoneReport } from '../report';
 
 export const [savedZones, setSavedZones] = setting(

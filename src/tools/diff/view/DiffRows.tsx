@@ -1,7 +1,7 @@
 import ChevronsUpDown from 'lucide-solid/icons/chevrons-up-down';
 import { createEffect, createMemo, createSignal, For, on, onCleanup, onMount, Show } from 'solid-js';
 import { plural } from '~/engine/wording';
-import { VirtualList, type VirtualListHandle } from '~/ui/VirtualList';
+import { VirtualList, type VirtualListHandle } from '~/ui/lists/VirtualList';
 import type { Diff, Side } from '../tasks';
 import { layOut, type Row } from './layout';
 import { createRowReader, type RowText } from './pieces';

@@ -1,6 +1,6 @@
 import { Index, Show } from 'solid-js';
-import { CopyButton } from '~/ui/CopyButton';
-import { Scroller } from '~/ui/Pane';
+import { CopyButton } from '~/ui/controls/CopyButton';
+import { Scroller } from '~/ui/layout/Pane';
 import { escapesOf } from '../escapes';
 import type { Match } from '../search';
 import { EmojiButtons } from './EmojiButtons';

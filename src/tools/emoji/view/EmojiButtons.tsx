@@ -1,5 +1,5 @@
 import { Index } from 'solid-js';
-import { moveFocusInGrid } from '~/ui/grid-focus';
+import { moveFocusInGrid } from '~/ui/controls/grid-focus';
 import type { Match } from '../search';
 
 /** A short run of emoji to pick from, which is one tab stop. */

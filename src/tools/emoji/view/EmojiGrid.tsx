@@ -1,5 +1,5 @@
 import { createEffect, createMemo, createSignal, createUniqueId, Index, on, onCleanup, Show } from 'solid-js';
-import { VirtualList, type VirtualListHandle } from '~/ui/VirtualList';
+import { VirtualList, type VirtualListHandle } from '~/ui/lists/VirtualList';
 import type { Match } from '../search';
 import { isDrawable } from './font-support';
 import { arrangeRows, moveByRows, rowOf } from './rows';

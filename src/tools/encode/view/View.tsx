@@ -1,8 +1,8 @@
 import { Show } from 'solid-js';
-import { ChoiceRow } from '~/ui/ChoiceRow';
+import { ChoiceRow } from '~/ui/controls/ChoiceRow';
+import { Segmented } from '~/ui/controls/Segmented';
 import { createOperationPage } from '~/ui/page/create-operation-page';
 import { StandardPage } from '~/ui/page/StandardPage';
-import { Segmented } from '~/ui/Segmented';
 import { operations } from '../operations';
 
 /** Each encoding by the operation that writes it. Its inverse reads it. */

@@ -3,11 +3,11 @@ import { For, Show } from 'solid-js';
 import type { TextOption } from '~/engine/options';
 import { randomBytes } from '~/formats/crypto/random';
 import { encodeHex } from '~/formats/hex';
-import { IconButton } from '~/ui/Button';
-import { CopyButton } from '~/ui/CopyButton';
-import { Labelled, TextField } from '~/ui/fields';
+import { IconButton } from '~/ui/controls/Button';
+import { CopyButton } from '~/ui/controls/CopyButton';
+import { Labelled, TextField } from '~/ui/controls/fields';
+import { toastWithUndo } from '~/ui/feedback/toast';
 import type { OperationChoice } from '~/ui/page/create-operation-page';
-import { toastWithUndo } from '~/ui/toast';
 
 export const KEY_OPTIONS = ['passphrase', 'key', 'iv', 'aad'];
 

@@ -1,16 +1,16 @@
 import { Show } from 'solid-js';
 import type { Config } from '~/engine/steps';
-import { stemOf } from '~/ui/download';
-import { InputPane } from '~/ui/InputPane';
-import { OptionForm } from '~/ui/OptionForm';
-import { OutputPane } from '~/ui/OutputPane';
-import { createLiveJob } from '~/ui/page/create-live-job';
+import { OptionForm } from '~/ui/controls/OptionForm';
+import { Segmented } from '~/ui/controls/Segmented';
+import { stemOf } from '~/ui/files/download';
+import { createLiveJob } from '~/ui/jobs/create-live-job';
+import { Controls } from '~/ui/layout/Pane';
+import { OrientationButton, Split } from '~/ui/layout/Split';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { SwapButton } from '~/ui/page/StandardPage';
-import { Controls } from '~/ui/Pane';
-import { Segmented } from '~/ui/Segmented';
-import { OrientationButton, Split } from '~/ui/Split';
+import { InputPane } from '~/ui/panes/InputPane';
+import { OutputPane } from '~/ui/panes/OutputPane';
 import { operations } from '../operations';
 import { KEY_OPTIONS, KeyFields } from './KeyFields';
 

@@ -2,7 +2,7 @@ import { createMemo } from 'solid-js';
 import { OperationError } from '~/engine/errors';
 import { formats } from '~/engine/formats';
 import type { Config, OptionValue } from '~/engine/steps';
-import { createJob, type JobControl } from '~/ui/create-job';
+import { createJob, type JobControl } from '~/ui/jobs/create-job';
 import { createOperationChoice } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { inputField } from '~/ui/page/fields';

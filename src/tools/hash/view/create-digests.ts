@@ -1,7 +1,7 @@
 import { type Accessor, createMemo } from 'solid-js';
 import { messageOf, OperationError } from '~/engine/errors';
 import type { Config } from '~/engine/steps';
-import { createJob, type Job } from '~/ui/create-job';
+import { createJob, type Job } from '~/ui/jobs/create-job';
 import { type Input, sizeOf } from '~/ui/page/input';
 import { tasksOf } from '~/workers/tasks';
 import type { Algorithm } from '../algorithms';

@@ -1,9 +1,9 @@
 import { For, Show } from 'solid-js';
-import { createJob } from '~/ui/create-job';
-import { ResultPane, textOutcome } from '~/ui/OutputPane';
-import { Scroller } from '~/ui/Pane';
-import { ValueList, ValueRow } from '~/ui/ValueRow';
-import { Verdict } from '~/ui/Verdict';
+import { Verdict } from '~/ui/feedback/Verdict';
+import { createJob } from '~/ui/jobs/create-job';
+import { Scroller } from '~/ui/layout/Pane';
+import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
+import { ValueList, ValueRow } from '~/ui/value/ValueRow';
 import { tasksOf } from '~/workers/tasks';
 import type { Inspection } from '../inspect';
 

@@ -1,13 +1,13 @@
 import { Show } from 'solid-js';
-import { Labelled, TextField } from '~/ui/fields';
-import { FormPane } from '~/ui/FormPane';
-import { GeneratedPane } from '~/ui/GeneratedPane';
-import { OptionForm } from '~/ui/OptionForm';
+import { Labelled, TextField } from '~/ui/controls/fields';
+import { OptionForm } from '~/ui/controls/OptionForm';
+import { createLiveJob } from '~/ui/jobs/create-live-job';
+import { Controls } from '~/ui/layout/Pane';
+import { Split } from '~/ui/layout/Split';
 import { createLineChoice } from '~/ui/page/create-line-choice';
-import { createLiveJob } from '~/ui/page/create-live-job';
 import { OperationPicker } from '~/ui/page/StandardPage';
-import { Controls } from '~/ui/Pane';
-import { Split } from '~/ui/Split';
+import { FormPane } from '~/ui/panes/FormPane';
+import { GeneratedPane } from '~/ui/panes/GeneratedPane';
 import { operations, uuid, uuidInspect } from '../operations';
 import { Inspected } from './Inspected';
 

@@ -3,9 +3,9 @@ import { createEffect, createMemo, createSignal, on, Show } from 'solid-js';
 import { formatSize } from '~/engine/wording';
 import { imageFormats } from '~/formats/image/encode';
 import { describeSize } from '~/formats/image/raster';
-import { createObjectUrl } from '~/ui/create-object-url';
-import { pause } from '~/ui/pause';
-import { Segmented } from '~/ui/Segmented';
+import { Segmented } from '~/ui/controls/Segmented';
+import { createObjectUrl } from '~/ui/files/create-object-url';
+import { pause } from '~/ui/jobs/pause';
 import type { CompressedFile } from '../tasks';
 
 const STAGGER_MS = 50;

@@ -5,11 +5,11 @@ import TriangleAlert from 'lucide-solid/icons/triangle-exclamation-point';
 import X from 'lucide-solid/icons/x';
 import { createMemo, Match, Show, Switch } from 'solid-js';
 import { formatSize, plural } from '~/engine/wording';
-import { IconButton } from '~/ui/Button';
-import { createObjectUrl } from '~/ui/create-object-url';
-import { download } from '~/ui/download';
-import { SizeChange } from '~/ui/SizeChange';
-import { VirtualList } from '~/ui/VirtualList';
+import { IconButton } from '~/ui/controls/Button';
+import { createObjectUrl } from '~/ui/files/create-object-url';
+import { download } from '~/ui/files/download';
+import { VirtualList } from '~/ui/lists/VirtualList';
+import { SizeChange } from '~/ui/value/SizeChange';
 import { type Batch, outputName } from './create-batch';
 
 interface ImageListProps {

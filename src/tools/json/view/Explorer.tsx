@@ -1,6 +1,6 @@
 import { Show } from 'solid-js';
-import { createJob } from '~/ui/create-job';
-import { JobView } from '~/ui/JobView';
+import { createJob } from '~/ui/jobs/create-job';
+import { JobView } from '~/ui/jobs/JobView';
 import type { ExplorerTasks } from './create-session';
 import { TableView } from './TableView';
 import { TreeView } from './TreeView';

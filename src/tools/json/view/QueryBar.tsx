@@ -1,6 +1,6 @@
 import { For } from 'solid-js';
+import { verbatim } from '~/ui/controls/verbatim';
 import type { OperationChoice } from '~/ui/page/create-operation-page';
-import { verbatim } from '~/ui/verbatim';
 
 export const QUERIES: Record<string, { option: string; label: string; hints: string[] } | undefined> = {
   'json-query': {

@@ -1,10 +1,10 @@
 import { createMemo, lazy, Show } from 'solid-js';
-import { stemOf } from '~/ui/download';
-import { OutputPane } from '~/ui/OutputPane';
+import type { ChoiceOption } from '~/engine/options';
+import { Segmented } from '~/ui/controls/Segmented';
+import { stemOf } from '~/ui/files/download';
 import type { OperationPage } from '~/ui/page/create-operation-page';
 import { sizeOf } from '~/ui/page/input';
-import { Segmented } from '~/ui/Segmented';
-import type { ChoiceOption } from '~/engine/options';
+import { OutputPane } from '~/ui/panes/OutputPane';
 import { createSession } from './create-session';
 
 const Explorer = lazy(() => import('./Explorer'));

@@ -1,5 +1,5 @@
 import Search from 'lucide-solid/icons/search';
-import { verbatim } from '~/ui/verbatim';
+import { verbatim } from '~/ui/controls/verbatim';
 
 interface SearchFieldProps {
   label: string;

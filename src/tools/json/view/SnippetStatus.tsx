@@ -1,7 +1,7 @@
 import NotebookText from 'lucide-solid/icons/notebook-text';
 import { Show } from 'solid-js';
-import { Button } from '~/ui/Button';
-import { Notice } from '~/ui/notices';
+import { Button } from '~/ui/controls/Button';
+import { Notice } from '~/ui/feedback/notices';
 import type { Notebook } from './create-notebook';
 
 /** Under the input: the snippet that it is editing, and whether that is safe on disk. */

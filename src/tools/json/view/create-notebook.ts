@@ -1,7 +1,7 @@
 import { type Accessor, batch, createSignal, onCleanup } from 'solid-js';
 import { defineCollection, newId } from '~/storage/collection';
+import { toast, toastWithUndo } from '~/ui/feedback/toast';
 import type { Input } from '~/ui/page/input';
-import { toast, toastWithUndo } from '~/ui/toast';
 import { parseSnippet, type Snippet } from '../notebook/file';
 
 const collection = defineCollection<Snippet>({ kind: 'snippet', version: 1, parse: parseSnippet });

@@ -1,9 +1,9 @@
 import { createMemo, For, Index, Show } from 'solid-js';
-import { CopyButton } from '~/ui/CopyButton';
-import { createClock } from '~/ui/create-clock';
+import { CopyButton } from '~/ui/controls/CopyButton';
 import { Code } from '~/ui/editor/Code';
-import { Scroller } from '~/ui/Pane';
-import { Verdict } from '~/ui/Verdict';
+import { Verdict } from '~/ui/feedback/Verdict';
+import { createClock } from '~/ui/jobs/create-clock';
+import { Scroller } from '~/ui/layout/Pane';
 import type { Claim, Inspection, Part } from '../tasks';
 import { describeDistance, formatTime, judgeTimes } from '../times';
 

@@ -7,12 +7,12 @@ import { messageOf } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { hasBinaryControls } from '~/engine/utf8';
 import { encodeBase64 } from '~/formats/base64';
-import { IconButton } from '~/ui/Button';
-import { DropTarget, OpenFileButton } from '~/ui/files';
-import { Pane } from '~/ui/Pane';
-import { Segmented } from '~/ui/Segmented';
-import { toast } from '~/ui/toast';
-import { verbatim } from '~/ui/verbatim';
+import { IconButton } from '~/ui/controls/Button';
+import { Segmented } from '~/ui/controls/Segmented';
+import { verbatim } from '~/ui/controls/verbatim';
+import { toast } from '~/ui/feedback/toast';
+import { DropTarget, OpenFileButton } from '~/ui/files/pickers';
+import { Pane } from '~/ui/layout/Pane';
 import type { KeyEncoding } from '../keys';
 import { verifyOptions } from '../operations';
 

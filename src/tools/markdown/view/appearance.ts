@@ -1,5 +1,5 @@
 import { type Format, formats } from '~/engine/formats';
-import codeCss from '~/ui/code.css?inline';
+import codeCss from '~/ui/styles/code.css?inline';
 import previewCss from './preview.css?inline';
 
 /** Highlighting runs on the page, so only this much of a document's code gets it. */

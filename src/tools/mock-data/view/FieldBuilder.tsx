@@ -3,9 +3,9 @@ import Plus from 'lucide-solid/icons/plus';
 import X from 'lucide-solid/icons/x';
 import { Index, Show } from 'solid-js';
 import { UniqueNames } from '~/formats/text-values';
-import { Button, IconButton } from '~/ui/Button';
-import { NumberField, Select, TextField } from '~/ui/fields';
-import { Scroller } from '~/ui/Pane';
+import { Button, IconButton } from '~/ui/controls/Button';
+import { NumberField, Select, TextField } from '~/ui/controls/fields';
+import { Scroller } from '~/ui/layout/Pane';
 import { type Field, MOST_FIELDS } from '../field-list';
 import { FIELD_TYPES, isFieldType, type TypeInfo } from '../field-types';
 

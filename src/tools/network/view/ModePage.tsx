@@ -1,12 +1,12 @@
 import { createMemo, For, Show } from 'solid-js';
-import { createJob } from '~/ui/create-job';
-import { Checkbox } from '~/ui/fields';
-import { FlowSplit } from '~/ui/FlowSplit';
-import { LinePane, PresetButtons } from '~/ui/LinePane';
-import { Notice } from '~/ui/notices';
-import { ResultPane, textOutcome } from '~/ui/OutputPane';
-import { Scroller } from '~/ui/Pane';
-import { ValueList, ValueRow } from '~/ui/ValueRow';
+import { Checkbox } from '~/ui/controls/fields';
+import { Notice } from '~/ui/feedback/notices';
+import { createJob } from '~/ui/jobs/create-job';
+import { FlowSplit } from '~/ui/layout/FlowSplit';
+import { Scroller } from '~/ui/layout/Pane';
+import { LinePane, PresetButtons } from '~/ui/panes/LinePane';
+import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
+import { ValueList, ValueRow } from '~/ui/value/ValueRow';
 import { CLASSES, describeMode, parseMode, RIGHTS, writeOctal } from '../mode';
 
 const PRESETS = [

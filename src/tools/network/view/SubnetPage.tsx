@@ -1,13 +1,13 @@
 import { createMemo, For, Index, Show } from 'solid-js';
-import { Button } from '~/ui/Button';
-import { CopyButton } from '~/ui/CopyButton';
-import { createJob } from '~/ui/create-job';
-import { Labelled, Select, Slider, TextField } from '~/ui/fields';
-import { FlowSplit } from '~/ui/FlowSplit';
-import { LinePane, PresetButtons } from '~/ui/LinePane';
-import { ResultPane, textOutcome } from '~/ui/OutputPane';
-import { Scroller } from '~/ui/Pane';
-import { ValueList, ValueRow } from '~/ui/ValueRow';
+import { Button } from '~/ui/controls/Button';
+import { CopyButton } from '~/ui/controls/CopyButton';
+import { Labelled, Select, Slider, TextField } from '~/ui/controls/fields';
+import { createJob } from '~/ui/jobs/create-job';
+import { FlowSplit } from '~/ui/layout/FlowSplit';
+import { Scroller } from '~/ui/layout/Pane';
+import { LinePane, PresetButtons } from '~/ui/panes/LinePane';
+import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
+import { ValueList, ValueRow } from '~/ui/value/ValueRow';
 import { tasksOf } from '~/workers/tasks';
 import type { Subnet } from '../subnet';
 

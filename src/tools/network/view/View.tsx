@@ -1,10 +1,10 @@
 import { Show } from 'solid-js';
 import { choice, integer } from '~/engine/options';
+import { Segmented } from '~/ui/controls/Segmented';
+import { Controls } from '~/ui/layout/Pane';
 import { createPageState } from '~/ui/page/create-page-state';
 import { optionField, textField } from '~/ui/page/fields';
 import { keepInputPerMode, visitedField } from '~/ui/page/input-per-mode';
-import { Controls } from '~/ui/Pane';
-import { Segmented } from '~/ui/Segmented';
 import { subnet } from '../operations';
 import { ModePage } from './ModePage';
 import { MOST_EXTRA_BITS, SubnetPage } from './SubnetPage';

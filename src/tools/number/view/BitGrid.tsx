@@ -1,5 +1,5 @@
 import { For, Index } from 'solid-js';
-import { moveFocusInGrid } from '~/ui/grid-focus';
+import { moveFocusInGrid } from '~/ui/controls/grid-focus';
 import { bytesOf, hexByte } from './register';
 
 const PLACES = [7, 6, 5, 4, 3, 2, 1, 0];

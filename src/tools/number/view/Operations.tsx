@@ -1,8 +1,8 @@
 import Undo from 'lucide-solid/icons/undo-2';
 import { createMemo, For, Show } from 'solid-js';
 import { messageOf } from '~/engine/errors';
-import { Button } from '~/ui/Button';
-import { TextField } from '~/ui/fields';
+import { Button } from '~/ui/controls/Button';
+import { TextField } from '~/ui/controls/fields';
 import { parseInteger } from '../radix';
 import type { NumberState } from './create-number';
 import { ACTIONS, fromTyped, OPERATORS } from './register';

@@ -5,7 +5,7 @@ import { Index } from 'solid-js';
 import { inkOn } from '~/formats/color/contrast';
 import { readColor } from '~/formats/color/parse';
 import { nameOf } from '~/formats/color/write';
-import { copy } from '~/ui/clipboard';
+import { copy } from '~/ui/files/clipboard';
 import type { Locks } from '../harmonies';
 import { simulateVisions } from './vision';
 

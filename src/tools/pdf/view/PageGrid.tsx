@@ -1,6 +1,6 @@
 import { createEffect, createSignal, For, onCleanup, Show } from 'solid-js';
-import { createObjectUrl } from '~/ui/create-object-url';
-import { VirtualList } from '~/ui/VirtualList';
+import { createObjectUrl } from '~/ui/files/create-object-url';
+import { VirtualList } from '~/ui/lists/VirtualList';
 import type { PdfDocument } from './create-document';
 
 interface PageGridProps {

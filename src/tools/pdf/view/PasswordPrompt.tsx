@@ -1,8 +1,8 @@
 import Lock from 'lucide-solid/icons/lock';
 import { createSignal } from 'solid-js';
-import { Button } from '~/ui/Button';
-import { TextField } from '~/ui/fields';
-import { EmptyState } from '~/ui/notices';
+import { Button } from '~/ui/controls/Button';
+import { TextField } from '~/ui/controls/fields';
+import { EmptyState } from '~/ui/feedback/notices';
 
 export function PasswordPrompt(props: { isWrong: boolean; onSubmit: (password: string) => void }) {
   const [password, setPassword] = createSignal('');

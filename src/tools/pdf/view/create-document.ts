@@ -1,5 +1,5 @@
 import { type Accessor, createComputed, createMemo, createSignal, on, onCleanup } from 'solid-js';
-import { createJob } from '~/ui/create-job';
+import { createJob } from '~/ui/jobs/create-job';
 import { openSession } from '~/workers/tasks';
 import type { Source } from '../tasks';
 

@@ -7,12 +7,12 @@ import { describePosition } from '~/engine/errors';
 import type { Step } from '~/engine/steps';
 import { formatSize, plural } from '~/engine/wording';
 import { findOperation } from '~/tools/operation-registry';
-import { IconButton } from '~/ui/Button';
-import { createJob } from '~/ui/create-job';
-import { download } from '~/ui/download';
-import { Notice } from '~/ui/notices';
-import { ResultPane } from '~/ui/OutputPane';
-import { VirtualList } from '~/ui/VirtualList';
+import { IconButton } from '~/ui/controls/Button';
+import { Notice } from '~/ui/feedback/notices';
+import { download } from '~/ui/files/download';
+import { createJob } from '~/ui/jobs/create-job';
+import { VirtualList } from '~/ui/lists/VirtualList';
+import { ResultPane } from '~/ui/panes/OutputPane';
 import { tasksOf } from '~/workers/tasks';
 import type { Batch, FileResult } from '../batch';
 

@@ -1,15 +1,15 @@
 import { createSignal, Show } from 'solid-js';
 import { plural } from '~/engine/wording';
-import { Button } from '~/ui/Button';
-import { createJob } from '~/ui/create-job';
-import { Dialog } from '~/ui/Dialog';
-import { stemOf } from '~/ui/download';
-import { DropTarget, OpenFileButton } from '~/ui/files';
-import { ErrorNotice, Notice, Warnings } from '~/ui/notices';
+import { Button } from '~/ui/controls/Button';
+import { verbatim } from '~/ui/controls/verbatim';
+import { ErrorNotice, Notice, Warnings } from '~/ui/feedback/notices';
+import { toastWithUndo } from '~/ui/feedback/toast';
+import { stemOf } from '~/ui/files/download';
+import { DropTarget, OpenFileButton } from '~/ui/files/pickers';
+import { createJob } from '~/ui/jobs/create-job';
+import { Dialog } from '~/ui/layout/Dialog';
 import type { Input } from '~/ui/page/input';
 import { describeSteps } from '~/ui/send/offers';
-import { toastWithUndo } from '~/ui/toast';
-import { verbatim } from '~/ui/verbatim';
 import { tasksOf } from '~/workers/tasks';
 import { type Builder, LONGEST_NAME } from './create-builder';
 

@@ -1,8 +1,8 @@
 import { createSignal, onMount, Show, untrack } from 'solid-js';
 import type { Saved } from '~/storage/collection';
 import { pipelines, type SavedPipeline, savedPipelines } from '~/storage/pipelines';
-import { Button } from '~/ui/Button';
-import { verbatim } from '~/ui/verbatim';
+import { Button } from '~/ui/controls/Button';
+import { verbatim } from '~/ui/controls/verbatim';
 import { type Builder, LONGEST_NAME } from './create-builder';
 
 /** Takes the place of a saved pipeline's row while it is being renamed. */

@@ -2,7 +2,7 @@ import Plus from 'lucide-solid/icons/plus';
 import { createMemo, createSignal, For, Show } from 'solid-js';
 import type { Step } from '~/engine/steps';
 import { findOperation } from '~/tools/operation-registry';
-import { Button } from '~/ui/Button';
+import { Button } from '~/ui/controls/Button';
 import type { Builder } from './create-builder';
 import { createReorder } from './create-reorder';
 import type { Run } from './create-run';

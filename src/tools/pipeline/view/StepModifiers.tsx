@@ -1,6 +1,6 @@
 import { Show } from 'solid-js';
 import type { Condition, Step } from '~/engine/steps';
-import { Checkbox, Select, TextField } from '~/ui/fields';
+import { Checkbox, Select, TextField } from '~/ui/controls/fields';
 
 const CONDITIONS = [
   { value: 'always', label: 'Always' },

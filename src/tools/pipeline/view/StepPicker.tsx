@@ -4,12 +4,12 @@ import type { Operation } from '~/engine/operation';
 import type { Step } from '~/engine/steps';
 import { operationsByTool } from '~/tools/operation-registry';
 import { tools } from '~/tools/tool-registry';
-import { categories, ToolIcon } from '~/ui/categories';
-import { Modal } from '~/ui/Dialog';
-import { fuzzySearch } from '~/ui/fuzzy-search';
-import { EmptyState } from '~/ui/notices';
-import { SearchList, searchModalClass } from '~/ui/SearchList';
-import type { Tool } from '~/ui/tool';
+import { categories, ToolIcon } from '~/ui/catalog/categories';
+import type { Tool } from '~/ui/catalog/tool';
+import { EmptyState } from '~/ui/feedback/notices';
+import { Modal } from '~/ui/layout/Dialog';
+import { fuzzySearch } from '~/ui/lists/fuzzy-search';
+import { SearchList, searchModalClass } from '~/ui/lists/SearchList';
 
 const MOST_MATCHES = 40;
 

@@ -3,7 +3,7 @@ import { createEffect, createMemo, createSignal, onCleanup, Show } from 'solid-j
 import { bestReading } from '~/engine/recognition/recognise';
 import type { Step } from '~/engine/steps';
 import { findOperation } from '~/tools/operation-registry';
-import { Button } from '~/ui/Button';
+import { Button } from '~/ui/controls/Button';
 import type { Input } from '~/ui/page/input';
 import { createRecognition } from '~/ui/send/create-recognition';
 import { describeSteps } from '~/ui/send/offers';

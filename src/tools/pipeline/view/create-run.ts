@@ -2,7 +2,7 @@ import { batch, createMemo, createSignal, on, onCleanup } from 'solid-js';
 import type { Failure } from '~/engine/errors';
 import type { Outcome } from '~/engine/outcome';
 import { findOperation } from '~/tools/operation-registry';
-import { createJob, type Job, type JobState } from '~/ui/create-job';
+import { createJob, type Job, type JobState } from '~/ui/jobs/create-job';
 import { openSession } from '~/workers/tasks';
 import type { StepTrace } from '../run-step';
 import type { TracePart } from '../tracer';

@@ -1,9 +1,9 @@
 import { Show } from 'solid-js';
-import { createJob } from '~/ui/create-job';
-import { FilePane, toFile } from '~/ui/FilePane';
-import { OutputPane } from '~/ui/OutputPane';
+import { createJob } from '~/ui/jobs/create-job';
+import { Split } from '~/ui/layout/Split';
 import type { OperationChoice } from '~/ui/page/create-operation-page';
-import { Split } from '~/ui/Split';
+import { FilePane, toFile } from '~/ui/panes/FilePane';
+import { OutputPane } from '~/ui/panes/OutputPane';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { engine } from '~/workers/tasks';
 import { qrEncode } from '../operations';

@@ -2,12 +2,12 @@ import X from 'lucide-solid/icons/x';
 import { Show } from 'solid-js';
 import { messageOf } from '~/engine/errors';
 import type { OptionValue } from '~/engine/steps';
-import { IconButton } from '~/ui/Button';
 import { ColorOption } from '~/ui/color/ColorField';
-import { Labelled, Slider } from '~/ui/fields';
-import { DropTarget, OpenFileButton } from '~/ui/files';
-import { OptionField } from '~/ui/OptionForm';
-import { toast } from '~/ui/toast';
+import { IconButton } from '~/ui/controls/Button';
+import { Labelled, Slider } from '~/ui/controls/fields';
+import { OptionField } from '~/ui/controls/OptionForm';
+import { toast } from '~/ui/feedback/toast';
+import { DropTarget, OpenFileButton } from '~/ui/files/pickers';
 import { tasksOf } from '~/workers/tasks';
 import { qrEncode, type QrStyle } from '../operations';
 

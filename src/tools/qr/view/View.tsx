@@ -1,12 +1,12 @@
 import { batch, createComputed, createMemo, on, Show } from 'solid-js';
 import type { Config } from '~/engine/steps';
-import { OptionField } from '~/ui/OptionForm';
+import { OptionField } from '~/ui/controls/OptionForm';
+import { Controls } from '~/ui/layout/Pane';
 import { createOperationChoice, type OperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { memoryField } from '~/ui/page/fields';
 import type { Input } from '~/ui/page/input';
 import { OperationPicker } from '~/ui/page/StandardPage';
-import { Controls } from '~/ui/Pane';
 import { operations, qrDecode, qrEncode } from '../operations';
 import { Maker } from './Maker';
 import { Reader } from './Reader';

@@ -1,6 +1,6 @@
 import { createMemo, createSignal, For } from 'solid-js';
-import { Pane, Scroller } from '~/ui/Pane';
-import { verbatim } from '~/ui/verbatim';
+import { verbatim } from '~/ui/controls/verbatim';
+import { Pane, Scroller } from '~/ui/layout/Pane';
 import { CHEAT_SHEET } from './cheat-sheet';
 
 export function CheatSheetPane(props: { onInsert: (syntax: string, isReplacement: boolean) => void }) {

@@ -1,5 +1,5 @@
 import { Index, Show } from 'solid-js';
-import { Pane, Scroller } from '~/ui/Pane';
+import { Pane, Scroller } from '~/ui/layout/Pane';
 import type { Explanation } from '../explain';
 import { tintOf } from './tints';
 

@@ -1,7 +1,7 @@
 import { createMemo, type JSX, Show } from 'solid-js';
 import { formatCount } from '~/engine/wording';
-import { EmptyState } from '~/ui/notices';
-import { VirtualTable } from '~/ui/VirtualTable';
+import { EmptyState } from '~/ui/feedback/notices';
+import { VirtualTable } from '~/ui/lists/VirtualTable';
 import type { Findings, Span } from '../tasks';
 import { tintOf } from './tints';
 

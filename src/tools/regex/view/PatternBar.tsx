@@ -1,7 +1,7 @@
 import { createSignal, For } from 'solid-js';
-import { Button } from '~/ui/Button';
-import { CopyButton } from '~/ui/CopyButton';
-import { verbatim } from '~/ui/verbatim';
+import { Button } from '~/ui/controls/Button';
+import { CopyButton } from '~/ui/controls/CopyButton';
+import { verbatim } from '~/ui/controls/verbatim';
 import type { Explanation } from '../explain';
 import { tintOf } from './tints';
 

@@ -1,5 +1,5 @@
 import { OperationError } from '~/engine/errors';
-import type { JobControl } from '~/ui/create-job';
+import type { JobControl } from '~/ui/jobs/create-job';
 import { tasksOf } from '~/workers/tasks';
 import type { Findings, Pulse, Search } from '../tasks';
 

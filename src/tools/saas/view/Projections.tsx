@@ -1,6 +1,6 @@
 import { For, Index } from 'solid-js';
 import { Chart, seriesColor } from '~/ui/chart/Chart';
-import { VirtualList } from '~/ui/VirtualList';
+import { VirtualList } from '~/ui/lists/VirtualList';
 import type { Projection } from '../project';
 import type { Comparison } from '../tasks';
 

@@ -1,9 +1,9 @@
 import X from 'lucide-solid/icons/x';
 import { For, Index, Show } from 'solid-js';
-import { IconButton } from '~/ui/Button';
 import { seriesColor } from '~/ui/chart/Chart';
-import { NumberField } from '~/ui/fields';
-import { verbatim } from '~/ui/verbatim';
+import { IconButton } from '~/ui/controls/Button';
+import { NumberField } from '~/ui/controls/fields';
+import { verbatim } from '~/ui/controls/verbatim';
 import { assumptionOptions } from '../operations';
 import type { Assumptions } from '../project';
 import { MOST_NAME_LENGTH, type Scenario } from '../scenarios';

@@ -1,8 +1,8 @@
 import { For, Show } from 'solid-js';
 import { formatCount } from '~/engine/wording';
-import { Button } from '~/ui/Button';
-import { Pane } from '~/ui/Pane';
-import { VirtualList } from '~/ui/VirtualList';
+import { Button } from '~/ui/controls/Button';
+import { Pane } from '~/ui/layout/Pane';
+import { VirtualList } from '~/ui/lists/VirtualList';
 import type { Entry } from '../report';
 import type { Scan } from '../tasks';
 

@@ -1,13 +1,13 @@
 import { Show } from 'solid-js';
-import { createJob } from '~/ui/create-job';
+import { OptionForm } from '~/ui/controls/OptionForm';
 import { HighlightingButton } from '~/ui/editor/highlighting';
-import { FlowSplit } from '~/ui/FlowSplit';
-import { HtmlPreview } from '~/ui/HtmlPreview';
-import { InputPane } from '~/ui/InputPane';
-import { OptionForm } from '~/ui/OptionForm';
-import { OutputPane } from '~/ui/OutputPane';
+import { createJob } from '~/ui/jobs/create-job';
+import { FlowSplit } from '~/ui/layout/FlowSplit';
+import { Controls, Pane } from '~/ui/layout/Pane';
 import { createOperationPage } from '~/ui/page/create-operation-page';
-import { Controls, Pane } from '~/ui/Pane';
+import { InputPane } from '~/ui/panes/InputPane';
+import { OutputPane } from '~/ui/panes/OutputPane';
+import { HtmlPreview } from '~/ui/value/HtmlPreview';
 import { tasksOf } from '~/workers/tasks';
 import { operations } from '../operations';
 

@@ -1,13 +1,13 @@
 import CornerUpLeft from 'lucide-solid/icons/corner-up-left';
 import { createMemo, Show } from 'solid-js';
 import { plural } from '~/engine/wording';
-import { Button } from '~/ui/Button';
-import { ChoiceRow } from '~/ui/ChoiceRow';
-import { createJob } from '~/ui/create-job';
+import { Button } from '~/ui/controls/Button';
+import { ChoiceRow } from '~/ui/controls/ChoiceRow';
+import { toastWithUndo } from '~/ui/feedback/toast';
+import { createJob } from '~/ui/jobs/create-job';
 import { createOperationPage } from '~/ui/page/create-operation-page';
 import type { Input } from '~/ui/page/input';
 import { StandardPage } from '~/ui/page/StandardPage';
-import { toastWithUndo } from '~/ui/toast';
 import { tasksOf } from '~/workers/tasks';
 import { operations } from '../operations';
 

@@ -1,5 +1,5 @@
 import { createMemo, Index, Show } from 'solid-js';
-import { VirtualList } from '~/ui/VirtualList';
+import { VirtualList } from '~/ui/lists/VirtualList';
 import type { Analysis } from '../tasks';
 
 const HUES = ['purple', 'green', 'orange', 'pink', 'blue', 'yellow'];

@@ -1,5 +1,5 @@
 import { type Accessor, createMemo, onCleanup } from 'solid-js';
-import { createJob, type Job } from '~/ui/create-job';
+import { createJob, type Job } from '~/ui/jobs/create-job';
 import { openSession } from '~/workers/tasks';
 import type { Analysis, analyse } from '../tasks';
 

@@ -1,8 +1,8 @@
 import { createSignal } from 'solid-js';
 import { formatCount } from '~/engine/wording';
-import { Button } from '~/ui/Button';
-import { Dialog } from '~/ui/Dialog';
-import { verbatim } from '~/ui/verbatim';
+import { Button } from '~/ui/controls/Button';
+import { verbatim } from '~/ui/controls/verbatim';
+import { Dialog } from '~/ui/layout/Dialog';
 import { MOST_LESSON_CHARACTERS } from './lesson';
 
 export function OwnCodeDialog(props: { code: string; onUse: (code: string) => void; onClose: () => void }) {

@@ -1,11 +1,11 @@
 import { createMemo, Index, Show } from 'solid-js';
 import { plural } from '~/engine/wording';
 import type { Saved } from '~/storage/collection';
-import { Button } from '~/ui/Button';
 import { Chart } from '~/ui/chart/Chart';
-import { Scroller } from '~/ui/Pane';
-import { Stat, Stats } from '~/ui/Stats';
-import { toastWithUndo } from '~/ui/toast';
+import { Button } from '~/ui/controls/Button';
+import { toastWithUndo } from '~/ui/feedback/toast';
+import { Scroller } from '~/ui/layout/Pane';
+import { Stat, Stats } from '~/ui/value/Stats';
 import { type Run, savedRuns } from './history';
 import { addTallies, type KeyTally, type Score, weakestKeys } from './score';
 

@@ -1,7 +1,7 @@
 import { createEffect, createMemo, createSignal, For, on, onMount, Show } from 'solid-js';
 import type { Format } from '~/engine/formats';
+import { verbatim } from '~/ui/controls/verbatim';
 import { createTokenizer } from '~/ui/editor/Code';
-import { verbatim } from '~/ui/verbatim';
 import type { Lesson } from './lesson';
 import './typing.css';
 

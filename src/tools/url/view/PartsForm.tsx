@@ -2,10 +2,10 @@ import Plus from 'lucide-solid/icons/plus';
 import X from 'lucide-solid/icons/x';
 import { createSignal, For, Index, Show } from 'solid-js';
 import { formatCount } from '~/engine/wording';
-import { Button, IconButton } from '~/ui/Button';
-import { CopyButton } from '~/ui/CopyButton';
-import { Labelled, TextField } from '~/ui/fields';
-import { Scroller } from '~/ui/Pane';
+import { Button, IconButton } from '~/ui/controls/Button';
+import { CopyButton } from '~/ui/controls/CopyButton';
+import { Labelled, TextField } from '~/ui/controls/fields';
+import { Scroller } from '~/ui/layout/Pane';
 import { editParameter, type Parameter, type PartName, type UrlParts, withPart } from '../url-parts';
 
 const PAGE_SIZE = 50;

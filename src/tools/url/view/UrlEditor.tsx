@@ -1,11 +1,11 @@
 import { createComputed, createSignal, on, Show } from 'solid-js';
-import { createJob } from '~/ui/create-job';
-import { InputPane } from '~/ui/InputPane';
-import { ErrorNotice } from '~/ui/notices';
-import { ResultPane } from '~/ui/OutputPane';
+import { Segmented } from '~/ui/controls/Segmented';
+import { ErrorNotice } from '~/ui/feedback/notices';
+import { createJob } from '~/ui/jobs/create-job';
+import { Split } from '~/ui/layout/Split';
 import type { OperationChoice } from '~/ui/page/create-operation-page';
-import { Segmented } from '~/ui/Segmented';
-import { Split } from '~/ui/Split';
+import { InputPane } from '~/ui/panes/InputPane';
+import { ResultPane } from '~/ui/panes/OutputPane';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { tasksOf } from '~/workers/tasks';
 import { buildUrl, type UrlParts } from '../url-parts';

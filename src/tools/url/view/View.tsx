@@ -1,9 +1,9 @@
 import { Show } from 'solid-js';
-import { createJob } from '~/ui/create-job';
+import { createJob } from '~/ui/jobs/create-job';
+import { Controls } from '~/ui/layout/Pane';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { OperationPicker, StandardPage } from '~/ui/page/StandardPage';
-import { Controls } from '~/ui/Pane';
 import { engine } from '~/workers/tasks';
 import { operations, urlParse } from '../operations';
 import { UrlEditor } from './UrlEditor';

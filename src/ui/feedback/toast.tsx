@@ -1,7 +1,7 @@
 import CircleAlert from 'lucide-solid/icons/circle-exclamation-point';
 import CircleCheck from 'lucide-solid/icons/circle-check';
 import { createEffect, createSignal, Show } from 'solid-js';
-import { Button } from './Button';
+import { Button } from '../controls/Button';
 
 interface Toast {
   message: string;

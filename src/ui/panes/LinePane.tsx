@@ -1,10 +1,10 @@
 import X from 'lucide-solid/icons/x';
 import { For, type JSX } from 'solid-js';
-import { Button, IconButton } from './Button';
-import { CopyButton } from './CopyButton';
-import { Pane, Scroller } from './Pane';
-import { toastWithUndo } from './toast';
-import { verbatim } from './verbatim';
+import { Button, IconButton } from '../controls/Button';
+import { CopyButton } from '../controls/CopyButton';
+import { verbatim } from '../controls/verbatim';
+import { toastWithUndo } from '../feedback/toast';
+import { Pane, Scroller } from '../layout/Pane';
 
 interface LinePaneProps {
   title: string;

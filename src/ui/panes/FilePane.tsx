@@ -4,14 +4,14 @@ import X from 'lucide-solid/icons/x';
 import { createEffect, createSignal, type JSX, onCleanup, Show, untrack } from 'solid-js';
 import { messageOf } from '~/engine/errors';
 import { engine } from '~/workers/tasks';
-import { Button, IconButton } from './Button';
-import { createJob } from './create-job';
-import { TextField } from './fields';
-import { DropTarget, OpenFileButton } from './files';
-import { EmptyState } from './notices';
-import type { Input } from './page/input';
-import { Pane, Scroller } from './Pane';
-import { toast } from './toast';
+import { Button, IconButton } from '../controls/Button';
+import { TextField } from '../controls/fields';
+import { EmptyState } from '../feedback/notices';
+import { toast } from '../feedback/toast';
+import { DropTarget, OpenFileButton } from '../files/pickers';
+import { createJob } from '../jobs/create-job';
+import { Pane, Scroller } from '../layout/Pane';
+import type { Input } from '../page/input';
 
 interface FilePaneProps {
   title: string;

@@ -1,6 +1,6 @@
 import Search from 'lucide-solid/icons/search';
 import { createEffect, createSignal, createUniqueId, For, type JSX, on, Show } from 'solid-js';
-import { verbatim } from './verbatim';
+import { verbatim } from '../controls/verbatim';
 
 export interface SearchItem {
   title: string;

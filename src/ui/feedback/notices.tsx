@@ -5,8 +5,8 @@ import TriangleAlert from 'lucide-solid/icons/triangle-exclamation-point';
 import { For, type JSX, Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { describePosition, type Failure, type Fix } from '~/engine/errors';
-import { Button } from './Button';
-import type { Icon } from './tool';
+import type { Icon } from '../catalog/tool';
+import { Button } from '../controls/Button';
 
 const TONES = {
   error: { icon: CircleAlert, box: 'border-danger/25 bg-danger/8', mark: 'text-danger' },

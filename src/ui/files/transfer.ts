@@ -1,4 +1,4 @@
-import { toast } from './toast';
+import { toast } from '../feedback/toast';
 
 const isFile = (entry: FileSystemEntry): entry is FileSystemFileEntry => entry.isFile;
 const isFolder = (entry: FileSystemEntry): entry is FileSystemDirectoryEntry => entry.isDirectory;

@@ -1,6 +1,6 @@
 import { decodeUtf8, readBlob } from '~/engine/bytes';
 import { formatSize } from '~/engine/wording';
-import { toast } from './toast';
+import { toast } from '../feedback/toast';
 
 /** Writing more than this to the clipboard would freeze the page. */
 const MOST_COPIED_BYTES = 20_000_000;

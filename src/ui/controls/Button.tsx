@@ -1,6 +1,6 @@
 import { type JSX, Show, splitProps } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
-import type { Icon } from './tool';
+import type { Icon } from '../catalog/tool';
 
 export interface ButtonProps extends JSX.ButtonHTMLAttributes<HTMLButtonElement> {
   variant?: 'primary' | 'ghost' | 'danger';

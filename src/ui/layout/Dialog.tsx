@@ -1,6 +1,6 @@
 import X from 'lucide-solid/icons/x';
 import { type JSX, onCleanup, onMount } from 'solid-js';
-import { IconButton } from './Button';
+import { IconButton } from '../controls/Button';
 
 interface ModalProps {
   label: string;

@@ -1,8 +1,8 @@
 import Copy from 'lucide-solid/icons/copy';
 import Download from 'lucide-solid/icons/download';
+import { copy } from '../files/clipboard';
+import { download } from '../files/download';
 import { IconButton } from './Button';
-import { copy } from './clipboard';
-import { download } from './download';
 
 /** Disabled while there is no content. `subject` tells it from its neighbours: "Copy SHA-256". */
 export function CopyButton(props: { content: string | Blob | undefined; subject?: string }) {

@@ -1,6 +1,6 @@
 import { readFlag } from '~/storage/local-flags';
 import { isOneOf, setting } from '~/storage/settings';
-import { createMediaQuery } from './create-media-query';
+import { createMediaQuery } from '../layout/create-media-query';
 
 const isChoice = isOneOf('system', 'dark', 'light');
 const mirrored = readFlag('theme');

@@ -4,16 +4,16 @@ import { encodeUtf8 } from '~/engine/bytes';
 import { type Format, formats } from '~/engine/formats';
 import type { Outcome } from '~/engine/outcome';
 import { formatSize } from '~/engine/wording';
-import { IconButton } from './Button';
-import { CopyButton, DownloadButton } from './CopyButton';
-import type { Job } from './create-job';
-import { JobView, type JobViewProps } from './JobView';
-import { usePage } from './page/page-context';
-import { Pane } from './Pane';
-import { Segmented } from './Segmented';
-import { modesOf, OutcomeView, type ViewMode } from './value/OutcomeView';
+import { IconButton } from '../controls/Button';
+import { CopyButton, DownloadButton } from '../controls/CopyButton';
+import { Segmented } from '../controls/Segmented';
+import type { Job } from '../jobs/create-job';
+import { JobView, type JobViewProps } from '../jobs/JobView';
+import { Pane } from '../layout/Pane';
+import { usePage } from '../page/page-context';
+import { modesOf, OutcomeView, type ViewMode } from '../value/OutcomeView';
 
-const SendToDialog = lazy(() => import('./send/SendToDialog'));
+const SendToDialog = lazy(() => import('../send/SendToDialog'));
 
 /** Short text that a page has put together, as something to copy, download and send on. */
 export function textOutcome(text: string, format: Format = 'text'): Outcome {

@@ -1,7 +1,7 @@
 import FolderOpen from 'lucide-solid/icons/folder-open';
 import Upload from 'lucide-solid/icons/upload';
 import { createSignal, type JSX, onCleanup, Show } from 'solid-js';
-import { Button, IconButton } from './Button';
+import { Button, IconButton } from '../controls/Button';
 import { holdsFiles, receiveFiles } from './transfer';
 
 interface OpenFileProps {

@@ -1,9 +1,9 @@
 import { type JSX, Show } from 'solid-js';
 import { formatCount, formatSize, plural } from '~/engine/wording';
-import type { Bundle } from './bundle';
-import { Button } from './Button';
-import type { Job } from './create-job';
-import { ProgressBar } from './notices';
+import { Button } from '../controls/Button';
+import { ProgressBar } from '../feedback/notices';
+import type { Bundle } from '../files/bundle';
+import type { Job } from '../jobs/create-job';
 import { ResultPane } from './OutputPane';
 
 interface PartsPaneProps {

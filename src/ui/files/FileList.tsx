@@ -1,8 +1,8 @@
 import FileIcon from 'lucide-solid/icons/file';
 import X from 'lucide-solid/icons/x';
 import { formatSize, plural } from '~/engine/wording';
-import { Button, IconButton } from './Button';
-import { VirtualList } from './VirtualList';
+import { Button, IconButton } from '../controls/Button';
+import { VirtualList } from '../lists/VirtualList';
 
 /** The files that are a page's input, each with a way to remove it. It fills a flex column. */
 export function FileList(props: { files: readonly File[]; onChange: (files: File[]) => void }) {

@@ -1,12 +1,12 @@
 import RefreshCw from 'lucide-solid/icons/refresh-cw';
 import { Index, type JSX, Show } from 'solid-js';
 import type { Outcome } from '~/engine/outcome';
-import { Button } from './Button';
-import { CopyButton } from './CopyButton';
-import type { Job } from './create-job';
+import { Button } from '../controls/Button';
+import { CopyButton } from '../controls/CopyButton';
+import type { Job } from '../jobs/create-job';
+import { Scroller } from '../layout/Pane';
+import { OutcomeView } from '../value/OutcomeView';
 import { ResultPane } from './OutputPane';
-import { Scroller } from './Pane';
-import { OutcomeView } from './value/OutcomeView';
 
 /** More than this is wanted as one text, not picked from. */
 const MOST_ROWS = 50;

@@ -1,5 +1,5 @@
 import { Show } from 'solid-js';
-import { createMediaQuery } from './create-media-query';
+import { createMediaQuery } from '../layout/create-media-query';
 import { Select } from './fields';
 import { type ChoiceProps, Segmented } from './Segmented';
 

@@ -1,6 +1,6 @@
 import { createEffect, createMemo, createSignal, Index, type JSX, Show } from 'solid-js';
 import { formatCount } from '~/engine/wording';
-import { createBlocks } from './value/create-blocks';
+import { createBlocks } from '../value/create-blocks';
 import { VirtualList, type VirtualListHandle } from './VirtualList';
 
 export interface TableColumn {

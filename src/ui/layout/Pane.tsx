@@ -1,5 +1,5 @@
 import { type JSX, Show } from 'solid-js';
-import type { JobState } from './create-job';
+import type { JobState } from '../jobs/create-job';
 
 interface PaneProps {
   title: string;

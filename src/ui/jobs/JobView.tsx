@@ -1,11 +1,11 @@
 import Play from 'lucide-solid/icons/play';
 import { type Accessor, For, type JSX, Match, Show, Switch } from 'solid-js';
 import type { Fix } from '~/engine/errors';
-import { Button } from './Button';
+import { Button } from '../controls/Button';
+import { EmptyState, ErrorNotice, ProgressBar, Warnings } from '../feedback/notices';
+import { Scroller } from '../layout/Pane';
+import { usePage } from '../page/page-context';
 import type { Job } from './create-job';
-import { EmptyState, ErrorNotice, ProgressBar, Warnings } from './notices';
-import { usePage } from './page/page-context';
-import { Scroller } from './Pane';
 
 export interface JobViewProps<Result> {
   job: Job<Result>;

@@ -1,8 +1,8 @@
 import type { Outcome } from '~/engine/outcome';
 import { engine } from '~/workers/tasks';
-import { createJob, type Job } from '../create-job';
-import { pause } from '../pause';
-import type { OperationChoice } from './create-operation-page';
+import type { OperationChoice } from '../page/create-operation-page';
+import { createJob, type Job } from './create-job';
+import { pause } from './pause';
 
 const TYPING_PAUSE_MS = 250;
 

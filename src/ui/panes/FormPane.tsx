@@ -1,6 +1,6 @@
 import type { JSX } from 'solid-js';
-import { Button } from './Button';
-import { Pane, Scroller } from './Pane';
+import { Button } from '../controls/Button';
+import { Pane, Scroller } from '../layout/Pane';
 
 /** The input pane of a page that takes fields rather than a document, such as a generator. */
 export function FormPane(props: { title: string; onSample: () => void; children: JSX.Element }) {

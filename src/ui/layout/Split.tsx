@@ -2,7 +2,7 @@ import Columns2 from 'lucide-solid/icons/columns-2';
 import Rows2 from 'lucide-solid/icons/rows-2';
 import { createSignal, type JSX } from 'solid-js';
 import { isOneOf, setting } from '~/storage/settings';
-import { IconButton } from './Button';
+import { IconButton } from '../controls/Button';
 import { createMediaQuery } from './create-media-query';
 
 const [orientation, setOrientation] = setting('orientation', 'row', isOneOf('row', 'column'));

@@ -1,5 +1,5 @@
 import type { JSX } from 'solid-js';
-import { CopyButton } from './CopyButton';
+import { CopyButton } from '../controls/CopyButton';
 
 /** A list of `ValueRow`s. */
 export function ValueList(props: { class?: string; children: JSX.Element }) {
