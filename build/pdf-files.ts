@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
-import { PDF_FOLDER, SANS_FONTS } from '../src/formats/image/pdf-files.ts';
+import { PDF_FOLDER, SANS_FONTS } from '../src/formats/pdf/pdf-files.ts';
 
 const folderOf = (name: string) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { pdfStream, writePdf } from '../../src/tools/pdf/write-pdf.ts';
+import { pdfStream, writePdf } from '../../src/formats/pdf/write.ts';
 
 /** 16 × 16 pixels in red, green, blue and black quarters, written by OpenJPEG 2.5. */
 const JPEG_2000 =

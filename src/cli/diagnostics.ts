@@ -1,6 +1,6 @@
 import { describePosition, messageOf, OperationError, toFailure } from '~/engine/errors';
 import { explainError } from '~/engine/pipeline';
-import { flagOf, spellFlags } from '~/formats/command-line';
+import { flagOf, spellFlags } from '~/recipes/flags';
 
 /** The command line is wrong, whatever the input. */
 export class UsageError extends Error {}

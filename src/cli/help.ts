@@ -1,6 +1,6 @@
 import type { Example, Operation } from '~/engine/operation';
 import { describeAccepted, type Option, type Options } from '~/engine/options';
-import { flagOf, shellQuote, spellFlags } from '~/formats/command-line';
+import { flagOf, shellQuote, spellFlags } from '~/recipes/flags';
 import { transformOptions } from './transform';
 
 export const OVERVIEW = `Toolroll: private, exact developer tools.

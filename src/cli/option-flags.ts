@@ -2,8 +2,8 @@ import { asBytes } from '~/engine/bytes';
 import { decodeText } from '~/engine/decode-text';
 import { boolean, type Options, resolveOptions, type TextOption, type Values } from '~/engine/options';
 import type { Config } from '~/engine/steps';
+import { flagOf } from '~/recipes/flags';
 import { Arguments, type Flags } from './arguments';
-import { flagOf } from '~/formats/command-line';
 import { asUsage, explainFileError, say, UsageError } from './diagnostics';
 
 /** Reads a file that the command line names as text. `charset` forbids guessing. */

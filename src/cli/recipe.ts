@@ -1,7 +1,7 @@
 import type { Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { parsePipelineFile, type Step } from '~/engine/steps';
-import { looksLikeCyberChef } from '~/formats/cyberchef/shape';
+import { looksLikeCyberChef } from '~/recipes/cyberchef/shape';
 import { UsageError } from './diagnostics';
 import { readTextFile } from './option-flags';
 
@@ -19,8 +19,9 @@ export async function readRecipe(source: string): Promise<Recipe> {
   const isInline = /^\{\s*"/.test(source) || LINK.test(source) || looksLikeCyberChef(source.trim());
   const text = (isInline ? source : readTextFile(source)).trim();
   try {
-    if (looksLikeCyberChef(text)) return (await import('~/formats/cyberchef/import')).importCyberChef(text);
-    if (!text.startsWith('{') && LINK.test(text)) return await (await import('./shared-recipe')).readSharedRecipe(text);
+    if (looksLikeCyberChef(text)) return (await import('~/recipes/cyberchef/import')).importCyberChef(text);
+    if (!text.startsWith('{') && LINK.test(text))
+      return await (await import('~/recipes/shared-recipe')).readSharedRecipe(text);
     return { steps: parsePipelineFile(text) };
   } catch (error) {
     throw error instanceof OperationError ? new UsageError(error.message) : error;

@@ -1,7 +1,7 @@
 import Copy from 'lucide-solid/icons/copy';
 import { createSignal, Show, untrack } from 'solid-js';
 import { formatCount, formatSize } from '~/engine/wording';
-import { encodeShare } from '~/formats/share-link';
+import { encodeShare } from '~/recipes/share-link';
 import type { Tool } from '~/ui/catalog/tool';
 import { Button } from '~/ui/controls/Button';
 import { Checkbox, TextField } from '~/ui/controls/fields';

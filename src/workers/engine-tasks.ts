@@ -6,10 +6,10 @@ import type { Recognition } from '~/engine/recognition/recognise';
 import type { Step } from '~/engine/steps';
 import type { TaskContext } from '~/engine/task';
 import { toValue } from '~/engine/values';
-import { indexRows, type RowIndex } from '~/formats/rows';
-import type { ZipEntry } from '~/formats/zip';
+import type { ZipEntry } from '~/formats/archive/zip';
+import type { Imported } from '~/recipes/import-pipeline';
 import { allOperations, findOperation } from '~/tools/operation-registry';
-import type { Imported } from '~/tools/pipeline/import-pipeline';
+import { indexRows, type RowIndex } from './row-index';
 
 export { previewFile } from '~/engine/outcome';
 
@@ -34,7 +34,7 @@ export function indexText(text: Blob): Promise<RowIndex> {
 }
 
 export async function zipFiles(entries: ZipEntry[]): Promise<Blob> {
-  return (await import('~/formats/zip')).zip(entries);
+  return (await import('~/formats/archive/zip')).zip(entries);
 }
 
 export interface Recognised extends Recognition {
@@ -53,7 +53,7 @@ export async function recognise(
 ): Promise<Recognised> {
   const [recognition, { recognisePipeline }] = await Promise.all([
     import('~/engine/recognition/recognise'),
-    import('~/tools/pipeline/import-pipeline'),
+    import('~/recipes/import-pipeline'),
   ]);
   const operations = allOperations.filter(({ id }) => !skip.includes(id));
   return {

@@ -4,7 +4,7 @@ import type { Format } from '~/engine/formats';
 import { integer, number } from '~/engine/options';
 import type { Report } from '~/engine/pipeline';
 import type { Step } from '~/engine/steps';
-import { decodeBase64 } from '~/formats/base64';
+import { decodeBase64 } from '~/formats/base64/base64';
 
 /** A run on behalf of a client of the HTTP API or of MCP. */
 export interface Job {

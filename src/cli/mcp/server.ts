@@ -7,7 +7,7 @@ import { sniff } from '~/engine/sniff';
 import { parseSteps, type Step } from '~/engine/steps';
 import { looksLikeText } from '~/engine/utf8';
 import { plural, quote } from '~/engine/wording';
-import { encodeBase64 } from '~/formats/base64';
+import { encodeBase64 } from '~/formats/base64/base64';
 import { type JobResult, readJobInput } from '../jobs/job';
 import { JobPool } from '../jobs/job-pool';
 import { version } from '../version';

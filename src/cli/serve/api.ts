@@ -6,7 +6,7 @@ import { formats } from '~/engine/formats';
 import { sniff } from '~/engine/sniff';
 import { isRecord, parsePipelineFile, parseSteps } from '~/engine/steps';
 import { quote } from '~/engine/wording';
-import { encodeBase64 } from '~/formats/base64';
+import { encodeBase64 } from '~/formats/base64/base64';
 import { findOperation } from '~/tools/operation-registry';
 import { type Job, type JobResult, readJobInput } from '../jobs/job';
 import { JobPool } from '../jobs/job-pool';

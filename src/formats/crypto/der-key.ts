@@ -1,5 +1,5 @@
 import type { Bytes } from '~/engine/bytes';
-import { decodeHex } from '../hex';
+import { decodeHex } from '../hex/hex';
 import {
   BIT_STRING,
   type DerElement,

@@ -1,8 +1,8 @@
 import type { Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
-import { decodeBase64, encodeBase64 } from '../base64';
-import { describeCharacter } from '../characters';
+import { decodeBase64, encodeBase64 } from '../base64/base64';
+import { describeCharacter } from '../text/characters';
 
 export interface PemBlock {
   /** "CERTIFICATE", "RSA PRIVATE KEY". */

@@ -1,6 +1,6 @@
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
-import { Losses } from '../losses';
+import { Losses } from '../data/losses';
 import { RowReader } from './rows';
 
 /** In the order that settles a tie: a comma is the likeliest of them to be part of a value, as in `1,50`. */

@@ -1,10 +1,10 @@
 import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import { formatCount, plural, quote } from '~/engine/wording';
-import type { Data, DataObject } from '../data';
-import type { Losses } from '../losses';
-import { UniqueNames } from '../text-values';
-import type { ValueBudget } from '../value-budget';
+import type { Losses } from '../data/losses';
+import type { Data, DataObject } from '../data/model';
+import { UniqueNames } from '../data/text-values';
+import type { ValueBudget } from '../data/value-budget';
 import { declaredDelimiter, describeDelimiter, findHeaderLine, guessDelimiter, parseDelimiter } from './dialect';
 import { RowReader } from './rows';
 

@@ -1,7 +1,7 @@
 // Written by hand: Papa Parse takes one kind of line ending for a whole file, and gives no line for a row or a fault.
 import { formatCount } from '~/engine/wording';
-import type { Losses } from '../losses';
-import { faultAt } from '../text-fault';
+import type { Losses } from '../data/losses';
+import { faultAt } from '../text/text-fault';
 
 const QUOTE = 0x22;
 const SPACE = 0x20;

@@ -1,10 +1,10 @@
 import { OperationError } from '~/engine/errors';
 import { formatCount, quote } from '~/engine/wording';
-import type { Data } from '../data';
+import type { Losses } from '../data/losses';
+import type { Data } from '../data/model';
+import { isScalar, type Scalar } from '../data/rich-data';
+import { UniqueNames } from '../data/text-values';
 import { writeJson } from '../json/write';
-import type { Losses } from '../losses';
-import { isScalar, type Scalar } from '../rich-data';
-import { UniqueNames } from '../text-values';
 
 export interface Tabulating {
   /** The keys that lead to the list of rows, joined by dots. Empty text finds it. */

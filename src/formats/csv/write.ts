@@ -1,8 +1,8 @@
-import type { Data } from '../data';
-import type { Losses } from '../losses';
-import type { Scalar } from '../rich-data';
-import { isJsonNumber, spell } from '../text-values';
-import type { TextWriter } from '../text-writer';
+import type { Losses } from '../data/losses';
+import type { Data } from '../data/model';
+import type { Scalar } from '../data/rich-data';
+import { isJsonNumber, spell } from '../data/text-values';
+import type { TextWriter } from '../data/text-writer';
 import { type Cells, tabulate, type Tabulating } from './table';
 
 export interface CsvLayout extends Tabulating {

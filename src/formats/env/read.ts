@@ -1,6 +1,6 @@
-import type { DataObject } from '../data';
-import { DUPLICATE_KEY, type Losses } from '../losses';
-import { describeAt, faultAt, matchAt } from '../text-fault';
+import { DUPLICATE_KEY, type Losses } from '../data/losses';
+import type { DataObject } from '../data/model';
+import { describeAt, faultAt, matchAt } from '../text/text-fault';
 
 const SPACE = /\s*/y;
 const BLANKS = /[ \t]*/y;

@@ -1,9 +1,9 @@
-import type { Data } from '../data';
-import type { Losses } from '../losses';
-import { wrapperName } from '../nesting';
-import { isScalar } from '../rich-data';
-import { toText, UniqueNames } from '../text-values';
-import type { TextWriter } from '../text-writer';
+import type { Losses } from '../data/losses';
+import type { Data } from '../data/model';
+import { wrapperName } from '../data/nesting';
+import { isScalar } from '../data/rich-data';
+import { toText, UniqueNames } from '../data/text-values';
+import type { TextWriter } from '../data/text-writer';
 
 /** Quotes so that a shell which sources the file expands and runs nothing. */
 function writeValue(text: string): string {

@@ -6,9 +6,9 @@ import { asBytes, type Bytes } from '~/engine/bytes';
 import { decodeText } from '~/engine/decode-text';
 import { messageOf, OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
+import { pdfFile, REGULAR_SANS } from '../pdf/pdf-files';
 import type { Decoded } from './decode';
 import { once } from './load-wasm';
-import { pdfFile, REGULAR_SANS } from './pdf-files';
 import { checkPixels, contextOf, hasCanvas, type Pixels, type Raster, scaleSize } from './raster';
 
 const load = once(() => initWasm(host.readAsset({ url: wasmUrl, path: '@resvg/resvg-wasm/index_bg.wasm' })));

@@ -1,7 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
-import type { Data, DataObject } from '../data';
-import type { Losses } from '../losses';
+import type { Losses } from '../data/losses';
+import type { Data, DataObject } from '../data/model';
 
 const SECTION = /^\[([^\]]*)\]\s*([;#].*)?$/s;
 const QUOTED = /^(?:"([^"]*)"|'([^']*)')\s+[;#]|^"(.*)"$|^'(.*)'$/s;

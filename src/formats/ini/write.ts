@@ -1,9 +1,9 @@
-import type { Data, DataObject } from '../data';
-import type { Losses } from '../losses';
-import { wrapperName } from '../nesting';
-import { isScalar, type Scalar } from '../rich-data';
-import { toText, UniqueNames } from '../text-values';
-import type { TextWriter } from '../text-writer';
+import type { Losses } from '../data/losses';
+import type { Data, DataObject } from '../data/model';
+import { wrapperName } from '../data/nesting';
+import { isScalar, type Scalar } from '../data/rich-data';
+import { toText, UniqueNames } from '../data/text-values';
+import type { TextWriter } from '../data/text-writer';
 
 const NOT_IN_KEY = /[=:\r\n]|^[\s;#[]|\s$|(?<=\[)\]$|^$/g;
 const NOT_IN_SECTION = /[\]\r\n]|^\s|\s$|^$/g;

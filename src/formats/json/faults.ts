@@ -1,6 +1,6 @@
 import { decodeUtf8 } from '~/engine/bytes';
 import { quote } from '~/engine/wording';
-import { describeCharacter } from '../characters';
+import { describeCharacter } from '../text/characters';
 import { BACKSLASH, CR, LF } from './tokens';
 
 // Says, in a person's terms, why JSON stops being valid at an offset.

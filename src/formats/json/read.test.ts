@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DataNumber } from '../data';
-import { toData, toPlain } from '../plain-data';
+import { DataNumber } from '../data/model';
+import { toData, toPlain } from '../data/plain-data';
 import { readJson } from './read';
 import { writeJson } from './write';
 

@@ -1,8 +1,8 @@
 import { type Bytes, encodeUtf8 } from '~/engine/bytes';
 import { decodeText } from '~/engine/decode-text';
 import { limits } from '~/engine/limits';
-import { type Data, DataNumber, type DataObject } from '../data';
-import { ValueBudget } from '../value-budget';
+import { type Data, DataNumber, type DataObject } from '../data/model';
+import { ValueBudget } from '../data/value-budget';
 import { refuseJson } from './grammar';
 import { DuplicateKeys } from './path';
 import { BACKSLASH, CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, isSpace, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './tokens';

@@ -1,5 +1,5 @@
 import { decodeUtf8 } from '~/engine/bytes';
-import { hexValue } from '../hex';
+import { hexValue } from '../hex/hex';
 
 // The tokens of RFC 8259, over UTF-8. Each `endOf…` gives the offset after its token or,
 // where the token is malformed, the bitwise complement (so a negative number) of the offset at fault.

@@ -1,4 +1,4 @@
-import { type Data, DataNumber } from '../data';
+import { type Data, DataNumber } from '../data/model';
 
 /** Lays data out as `JSON.stringify` does, with each number as it was spelled. An empty `indent` minifies. */
 export function writeJson(data: Data, indent = '  '): string {

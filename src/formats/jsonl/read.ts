@@ -1,8 +1,8 @@
 import { OperationError } from '~/engine/errors';
-import type { Data } from '../data';
+import { DUPLICATE_KEY, type Losses } from '../data/losses';
+import type { Data } from '../data/model';
+import type { ValueBudget } from '../data/value-budget';
 import { readJson } from '../json/read';
-import { DUPLICATE_KEY, type Losses } from '../losses';
-import type { ValueBudget } from '../value-budget';
 
 /** One JSON value on each line, as a list. Blank lines hold nothing, so they are passed over. */
 export function readJsonLines(text: string, losses: Losses, budget: ValueBudget): Data[] {

@@ -1,6 +1,6 @@
-import type { Data } from '../data';
+import type { Data } from '../data/model';
+import type { TextWriter } from '../data/text-writer';
 import { writeJson } from '../json/write';
-import type { TextWriter } from '../text-writer';
 
 /** Each item of a list on a line of its own. Any other value takes one line. */
 export function writeJsonLines(data: Data, out: TextWriter): void {

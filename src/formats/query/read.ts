@@ -1,7 +1,7 @@
-import type { DataObject } from '../data';
-import type { Losses } from '../losses';
-import { nestKeys } from '../nesting';
-import { faultAt } from '../text-fault';
+import type { Losses } from '../data/losses';
+import type { DataObject } from '../data/model';
+import { nestKeys } from '../data/nesting';
+import { faultAt } from '../text/text-fault';
 
 /** `a[b][0]` as its three keys. Any other name is one key. */
 function splitBrackets(name: string): string[] {

@@ -1,9 +1,9 @@
-import type { Data } from '../data';
-import type { Losses } from '../losses';
-import { wrapperName } from '../nesting';
-import { isScalar } from '../rich-data';
-import { toText } from '../text-values';
-import type { TextWriter } from '../text-writer';
+import type { Losses } from '../data/losses';
+import type { Data } from '../data/model';
+import { wrapperName } from '../data/nesting';
+import { isScalar } from '../data/rich-data';
+import { toText } from '../data/text-values';
+import type { TextWriter } from '../data/text-writer';
 
 /** How a list of plain values is named: `a=1&a=2`, `a[]=1&a[]=2` or `a[0]=1&a[1]=2`. */
 export type ListStyle = 'repeat' | 'brackets' | 'indexes';

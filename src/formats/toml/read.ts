@@ -1,10 +1,10 @@
 // Written by hand: the TOML packages give plain objects and doubles, which lose key order and the spelling of numbers.
 import { limits } from '~/engine/limits';
 import { quote } from '~/engine/wording';
-import type { Losses } from '../losses';
-import type { RichData, RichObject } from '../rich-data';
-import { TOO_DEEP } from '../text-fault';
-import { ValueBudget } from '../value-budget';
+import type { Losses } from '../data/losses';
+import type { RichData, RichObject } from '../data/rich-data';
+import { ValueBudget } from '../data/value-budget';
+import { TOO_DEEP } from '../text/text-fault';
 import { Scanner } from './scanner';
 
 /** How a table or a list of tables came to be, which decides what may add to it. An inline value has no origin: it is closed. */

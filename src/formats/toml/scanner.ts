@@ -1,8 +1,8 @@
 import { quote } from '~/engine/wording';
-import { DataNumber } from '../data';
-import type { Losses } from '../losses';
-import { radixInteger, type RichData, Special, specialFloat } from '../rich-data';
-import { describeAt, faultAt, matchAt } from '../text-fault';
+import type { Losses } from '../data/losses';
+import { DataNumber } from '../data/model';
+import { radixInteger, type RichData, Special, specialFloat } from '../data/rich-data';
+import { describeAt, faultAt, matchAt } from '../text/text-fault';
 
 const BLANKS = /[ \t]*/y;
 const NEWLINE = /\r?\n/y;

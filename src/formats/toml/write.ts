@@ -1,8 +1,8 @@
-import { DataNumber } from '../data';
-import type { Losses } from '../losses';
-import { wrapperName } from '../nesting';
-import { type RichData, type RichObject, Special } from '../rich-data';
-import type { TextWriter } from '../text-writer';
+import type { Losses } from '../data/losses';
+import { DataNumber } from '../data/model';
+import { wrapperName } from '../data/nesting';
+import { type RichData, type RichObject, Special } from '../data/rich-data';
+import type { TextWriter } from '../data/text-writer';
 
 const LINE_WIDTH = 80;
 const NULL_LEFT_OUT = 'TOML has no null, so it was left out';

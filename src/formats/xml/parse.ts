@@ -2,8 +2,8 @@
 import { limits } from '~/engine/limits';
 import { positionAt } from '~/engine/position';
 import { quote } from '~/engine/wording';
-import { describeAt, faultAt, matchAt, TOO_DEEP } from '../text-fault';
-import { ValueBudget } from '../value-budget';
+import { ValueBudget } from '../data/value-budget';
+import { describeAt, faultAt, matchAt, TOO_DEEP } from '../text/text-fault';
 import { Entities } from './entities';
 import { FORBIDDEN_CHARACTER, NAME } from './names';
 

@@ -1,5 +1,5 @@
-import type { Data, DataObject } from '../data';
-import type { Losses } from '../losses';
+import type { Losses } from '../data/losses';
+import type { Data, DataObject } from '../data/model';
 import { parseXml, type XmlElement, type XmlNode } from './parse';
 
 function noteMarkup({ kind }: XmlNode, losses: Losses): void {

@@ -1,8 +1,8 @@
-import type { Data, DataObject } from '../data';
-import type { Losses } from '../losses';
-import { isScalar, type Scalar } from '../rich-data';
-import { toText, UniqueNames } from '../text-values';
-import type { TextWriter } from '../text-writer';
+import type { Losses } from '../data/losses';
+import type { Data, DataObject } from '../data/model';
+import { isScalar, type Scalar } from '../data/rich-data';
+import { toText, UniqueNames } from '../data/text-values';
+import type { TextWriter } from '../data/text-writer';
 import { FORBIDDEN_CHARACTER, NAME_PART, NAME_START } from './names';
 
 export interface XmlLayout {

@@ -1,12 +1,27 @@
-import { type Alias, Composer, CST, type Document, isAlias, isMap, isPair, isScalar, isSeq, Lexer, Parser } from 'yaml';
-import type { Node, Pair, Scalar, YAMLError } from 'yaml';
+import {
+  type Alias,
+  Composer,
+  CST,
+  type Document,
+  isAlias,
+  isMap,
+  isPair,
+  isScalar,
+  isSeq,
+  Lexer,
+  type Node,
+  type Pair,
+  Parser,
+  type Scalar,
+  type YAMLError,
+} from 'yaml';
 import { checkSize } from '~/engine/limits';
 import { formatCount, quote } from '~/engine/wording';
+import { DUPLICATE_KEY, type Losses } from '../data/losses';
+import { type RichData, type RichObject, withoutSpecials } from '../data/rich-data';
+import type { ValueBudget } from '../data/value-budget';
 import { writeJson } from '../json/write';
-import { DUPLICATE_KEY, type Losses } from '../losses';
-import { type RichData, type RichObject, withoutSpecials } from '../rich-data';
-import { faultAt } from '../text-fault';
-import type { ValueBudget } from '../value-budget';
+import { faultAt } from '../text/text-fault';
 import { isTyped, resolvePlain, TYPED_KEY, YAML_NESTING } from './scalars';
 
 /** The package's syntax trees for a document of this size take about a gigabyte. */

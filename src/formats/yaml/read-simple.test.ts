@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
+import { Losses } from '../data/losses';
+import { type RichData, withoutSpecials } from '../data/rich-data';
+import { ValueBudget } from '../data/value-budget';
 import { writeJson } from '../json/write';
-import { Losses } from '../losses';
-import { type RichData, withoutSpecials } from '../rich-data';
-import { ValueBudget } from '../value-budget';
 import { readFullYaml } from './read-full';
 import { readSimpleYaml } from './read-simple';
 

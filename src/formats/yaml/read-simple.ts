@@ -1,9 +1,10 @@
 // The yaml package builds two syntax trees, which take over a hundred times the input's size. Large files are nearly
 // always plain block YAML, which this reads in one pass. At anything else it gives up, and the package decides.
-import type { Losses } from '../losses';
-import type { RichData, RichObject } from '../rich-data';
-import { matchAt } from '../text-fault';
-import type { ValueBudget } from '../value-budget';
+import type { Losses } from '../data/losses';
+import type { RichData, RichObject } from '../data/rich-data';
+import type { ValueBudget } from '../data/value-budget';
+import { matchAt } from '../text/text-fault';
+import { isTyped, resolvePlain, TYPED_KEY, YAML_NESTING } from './scalars';
 import {
   endOfSpaces,
   FlowReader,
@@ -14,7 +15,6 @@ import {
   unquote,
   withoutEndSpaces,
 } from './simple-line';
-import { isTyped, resolvePlain, TYPED_KEY, YAML_NESTING } from './scalars';
 
 const UNUSUAL_CHARACTER = /[\0-\x09\v\f\x0e-\x1f\ufeff]|\r(?!\n)/;
 const PLAIN_START = /[^-?:,[\]{}#&*!|>'"%@` ]|-[^ ]/y;

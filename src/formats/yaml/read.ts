@@ -1,7 +1,7 @@
 import { formatCount } from '~/engine/wording';
-import { Losses } from '../losses';
-import type { RichData } from '../rich-data';
-import { ValueBudget } from '../value-budget';
+import { Losses } from '../data/losses';
+import type { RichData } from '../data/rich-data';
+import { ValueBudget } from '../data/value-budget';
 import { readSimpleYaml } from './read-simple';
 
 /** Reads YAML 1.2 by its core schema, with merge keys. Several documents become a list. */

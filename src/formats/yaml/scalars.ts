@@ -1,7 +1,7 @@
-import { DataNumber } from '../data';
-import type { Losses } from '../losses';
-import { radixInteger, type RichData, specialFloat } from '../rich-data';
-import { isJsonNumber } from '../text-values';
+import type { Losses } from '../data/losses';
+import { DataNumber } from '../data/model';
+import { radixInteger, type RichData, specialFloat } from '../data/rich-data';
+import { isJsonNumber } from '../data/text-values';
 
 /** Less than the shared limit, because the yaml package spends several stack frames on each level. */
 export const YAML_NESTING = 400;

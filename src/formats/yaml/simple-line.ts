@@ -1,8 +1,8 @@
 // The parts of one line, for the quick reader.
-import type { Losses } from '../losses';
-import type { RichData, RichObject } from '../rich-data';
-import { matchAt } from '../text-fault';
-import type { ValueBudget } from '../value-budget';
+import type { Losses } from '../data/losses';
+import type { RichData, RichObject } from '../data/rich-data';
+import type { ValueBudget } from '../data/value-budget';
+import { matchAt } from '../text/text-fault';
 import { isTyped, resolvePlain, YAML_NESTING } from './scalars';
 
 export const QUOTED = /"[^"\\]*(?:\\.[^"\\]*){0,1000}"|'[^']*(?:''[^']*){0,1000}'/y;

@@ -1,8 +1,8 @@
 // Written by hand: the yaml package respells numbers, quotes for one version of YAML only, and needs a tree of nodes.
-import { DataNumber } from '../data';
-import type { Losses } from '../losses';
-import { type RichData, type RichObject, Special } from '../rich-data';
-import type { TextWriter } from '../text-writer';
+import type { Losses } from '../data/losses';
+import { DataNumber } from '../data/model';
+import { type RichData, type RichObject, Special } from '../data/rich-data';
+import type { TextWriter } from '../data/text-writer';
 
 export interface YamlLayout {
   indent: number;

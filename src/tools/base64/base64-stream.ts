@@ -1,7 +1,7 @@
 import { host } from '#host';
 import { type Bytes, type ByteSource, type ByteStream, concatBytes, decodeUtf8 } from '~/engine/bytes';
-import { encodeBase64 } from '~/formats/base64';
-import { Base64Decoder } from '~/formats/base64-decoder';
+import { encodeBase64 } from '~/formats/base64/base64';
+import { Base64Decoder } from '~/formats/base64/decoder';
 
 const LF = 0x0a;
 /** Above this, one more whole copy of the data costs too much memory. */

@@ -3,8 +3,8 @@ import { OperationError } from '~/engine/errors';
 import type { Detection, Sample } from '~/engine/operation';
 import { sniff } from '~/engine/sniff';
 import { looksLikeText } from '~/engine/utf8';
-import { decodeBase64 } from '~/formats/base64';
-import { Base64Decoder } from '~/formats/base64-decoder';
+import { decodeBase64 } from '~/formats/base64/base64';
+import { Base64Decoder } from '~/formats/base64/decoder';
 
 const SHORTEST = 8;
 const SHORTEST_BINARY = 22;

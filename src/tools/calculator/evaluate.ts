@@ -1,7 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
 import { formatCount, plural, quote } from '~/engine/wording';
-import type { DataObject } from '~/formats/data';
+import type { DataObject } from '~/formats/data/model';
 import { readJson } from '~/formats/json/read';
 import { checkDigits, CONSTANTS, costOf, FUNCTIONS, readNumber, sizeOf } from './numbers';
 import { type Expression, parseSheet } from './syntax';

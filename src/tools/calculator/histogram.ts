@@ -1,4 +1,4 @@
-import { Rational } from '~/formats/rational';
+import { Rational } from '~/formats/number/rational';
 import type { Dataset } from './statistics';
 
 export interface Bin {

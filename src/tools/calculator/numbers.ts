@@ -1,6 +1,6 @@
 import { OperationError } from '~/engine/errors';
 import { formatCount } from '~/engine/wording';
-import { Rational } from '~/formats/rational';
+import { Rational } from '~/formats/number/rational';
 
 const MOST_DIGITS = 10_000;
 const EXACT_DECIMALS_SHOWN = 200;

@@ -1,7 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { plural, quote } from '~/engine/wording';
-import { DataNumber } from '~/formats/data';
+import { DataNumber } from '~/formats/data/model';
 import { readJson } from '~/formats/json/read';
 import { type Cell, checkCount, isMissing, readCells, type Reporter } from './cells';
 

@@ -1,6 +1,6 @@
-import { DataNumber } from '~/formats/data';
+import { DataNumber } from '~/formats/data/model';
 import { writeJson } from '~/formats/json/write';
-import { Rational } from '~/formats/rational';
+import { Rational } from '~/formats/number/rational';
 
 /** Numbers as sorted integers over one power of ten, so that sums of any length are exact and nothing cancels. */
 export interface Dataset {

@@ -1,6 +1,6 @@
 // Written by hand because the expression libraries read numbers as doubles, or compile to JavaScript.
 import { quote } from '~/engine/wording';
-import { faultAt } from '~/formats/text-fault';
+import { faultAt } from '~/formats/text/text-fault';
 import { readToken, type Token } from './tokens';
 
 /** Operators of one rank form a flat chain, so that a long sum is not a deep tree. */

@@ -1,5 +1,5 @@
 import { quote } from '~/engine/wording';
-import { faultAt, matchAt } from '~/formats/text-fault';
+import { faultAt, matchAt } from '~/formats/text/text-fault';
 
 export interface Token {
   kind: 'number' | 'string' | 'name' | 'symbol' | 'end';

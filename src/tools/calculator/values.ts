@@ -1,8 +1,8 @@
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
-import { type Data, DataNumber, type DataObject } from '~/formats/data';
+import { type Data, DataNumber, type DataObject } from '~/formats/data/model';
 import { writeJson } from '~/formats/json/write';
-import { Rational } from '~/formats/rational';
+import { Rational } from '~/formats/number/rational';
 import { divide, exact, type Numeric, power, readNumber, writeNumber } from './numbers';
 
 export type Value = Numeric | string | boolean | null | Data[] | DataObject;

@@ -1,15 +1,15 @@
 import { type Bytes, concatBytes, toSource } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
-import { encodeBase64 } from '~/formats/base64';
+import { encodeBase64 } from '~/formats/base64/base64';
 import { equalBytes } from '~/formats/crypto/compare';
 import { readObjectId, readSequence } from '~/formats/crypto/der';
 import { type DerKey, readDerKey } from '~/formats/crypto/der-key';
 import { explainMissingWebCrypto, hasWebCrypto } from '~/formats/crypto/web-crypto';
 import { readNow } from '~/formats/date/now';
 import { relativeTime } from '~/formats/date/relative';
-import { encodeHex } from '~/formats/hex';
-import { digestAll } from '../hash/digest';
+import { digestAll } from '~/formats/digest/digest';
+import { encodeHex } from '~/formats/hex/hex';
 import { describeExtensions, type Extensions } from './extensions';
 import { type Item, unpackItems } from './unpack';
 import { Pkcs10CertificateRequest, X509Certificate } from './x509';

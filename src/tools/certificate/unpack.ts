@@ -5,7 +5,7 @@ import { checkSize } from '~/engine/limits';
 import type { Detection, Sample } from '~/engine/operation';
 import { positionAt } from '~/engine/position';
 import { formatCount } from '~/engine/wording';
-import { decodeBase64 } from '~/formats/base64';
+import { decodeBase64 } from '~/formats/base64/base64';
 import {
   BIT_STRING,
   INTEGER,
@@ -17,7 +17,7 @@ import {
 } from '~/formats/crypto/der';
 import { readDerKey } from '~/formats/crypto/der-key';
 import { PEM_START, readPem } from '~/formats/crypto/pem';
-import { decodeHex } from '~/formats/hex';
+import { decodeHex } from '~/formats/hex/hex';
 
 export interface Item {
   type: 'certificate' | 'request' | 'public key' | 'private key';

@@ -3,7 +3,7 @@ import type { Detection, Sample } from '~/engine/operation';
 import { resolveOptions } from '~/engine/options';
 import { silentContext } from '~/engine/values';
 import { guessDelimiter } from '~/formats/csv/dialect';
-import type { RichData } from '~/formats/rich-data';
+import type { RichData } from '~/formats/data/rich-data';
 import { type DataFormat, labelOf } from './data-formats';
 import { guessFormat } from './guess-format';
 import { convertOptions } from './options';

@@ -1,8 +1,8 @@
 import { OperationError, toFailure } from '~/engine/errors';
 import { declaredDelimiter, guessDelimiter } from '~/formats/csv/dialect';
+import { Losses } from '~/formats/data/losses';
 import { readEnv } from '~/formats/env/read';
 import { readJson } from '~/formats/json/read';
-import { Losses } from '~/formats/losses';
 import { readToml } from '~/formats/toml/read';
 import type { DataFormat } from './data-formats';
 

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { parse as parseToml } from 'smol-toml';
 import { expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
-import { type Data, DataNumber } from '~/formats/data';
+import { type Data, DataNumber } from '~/formats/data/model';
 import { writeJson } from '~/formats/json/write';
 import { convert } from './convert.test-support';
 

@@ -1,9 +1,9 @@
 import { type Bytes, encodeUtf8 } from '~/engine/bytes';
 import { checkSize, limits } from '~/engine/limits';
 import { type Cells, tabulate } from '~/formats/csv/table';
-import { type Data, DataNumber } from '~/formats/data';
-import { Losses } from '~/formats/losses';
-import { spell } from '~/formats/text-values';
+import { Losses } from '~/formats/data/losses';
+import { type Data, DataNumber } from '~/formats/data/model';
+import { spell } from '~/formats/data/text-values';
 
 /** Rows as text, stored outside the heap in blocks of JSON, so that any worker can read any of them. */
 export interface TablePreview {

@@ -1,7 +1,7 @@
 import type { TaskContext } from '~/engine/task';
 import { readAs, silentContext, toValue } from '~/engine/values';
-import { Losses } from '~/formats/losses';
-import { withoutSpecials } from '~/formats/rich-data';
+import { Losses } from '~/formats/data/losses';
+import { withoutSpecials } from '~/formats/data/rich-data';
 import { charsetOf } from './operations';
 import type { Conversion } from './options';
 import { readData } from './read-data';

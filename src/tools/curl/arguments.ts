@@ -1,5 +1,5 @@
 import { quote } from '~/engine/wording';
-import { faultAt } from '~/formats/text-fault';
+import { faultAt } from '~/formats/text/text-fault';
 import { splitWords } from './shell-words';
 import { showVariables } from './variables';
 

@@ -1,4 +1,4 @@
-import { describeAt, faultAt, matchAt } from '~/formats/text-fault';
+import { describeAt, faultAt, matchAt } from '~/formats/text/text-fault';
 import { markVariable, VARIABLE_MARK } from './variables';
 
 export interface Word {

@@ -1,6 +1,6 @@
 // What the JavaScript and the Python writer share.
 import { OperationError } from '~/engine/errors';
-import { type Data, DataNumber } from '~/formats/data';
+import { type Data, DataNumber } from '~/formats/data/model';
 import { readJson } from '~/formats/json/read';
 import type { Request } from './request';
 import { splitVariables, VARIABLE_MARK } from './variables';

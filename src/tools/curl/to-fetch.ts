@@ -1,4 +1,4 @@
-import type { Data } from '~/formats/data';
+import type { Data } from '~/formats/data/model';
 import type { FormField, Piece } from './body';
 import type { Request } from './request';
 import { bracketed, dataLiteral, wordExpression } from './source-text';

@@ -1,4 +1,4 @@
-import type { Data } from '~/formats/data';
+import type { Data } from '~/formats/data/model';
 import type { FormField, Piece } from './body';
 import { type Request, seconds } from './request';
 import { bracketed, dataLiteral, stringLiteral, wordExpression } from './source-text';

@@ -2,7 +2,7 @@ import type { Bytes } from '~/engine/bytes';
 import type { Context } from '~/engine/operation';
 import { sniff } from '~/engine/sniff';
 import { quote } from '~/engine/wording';
-import { readDataUri } from '~/formats/data-uri';
+import { readDataUri } from '~/formats/data-uri/data-uri';
 
 /** The formats whose media type has one spelling, so that another is surely a mistake. */
 const CHECKED = /^image\/(png|jpeg|gif|webp|avif|svg\+xml)$/;

@@ -6,7 +6,7 @@ import type { Context } from '~/engine/operation';
 import { sniff } from '~/engine/sniff';
 import { looksLikeText } from '~/engine/utf8';
 import { quote } from '~/engine/wording';
-import { encodeBase64 } from '~/formats/base64';
+import { encodeBase64 } from '~/formats/base64/base64';
 import { sniffSvgText } from '~/formats/image/image-file';
 import type { DataUriOptions } from './operations';
 

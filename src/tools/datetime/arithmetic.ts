@@ -1,6 +1,6 @@
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
-import { Rational } from '~/formats/rational';
+import { Rational } from '~/formats/number/rational';
 import { SPAN_UNITS, type SpanUnit } from './operations';
 import { type Measure, spanOf } from './span';
 

@@ -3,7 +3,7 @@ import { OperationError } from '~/engine/errors';
 import { plural } from '~/engine/wording';
 import { withinDateRange } from '~/formats/date/parse';
 import { placeInZone } from '~/formats/date/zone';
-import { Rational } from '~/formats/rational';
+import { Rational } from '~/formats/number/rational';
 import { SPAN_UNITS, type SpanUnit } from './operations';
 
 /** Months and days follow the calendar and the wall clock, so neither is a fixed number of seconds. */

@@ -1,4 +1,4 @@
-import { splitGraphemes } from '~/formats/grapheme-clusters';
+import { splitGraphemes } from '~/formats/text/grapheme-clusters';
 import { type Change, findChanges } from './changes';
 import { keyOf, type Leniency } from './compare';
 

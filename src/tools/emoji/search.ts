@@ -1,5 +1,5 @@
 import { OperationError } from '~/engine/errors';
-import { splitGraphemes } from '~/formats/grapheme-clusters';
+import { splitGraphemes } from '~/formats/text/grapheme-clusters';
 import { EMOJI, type Emoji, findEmoji, GITMOJI, type Variant, withTone } from './catalog';
 import { escapesOf } from './escapes';
 import type { Category, Tone } from './operations';

@@ -1,6 +1,6 @@
 // Libraries refuse wrapped, unpadded or lower-case text, and do not say where a fault is.
 import { type Bytes, encodeUtf8 } from '~/engine/bytes';
-import { faultAt } from '~/formats/text-fault';
+import { faultAt } from '~/formats/text/text-fault';
 import { digitValues, readDigits } from './digits';
 
 const ALPHABETS = {

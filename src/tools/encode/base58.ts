@@ -1,7 +1,7 @@
 // The text is one number. Halving it keeps long input quick, where libraries are quadratic.
 import type { Bytes } from '~/engine/bytes';
 import { checkSize } from '~/engine/limits';
-import { decodeHex, encodeHex } from '~/formats/hex';
+import { decodeHex, encodeHex } from '~/formats/hex/hex';
 import { digitValues, readDigits } from './digits';
 
 const ALPHABETS = {

@@ -1,5 +1,5 @@
 import { type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
-import { faultAt } from '~/formats/text-fault';
+import { faultAt } from '~/formats/text/text-fault';
 import { digitValues, strayCharacter } from './digits';
 
 const ALPHABETS = {

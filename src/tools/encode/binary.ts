@@ -1,9 +1,9 @@
 import type { Bytes, ByteStream } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { plural } from '~/engine/wording';
-import { faultAt } from '~/formats/text-fault';
+import { type Spacing, spellBytes } from '~/formats/hex/spell-bytes';
+import { faultAt } from '~/formats/text/text-fault';
 import { digitValues, readDigits, strayCharacter } from './digits';
-import { type Spacing, spellBytes } from './spell-bytes';
 
 /** A byte that does not fit in `bits` digits takes as many as it needs. */
 export function encodeBinary(stream: ByteStream, options: Spacing & { bits: number }): ByteStream {

@@ -1,6 +1,6 @@
 import type { OperationError } from '~/engine/errors';
-import { describeCharacter } from '~/formats/characters';
-import { faultAt } from '~/formats/text-fault';
+import { describeCharacter } from '~/formats/text/characters';
+import { faultAt } from '~/formats/text/text-fault';
 
 /** Each ASCII code's value as a digit, or -1. Later spellings of the alphabet are aliases of the first. */
 export function digitValues(...spellings: string[]): Int8Array {

@@ -1,4 +1,4 @@
-import { faultAt } from '~/formats/text-fault';
+import { faultAt } from '~/formats/text/text-fault';
 
 const JSON_ESCAPES: Record<string, string> = {
   '"': '"',

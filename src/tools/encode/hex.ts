@@ -1,8 +1,8 @@
 import type { Bytes, ByteStream } from '~/engine/bytes';
 import { OperationError, type Position } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
-import { decodeHex, hexValue } from '~/formats/hex';
-import { hexPair, type Spacing, spellBytes } from './spell-bytes';
+import { decodeHex, hexValue } from '~/formats/hex/hex';
+import { hexPair, type Spacing, spellBytes } from '~/formats/hex/spell-bytes';
 
 const LOOK_BACK = 16;
 

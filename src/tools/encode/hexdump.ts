@@ -2,8 +2,8 @@ import { type Bytes, type ByteStream, concatBytes, encodeUtf8 } from '~/engine/b
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { splitLines } from '~/engine/lines';
-import { decodeHex } from '~/formats/hex';
-import { hexPair } from './spell-bytes';
+import { decodeHex } from '~/formats/hex/hex';
+import { hexPair } from '~/formats/hex/spell-bytes';
 
 const MOST_READ_BYTES = 100_000_000;
 const PAIRS = Array.from({ length: 256 }, (_, byte) => `${hexPair(byte)} `);

@@ -1,6 +1,6 @@
 import { mapLines } from '~/engine/lines';
 import { quote } from '~/engine/wording';
-import { faultAt } from '~/formats/text-fault';
+import { faultAt } from '~/formats/text/text-fault';
 import { strayCharacter } from './digits';
 
 /** ITU-R M.1677-1, and the customary signs that it lacks. Each entry is a character and its code. */

@@ -1,6 +1,6 @@
 import punycode from 'punycode.js';
 import { quote } from '~/engine/wording';
-import { faultAt } from '~/formats/text-fault';
+import { faultAt } from '~/formats/text/text-fault';
 
 const DNS_LABEL_LENGTH = 63;
 /** Encoding a label takes quadratic time. */

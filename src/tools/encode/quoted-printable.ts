@@ -2,7 +2,7 @@
 import { type Bytes, encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
-import { hexValue } from '~/formats/hex';
+import { hexValue } from '~/formats/hex/hex';
 
 const LF = 0x0a;
 const CR = 0x0d;

@@ -5,7 +5,7 @@ import { checkSize } from '~/engine/limits';
 import type { Context } from '~/engine/operation';
 import type { Values } from '~/engine/options';
 import { plural } from '~/engine/wording';
-import { decodeHex, encodeHex } from '~/formats/hex';
+import { decodeHex, encodeHex } from '~/formats/hex/hex';
 import {
   encodingFixes,
   MOST_MESSAGE_BYTES,

@@ -3,7 +3,7 @@ import { asBytes, type Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import type { Values } from '~/engine/options';
-import { decodeHex } from '~/formats/hex';
+import { decodeHex } from '~/formats/hex/hex';
 import { encodingFixes, MOST_MESSAGE_BYTES, readCipherText, readSizedHex, writeCipherText } from './cipher-text';
 import type { chachaOptions } from './operations';
 

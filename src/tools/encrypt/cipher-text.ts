@@ -3,8 +3,8 @@ import { decodeText } from '~/engine/decode-text';
 import { type Fix, OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { plural } from '~/engine/wording';
-import { decodeBase64, encodeBase64 } from '~/formats/base64';
-import { decodeHex, encodeHex } from '~/formats/hex';
+import { decodeBase64, encodeBase64 } from '~/formats/base64/base64';
+import { decodeHex, encodeHex } from '~/formats/hex/hex';
 
 export type Encoding = 'raw' | 'hex' | 'base64';
 

@@ -3,7 +3,7 @@ import { type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import type { Context } from '~/engine/operation';
-import { decodeBase64, encodeBase64 } from '~/formats/base64';
+import { decodeBase64, encodeBase64 } from '~/formats/base64/base64';
 import { ARGON2_COST, deriveArgon2, describeArgon2Cost } from '~/formats/crypto/argon2';
 import { randomBytes } from '~/formats/crypto/random';
 import { MOST_MESSAGE_BYTES, TAG_BYTES } from './cipher-text';

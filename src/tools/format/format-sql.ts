@@ -1,7 +1,7 @@
 import { format } from 'sql-formatter';
 import { messageOf, OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import { faultAt } from '~/formats/text-fault';
+import { faultAt } from '~/formats/text/text-fault';
 import { MOST_SQL_BYTES } from './limits';
 import { checkOpeners } from './nesting';
 import { type Dialect, DIALECTS } from './sql-dialects';

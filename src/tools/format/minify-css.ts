@@ -1,6 +1,6 @@
 import { type CSSToken, tokenize, TokenType } from '@csstools/css-tokenizer';
 import { checkSize } from '~/engine/limits';
-import { faultAt } from '~/formats/text-fault';
+import { faultAt } from '~/formats/text/text-fault';
 import type { DroppedComments } from './dropped-comments';
 import { MOST_CODE_BYTES } from './limits';
 

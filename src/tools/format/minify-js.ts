@@ -2,7 +2,7 @@ import { minify } from 'terser';
 import { messageOf, OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { isRecord } from '~/engine/steps';
-import { faultAt } from '~/formats/text-fault';
+import { faultAt } from '~/formats/text/text-fault';
 import type { DroppedComments } from './dropped-comments';
 import { MOST_CODE_BYTES } from './limits';
 

@@ -1,5 +1,5 @@
 import { checkSize } from '~/engine/limits';
-import { faultAt, matchAt } from '~/formats/text-fault';
+import { faultAt, matchAt } from '~/formats/text/text-fault';
 import type { DroppedComments } from './dropped-comments';
 import { MOST_CODE_BYTES } from './limits';
 import type { Dialect } from './sql-dialects';

@@ -2,9 +2,9 @@ import type { Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { splitLines } from '~/engine/lines';
 import { plural, quote } from '~/engine/wording';
-import { decodeBase64 } from '~/formats/base64';
-import { decodeHex } from '~/formats/hex';
-import { type Algorithm, algorithms } from './algorithms';
+import { decodeBase64 } from '~/formats/base64/base64';
+import { type Algorithm, algorithms } from '~/formats/digest/algorithms';
+import { decodeHex } from '~/formats/hex/hex';
 
 export interface Checksum {
   digest: Bytes;

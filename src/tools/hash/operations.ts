@@ -1,6 +1,6 @@
 import { defineOperation } from '~/engine/operation';
 import { choice, text } from '~/engine/options';
-import { type Algorithm, algorithms } from './algorithms';
+import { type Algorithm, algorithms } from '~/formats/digest/algorithms';
 
 function algorithmOption(offered: readonly { id: Algorithm; label: string }[]) {
   return choice({ label: 'Algorithm', choices: offered.map(({ id, label }): [Algorithm, string] => [id, label]) });
@@ -28,7 +28,7 @@ export const hash = defineOperation({
     },
     { input: 'abc', config: { algorithm: 'md5' }, output: '900150983cd24fb0d6963f7d28e17f72' },
   ],
-  run: async (source, options) => (await import('./digest-text')).digestText(source, options),
+  run: async (source, options) => (await import('~/formats/digest/digest-text')).digestText(source, options),
 });
 
 export const hmac = defineOperation({
@@ -58,7 +58,7 @@ export const hmac = defineOperation({
     },
   ],
   async run(source, { key, keyEncoding, ...options }, { warn }) {
-    const { decodeKey, digestText } = await import('./digest-text');
+    const { decodeKey, digestText } = await import('~/formats/digest/digest-text');
     return digestText(source, options, decodeKey(key, keyEncoding, warn));
   },
 });

@@ -3,10 +3,10 @@ import type { Context } from '~/engine/operation';
 import { resolveOptions } from '~/engine/options';
 import type { Config } from '~/engine/steps';
 import { readAs, toValue } from '~/engine/values';
-import type { Algorithm } from './algorithms';
+import type { Algorithm } from '~/formats/digest/algorithms';
+import { digestAll } from '~/formats/digest/digest';
+import { decodeKey } from '~/formats/digest/digest-text';
 import { type Checksum, parseChecksums } from './checksums';
-import { digestAll } from './digest';
-import { decodeKey } from './digest-text';
 import { hmac } from './operations';
 
 interface DigestRequest {

@@ -1,4 +1,4 @@
-import { describeCharacter } from '~/formats/characters';
+import { describeCharacter } from '~/formats/text/characters';
 import { readUlid, writeUlid } from './ulid';
 
 export interface Inspection {

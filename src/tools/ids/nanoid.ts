@@ -2,7 +2,7 @@ import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import type { Values } from '~/engine/options';
 import { randomText } from '~/formats/crypto/random';
-import { splitGraphemes } from '~/formats/grapheme-clusters';
+import { splitGraphemes } from '~/formats/text/grapheme-clusters';
 import type { nanoidOptions } from './operations';
 
 const URL_ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-';

@@ -1,6 +1,6 @@
 // A ULID is 48 bits of time and 80 random bits in Crockford's Base32, which is too little to take a package for.
 import { randomBytes } from '~/formats/crypto/random';
-import { encodeHex } from '~/formats/hex';
+import { encodeHex } from '~/formats/hex/hex';
 
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 const ULID = /^[0-7][\dA-HJKMNP-TV-Z]{25}$/i;

@@ -4,7 +4,7 @@ import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import type { Values } from '~/engine/options';
 import { quote } from '~/engine/wording';
-import { decodeHex } from '~/formats/hex';
+import { decodeHex } from '~/formats/hex/hex';
 import { readUuidDigits } from './inspect';
 import type { uuidOptions } from './operations';
 

@@ -1,9 +1,9 @@
 import { diffArrays } from 'diff';
 import type { Context } from '~/engine/operation';
 import { formatCount } from '~/engine/wording';
-import type { Data, DataObject } from '~/formats/data';
+import type { Data, DataObject } from '~/formats/data/model';
+import { ValueBudget } from '~/formats/data/value-budget';
 import type { Path } from '~/formats/json/path';
-import { ValueBudget } from '~/formats/value-budget';
 import { readDocument, readOption, toPointer, type Warn, writeList } from './documents';
 import { fingerprint, isEqual } from './exact';
 

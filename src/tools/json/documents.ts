@@ -1,11 +1,11 @@
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { formatSize, plural } from '~/engine/wording';
-import { type Data, DataNumber } from '~/formats/data';
+import { type Data, DataNumber } from '~/formats/data/model';
+import type { ValueBudget } from '~/formats/data/value-budget';
 import type { Path } from '~/formats/json/path';
 import { readJson } from '~/formats/json/read';
 import { writeJson } from '~/formats/json/write';
-import type { ValueBudget } from '~/formats/value-budget';
 
 export type Kind = 'null' | 'boolean' | 'number' | 'string' | 'array' | 'object';
 export type Warn = (message: string) => void;

@@ -80,7 +80,7 @@ export const jsonNormalize = defineOperation({
     { input: '{"level":"info"}\n{"level":"warn"}', output: '[{"level":"info"},\n{"level":"warn"}]' },
   ],
   detect: async (sample) => (await import('./detect')).detectLooseJson(sample),
-  run: async (bytes, _options, { warn }) => (await import('~/formats/json/normalize')).normalizeJson(bytes, warn),
+  run: async (bytes, _options, { warn }) => (await import('./normalize')).normalizeJson(bytes, warn),
 });
 
 const ORDER_SCHEMA = `{

@@ -5,8 +5,8 @@ import { checkSize, limits } from '~/engine/limits';
 import { positionAt } from '~/engine/position';
 import { formatCount } from '~/engine/wording';
 import { walkJson } from '~/formats/json/grammar';
-import { normalizeJson } from '~/formats/json/normalize';
 import type { Warn } from './documents';
+import { normalizeJson } from './normalize';
 
 const MOST_GUESSED_BYTES = 10_000_000;
 /** jsonrepair copies its output for each separator or quote that it mends. This bounds their count times the size. */

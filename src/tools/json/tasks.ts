@@ -4,8 +4,7 @@ import { checkSize } from '~/engine/limits';
 import type { Context } from '~/engine/operation';
 import { EDITABLE_BYTES, type Outcome, toOutcome } from '~/engine/outcome';
 import { readAs, toValue } from '~/engine/values';
-import type { Data } from '~/formats/data';
-import { normalizeJson } from '~/formats/json/normalize';
+import type { Data } from '~/formats/data/model';
 import { formatPath } from '~/formats/json/path';
 import { readJson } from '~/formats/json/read';
 import { writeJson } from '~/formats/json/write';
@@ -13,6 +12,7 @@ import { excerpt, shorten } from './documents';
 import { Outline } from './explorer/outline';
 import { findTables, Table, type TableRequest } from './explorer/table';
 import { Tree, type TreeCommand } from './explorer/tree';
+import { normalizeJson } from './normalize';
 import { parseNotebook, type Snippet, writeNotebook } from './notebook/file';
 
 type Source = string | Blob;

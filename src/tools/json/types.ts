@@ -1,6 +1,6 @@
 import { InputData, jsonInputForTargetLanguage, type LanguageName, quicktype } from 'quicktype-core';
 import { messageOf, OperationError } from '~/engine/errors';
-import { type Data, DataNumber } from '~/formats/data';
+import { type Data, DataNumber } from '~/formats/data/model';
 import { formatPath, type Path } from '~/formats/json/path';
 import { writeJson } from '~/formats/json/write';
 import { readDocument, type Warn } from './documents';

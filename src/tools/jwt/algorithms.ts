@@ -7,7 +7,7 @@ import { quote } from '~/engine/wording';
 import { equalBytes } from '~/formats/crypto/compare';
 import { writePem } from '~/formats/crypto/pem';
 import { requireWebCrypto } from '~/formats/crypto/web-crypto';
-import { digestAll } from '../hash/digest';
+import { digestAll } from '~/formats/digest/digest';
 import { type Key, refuseKey } from './keys';
 import { signOptions } from './operations';
 import type { Warn } from './token';

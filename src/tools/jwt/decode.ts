@@ -1,5 +1,5 @@
+import { toData } from '~/formats/data/plain-data';
 import { writeJson } from '~/formats/json/write';
-import { toData } from '~/formats/plain-data';
 import { readTimes } from './times';
 import { parseToken, type Token, type Warn } from './token';
 

@@ -3,12 +3,12 @@ import { type Bytes, decodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { isRecord } from '~/engine/steps';
-import { decodeBase64 } from '~/formats/base64';
+import { decodeBase64 } from '~/formats/base64/base64';
 import { type DerKey, readDerKey } from '~/formats/crypto/der-key';
 import { readPem } from '~/formats/crypto/pem';
+import { toPlain } from '~/formats/data/plain-data';
+import { decodeKey } from '~/formats/digest/digest-text';
 import { readJson } from '~/formats/json/read';
-import { toPlain } from '~/formats/plain-data';
-import { decodeKey } from '../hash/digest-text';
 
 export type KeyEncoding = 'utf8' | 'hex' | 'base64';
 

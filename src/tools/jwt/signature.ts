@@ -1,7 +1,7 @@
 import type { Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
-import { decodeBase64 } from '~/formats/base64';
+import { decodeBase64 } from '~/formats/base64/base64';
 import { type Algorithm, findAlgorithm, findMisfit, verify } from './algorithms';
 import { type KeyEncoding, readKeys } from './keys';
 import type { Token, Warn } from './token';

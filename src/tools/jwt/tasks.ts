@@ -1,7 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import { readAs, toValue } from '~/engine/values';
-import type { Data } from '~/formats/data';
+import type { Data } from '~/formats/data/model';
 import { readNow } from '~/formats/date/now';
 import { writeJson } from '~/formats/json/write';
 import { type Algorithm, findAlgorithm } from './algorithms';

@@ -1,4 +1,4 @@
-import { type Data, DataNumber } from '~/formats/data';
+import { type Data, DataNumber } from '~/formats/data/model';
 import { relativeTime } from '~/formats/date/relative';
 
 /** A payload's time claims in Unix milliseconds. One that is there but is no number is NaN. */

@@ -5,10 +5,10 @@ import type { Detection } from '~/engine/operation';
 import { positionAt } from '~/engine/position';
 import { findInvalidUtf8 } from '~/engine/utf8';
 import { plural, quote } from '~/engine/wording';
-import { decodeBase64 } from '~/formats/base64';
-import { describeCharacter } from '~/formats/characters';
-import type { Data, DataObject } from '~/formats/data';
+import { decodeBase64 } from '~/formats/base64/base64';
+import type { Data, DataObject } from '~/formats/data/model';
 import { readJson } from '~/formats/json/read';
+import { describeCharacter } from '~/formats/text/characters';
 import { MOST_TOKEN_BYTES, type Segment, segmentsOf } from './segments';
 
 export type Warn = (message: string) => void;

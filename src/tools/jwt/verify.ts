@@ -1,8 +1,8 @@
 import type { Values } from '~/engine/options';
 import { quote } from '~/engine/wording';
+import { toData } from '~/formats/data/plain-data';
 import { readNow } from '~/formats/date/now';
 import { writeJson } from '~/formats/json/write';
-import { toData } from '~/formats/plain-data';
 import type { verifyOptions } from './operations';
 import { checkSignature } from './signature';
 import { judgeTimes, readTimes } from './times';

@@ -1,6 +1,6 @@
 import { OperationError } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
-import { describeAt, matchAt } from '~/formats/text-fault';
+import { describeAt, matchAt } from '~/formats/text/text-fault';
 import { PRESETS } from './presets';
 
 /** One column, written as `name: type(settings)?20%`. */

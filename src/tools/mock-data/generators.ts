@@ -1,7 +1,7 @@
 import { faker } from '@faker-js/faker/locale/en';
-import { DataNumber } from '~/formats/data';
-import type { Scalar } from '~/formats/rich-data';
-import { isJsonNumber } from '~/formats/text-values';
+import { DataNumber } from '~/formats/data/model';
+import type { Scalar } from '~/formats/data/rich-data';
+import { isJsonNumber } from '~/formats/data/text-values';
 import type { FieldType } from './field-types';
 import type { Settings } from './settings';
 

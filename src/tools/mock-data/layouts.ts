@@ -1,10 +1,10 @@
 import { decodeUtf8 } from '~/engine/bytes';
 import { csvRow, escapeFormula } from '~/formats/csv/write';
+import type { Losses } from '~/formats/data/losses';
+import type { Scalar } from '~/formats/data/rich-data';
+import { spell } from '~/formats/data/text-values';
+import { TextWriter } from '~/formats/data/text-writer';
 import { writeJson } from '~/formats/json/write';
-import type { Losses } from '~/formats/losses';
-import type { Scalar } from '~/formats/rich-data';
-import { spell } from '~/formats/text-values';
-import { TextWriter } from '~/formats/text-writer';
 import { escapeXml, toXmlName, XML_DECLARATION } from '~/formats/xml/write';
 import { writeYaml } from '~/formats/yaml/write';
 import type { MockOptions } from './operations';

@@ -3,7 +3,7 @@ import { OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
 import type { Context } from '~/engine/operation';
 import { formatSize, quote } from '~/engine/wording';
-import { Losses } from '~/formats/losses';
+import { Losses } from '~/formats/data/losses';
 import { parseFields, type PlacedField } from './field-list';
 import { FIELD_TYPES, isFieldType } from './field-types';
 import { type Generate, GENERATORS, type Row, seedBatch, sometimesNull } from './generators';

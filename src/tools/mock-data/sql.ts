@@ -1,6 +1,6 @@
 import { OperationError } from '~/engine/errors';
-import { DataNumber } from '~/formats/data';
-import type { Scalar } from '~/formats/rich-data';
+import { DataNumber } from '~/formats/data/model';
+import type { Scalar } from '~/formats/data/rich-data';
 
 export type Dialect = 'standard' | 'mysql' | 'sqlserver';
 

@@ -1,7 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import type { Detection } from '~/engine/operation';
+import { toData } from '~/formats/data/plain-data';
 import { writeJson } from '~/formats/json/write';
-import { toData } from '~/formats/plain-data';
 import { hostMask, parseRange, type Range, toLibraryAddress, writeAddress } from './address';
 
 export type Subnet = ReturnType<typeof describeSubnet>;

@@ -1,9 +1,9 @@
 import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import type { Values } from '~/engine/options';
-import { encodeBase64 } from '~/formats/base64';
+import { encodeBase64 } from '~/formats/base64/base64';
 import { randomBytes, randomText } from '~/formats/crypto/random';
-import { encodeHex } from '~/formats/hex';
+import { encodeHex } from '~/formats/hex/hex';
 import type { byteOptions, passwordOptions } from './operations';
 
 type PasswordOptions = Values<typeof passwordOptions>;

@@ -4,7 +4,7 @@ import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import type { Values } from '~/engine/options';
 import { formatCount, plural } from '~/engine/wording';
-import { decodeBase64, encodeBase64 } from '~/formats/base64';
+import { decodeBase64, encodeBase64 } from '~/formats/base64/base64';
 import { deriveArgon2, describeArgon2Cost } from '~/formats/crypto/argon2';
 import { equalBytes } from '~/formats/crypto/compare';
 import { randomBytes } from '~/formats/crypto/random';

@@ -104,5 +104,5 @@ export function renderPages(
 export async function pdfToImages(bytes: Bytes, options: ImageOptions, context: Context): Promise<Blob> {
   const files: { name: string; content: Blob }[] = [];
   await renderPages(bytes, options, context, ({ name, blob }) => files.push({ name: `page-${name}`, content: blob }));
-  return files.length === 1 && files[0] ? files[0].content : (await import('~/formats/zip')).zip(files);
+  return files.length === 1 && files[0] ? files[0].content : (await import('~/formats/archive/zip')).zip(files);
 }

@@ -4,7 +4,7 @@ import { type Outcome, toOutcome } from '~/engine/outcome';
 import { createReport, explainError, type FindOperation, planSteps, runPlan } from '~/engine/pipeline';
 import type { Step } from '~/engine/steps';
 import { toValue } from '~/engine/values';
-import { zip } from '~/formats/zip';
+import { zip } from '~/formats/archive/zip';
 
 export interface FileResult {
   /** The result's name in the archive or, on failure, the file's own. */

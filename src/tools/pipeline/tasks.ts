@@ -1,9 +1,9 @@
 import type { Context } from '~/engine/operation';
 import type { Step } from '~/engine/steps';
 import type { TaskContext } from '~/engine/task';
+import { type Imported, importPipeline } from '~/recipes/import-pipeline';
 import { findOperation } from '~/tools/operation-registry';
 import type { Batch } from './batch';
-import { type Imported, importPipeline } from './import-pipeline';
 import { type Trace, type TracePart, Tracer, type TraceRequest } from './tracer';
 
 const tracer = new Tracer(findOperation);

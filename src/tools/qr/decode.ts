@@ -5,7 +5,7 @@ import { type Bytes, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import { looksLikeText } from '~/engine/utf8';
-import { encodeHex } from '~/formats/hex';
+import { encodeHex } from '~/formats/hex/hex';
 import { decodeImage } from '~/formats/image/decode';
 import { type ImageFile, readImageFile } from '~/formats/image/image-file';
 import { once } from '~/formats/image/load-wasm';

@@ -1,8 +1,8 @@
 import { type Bytes, readBlob } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
-import { encodeBase64 } from '~/formats/base64';
-import { readDataUri } from '~/formats/data-uri';
+import { encodeBase64 } from '~/formats/base64/base64';
+import { readDataUri } from '~/formats/data-uri/data-uri';
 import { decodeImage } from '~/formats/image/decode';
 import { encodeQuickly } from '~/formats/image/encode';
 import { readImageFile } from '~/formats/image/image-file';

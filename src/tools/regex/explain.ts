@@ -1,5 +1,5 @@
 import type { AST } from '@eslint-community/regexpp';
-import { describeCharacter } from '~/formats/characters';
+import { describeCharacter } from '~/formats/text/characters';
 import type { SyntaxTree } from './syntax-tree';
 
 const MOST_STEPS = 300;

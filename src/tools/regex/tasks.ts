@@ -1,7 +1,7 @@
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import type { TaskContext } from '~/engine/task';
 import { readAs, toValue } from '~/engine/values';
-import { expandEscapes } from '~/formats/field-escapes';
+import { expandEscapes } from '~/formats/text/field-escapes';
 import { compile } from './compile';
 import { type Explanation, explainPattern } from './explain';
 import { describeMatch, findMatches, type Match, writeMatches } from './matches';

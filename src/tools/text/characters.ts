@@ -1,4 +1,4 @@
-import { splitGraphemes } from '~/formats/grapheme-clusters';
+import { splitGraphemes } from '~/formats/text/grapheme-clusters';
 
 const KINDS = {
   spaces: '\\p{Zs}',

@@ -1,6 +1,6 @@
 import { encodeUtf8 } from '~/engine/bytes';
 import { formatCount } from '~/engine/wording';
-import { countGraphemes } from '~/formats/grapheme-clusters';
+import { countGraphemes } from '~/formats/text/grapheme-clusters';
 
 export interface Counts {
   characters: number;

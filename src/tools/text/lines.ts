@@ -1,7 +1,7 @@
 import { checkSize, limits } from '~/engine/limits';
 import { joinLines, mapLines, splitKeepingEndings, splitLines } from '~/engine/lines';
-import { expandEscapes } from '~/formats/field-escapes';
-import { splitGraphemes } from '~/formats/grapheme-clusters';
+import { expandEscapes } from '~/formats/text/field-escapes';
+import { splitGraphemes } from '~/formats/text/grapheme-clusters';
 import { changeItems, type Items } from './items';
 
 export type Warn = (message: string) => void;

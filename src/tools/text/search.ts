@@ -1,5 +1,5 @@
 import { compilePattern } from '~/engine/pattern';
-import { expandEscapes } from '~/formats/field-escapes';
+import { expandEscapes } from '~/formats/text/field-escapes';
 import { escapeRegex } from '../encode/escapes';
 import { changeItems, type Items } from './items';
 import { keepLines } from './lines';

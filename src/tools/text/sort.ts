@@ -2,7 +2,7 @@ import { type Bytes, decodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
 import { plural, quote } from '~/engine/wording';
-import { countGraphemes } from '~/formats/grapheme-clusters';
+import { countGraphemes } from '~/formats/text/grapheme-clusters';
 import type { Items } from './items';
 import { reorderLines, tally, type Warn } from './lines';
 import { sortUtf8Lines } from './sort-utf8';

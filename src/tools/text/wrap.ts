@@ -1,5 +1,5 @@
 import { mapLines, splitLines } from '~/engine/lines';
-import { splitGraphemes } from '~/formats/grapheme-clusters';
+import { splitGraphemes } from '~/formats/text/grapheme-clusters';
 
 interface Wrapping {
   width: number;

@@ -1,4 +1,4 @@
-import { forEachGrapheme } from '~/formats/grapheme-clusters';
+import { forEachGrapheme } from '~/formats/text/grapheme-clusters';
 import type { Vocabulary } from './vocabulary';
 
 /** A text's tokens in spans of whole characters. A span is one token, unless a token ends inside a character. */

@@ -3,7 +3,7 @@ import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { describeAccepted, parseOption, type Option, type ValueOf, type Values } from '~/engine/options';
 import { positionAt } from '~/engine/position';
-import { describeCharacter } from '~/formats/characters';
+import { describeCharacter } from '~/formats/text/characters';
 import { codeOptions } from './operations';
 
 export type Settings = Omit<Values<typeof codeOptions>, 'now'>;

@@ -4,7 +4,7 @@ import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import type { Values } from '~/engine/options';
 import { readNow } from '~/formats/date/now';
-import { digestAll } from '../hash/digest';
+import { digestAll } from '~/formats/digest/digest';
 import { type Account, MOST_SECRET_BYTES, readAccount } from './account';
 import type { codeOptions } from './operations';
 

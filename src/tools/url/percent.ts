@@ -1,8 +1,8 @@
 import type { Bytes, ByteStream } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
-import { hexValue } from '~/formats/hex';
-import { hexPair, spellBytes } from '../encode/spell-bytes';
+import { hexValue } from '~/formats/hex/hex';
+import { hexPair, spellBytes } from '~/formats/hex/spell-bytes';
 
 const PERCENT = 0x25;
 const PLUS = 0x2b;

@@ -1,6 +1,6 @@
 import { type Accessor, createMemo, createSignal, onCleanup, untrack } from 'solid-js';
 import { messageOf } from '~/engine/errors';
-import { decodeShare, MOST_SHARED_BYTES } from '~/formats/share-link';
+import { decodeShare, MOST_SHARED_BYTES } from '~/recipes/share-link';
 import { coalesce } from '~/storage/coalesce';
 import { drafts, MOST_DRAFT_BYTES } from '~/storage/drafts';
 import { toastWithUndo } from '../feedback/toast';

@@ -4,7 +4,7 @@ import type { Operation } from '~/engine/operation';
 import { isSecret, type Option, type Options, parseOption, type ValueOf } from '~/engine/options';
 import { type Config, isRecord } from '~/engine/steps';
 import { quote } from '~/engine/wording';
-import { decodeBase64 } from '~/formats/base64';
+import { decodeBase64 } from '~/formats/base64/base64';
 import { type Input, packInput, unpackInput } from './input';
 import type { Clearance, Params } from './page-context';
 

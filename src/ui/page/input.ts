@@ -1,8 +1,8 @@
 import { encodeUtf8, readBlob } from '~/engine/bytes';
 import type { Example } from '~/engine/operation';
 import { isRecord } from '~/engine/steps';
-import { decodeBase64, encodeBase64 } from '~/formats/base64';
-import { decodeHex } from '~/formats/hex';
+import { decodeBase64, encodeBase64 } from '~/formats/base64/base64';
+import { decodeHex } from '~/formats/hex/hex';
 
 /** What an input pane holds: text, or a file exactly as it is. */
 export type Input = string | Blob;

@@ -1,6 +1,6 @@
 import { createSignal, Show } from 'solid-js';
 import { encodeUtf8 } from '~/engine/bytes';
-import { encodeBase64 } from '~/formats/base64';
+import { encodeBase64 } from '~/formats/base64/base64';
 import { createObjectUrl } from '../files/create-object-url';
 
 interface PictureProps {

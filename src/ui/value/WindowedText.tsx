@@ -2,7 +2,7 @@ import { createEffect, createSignal, onCleanup, Show, untrack } from 'solid-js';
 import { readBlob } from '~/engine/bytes';
 import type { Position } from '~/engine/errors';
 import type { Format } from '~/engine/formats';
-import { BLOCK_BYTES, readRows, ROW_BYTES, type RowIndex, ROWS_PER_BLOCK } from '~/formats/rows';
+import { BLOCK_BYTES, readRows, ROW_BYTES, type RowIndex, ROWS_PER_BLOCK } from '~/workers/row-index';
 import { engine, pool } from '~/workers/tasks';
 import { createTokenizer, Tokens } from '../editor/Code';
 import { VirtualList, type VirtualListHandle } from '../lists/VirtualList';

@@ -2,7 +2,7 @@ import Dices from 'lucide-solid/icons/dices';
 import { For, Show } from 'solid-js';
 import type { TextOption } from '~/engine/options';
 import { randomBytes } from '~/formats/crypto/random';
-import { encodeHex } from '~/formats/hex';
+import { encodeHex } from '~/formats/hex/hex';
 import { IconButton } from '~/ui/controls/Button';
 import { CopyButton } from '~/ui/controls/CopyButton';
 import { Labelled, TextField } from '~/ui/controls/fields';

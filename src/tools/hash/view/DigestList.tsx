@@ -1,10 +1,10 @@
 import { createMemo, For, Show } from 'solid-js';
 import type { Bytes } from '~/engine/bytes';
 import { formatCount, plural } from '~/engine/wording';
+import { type Algorithm, algorithms } from '~/formats/digest/algorithms';
 import { Notice } from '~/ui/feedback/notices';
 import { Scroller } from '~/ui/layout/Pane';
 import { ValueList, ValueRow } from '~/ui/value/ValueRow';
-import { type Algorithm, algorithms } from '../algorithms';
 import type { Checksum } from '../checksums';
 import type { DigestResult } from './create-digests';
 import { unchecked, type Verdict, verify } from './verify';

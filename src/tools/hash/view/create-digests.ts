@@ -1,10 +1,10 @@
 import { type Accessor, createMemo } from 'solid-js';
 import { messageOf, OperationError } from '~/engine/errors';
 import type { Config } from '~/engine/steps';
+import type { Algorithm } from '~/formats/digest/algorithms';
 import { createJob, type Job } from '~/ui/jobs/create-job';
 import { type Input, sizeOf } from '~/ui/page/input';
 import { tasksOf } from '~/workers/tasks';
-import type { Algorithm } from '../algorithms';
 import type { Digested } from './verify';
 
 export const hashTasks = tasksOf<typeof import('../tasks')>('hash');

@@ -1,5 +1,5 @@
 import type { Bytes } from '~/engine/bytes';
-import { type Algorithm, algorithms } from '../algorithms';
+import { type Algorithm, algorithms } from '~/formats/digest/algorithms';
 import type { Checksum } from '../checksums';
 
 export interface Digested {

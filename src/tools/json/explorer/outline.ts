@@ -1,4 +1,4 @@
-import { type Data, DataNumber } from '~/formats/data';
+import { type Data, DataNumber } from '~/formats/data/model';
 import type { Path } from '~/formats/json/path';
 import { childrenOf } from '../documents';
 

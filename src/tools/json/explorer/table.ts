@@ -1,4 +1,4 @@
-import { type Data, DataNumber, type DataObject } from '~/formats/data';
+import { type Data, DataNumber, type DataObject } from '~/formats/data/model';
 import { formatPath } from '~/formats/json/path';
 import { childrenOf, excerpt, type Kind, kindOf, shorten } from '../documents';
 import { compareNumbers, compareStrings } from '../exact';

@@ -1,4 +1,4 @@
-import type { Data } from '~/formats/data';
+import type { Data } from '~/formats/data/model';
 import { formatPath, type Path } from '~/formats/json/path';
 import { describeSize, excerpt, type Kind, kindOf, shorten } from '../documents';
 import type { Outline } from './outline';

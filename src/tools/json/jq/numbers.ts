@@ -1,4 +1,4 @@
-import { DataNumber } from '~/formats/data';
+import { DataNumber } from '~/formats/data/model';
 import { shorten, type Warn } from '../documents';
 import { fitsDouble } from '../exact';
 

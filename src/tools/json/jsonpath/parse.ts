@@ -1,7 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
 import { plural, quote } from '~/engine/wording';
-import { DataNumber } from '~/formats/data';
+import { DataNumber } from '~/formats/data/model';
 import { type Expression, hasType, type Query, type Segment, type Selector, SIGNATURES, type Type } from './syntax';
 
 // Written by hand because the libraries read numbers, in the query and in the document, as doubles.

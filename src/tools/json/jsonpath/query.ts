@@ -1,7 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import { formatCount, quote } from '~/engine/wording';
-import { type Data, DataNumber } from '~/formats/data';
+import { type Data, DataNumber } from '~/formats/data/model';
 import { childrenOf, readDocument, type Warn, writeList } from '../documents';
 import { compareNumbers, compareStrings, countCodePoints, isEqual } from '../exact';
 import { parsePath } from './parse';

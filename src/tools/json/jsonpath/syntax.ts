@@ -1,4 +1,4 @@
-import type { Data } from '~/formats/data';
+import type { Data } from '~/formats/data/model';
 
 export type Selector =
   | { kind: 'name'; name: string }

@@ -1,6 +1,6 @@
 import * as formats from '@hyperjump/json-schema-formats';
 import { plural, quote } from '~/engine/wording';
-import { type Data, DataNumber, type DataObject } from '~/formats/data';
+import { type Data, DataNumber, type DataObject } from '~/formats/data/model';
 import { excerpt, kindOf } from '../documents';
 import { compareNumbers, countCodePoints, fingerprint, isEqual, isInteger, isMultiple } from '../exact';
 import { refuseSchema } from './registry';

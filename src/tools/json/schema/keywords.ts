@@ -1,4 +1,4 @@
-import type { Data, DataObject } from '~/formats/data';
+import type { Data, DataObject } from '~/formats/data/model';
 import type { Draft } from './registry';
 
 const ORDER: Draft[] = ['4', '6', '7', '2019-09', '2020-12'];

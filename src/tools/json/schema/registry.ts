@@ -1,8 +1,8 @@
 import { remotes } from 'json-schema-library/remotes';
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
-import type { Data, DataObject } from '~/formats/data';
-import { toData } from '~/formats/plain-data';
+import type { Data, DataObject } from '~/formats/data/model';
+import { toData } from '~/formats/data/plain-data';
 
 export const DRAFTS = {
   '4': 'http://json-schema.org/draft-04/schema',

@@ -1,7 +1,7 @@
 import type { Context } from '~/engine/operation';
 import { formatCount } from '~/engine/wording';
-import type { Data } from '~/formats/data';
-import { ValueBudget } from '~/formats/value-budget';
+import type { Data } from '~/formats/data/model';
+import { ValueBudget } from '~/formats/data/value-budget';
 import { excerpt, readDocument, readOption, toPointer } from '../documents';
 import { type Draft, draftOf, DRAFTS, refuseSchema, Registry } from './registry';
 import { MOST_VIOLATIONS, Validator, type Violation } from './validator';

@@ -1,5 +1,5 @@
 import { formatCount, plural, quote } from '~/engine/wording';
-import type { Data, DataObject } from '~/formats/data';
+import type { Data, DataObject } from '~/formats/data/model';
 import type { Path } from '~/formats/json/path';
 import { excerpt } from '../documents';
 import { assertions, breaksFormat, countOf, listOf, matches } from './assertions';

@@ -6,7 +6,7 @@ import { decodeText } from '~/engine/decode-text';
 import { messageOf } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { hasBinaryControls } from '~/engine/utf8';
-import { encodeBase64 } from '~/formats/base64';
+import { encodeBase64 } from '~/formats/base64/base64';
 import { IconButton } from '~/ui/controls/Button';
 import { Segmented } from '~/ui/controls/Segmented';
 import { verbatim } from '~/ui/controls/verbatim';

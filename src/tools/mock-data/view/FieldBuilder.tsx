@@ -2,7 +2,7 @@ import ArrowUp from 'lucide-solid/icons/arrow-up';
 import Plus from 'lucide-solid/icons/plus';
 import X from 'lucide-solid/icons/x';
 import { Index, Show } from 'solid-js';
-import { UniqueNames } from '~/formats/text-values';
+import { UniqueNames } from '~/formats/data/text-values';
 import { Button, IconButton } from '~/ui/controls/Button';
 import { NumberField, Select, TextField } from '~/ui/controls/fields';
 import { Scroller } from '~/ui/layout/Pane';

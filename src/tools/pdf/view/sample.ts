@@ -1,4 +1,4 @@
-import { writePdf } from '../write-pdf';
+import { writePdf } from '~/formats/pdf/write';
 
 const font = (name: string) => `<</Type/Font/Subtype/Type1/BaseFont/${name}>>`;
 const resources = `/Font<</Plain${font('Helvetica')}/Bold${font('Helvetica-Bold')}/Serif${font('Times-Roman')}>>`;

@@ -1,11 +1,11 @@
 import { createComputed, createMemo } from 'solid-js';
 import type { Step } from '~/engine/steps';
+import { MOST_STEPS } from '~/recipes/check-steps';
 import { toast, toastWithUndo } from '~/ui/feedback/toast';
 import { createPageState } from '~/ui/page/create-page-state';
 import { dataField, inputField, memoryField } from '~/ui/page/fields';
 import type { Input } from '~/ui/page/input';
 import { takesSecrets } from '~/ui/send/operation-tools';
-import { MOST_STEPS } from '../check-steps';
 import { createHistory } from './create-history';
 import { type Card, packSteps, stepsField, toCard } from './steps-field';
 

@@ -1,8 +1,8 @@
 import { compactStep, parseSteps, type Step } from '~/engine/steps';
+import { checkSteps } from '~/recipes/check-steps';
 import { findOperation } from '~/tools/operation-registry';
 import { type Field, packConfig } from '~/ui/page/fields';
 import type { Clearance } from '~/ui/page/page-context';
-import { checkSteps } from '../check-steps';
 
 /** A step, with a key that follows it as it is edited and moved. */
 export interface Card {

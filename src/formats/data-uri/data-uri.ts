@@ -3,7 +3,7 @@ import { type Bytes, encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import type { Context } from '~/engine/operation';
 import { positionAt } from '~/engine/position';
-import { decodeBase64 } from './base64';
+import { decodeBase64 } from '../base64/base64';
 
 export interface DataUri {
   /** As declared, with its parameters. */

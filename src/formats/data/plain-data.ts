@@ -1,4 +1,4 @@
-import { type Data, DataNumber } from './data';
+import { type Data, DataNumber } from './model';
 
 /** What `JSON.parse` gives. */
 export type Plain = null | boolean | number | string | Plain[] | { [key: string]: Plain };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BLOCK_BYTES, indexRows, readRows } from './rows';
+import { BLOCK_BYTES, indexRows, readRows } from './row-index';
 
 async function* inChunks(bytes, size) {
   for (let start = 0; start < bytes.length; start += size) yield bytes.subarray(start, start + size);

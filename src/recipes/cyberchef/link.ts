@@ -1,7 +1,7 @@
 import { type Bytes, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
-import { decodeBase64 } from '../base64';
+import { decodeBase64 } from '~/formats/base64/base64';
 
 export interface Link {
   recipe: string;

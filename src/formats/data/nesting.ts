@@ -1,10 +1,10 @@
 // Between nested data and the flat names that stand for it, such as `a.b`, `A__B` and `a[b]`.
 import { OperationError } from '~/engine/errors';
 import { limits } from '~/engine/limits';
-import type { Data, DataObject } from './data';
+import { TOO_DEEP } from '../text/text-fault';
 import type { Losses } from './losses';
+import type { Data, DataObject } from './model';
 import { isScalar } from './rich-data';
-import { TOO_DEEP } from './text-fault';
 import type { ValueBudget } from './value-budget';
 
 /** An object with the keys 0, 1, 2… in order becomes a list, at any depth below this one. */

@@ -1,7 +1,7 @@
 import { isSecret } from '~/engine/options';
 import type { FindOperation } from '~/engine/pipeline';
 import { type Config, type Step, toPipelineFile } from '~/engine/steps';
-import { flagOf, shellWord, spellFlags } from '~/formats/command-line';
+import { flagOf, shellWord, spellFlags } from './flags';
 
 export interface Command {
   /** For a POSIX shell. It reads standard input. */

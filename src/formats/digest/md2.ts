@@ -1,6 +1,6 @@
 // Written by hand from RFC 1319: neither WebCrypto, Node nor hash-wasm has MD2.
 import type { Hasher } from '~/engine/host';
-import { decodeHex } from '~/formats/hex';
+import { decodeHex } from '../hex/hex';
 
 const BLOCK = 16;
 const ROUNDS = 18;

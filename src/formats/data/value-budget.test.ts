@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { createReport } from '~/engine/pipeline';
-import { readCsv } from './csv/read';
-import { readJson } from './json/read';
-import { readJsonLines } from './jsonl/read';
+import { readCsv } from '../csv/read';
+import { readJson } from '../json/read';
+import { readJsonLines } from '../jsonl/read';
+import { readToml } from '../toml/read';
+import { parseXml } from '../xml/parse';
+import { readFullYaml } from '../yaml/read-full';
+import { readSimpleYaml } from '../yaml/read-simple';
 import { Losses } from './losses';
 import { nestAt } from './nesting';
-import { readToml } from './toml/read';
 import { ValueBudget } from './value-budget';
-import { parseXml } from './xml/parse';
-import { readFullYaml } from './yaml/read-full';
-import { readSimpleYaml } from './yaml/read-simple';
 
 const CSV = { delimiter: ',', header: false, skipLines: 0, trim: false };
 

@@ -3,7 +3,7 @@ import { collectBytes, decodeUtf8, encodeUtf8, toSource } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { isRecord } from '~/engine/steps';
 import { formatSize } from '~/engine/wording';
-import { decodeBase64, encodeBase64 } from './base64';
+import { decodeBase64, encodeBase64 } from '~/formats/base64/base64';
 
 const SHARE_VERSION = 1;
 

@@ -1,7 +1,7 @@
 import { encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
-import { decodeBase64 } from '../base64';
-import { encodeHex } from '../hex';
+import { decodeBase64 } from '~/formats/base64/base64';
+import { encodeHex } from '~/formats/hex/hex';
 import type { Arguments } from './arguments';
 
 type Reader = (text: string) => Uint8Array | undefined;

@@ -1,5 +1,5 @@
 import { formatCount } from '~/engine/wording';
-import { formatPath } from './json/path';
+import { formatPath } from '../json/path';
 
 const MOST_NAMED = 5;
 const LONGEST_SHOWN = 120;

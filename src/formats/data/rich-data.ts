@@ -1,5 +1,5 @@
-import { type Data, DataNumber } from './data';
 import type { Losses } from './losses';
+import { type Data, DataNumber } from './model';
 
 /** A value that TOML or YAML has and JSON lacks. Its text is RFC 3339's, or `Infinity`, `-Infinity` or `NaN`. */
 export class Special {

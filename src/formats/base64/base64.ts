@@ -1,7 +1,7 @@
 import { type Bytes, concatBytes } from '~/engine/bytes';
-import { Base64Decoder, type Base64Reading } from './base64-decoder';
+import { Base64Decoder, type Base64Reading } from './decoder';
 
-export { encodeBase64 } from './base64-groups';
+export { encodeBase64 } from './groups';
 
 /**
  * Reads either alphabet, with or without padding, across spaces and lines, and after a `data:` URI's header.

@@ -1,7 +1,7 @@
 import { encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import type { Step } from '~/engine/steps';
-import { encodeHex } from '../hex';
+import { encodeHex } from '~/formats/hex/hex';
 import type { Arguments, Translation } from './arguments';
 import { UTF8 } from './differences';
 import { readAsHex } from './keys';

@@ -1,8 +1,8 @@
 import { type Bytes, concatBytes } from '~/engine/bytes';
 import { OperationError, type Position } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
-import { decodeGroups, digitValue } from './base64-groups';
-import { describeCharacter } from './characters';
+import { describeCharacter } from '../text/characters';
+import { decodeGroups, digitValue } from './groups';
 
 export interface Base64Reading {
   /** The option that the text came from, for errors to blame. */

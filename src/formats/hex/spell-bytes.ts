@@ -1,5 +1,5 @@
 import { type ByteStream, encodeUtf8 } from '~/engine/bytes';
-import { expandEscapes } from '~/formats/field-escapes';
+import { expandEscapes } from '../text/field-escapes';
 
 const MOST_CHUNK_BYTES = 8 << 20;
 

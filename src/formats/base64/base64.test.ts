@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeBase64, encodeBase64 } from './base64';
-import { decodeByTable, encodeByTable } from './base64-groups';
+import { decodeByTable, encodeByTable } from './groups';
 
 const decode = (text: string, warn?: (message: string) => void) => Buffer.from(decodeBase64(text, { warn })).toString();
 

@@ -1,8 +1,8 @@
+import type { Recipe } from '~/cli/recipe';
 import { OperationError } from '~/engine/errors';
 import { isRecord, parseSteps, type Step } from '~/engine/steps';
-import { decodeBase64 } from '~/formats/base64';
-import { decodeShare } from '~/formats/share-link';
-import type { Recipe } from './recipe';
+import { decodeBase64 } from '~/formats/base64/base64';
+import { decodeShare } from './share-link';
 
 function stepsOf({ steps, step }: Record<string, unknown>): Step[] {
   if (steps !== undefined) return parseSteps(steps);

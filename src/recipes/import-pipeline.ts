@@ -2,8 +2,8 @@ import { checkSize } from '~/engine/limits';
 import type { FindOperation } from '~/engine/pipeline';
 import { parsePipelineFile, type Step } from '~/engine/steps';
 import { readAs, toValue } from '~/engine/values';
-import { looksLikeCyberChef, RefusedRecipe } from '~/formats/cyberchef/shape';
 import { checkSteps } from './check-steps';
+import { looksLikeCyberChef, RefusedRecipe } from './cyberchef/shape';
 
 const MOST_IMPORTED_BYTES = 4_000_000;
 
@@ -25,7 +25,7 @@ export async function importPipeline(source: string | Blob, find: FindOperation)
     return { label: 'Toolroll pipeline', steps: checkSteps(parsePipelineFile(text), find), warnings: [] };
   }
 
-  const { steps, input, warnings } = (await import('~/formats/cyberchef/import')).importCyberChef(text);
+  const { steps, input, warnings } = (await import('./cyberchef/import')).importCyberChef(text);
   return {
     label: 'CyberChef recipe',
     steps: checkSteps(steps, find),

@@ -1,6 +1,6 @@
 // For the formats whose every value is text: CSV, XML, INI, .env and query strings.
-import { type Data, DataNumber } from './data';
 import type { Losses } from './losses';
+import { type Data, DataNumber } from './model';
 import { isScalar, type Scalar } from './rich-data';
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;

@@ -1,7 +1,7 @@
 import { type Bytes, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
-import { describeCharacter } from './characters';
+import { describeCharacter } from '../text/characters';
 
 const DIGITS = encodeUtf8('0123456789abcdef');
 const SEPARATOR = /[\s:,]/;

@@ -1,8 +1,8 @@
 import { type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
 import { plural } from '~/engine/wording';
-import { type Lapse, walkJson } from './grammar';
-import { SCANNER_NESTING } from './scanner';
-import { CR, LF } from './tokens';
+import { type Lapse, walkJson } from '~/formats/json/grammar';
+import { SCANNER_NESTING } from '~/formats/json/scanner';
+import { CR, LF } from '~/formats/json/tokens';
 
 interface Edit {
   start: number;

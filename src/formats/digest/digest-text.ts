@@ -1,6 +1,6 @@
 import { type Bytes, type ByteSource, concatBytes, encodeUtf8 } from '~/engine/bytes';
-import { decodeBase64, encodeBase64 } from '~/formats/base64';
-import { decodeHex, encodeHex } from '~/formats/hex';
+import { decodeBase64, encodeBase64 } from '../base64/base64';
+import { decodeHex, encodeHex } from '../hex/hex';
 import type { Algorithm } from './algorithms';
 import { digestAll } from './digest';
 
