@@ -1,6 +1,7 @@
 import type { Example, Operation } from '~/engine/operation';
 import { describeAccepted, type Option, type Options } from '~/engine/options';
-import { flagOf, shellQuote, spellFlags } from '~/recipes/flags';
+import { shellQuote } from '~/formats/shell/quote';
+import { flagOf, spellFlags } from '~/recipes/flags';
 import { transformOptions } from './transform';
 
 export const OVERVIEW = `Toolroll: private, exact developer tools.

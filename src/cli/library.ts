@@ -3,8 +3,9 @@ import { OperationError } from '~/engine/errors';
 import { limits } from '~/engine/limits';
 import type { Option } from '~/engine/options';
 import { createReport, runPlan } from '~/engine/pipeline';
-import { parseSteps, type Step } from '~/engine/steps';
+import type { Step } from '~/engine/steps';
 import { type InputKind, readAs, toValue } from '~/engine/values';
+import { parseSteps } from '~/recipes/pipeline-file';
 import { allOperations, findOperation, toolOf } from '~/tools/operation-registry';
 import { planOnNode } from './plan';
 

@@ -1,8 +1,6 @@
-import type { Operation } from '~/engine/operation';
 import type { FindOperation } from '~/engine/pipeline';
 import { isRecord } from '~/engine/steps';
-
-const loaders = import.meta.glob<readonly Operation[]>('../tools/*/operations.ts', { import: 'operations' });
+import { loadOperationsOf } from '~/tools/lazy-operation-registry';
 
 /**
  * Loads only the tools that these operations belong to, so that start-up does not grow with the catalog.
@@ -12,6 +10,6 @@ export async function loadOperations(ids: readonly string[]): Promise<FindOperat
   const file = new URL(/* @vite-ignore */ 'operation-index.json', import.meta.url);
   const index: unknown = JSON.parse(process.getBuiltinModule('node:fs').readFileSync(file, 'utf8'));
   const tools = ids.map((id) => (isRecord(index) ? index[id] : undefined)).filter((tool) => typeof tool === 'string');
-  const groups = await Promise.all(tools.map(async (tool) => loaders[`../tools/${tool}/operations.ts`]?.()));
-  return (id) => groups.flat().find((operation) => operation?.id === id);
+  const groups = await Promise.all(tools.map(loadOperationsOf));
+  return (id) => groups.flat().find((operation) => operation.id === id);
 }

@@ -1,16 +1,9 @@
-import type { Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
-import { parsePipelineFile, type Step } from '~/engine/steps';
 import { looksLikeCyberChef } from '~/recipes/cyberchef/shape';
+import { parsePipelineFile } from '~/recipes/pipeline-file';
+import type { Recipe } from '~/recipes/shared-recipe';
 import { UsageError } from './diagnostics';
 import { readTextFile } from './option-flags';
-
-export interface Recipe {
-  steps: Step[];
-  input?: string | Bytes;
-  /** Where the steps differ from the CyberChef recipe that they were made from. */
-  warnings?: string[];
-}
 
 const LINK = /^(https?:\/\/|\S*#\/tool\/)/i;
 

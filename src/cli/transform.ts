@@ -1,9 +1,8 @@
 import type { ByteStream } from '~/engine/bytes';
 import type { Format } from '~/engine/formats';
-import type { Output } from '~/engine/operation';
 import { boolean, text, type Values } from '~/engine/options';
 import { createReport, type PlannedStep, runPlan } from '~/engine/pipeline';
-import { readAs, toValue } from '~/engine/values';
+import { type Output, readAs, toValue } from '~/engine/values';
 import { ClosedPipe, reportError, say, UsageError } from './diagnostics';
 import { isTerminal, readInput } from './input';
 import { CommandOptions } from './option-flags';

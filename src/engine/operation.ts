@@ -1,20 +1,9 @@
-import type { Bytes, ByteStream } from './bytes';
+import type { Bytes } from './bytes';
+import type { Context } from './context';
 import type { Format } from './formats';
 import { type Options, resolveOptions, type Values } from './options';
 import type { Config } from './steps';
-import { type InputKind, type Inputs, readAs, type Value } from './values';
-
-export interface Context {
-  /** Reports something lost or guessed. Repeats are dropped. */
-  warn: (message: string) => void;
-  /** Reports a fact to show beside the result, such as a detected delimiter. */
-  note: (label: string, value: string) => void;
-  /** From 0 to 1. Reading a stream reports it by itself. */
-  progress: (fraction: number) => void;
-}
-
-/** In a text format, bytes are UTF-8. */
-export type Output = string | Bytes | Blob | ByteStream;
+import { type InputKind, type Inputs, type Output, readAs, type Value } from './values';
 
 /** Feeds the tests, the reference, `--help` and a page's "Load sample". */
 export interface Example {

@@ -1,6 +1,6 @@
 import { OperationError } from './errors';
 import type { Format } from './formats';
-import type { Config, OptionValue } from './steps';
+import { type Config, isOptionValue, type OptionValue } from './steps';
 import { quote } from './wording';
 
 interface Described {
@@ -119,10 +119,6 @@ function convert(option: Option, raw: OptionValue): OptionValue | undefined {
     default:
       return DECIMAL.test(spelled) && isSafe(option, Number(spelled)) ? Number(spelled) : undefined;
   }
-}
-
-export function isOptionValue(value: unknown): value is OptionValue {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
 }
 
 /** Checks one value, which may be spelled as text, as it is in a URL or on a command line. */

@@ -2,10 +2,9 @@ import { type Bytes, decodeUtf8, encodeUtf8, readBlob } from './bytes';
 import { decodeText, findByteOrderMark } from './decode-text';
 import { type FileType, type Format, formats } from './formats';
 import { gather, INLINE_BYTES } from './gather';
-import type { Output } from './operation';
 import { sniff, SNIFF_BYTES } from './sniff';
 import { hasBinaryControls, looksLikeText } from './utf8';
-import { isStream, type Value } from './values';
+import { isStream, type Output, type Value } from './values';
 
 /** A value in the form that a page shows, copies and downloads. */
 export interface Outcome extends FileType {

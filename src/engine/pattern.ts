@@ -17,3 +17,8 @@ export function compilePattern(pattern: string, flags = '', option?: string): Re
     throw new OperationError(`The pattern is not a valid regular expression: ${reason.toLowerCase()}.`, { option });
   }
 }
+
+/** Only the syntax characters, whose escapes are valid under every flag. */
+export function escapeRegex(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+}

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { type ByteStream, encodeUtf8 } from './bytes';
 import { OperationError } from './errors';
-import { defineOperation, type Output } from './operation';
+import { defineOperation } from './operation';
 import { createReport, planSteps, runPlan } from './pipeline';
 import type { Step } from './steps';
-import { readAs, toValue } from './values';
+import { type Output, readAs, toValue } from './values';
 
 const traits = { title: '', summary: '', examples: [] };
 const recurse = (): string => `${recurse()}.`;

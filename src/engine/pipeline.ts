@@ -1,6 +1,7 @@
 import type { ByteStream } from './bytes';
+import type { Context } from './context';
 import { messageOf, OperationError } from './errors';
-import type { Configured, Context, Operation } from './operation';
+import type { Configured, Operation } from './operation';
 import { onEachLine, onlyWhen } from './step-modifiers';
 import type { Step } from './steps';
 import { isStream, type Value } from './values';

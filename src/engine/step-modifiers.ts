@@ -1,7 +1,8 @@
 import { type Bytes, concatBytes, encodeUtf8 } from './bytes';
+import type { Context } from './context';
 import { OperationError } from './errors';
 import { splitKeepingEndings } from './lines';
-import type { Configured, Context } from './operation';
+import type { Configured } from './operation';
 import { compilePattern } from './pattern';
 import type { Condition } from './steps';
 import { isStream, readAs, toValue, type Value } from './values';

@@ -1,4 +1,4 @@
-import type { Context } from './operation';
+import type { Context } from './context';
 
 /**
  * What a task is given. A task is a function exported from a tool's `tasks.ts`, which its page runs in a worker

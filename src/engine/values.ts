@@ -1,9 +1,9 @@
 import { host } from '#host';
 import { type Bytes, type ByteSource, type ByteStream, decodeUtf8, encodeUtf8, toSource } from './bytes';
+import { type Context, silentContext } from './context';
 import { decodeAsciiStream, type Decoded, decodeText, decodeToUtf8 } from './decode-text';
 import type { Format } from './formats';
 import { checkSize, limits } from './limits';
-import type { Context, Output } from './operation';
 
 /** What flows between steps. In any format but `bytes`, the data is text: a string, or UTF-8 that needs no guessing. */
 export interface Value {
@@ -80,8 +80,6 @@ const readers: { [Kind in InputKind]: Reader<Kind> } = {
   none: () => undefined,
 };
 
-export const silentContext: Context = { warn: () => undefined, note: () => undefined, progress: () => undefined };
-
 /** The one place where a value changes its form. */
 export async function readAs<Kind extends InputKind>(
   kind: Kind,
@@ -91,3 +89,6 @@ export async function readAs<Kind extends InputKind>(
 ): Promise<Inputs[Kind]> {
   return readers[kind](value, context, charsetOf);
 }
+
+/** In a text format, bytes are UTF-8. */
+export type Output = string | Bytes | Blob | ByteStream;

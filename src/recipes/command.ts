@@ -1,7 +1,9 @@
 import { isSecret } from '~/engine/options';
 import type { FindOperation } from '~/engine/pipeline';
-import { type Config, type Step, toPipelineFile } from '~/engine/steps';
-import { flagOf, shellWord, spellFlags } from './flags';
+import type { Config, Step } from '~/engine/steps';
+import { shellWord } from '~/formats/shell/quote';
+import { flagOf, spellFlags } from './flags';
+import { toPipelineFile } from './pipeline-file';
 
 export interface Command {
   /** For a POSIX shell. It reads standard input. */

@@ -1,16 +1,8 @@
 import type { Config } from '~/engine/steps';
+import { shellWord } from '~/formats/shell/quote';
 
 export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-}
-
-/** As one word for a POSIX shell, quoted only where it must be. */
-export function shellWord(text: string): string {
-  return /^[\w.,:/@%+=-]+$/.test(text) ? text : shellQuote(text);
-}
-
-export function shellQuote(text: string): string {
-  return `'${text.replaceAll("'", `'\\''`)}'`;
 }
 
 /** Options as they would be typed. */

@@ -1,9 +1,10 @@
 import { checkSize } from '~/engine/limits';
 import type { FindOperation } from '~/engine/pipeline';
-import { parsePipelineFile, type Step } from '~/engine/steps';
+import type { Step } from '~/engine/steps';
 import { readAs, toValue } from '~/engine/values';
 import { checkSteps } from './check-steps';
 import { looksLikeCyberChef, RefusedRecipe } from './cyberchef/shape';
+import { parsePipelineFile } from './pipeline-file';
 
 const MOST_IMPORTED_BYTES = 4_000_000;
 

@@ -1,7 +1,8 @@
-import type { Recipe } from '~/cli/recipe';
+import type { Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
-import { isRecord, parseSteps, type Step } from '~/engine/steps';
+import { isRecord, type Step } from '~/engine/steps';
 import { decodeBase64 } from '~/formats/base64/base64';
+import { parseSteps } from './pipeline-file';
 import { decodeShare } from './share-link';
 
 function stepsOf({ steps, step }: Record<string, unknown>): Step[] {
@@ -25,4 +26,11 @@ export async function readSharedRecipe(link: string): Promise<Recipe> {
   if (!payload) throw new OperationError('This is not a share link. Make one with the Share button on a tool page.');
   const state = await decodeShare(payload);
   return { steps: stepsOf(state), input: inputOf(state) };
+}
+
+export interface Recipe {
+  steps: Step[];
+  input?: string | Bytes;
+  /** Where the steps differ from the CyberChef recipe that they were made from. */
+  warnings?: string[];
 }

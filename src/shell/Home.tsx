@@ -10,10 +10,11 @@ import type { Icon, Tool } from '~/ui/catalog/tool';
 import { verbatim } from '~/ui/controls/verbatim';
 import { EmptyState } from '~/ui/feedback/notices';
 import { navigate, toolHref } from '~/ui/page/navigation';
+import { catchPastes } from './catch-pastes';
 import { FavoriteButton } from './FavoriteButton';
 import { prefetching } from './load-view';
 import { setPageTitle } from './page-title';
-import { catchPastes, openPasteAnything } from './paste-anything';
+import { openPasteAnything } from './paste-anything';
 import { favoriteTools, recentTools, searchTools, toolsIn } from './tool-lists';
 
 const SavedPipelines = lazy(() => import('./SavedPipelines'));
@@ -99,7 +100,7 @@ function PasteInvitation() {
 
 export function Home() {
   setPageTitle();
-  catchPastes();
+  catchPastes(openPasteAnything);
   const [query, setQuery] = createSignal('');
   const matches = createMemo(() => searchTools(query()));
 

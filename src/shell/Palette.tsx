@@ -8,7 +8,7 @@ import { Modal } from '~/ui/layout/Dialog';
 import { fuzzySearch, type Searchable } from '~/ui/lists/fuzzy-search';
 import { type SearchItem, SearchList, searchModalClass } from '~/ui/lists/SearchList';
 import { navigate, toolHref } from '~/ui/page/navigation';
-import { catchPastes } from './paste-anything';
+import { catchPastes } from './catch-pastes';
 import { recentTools } from './tool-lists';
 
 export const [isPaletteOpen, setPaletteOpen] = createSignal(false);

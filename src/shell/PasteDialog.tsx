@@ -14,7 +14,7 @@ import { Destinations } from '~/ui/send/Destinations';
 import { batchOffers, likelyOffers, type Offer, pipelineOffer, toolOffers } from '~/ui/send/offers';
 import { GlimpseView } from '~/ui/value/GlimpseView';
 import type { Recognised } from '~/workers/engine-tasks';
-import { catchPastes } from './paste-anything';
+import { catchPastes } from './catch-pastes';
 
 /** The value's layers by name, from the outside in. */
 function namesOf(recognised: Recognised): string[] {
@@ -60,7 +60,7 @@ function Verdict(props: { recognised: Recognised; caption: string }) {
 function PasteDialog(props: { input: Input; files: File[]; onClose: () => void }) {
   const { input, files } = untrack(() => ({ ...props }));
   const recognition = createRecognition(() => input);
-  catchPastes(props.onClose);
+  catchPastes(showPasteDialog, props.onClose);
 
   function caption(): string {
     const total = files.reduce((sum, { size }) => sum + size, 0);
@@ -99,6 +99,7 @@ let closeCurrent: (() => void) | undefined;
 
 /** Replaces the dialog if it is open. It has a root of its own, so that the shell needs none of its code until now. */
 export function showPasteDialog(value: string | File[]): void {
+  if (value.length === 0) return;
   closeCurrent?.();
   const files = typeof value === 'string' ? [] : value;
   const text = typeof value === 'string' ? value : '';

@@ -1,10 +1,11 @@
 import type { Component } from 'solid-js';
-import { loadOperations } from '~/tools/tool-registry';
+import { loadOperationsOf } from '~/tools/lazy-operation-registry';
+import { loadOwnView } from '~/tools/view-registry';
 import type { Tool } from '~/ui/catalog/tool';
 
 async function generateView(tool: Tool): Promise<Component> {
   const [operations, { StandardPage }, { createOperationPage }] = await Promise.all([
-    loadOperations(tool.id),
+    loadOperationsOf(tool.id),
     import('~/ui/page/StandardPage'),
     import('~/ui/page/create-operation-page'),
   ]);
@@ -17,7 +18,7 @@ async function generateView(tool: Tool): Promise<Component> {
 /** Loads a tool's view, and starts a worker meanwhile. */
 export async function loadView(tool: Tool): Promise<Component> {
   import('~/workers/tasks').then(({ pool }) => pool.warm()).catch(() => undefined);
-  return tool.view ? (await tool.view()).default : generateView(tool);
+  return loadOwnView(tool.id) ?? generateView(tool);
 }
 
 /** Attributes for a link to a tool, which load it while the pointer or the focus is on its way. */

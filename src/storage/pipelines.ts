@@ -1,4 +1,5 @@
-import { isRecord, parseSteps, type Step } from '~/engine/steps';
+import { isRecord, type Step } from '~/engine/steps';
+import { parseSteps } from '~/recipes/pipeline-file';
 import { defineCollection } from './collection';
 import { createRecords } from './create-records';
 

@@ -1,8 +1,6 @@
-import type { Operation } from '~/engine/operation';
 import type { Tool, ToolDeclaration } from '~/ui/catalog/tool';
 
 const declarations = import.meta.glob<ToolDeclaration>('./*/tool.ts', { eager: true, import: 'default' });
-const operationLoaders = import.meta.glob<readonly Operation[]>('./*/operations.ts', { import: 'operations' });
 
 export const tools: readonly Tool[] = Object.entries(declarations)
   .map(([path, declaration]) => ({ ...declaration, id: path.split('/')[1] ?? path }))
@@ -10,8 +8,4 @@ export const tools: readonly Tool[] = Object.entries(declarations)
 
 export function findTool(id: string | undefined): Tool | undefined {
   return tools.find((tool) => tool.id === id);
-}
-
-export async function loadOperations(toolId: string): Promise<readonly Operation[]> {
-  return (await operationLoaders[`./${toolId}/operations.ts`]?.()) ?? [];
 }

@@ -1,5 +1,5 @@
 import { toSource } from '~/engine/bytes';
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import { planSteps, runPlan } from '~/engine/pipeline';
 import type { Recognition } from '~/engine/recognition/recognise';

@@ -2,20 +2,19 @@ import { expose } from 'comlink';
 import { toFailure } from '~/engine/errors';
 import { createReport, explainError } from '~/engine/pipeline';
 import type { TaskContext } from '~/engine/task';
+import { loadTasks } from '~/tools/task-registry';
 import * as engineTasks from './engine-tasks';
 import type { Notice, WorkerApi } from './protocol';
 
 type Task = (argument: unknown, context: TaskContext<unknown>) => unknown;
 
-const toolTasks = import.meta.glob<Record<string, unknown>>('../tools/*/tasks.ts');
 const PROGRESS_INTERVAL_MS = 100;
 
 const notify = (notice: Notice) => postMessage(notice);
 const isTask = (value: unknown): value is Task => typeof value === 'function';
 
 async function findTask(module: string, name: string): Promise<Task> {
-  const tasks: Record<string, unknown> | undefined =
-    module === 'engine' ? engineTasks : await toolTasks[`../tools/${module}/tasks.ts`]?.();
+  const tasks: Record<string, unknown> | undefined = module === 'engine' ? engineTasks : await loadTasks(module);
   const task = tasks?.[name];
   if (!isTask(task)) throw new Error(`There is no task ${module}/${name}.`);
   return task;

@@ -1,10 +1,11 @@
 import { type Bytes, concatBytes, encodeUtf8, readBlob } from '../bytes';
+import { silentContext } from '../context';
 import { decodeText, findByteOrderMark } from '../decode-text';
 import type { Format } from '../formats';
 import type { Configured, Sample } from '../operation';
 import { sniff } from '../sniff';
 import { hasBinaryControls, looksLikeText } from '../utf8';
-import { readAs, silentContext, toValue } from '../values';
+import { readAs, toValue } from '../values';
 
 /** How much of a value, and of each layer inside it, is looked at. */
 export const SAMPLE_BYTES = 256_000;

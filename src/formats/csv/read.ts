@@ -1,5 +1,5 @@
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { formatCount, plural, quote } from '~/engine/wording';
 import type { Losses } from '../data/losses';
 import type { Data, DataObject } from '../data/model';

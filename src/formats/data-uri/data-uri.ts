@@ -1,7 +1,7 @@
 // RFC 2397, read as the WHATWG Fetch standard does.
 import { type Bytes, encodeUtf8 } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { positionAt } from '~/engine/position';
 import { decodeBase64 } from '../base64/base64';
 

@@ -1,15 +1,10 @@
 import { type Bytes, readBlob } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import type { ImageFile } from './image-file';
 import { turnOf, turnPixels, turnSize } from './orientation';
-import { checkPixels, contextOf, fitWithin, hasCanvas, type Raster, resize, type Size } from './raster';
-
-export interface Decoded {
-  raster: Raster;
-  /** Upright, before any scaling. */
-  fullSize: Size;
-}
+import { checkPixels, contextOf, type Decoded, fitWithin, hasCanvas, type Size } from './raster';
+import { resize } from './resize';
 
 /** Something to draw, and the size of the picture that it stands for. */
 interface Source {

@@ -1,6 +1,6 @@
 import type { Format } from '~/engine/formats';
-import type { Output } from '~/engine/operation';
 import { choice } from '~/engine/options';
+import type { Output } from '~/engine/values';
 
 /** The `format` option of the operations that draw an SVG. */
 export const pictureFormat = choice({

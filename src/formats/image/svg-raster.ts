@@ -3,13 +3,12 @@ import { host } from '#host';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import wasmUrl from '@resvg/resvg-wasm/index_bg.wasm?url';
 import { asBytes, type Bytes } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { decodeText } from '~/engine/decode-text';
 import { messageOf, OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { pdfFile, REGULAR_SANS } from '../pdf/pdf-files';
-import type { Decoded } from './decode';
 import { once } from './load-wasm';
-import { checkPixels, contextOf, hasCanvas, type Pixels, type Raster, scaleSize } from './raster';
+import { checkPixels, contextOf, type Decoded, hasCanvas, type Pixels, type Raster, scaleSize } from './raster';
 
 const load = once(() => initWasm(host.readAsset({ url: wasmUrl, path: '@resvg/resvg-wasm/index_bg.wasm' })));
 const loadFont = once(() => host.readAsset(pdfFile(REGULAR_SANS)));

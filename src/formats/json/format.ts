@@ -1,7 +1,7 @@
 import type { Bytes, ByteStream } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { gather } from '~/engine/gather';
-import type { Context } from '~/engine/operation';
 import { formatSize } from '~/engine/wording';
 import { Scanner } from './scanner';
 import { sortKeys } from './sort-keys';

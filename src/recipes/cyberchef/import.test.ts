@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync, inflateRawSync, inflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { silentContext } from '~/engine/context';
 import { isSecret } from '~/engine/options';
 import { planSteps, runPlan } from '~/engine/pipeline';
-import { readAs, silentContext, toValue } from '~/engine/values';
+import { readAs, toValue } from '~/engine/values';
 import { findOperation } from '~/tools/operation-registry';
 import { importCyberChef } from './import';
 import { looksLikeCyberChef } from './shape';

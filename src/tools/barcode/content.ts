@@ -1,16 +1,15 @@
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { positionAt } from '~/engine/position';
 import { formatCount, quote } from '~/engine/wording';
-import { barcodeEncode, type BarcodeOptions } from './operations';
+import { type BarcodeOptions, options } from './options';
 
 type BarcodeType = BarcodeOptions['type'];
 
 const GTIN_LENGTHS: Partial<Record<BarcodeType, number>> = { ean13: 13, ean8: 8, upca: 12 };
 const MOST_LINEAR_CHARACTERS = 200;
 
-export const nameOf = (type: BarcodeType) =>
-  barcodeEncode.options.type.choices.find(({ value }) => value === type)?.label ?? type;
+export const nameOf = (type: BarcodeType) => options.type.choices.find(({ value }) => value === type)?.label ?? type;
 
 function refuseAny(text: string, forbidden: RegExp, advice: string): void {
   const found = forbidden.exec(text);

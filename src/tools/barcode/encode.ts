@@ -1,13 +1,14 @@
 // Named encoders leave the other hundred symbologies out of the site.
 import { code128, code39, datamatrix, drawingSVG, ean13, ean8, pdf417, upca } from 'bwip-js/generic';
 import { encodeUtf8 } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { messageOf, OperationError } from '~/engine/errors';
-import type { Context, Output } from '~/engine/operation';
+import type { Output } from '~/engine/values';
 import { colorRisk, fillAttributes, readPaint } from '~/formats/image/paint';
 import { toPicture } from '~/formats/image/picture-format';
 import { describeSize } from '~/formats/image/raster';
 import { nameOf, readContent } from './content';
-import type { BarcodeOptions } from './operations';
+import type { BarcodeOptions } from './options';
 
 const ENCODERS = { code128, code39, ean13, ean8, upca, datamatrix, pdf417 };
 

@@ -13,5 +13,4 @@ export default defineTool({
     { title: 'Data Matrix', params: { type: 'datamatrix' } },
     { title: 'PDF417', params: { type: 'pdf417' } },
   ],
-  view: () => import('./view/View'),
 });

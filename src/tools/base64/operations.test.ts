@@ -3,7 +3,8 @@ import zlib from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { chunkSizes, inChunks, runInChunks } from '~/engine/chunked.test-support';
-import { silentContext, toValue } from '~/engine/values';
+import { silentContext } from '~/engine/context';
+import { toValue } from '~/engine/values';
 import { decompress } from './decompress';
 import { base64Decode, base64Encode, deflate, gunzip, gzip, inflate, operations } from './operations';
 

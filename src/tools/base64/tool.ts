@@ -15,5 +15,4 @@ export default defineTool({
     { title: 'Gzip', params: { op: 'gzip' }, keywords: ['compress'] },
     { title: 'Gunzip', params: { op: 'gunzip' }, keywords: ['decompress'] },
   ],
-  view: () => import('./view/View'),
 });

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { formatCount, plural, quote } from '~/engine/wording';
 
 export interface Cell {

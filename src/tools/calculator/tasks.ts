@@ -1,4 +1,4 @@
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { resolveOptions } from '~/engine/options';
 import type { Config } from '~/engine/steps';
 import { readAs, toValue } from '~/engine/values';

@@ -8,5 +8,4 @@ export default defineTool({
   icon: Calculator,
   keywords: ['math', 'evaluate', 'expression', 'average', 'median', 'percentile', 'sum'],
   presets: [{ title: 'Statistics and histogram', params: { op: 'statistics' } }],
-  view: () => import('./view/View'),
 });

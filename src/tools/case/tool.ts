@@ -7,6 +7,4 @@ export default defineTool({
   category: 'text',
   icon: CaseSensitive,
   keywords: ['camel', 'snake', 'kebab', 'pascal', 'title', 'uppercase', 'lowercase', 'slugify'],
-
-  view: () => import('./view/View'),
 });

@@ -1,6 +1,6 @@
 import { type Bytes, concatBytes, toSource } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { encodeBase64 } from '~/formats/base64/base64';
 import { equalBytes } from '~/formats/crypto/compare';
 import { readObjectId, readSequence } from '~/formats/crypto/der';

@@ -2,9 +2,14 @@ import { calculateJwkThumbprint } from 'jose/jwk/thumbprint';
 import { exportJWK, exportPKCS8, exportSPKI } from 'jose/key/export';
 import { generateKeyPair as generate } from 'jose/key/generate/keypair';
 import { OperationError } from '~/engine/errors';
-import type { Values } from '~/engine/options';
 import { requireWebCrypto } from '~/formats/crypto/web-crypto';
-import type { keyPairOptions } from './operations';
+
+interface KeyPairOptions {
+  algorithm: 'rsa' | 'ec' | 'ed25519';
+  bits: '2048' | '3072' | '4096';
+  curve: 'P-256' | 'P-384' | 'P-521';
+  format: 'pem' | 'jwk';
+}
 
 export interface KeyPair {
   format: 'pem' | 'json';
@@ -15,7 +20,7 @@ export interface KeyPair {
 
 const CURVE_ALGORITHMS = { 'P-256': 'ES256', 'P-384': 'ES384', 'P-521': 'ES512' };
 
-export async function generateKeyPair(options: Values<typeof keyPairOptions>): Promise<KeyPair> {
+export async function generateKeyPair(options: KeyPairOptions): Promise<KeyPair> {
   requireWebCrypto('Generating a key pair');
   const algorithm = { rsa: 'RS256', ec: CURVE_ALGORITHMS[options.curve], ed25519: 'Ed25519' }[options.algorithm];
   const pair = await generate(algorithm, { extractable: true, modulusLength: Number(options.bits) }).catch(() => {

@@ -9,5 +9,4 @@ export default defineTool({
   keywords: ['x509', 'pem', 'der', 'ssl', 'tls', 'csr', 'fingerprint', 'openssl'],
   presets: [{ title: 'Generate a key pair', params: { op: 'key-pair' }, keywords: ['rsa', 'ecdsa', 'ed25519', 'jwk'] }],
   sensitive: true,
-  view: () => import('./view/View'),
 });

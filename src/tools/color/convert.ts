@@ -1,6 +1,7 @@
+import type { Context } from '~/engine/context';
 import { checkSize } from '~/engine/limits';
 import { mapLines } from '~/engine/lines';
-import type { Context, Detection } from '~/engine/operation';
+import type { Detection } from '~/engine/operation';
 import type { Notation } from '~/formats/color/notations';
 import { parseColor, readColor } from '~/formats/color/parse';
 import { writeColor } from '~/formats/color/write';

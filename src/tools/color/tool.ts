@@ -9,5 +9,4 @@ export default defineTool({
   icon: Pipette,
   keywords: ['color', 'picker', 'hex', 'rgb', 'hsl', 'cmyk', 'wcag', 'contrast'],
   presets: [{ title: 'OKLCH picker', params: { picker: 'oklch' } }],
-  view: () => import('./view/View'),
 });

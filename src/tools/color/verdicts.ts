@@ -1,4 +1,4 @@
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { contrastRatio, floorRatio, LEAST_RATIOS, nearestPassing } from '~/formats/color/contrast';
 import { toSrgb } from '~/formats/color/gamut';
 import { readColor } from '~/formats/color/parse';

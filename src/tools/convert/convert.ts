@@ -1,4 +1,5 @@
-import type { Context, Output } from '~/engine/operation';
+import type { Context } from '~/engine/context';
+import type { Output } from '~/engine/values';
 import { parseDelimiter } from '~/formats/csv/dialect';
 import { writeCsv } from '~/formats/csv/write';
 import { Losses } from '~/formats/data/losses';

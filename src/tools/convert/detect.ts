@@ -1,7 +1,7 @@
+import { silentContext } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import type { Detection, Sample } from '~/engine/operation';
 import { resolveOptions } from '~/engine/options';
-import { silentContext } from '~/engine/values';
 import { guessDelimiter } from '~/formats/csv/dialect';
 import type { RichData } from '~/formats/data/rich-data';
 import { type DataFormat, labelOf } from './data-formats';

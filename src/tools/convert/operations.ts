@@ -1,5 +1,6 @@
 import type { Bytes } from '~/engine/bytes';
-import { type Context, defineOperation, type Example } from '~/engine/operation';
+import type { Context } from '~/engine/context';
+import { defineOperation, type Example } from '~/engine/operation';
 import { resolveOptions } from '~/engine/options';
 import type { Config } from '~/engine/steps';
 import { declaredCharset } from '~/formats/xml/charset';

@@ -1,6 +1,6 @@
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
 import { readCsv } from '~/formats/csv/read';
 import { Losses } from '~/formats/data/losses';
 import type { Data } from '~/formats/data/model';

@@ -1,5 +1,6 @@
+import { silentContext } from '~/engine/context';
 import type { TaskContext } from '~/engine/task';
-import { readAs, silentContext, toValue } from '~/engine/values';
+import { readAs, toValue } from '~/engine/values';
 import { Losses } from '~/formats/data/losses';
 import { withoutSpecials } from '~/formats/data/rich-data';
 import { charsetOf } from './operations';

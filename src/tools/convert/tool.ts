@@ -21,5 +21,4 @@ export default defineTool({
     preset('XML', 'JSON'),
     preset('TOML', 'JSON'),
   ],
-  view: () => import('./view/View'),
 });

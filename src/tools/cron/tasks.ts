@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { MONTHS, WEEKDAYS } from '~/formats/date/names';
 import { describeSchedule } from './describe';
 import { range } from './fields';

@@ -8,5 +8,4 @@ export default defineTool({
   featured: true,
   icon: AlarmClock,
   keywords: ['crontab', 'schedule', 'quartz', 'eventbridge', 'github actions', 'kubernetes'],
-  view: () => import('./view/View'),
 });

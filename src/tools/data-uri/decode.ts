@@ -1,5 +1,5 @@
 import type { Bytes } from '~/engine/bytes';
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { sniff } from '~/engine/sniff';
 import { quote } from '~/engine/wording';
 import { readDataUri } from '~/formats/data-uri/data-uri';

@@ -1,14 +1,19 @@
 import { type Bytes, decodeUtf8 } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { findByteOrderMark } from '~/engine/decode-text';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
 import { sniff } from '~/engine/sniff';
 import { looksLikeText } from '~/engine/utf8';
 import { quote } from '~/engine/wording';
 import { encodeBase64 } from '~/formats/base64/base64';
 import { sniffSvgText } from '~/formats/image/image-file';
-import type { DataUriOptions } from './operations';
+
+export interface DataUriOptions {
+  snippet: 'html' | 'css' | 'markdown' | 'uri';
+  encoding: 'base64' | 'percent';
+  mediaType: string;
+}
 
 const MOST_FILE_BYTES = 100_000_000;
 const MOST_PARSED_BYTES = 5_000_000;

@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { choice, text, type Values } from '~/engine/options';
+import { choice, text } from '~/engine/options';
 
 const HEART =
   '<svg xmlns="http://www.w3.org/2000/svg" width="160" height="160" viewBox="0 0 8 8"><path fill="#e5487f" d="M4 7 1 4a2 2 0 0 1 3-2.5A2 2 0 0 1 7 4z"/></svg>';
@@ -30,8 +30,6 @@ const options = {
     advanced: true,
   }),
 };
-
-export type DataUriOptions = Values<typeof options>;
 
 export const dataUriEncode = defineOperation({
   id: 'data-uri-encode',

@@ -11,5 +11,4 @@ export default defineTool({
     { title: 'Image to data URI', params: { op: 'data-uri-encode' } },
     { title: 'Data URI to file', params: { op: 'data-uri-decode' } },
   ],
-  view: () => import('./view/View'),
 });

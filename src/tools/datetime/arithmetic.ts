@@ -1,8 +1,8 @@
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
 import { Rational } from '~/formats/number/rational';
-import { SPAN_UNITS, type SpanUnit } from './operations';
 import { type Measure, spanOf } from './span';
+import { SPAN_UNITS, type SpanUnit } from './span-units';
 
 /** A number, or with a measure a length of time. */
 export interface Term {

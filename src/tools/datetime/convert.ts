@@ -1,16 +1,16 @@
 import type { Temporal } from 'temporal-polyfill';
 import { OperationError } from '~/engine/errors';
-import { mapLines } from '~/engine/lines';
 import { checkSize } from '~/engine/limits';
+import { mapLines } from '~/engine/lines';
 import { formatCount } from '~/engine/wording';
 import { WEEKDAYS } from '~/formats/date/names';
 import type { DateSettings } from '~/formats/date/parse';
 import { fromNanoseconds } from '~/formats/date/unix';
 import { resolveTimeZone } from '~/formats/date/zone';
 import { evaluateDate } from './expression';
-import type { SpanUnit } from './operations';
 import { formatDate, formatIso } from './pattern';
 import { addSpan, countBetween, spanOf } from './span';
+import type { SpanUnit } from './span-units';
 
 type Time = Temporal.ZonedDateTime;
 type Zoned = DateSettings & { timeZone: string };

@@ -1,6 +1,7 @@
 import { defineOperation } from '~/engine/operation';
 import { choice, number, text } from '~/engine/options';
 import { dateOrderOption, timeZoneOption } from '~/formats/date/options';
+import { SPAN_UNITS } from './span-units';
 
 const timeZone = timeZoneOption('Time zone', 'The zone of the result.');
 
@@ -21,9 +22,6 @@ const unixUnit = choice({
     ['nanoseconds', 'Nanoseconds'],
   ],
 });
-
-export const SPAN_UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds', 'milliseconds'] as const;
-export type SpanUnit = (typeof SPAN_UNITS)[number];
 
 export const dateParse = defineOperation({
   id: 'date-parse',

@@ -1,8 +1,8 @@
 import type { Temporal } from 'temporal-polyfill';
 import { fromNanoseconds, type UnixUnit } from '~/formats/date/unix';
-import { SPAN_UNITS } from './operations';
 import { formatDate, formatIso } from './pattern';
 import { countBetween, describeBetween } from './span';
+import { SPAN_UNITS } from './span-units';
 
 type Time = Temporal.ZonedDateTime;
 

@@ -4,7 +4,7 @@ import { plural } from '~/engine/wording';
 import { withinDateRange } from '~/formats/date/parse';
 import { placeInZone } from '~/formats/date/zone';
 import { Rational } from '~/formats/number/rational';
-import { SPAN_UNITS, type SpanUnit } from './operations';
+import { SPAN_UNITS, type SpanUnit } from './span-units';
 
 /** Months and days follow the calendar and the wall clock, so neither is a fixed number of seconds. */
 export type Measure = 'months' | 'days' | 'seconds';

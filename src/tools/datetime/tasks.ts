@@ -1,12 +1,12 @@
+import type { Context } from '~/engine/context';
 import { type Failure, toFailure } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import type { DateSettings } from '~/formats/date/parse';
 import { resolveTimeZone } from '~/formats/date/zone';
 import { evaluateDate } from './expression';
-import type { SpanUnit } from './operations';
 import { formatDate } from './pattern';
 import { type DateReport, reportDifference, reportTime, reportZone, type ZoneReport } from './report';
 import { addSpan, spanOf } from './span';
+import type { SpanUnit } from './span-units';
 
 interface DateRequest extends Pick<DateSettings, 'dateOrder' | 'unit'> {
   input: string;

@@ -12,5 +12,4 @@ export default defineTool({
     { title: 'Add to a date', params: { op: 'date-add' } },
     { title: 'Time between dates', params: { op: 'date-diff' } },
   ],
-  view: () => import('./view/View'),
 });

@@ -1,6 +1,6 @@
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
 import { readAs, toValue } from '~/engine/values';
 import { formatCount } from '~/engine/wording';
 import { type Change, findChanges } from './changes';

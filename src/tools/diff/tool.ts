@@ -9,5 +9,4 @@ export default defineTool({
   keywords: ['compare', 'difference', 'patch', 'changes', 'unified', 'side by side'],
   featured: true,
   presets: [{ title: 'Compare JSON', params: { formatJson: 'true' } }],
-  view: () => import('./view/View'),
 });

@@ -3,7 +3,7 @@ import emojibaseCodes from 'emojibase-data/en/shortcodes/emojibase.json';
 import githubCodes from 'emojibase-data/en/shortcodes/github.json';
 import slackCodes from 'emojibase-data/en/shortcodes/iamcal.json';
 import { gitmojis } from 'gitmojis';
-import { type Category, category, type Tone, tone } from './operations';
+import { type Category, category, type Tone, tone } from './options';
 
 export interface Variant {
   emoji: string;

@@ -2,7 +2,7 @@ import { OperationError } from '~/engine/errors';
 import { splitGraphemes } from '~/formats/text/grapheme-clusters';
 import { EMOJI, type Emoji, findEmoji, GITMOJI, type Variant, withTone } from './catalog';
 import { escapesOf } from './escapes';
-import type { Category, Tone } from './operations';
+import type { Category, Tone } from './options';
 
 const MOST_QUERY_CHARACTERS = 200;
 

@@ -8,5 +8,4 @@ export default defineTool({
   icon: Smile,
   keywords: ['picker', 'unicode', 'shortcode', 'smiley', 'flag', 'commit'],
   presets: [{ title: 'Gitmoji', params: { category: 'gitmoji' } }],
-  view: () => import('./view/View'),
 });

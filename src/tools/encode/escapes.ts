@@ -11,11 +11,6 @@ const JSON_ESCAPES: Record<string, string> = {
   t: '\t',
 };
 
-/** Only the syntax characters, whose escapes are valid under every flag. */
-export function escapeRegex(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-}
-
 export function escapeUnicode(text: string, options: { all: boolean; upperCase: boolean; braces: boolean }): string {
   // A backslash before a u is escaped too, or it would be read back as an escape.
   const pattern = new RegExp(options.all ? '[^]' : '[^\\t\\n\\r -~]|\\\\(?=[uU])', options.braces ? 'gu' : 'g');

@@ -1,5 +1,6 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice, integer, text } from '~/engine/options';
+import { escapeRegex } from '~/engine/pattern';
 
 const detectors = () => import('./detect');
 const escapes = () => import('./escapes');
@@ -119,7 +120,7 @@ export const textOperations = [
     keywords: ['quote', 'quotemeta'],
     input: 'text',
     examples: [{ input: 'Total (net): $4.50?', output: 'Total \\(net\\): \\$4\\.50\\?' }],
-    run: async (input) => (await escapes()).escapeRegex(input),
+    run: escapeRegex,
   }),
   defineOperation({
     id: 'punycode-encode',

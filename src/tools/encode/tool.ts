@@ -15,5 +15,4 @@ export default defineTool({
     { title: 'JSON string unescape', params: { op: 'json-string-decode' } },
     { title: 'Hex dump', params: { op: 'hexdump' } },
   ],
-  view: () => import('./view/View'),
 });

@@ -1,8 +1,9 @@
 import { createCipheriv } from 'node:crypto';
 import { expect, it } from 'vitest';
+import { silentContext } from '~/engine/context';
 import { planSteps, runPlan } from '~/engine/pipeline';
 import type { Config } from '~/engine/steps';
-import { readAs, silentContext, toValue } from '~/engine/values';
+import { readAs, toValue } from '~/engine/values';
 import { findOperation } from '~/tools/operation-registry';
 
 const key = '01'.repeat(16);

@@ -1,9 +1,8 @@
 import { cbc, cfb, ctr, ecb } from '@noble/ciphers/aes.js';
 import { asBytes, type Bytes, concatBytes } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
-import type { Values } from '~/engine/options';
 import { plural } from '~/engine/wording';
 import { decodeHex, encodeHex } from '~/formats/hex/hex';
 import {
@@ -15,9 +14,18 @@ import {
   writeCipherText,
 } from './cipher-text';
 import { runGcm } from './gcm';
-import type { aesOptions } from './operations';
 
-type AesOptions = Values<typeof aesOptions>;
+interface AesOptions {
+  mode: 'gcm' | 'cbc' | 'ctr' | 'cfb' | 'ofb' | 'ecb';
+  key: string;
+  iv: string;
+  padding: 'pkcs7' | 'none';
+  encoding: 'raw' | 'hex' | 'base64';
+  aad: string;
+  ivAt: 'apart' | 'start' | 'end';
+  ivBytes?: number;
+}
+
 type Cipher = (direction: 'encrypt' | 'decrypt', data: Bytes) => Promise<Bytes>;
 
 const BLOCK_BYTES = 16;

@@ -2,12 +2,15 @@ import { chacha20poly1305, xchacha20poly1305 } from '@noble/ciphers/chacha.js';
 import { asBytes, type Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import type { Values } from '~/engine/options';
 import { decodeHex } from '~/formats/hex/hex';
 import { encodingFixes, MOST_MESSAGE_BYTES, readCipherText, readSizedHex, writeCipherText } from './cipher-text';
-import type { chachaOptions } from './operations';
 
-type ChachaOptions = Values<typeof chachaOptions>;
+interface ChachaOptions {
+  key: string;
+  iv: string;
+  encoding: 'raw' | 'hex' | 'base64';
+  aad: string;
+}
 
 function createCipher(options: ChachaOptions) {
   const key = readSizedHex(options.key, 'key', (size) => size === 32, 'A ChaCha20 key is 32 bytes');

@@ -1,8 +1,8 @@
 // A stored format, set out in docs/tools/security.md. What version 1 wrote must always open.
 import { type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
 import { decodeBase64, encodeBase64 } from '~/formats/base64/base64';
 import { ARGON2_COST, deriveArgon2, describeArgon2Cost } from '~/formats/crypto/argon2';
 import { randomBytes } from '~/formats/crypto/random';

@@ -13,5 +13,4 @@ export default defineTool({
     { title: 'AES decrypt', params: { op: 'aes-decrypt' } },
   ],
   sensitive: true,
-  view: () => import('./view/View'),
 });

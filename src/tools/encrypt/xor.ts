@@ -1,9 +1,15 @@
 import type { Bytes } from '~/engine/bytes';
-import type { Values } from '~/engine/options';
 import { readCipherText, readSizedHex, writeCipherText } from './cipher-text';
-import type { xorOptions } from './operations';
 
-export function xor(input: Bytes, options: Values<typeof xorOptions>): Bytes | string {
+interface XorOptions {
+  key: string;
+  inputEncoding: 'raw' | 'hex' | 'base64';
+  outputEncoding: 'raw' | 'hex' | 'base64';
+  scheme: 'repeat' | 'input' | 'output' | 'next';
+  keepZeros: boolean;
+}
+
+export function xor(input: Bytes, options: XorOptions): Bytes | string {
   const key = readSizedHex(options.key, 'key', (size) => size > 0, 'The key is one or more bytes');
   const data = readCipherText(input, options.inputEncoding, 'inputEncoding');
   const { scheme, keepZeros } = options;

@@ -11,5 +11,4 @@ export default defineTool({
     title: `Format ${name}`,
     params: { language: name.toLowerCase(), mode: 'format' },
   })),
-  view: () => import('./view/View'),
 });

@@ -1,5 +1,5 @@
 import type { Bytes } from '~/engine/bytes';
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { resolveOptions } from '~/engine/options';
 import type { Config } from '~/engine/steps';
 import { readAs, toValue } from '~/engine/values';

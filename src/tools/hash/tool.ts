@@ -17,5 +17,4 @@ export default defineTool({
     { title: 'CRC-32', params: { op: 'hash', algorithm: 'crc32' } },
     { title: 'HMAC', params: { op: 'hmac' }, keywords: ['signature', 'webhook'] },
   ],
-  view: () => import('./view/View'),
 });

@@ -1,14 +1,18 @@
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
-import type { Values } from '~/engine/options';
 import { randomText } from '~/formats/crypto/random';
 import { splitGraphemes } from '~/formats/text/grapheme-clusters';
-import type { nanoidOptions } from './operations';
+
+interface NanoidOptions {
+  count: number;
+  length: number;
+  alphabet: string;
+}
 
 const URL_ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-';
 const MOST_ALPHABET_UNITS = 4096;
 
-export function generateNanoids(options: Values<typeof nanoidOptions>, { warn, note }: Context): string {
+export function generateNanoids(options: NanoidOptions, { warn, note }: Context): string {
   const spelled = options.alphabet || URL_ALPHABET;
   const given = splitGraphemes(spelled.slice(0, MOST_ALPHABET_UNITS));
   const alphabet = [...new Set(given)];

@@ -14,5 +14,4 @@ export default defineTool({
     { title: 'Inspect a UUID', params: { op: 'uuid-inspect' } },
   ],
   sensitive: true,
-  view: () => import('./view/View'),
 });

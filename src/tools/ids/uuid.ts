@@ -1,14 +1,18 @@
 import { v1, v4, v5, v7 } from 'uuid';
 import { type ByteSource, collectBytes } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
-import type { Values } from '~/engine/options';
 import { quote } from '~/engine/wording';
 import { decodeHex } from '~/formats/hex/hex';
 import { readUuidDigits } from './inspect';
-import type { uuidOptions } from './operations';
 
-type UuidOptions = Values<typeof uuidOptions>;
+interface UuidOptions {
+  version: '1' | '4' | '5' | '7';
+  count: number;
+  namespace: string;
+  upperCase: boolean;
+  hyphens: boolean;
+}
 
 const GENERATORS: Record<'1' | '4' | '7', () => string> = { 1: v1, 4: v4, 7: v7 };
 const MOST_NAME_BYTES = 1_000_000;

@@ -1,17 +1,35 @@
 import { type Bytes, readBlob } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { formatSize } from '~/engine/wording';
 import { decodeImage } from '~/formats/image/decode';
 import { type ImageFormat, imageFormats } from '~/formats/image/encode';
 import { markUpright, orientationOnly } from '~/formats/image/exif';
 import { type ImageFile, readImageFile } from '~/formats/image/image-file';
 import { MOST_JPEG_EXIF_BYTES } from '~/formats/image/jpeg-container';
-import { describeSize, flatten, hasTransparency, isPixels, pixelsOf, release } from '~/formats/image/raster';
-import type { Raster, Size } from '~/formats/image/raster';
+import {
+  describeSize,
+  flatten,
+  hasTransparency,
+  isPixels,
+  pixelsOf,
+  type Raster,
+  release,
+  type Size,
+} from '~/formats/image/raster';
 import { encodePicture, repack } from './encode-picture';
 import { type Attempt, fit } from './fit';
-import type { CompressOptions } from './operations';
+
+export interface CompressOptions {
+  format: 'png' | 'webp' | 'jpeg' | 'avif' | 'original';
+  mode: 'quick' | 'smallest';
+  quality: number;
+  maxSide?: number;
+  maxBytes?: number;
+  background: string;
+  palette: boolean;
+  keepMetadata: boolean;
+}
 
 export interface Compressed {
   blob: Blob;

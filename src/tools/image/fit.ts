@@ -1,4 +1,5 @@
-import { type Raster, release, resize, scaleSize, type Size } from '~/formats/image/raster';
+import { type Raster, release, scaleSize, type Size } from '~/formats/image/raster';
+import { resize } from '~/formats/image/resize';
 
 export interface Attempt {
   blob: Blob;

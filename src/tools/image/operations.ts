@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { boolean, choice, integer, text, type Values } from '~/engine/options';
+import { boolean, choice, integer, text } from '~/engine/options';
 import { sniff } from '~/engine/sniff';
 
 const options = {
@@ -48,8 +48,6 @@ const options = {
   }),
   keepMetadata: boolean({ label: 'Keep EXIF', help: 'Keeps the camera, the date and the GPS position.' }),
 };
-
-export type CompressOptions = Values<typeof options>;
 
 export const imageCompress = defineOperation({
   id: 'image-compress',

@@ -1,9 +1,9 @@
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { readAs, toValue } from '~/engine/values';
 import { encodeQuickly } from '~/formats/image/encode';
-import { fitWithin, release, resize } from '~/formats/image/raster';
-import { compress, type Compressed } from './compress';
-import type { CompressOptions } from './operations';
+import { fitWithin, release } from '~/formats/image/raster';
+import { resize } from '~/formats/image/resize';
+import { compress, type Compressed, type CompressOptions } from './compress';
 
 const THUMBNAIL_SIDE = 128;
 

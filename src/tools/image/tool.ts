@@ -17,5 +17,4 @@ export default defineTool({
     { title: 'Image to PNG', params: { format: 'png' } },
     { title: 'Image under 200 kB', params: { maxBytes: '200000' } },
   ],
-  view: () => import('./view/View'),
 });

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { formatCount } from '~/engine/wording';
 import type { Data, DataObject } from '~/formats/data/model';
 import { ValueBudget } from '~/formats/data/value-budget';

@@ -1,7 +1,7 @@
 import { encodeUtf8 } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
 import { EDITABLE_BYTES, type Outcome, toOutcome } from '~/engine/outcome';
 import { readAs, toValue } from '~/engine/values';
 import type { Data } from '~/formats/data/model';

@@ -20,5 +20,4 @@ export default defineTool({
     { title: 'jq', params: { op: 'jq' } },
     { title: 'Compare JSON', params: { op: 'json-diff' } },
   ],
-  view: () => import('./view/View'),
 });

@@ -9,7 +9,7 @@ import { writePem } from '~/formats/crypto/pem';
 import { requireWebCrypto } from '~/formats/crypto/web-crypto';
 import { digestAll } from '~/formats/digest/digest';
 import { type Key, refuseKey } from './keys';
-import { signOptions } from './operations';
+import { signOptions } from './options';
 import type { Warn } from './token';
 
 export type Algorithm = typeof signOptions.algorithm.default;

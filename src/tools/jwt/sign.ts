@@ -7,7 +7,7 @@ import { type Data, DataNumber, type DataObject } from '~/formats/data/model';
 import { writeJson } from '~/formats/json/write';
 import { findMisfit, sign } from './algorithms';
 import { type Key, readKeys, refuseKey } from './keys';
-import type { signOptions } from './operations';
+import type { signOptions } from './options';
 import { MOST_TOKEN_BYTES } from './segments';
 import { readTimes } from './times';
 import { readClaims, type Warn } from './token';

@@ -1,5 +1,5 @@
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { readAs, toValue } from '~/engine/values';
 import type { Data } from '~/formats/data/model';
 import { readNow } from '~/formats/date/now';

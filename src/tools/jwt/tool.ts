@@ -10,5 +10,4 @@ export default defineTool({
   keywords: ['json web token', 'bearer', 'jws', 'jwks', 'oauth', 'oidc', 'claims', 'verify'],
   presets: [{ title: 'Sign a JWT', params: { op: 'jwt-sign' } }],
   sensitive: true,
-  view: () => import('./view/View'),
 });

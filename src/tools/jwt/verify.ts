@@ -1,14 +1,19 @@
-import type { Values } from '~/engine/options';
 import { quote } from '~/engine/wording';
 import { toData } from '~/formats/data/plain-data';
 import { readNow } from '~/formats/date/now';
 import { writeJson } from '~/formats/json/write';
-import type { verifyOptions } from './operations';
 import { checkSignature } from './signature';
 import { judgeTimes, readTimes } from './times';
 import { claimOf, parseToken, type Token, type Warn } from './token';
 
-export type VerifyOptions = Values<typeof verifyOptions>;
+export interface VerifyOptions {
+  now: string;
+  leeway: number;
+  issuer: string;
+  audience: string;
+  key: string;
+  keyEncoding: 'hex' | 'base64' | 'utf8';
+}
 
 /** Faults other than those of the signature and the times. */
 export function checkClaims(token: Token, { issuer, audience }: VerifyOptions): string[] {

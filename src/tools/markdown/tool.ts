@@ -7,5 +7,4 @@ export default defineTool({
   category: 'data',
   icon: BookOpenText,
   keywords: ['md', 'gfm', 'readme', 'preview', 'html', 'render'],
-  view: () => import('./view/View'),
 });

@@ -7,8 +7,17 @@ import { TextWriter } from '~/formats/data/text-writer';
 import { writeJson } from '~/formats/json/write';
 import { escapeXml, toXmlName, XML_DECLARATION } from '~/formats/xml/write';
 import { writeYaml } from '~/formats/yaml/write';
-import type { MockOptions } from './operations';
 import { insertStatement } from './sql';
+
+export interface MockOptions {
+  format: 'text' | 'json' | 'jsonl' | 'yaml' | 'xml' | 'csv' | 'sql';
+  dialect: 'standard' | 'mysql' | 'sqlserver';
+  table: string;
+  escapeFormulas: boolean;
+  count: number;
+  seed: number;
+  fields: string;
+}
 
 /** How a format is written one batch of rows at a time. */
 export interface Layout {

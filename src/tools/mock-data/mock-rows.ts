@@ -1,14 +1,13 @@
 import { type ByteStream, encodeUtf8 } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
 import { formatSize, quote } from '~/engine/wording';
 import { Losses } from '~/formats/data/losses';
 import { parseFields, type PlacedField } from './field-list';
 import { FIELD_TYPES, isFieldType } from './field-types';
 import { type Generate, GENERATORS, type Row, seedBatch, sometimesNull } from './generators';
-import { layoutOf } from './layouts';
-import type { MockOptions } from './operations';
+import { layoutOf, type MockOptions } from './layouts';
 import { Settings } from './settings';
 
 const BATCH_ROWS = 1000;

@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { boolean, choice, integer, text, type Values } from '~/engine/options';
+import { boolean, choice, integer, text } from '~/engine/options';
 
 export const mockOptions = {
   format: choice({
@@ -39,8 +39,6 @@ export const mockOptions = {
     document: 'text',
   }),
 };
-
-export type MockOptions = Values<typeof mockOptions>;
 
 export const mockData = defineOperation({
   id: 'mock-data',

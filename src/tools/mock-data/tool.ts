@@ -12,5 +12,4 @@ export default defineTool({
     { title: 'Mock users', params: { preset: 'users', format: 'json' } },
     { title: 'Mock log lines', params: { preset: 'logs', format: 'text' } },
   ],
-  view: () => import('./view/View'),
 });

@@ -1,4 +1,4 @@
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { describeSubnet, splitRange, writeSubnet } from './subnet';
 
 export function survey(request: { input: string; contains: string; extraBits: number }, { warn }: Context) {

@@ -11,5 +11,4 @@ export default defineTool({
     { title: 'Subnet calculator', params: { op: 'subnet' } },
     { title: 'chmod calculator', params: { op: 'chmod' } },
   ],
-  view: () => import('./view/View'),
 });

@@ -7,5 +7,4 @@ export default defineTool({
   category: 'time',
   icon: Binary,
   keywords: ['binary', 'hex', 'octal', 'decimal', 'radix', 'bitwise', 'mask', "two's complement"],
-  view: () => import('./view/View'),
 });

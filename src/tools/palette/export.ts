@@ -1,5 +1,5 @@
 import { inkOn } from '~/formats/color/contrast';
-import type { PaletteFormat } from './operations';
+import type { PaletteFormat } from './options';
 
 const SWATCH_WIDTH = 160;
 

@@ -1,9 +1,9 @@
 import { formatHex, hsl, interpolate, oklch } from 'culori';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { fitToHex, toOpaqueHex } from '~/formats/color/gamut';
 import { parseColor, readColor } from '~/formats/color/parse';
-import { MOST_COLORS, type Scheme, type Wheel } from './operations';
+import { MOST_COLORS, type Scheme, type Wheel } from './options';
 
 export interface Recipe {
   scheme: Scheme;

@@ -1,11 +1,12 @@
 import { readBlob } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
 import { decodeImage } from '~/formats/image/decode';
 import { encodeQuickly } from '~/formats/image/encode';
 import { readImageFile } from '~/formats/image/image-file';
-import { fitWithin, type Pixels, pixelsOf, release, resize } from '~/formats/image/raster';
+import { fitWithin, type Pixels, pixelsOf, release } from '~/formats/image/raster';
+import { resize } from '~/formats/image/resize';
 import { dominantColors } from './dominant-colors';
 
 const MOST_PICTURE_BYTES = 100_000_000;

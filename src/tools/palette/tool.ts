@@ -7,5 +7,4 @@ export default defineTool({
   category: 'design',
   icon: Palette,
   keywords: ['color', 'colour', 'scheme', 'complementary', 'triadic', 'extract', 'blindness'],
-  view: () => import('./view/View'),
 });

@@ -1,12 +1,23 @@
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
-import type { Values } from '~/engine/options';
 import { encodeBase64 } from '~/formats/base64/base64';
 import { randomBytes, randomText } from '~/formats/crypto/random';
 import { encodeHex } from '~/formats/hex/hex';
-import type { byteOptions, passwordOptions } from './operations';
 
-type PasswordOptions = Values<typeof passwordOptions>;
+interface ByteOptions {
+  count: number;
+  encoding: 'hex' | 'base64' | 'base64url';
+}
+
+interface PasswordOptions {
+  length: number;
+  count: number;
+  lowercase: boolean;
+  uppercase: boolean;
+  digits: boolean;
+  symbols: boolean;
+  avoidAmbiguous: boolean;
+}
 
 const CLASSES = [
   ['lowercase', 'abcdefghijklmnopqrstuvwxyz'],
@@ -50,7 +61,7 @@ export function generatePasswords(options: PasswordOptions, { note }: Context): 
   return Array.from({ length: options.count }, draw).join('\n');
 }
 
-export function generateBytes({ count, encoding }: Values<typeof byteOptions>, { note }: Context) {
+export function generateBytes({ count, encoding }: ByteOptions, { note }: Context) {
   note('Entropy', `${count * 8} bits`);
   const bytes = randomBytes(count);
   return encoding === 'hex' ? encodeHex(bytes) : encodeBase64(bytes, { urlSafe: encoding === 'base64url' });

@@ -1,14 +1,14 @@
 import { bcrypt, bcryptVerify, scrypt } from 'hash-wasm';
 import type { Bytes } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import type { Values } from '~/engine/options';
 import { formatCount, plural } from '~/engine/wording';
 import { decodeBase64, encodeBase64 } from '~/formats/base64/base64';
 import { deriveArgon2, describeArgon2Cost } from '~/formats/crypto/argon2';
 import { equalBytes } from '~/formats/crypto/compare';
 import { randomBytes } from '~/formats/crypto/random';
-import { hashOptions } from './operations';
+import { hashOptions } from './options';
 
 export interface PasswordCheck {
   valid: boolean;

@@ -13,5 +13,4 @@ export default defineTool({
     { title: 'Check a password hash', params: { op: 'password-verify' } },
   ],
   sensitive: true,
-  view: () => import('./view/View'),
 });

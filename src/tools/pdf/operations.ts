@@ -1,5 +1,5 @@
 import { defineOperation, type Sample } from '~/engine/operation';
-import { choice, integer, text, type Values } from '~/engine/options';
+import { choice, integer, text } from '~/engine/options';
 import { sniff } from '~/engine/sniff';
 
 const pages = text({ label: 'Pages', help: 'Numbers and ranges: 1-3, 7, 10-, last, odd or even.', placeholder: 'All' });
@@ -70,8 +70,5 @@ export const pdfToText = defineOperation({
   detect: detector(0.9),
   run: async (bytes, options, context) => (await import('./text')).pdfToText(bytes, options, context),
 });
-
-export type ImageOptions = Values<typeof imageOptions>;
-export type TextOptions = Values<typeof textOptions>;
 
 export const operations = [pdfToImages, pdfToText];

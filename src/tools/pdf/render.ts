@@ -1,12 +1,19 @@
 import type { PageViewport, PDFDocumentProxy, RenderTask } from 'pdfjs-dist';
 import type { Bytes } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { encodeQuickly, imageFormats } from '~/formats/image/encode';
 import { describeSize, hasCanvas, release, type Size } from '~/formats/image/raster';
 import { onPage, withPdf } from './open-pdf';
-import type { ImageOptions } from './operations';
 import { parsePageRange } from './page-range';
+
+export interface ImageOptions {
+  pages: string;
+  dpi: number;
+  format: 'png' | 'webp' | 'jpeg';
+  quality: number;
+  password: string;
+}
 
 export interface PageImage extends Size {
   number: number;

@@ -4,8 +4,7 @@ import { readAs, toValue } from '~/engine/values';
 import { encodeQuickly } from '~/formats/image/encode';
 import { release } from '~/formats/image/raster';
 import { openPdf } from './open-pdf';
-import type { ImageOptions } from './operations';
-import { drawPage, type PageImage, renderPages } from './render';
+import { drawPage, type ImageOptions, type PageImage, renderPages } from './render';
 import { readPageText } from './text';
 
 export interface Source {

@@ -1,9 +1,14 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import type { Bytes } from '~/engine/bytes';
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { onPage, withPdf } from './open-pdf';
-import type { TextOptions } from './operations';
 import { formatPageRange, parsePageRange } from './page-range';
+
+export interface TextOptions {
+  pages: string;
+  pageBreak: 'blank' | 'heading' | 'formfeed';
+  password: string;
+}
 
 export function readPageText(pdf: PDFDocumentProxy, number: number): Promise<string> {
   return onPage(number, async () => {

@@ -13,5 +13,4 @@ export default defineTool({
     { title: 'PDF to JPEG', params: { op: 'pdf-to-images', format: 'jpeg' } },
     { title: 'PDF to text', params: { op: 'pdf-to-text' } },
   ],
-  view: () => import('./view/View'),
 });

@@ -1,5 +1,5 @@
+import type { Context } from '~/engine/context';
 import { type Failure, toFailure } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import { createReport, explainError, type FindOperation, planSteps, runPlan } from '~/engine/pipeline';
 import type { Step } from '~/engine/steps';

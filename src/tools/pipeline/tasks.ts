@@ -1,4 +1,4 @@
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import type { Step } from '~/engine/steps';
 import type { TaskContext } from '~/engine/task';
 import { type Imported, importPipeline } from '~/recipes/import-pipeline';

@@ -8,5 +8,4 @@ export default defineTool({
   featured: true,
   icon: Workflow,
   keywords: ['chain', 'recipe', 'steps', 'workflow', 'cyberchef', 'batch', 'pipe'],
-  view: () => import('./view/View'),
 });

@@ -1,9 +1,10 @@
 import { toFailure } from '~/engine/errors';
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import { explainError, type FindOperation, planStep } from '~/engine/pipeline';
-import { compactStep, type Step } from '~/engine/steps';
+import type { Step } from '~/engine/steps';
 import type { TaskContext } from '~/engine/task';
 import { toValue, type Value } from '~/engine/values';
+import { compactStep } from '~/recipes/pipeline-file';
 import { KeptResults } from './kept-results';
 import { runStep, type StepResult, type StepTrace, Stopwatch } from './run-step';
 

@@ -1,10 +1,20 @@
 import { wcagContrast } from 'culori';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context, Output } from '~/engine/operation';
+import type { Output } from '~/engine/values';
 import { fillAttributes, type Paint, readPaint } from '~/formats/image/paint';
 import { toPicture } from '~/formats/image/picture-format';
 import { contextOf, describeSize, hasCanvas, release, type Size } from '~/formats/image/raster';
-import type { PlaceholderOptions } from './operations';
+
+export interface PlaceholderOptions {
+  width: number;
+  height: number;
+  text: string;
+  format: 'svg' | 'png';
+  background: string;
+  foreground: string;
+  fontSize?: number;
+}
 
 interface Layout extends Size {
   background: Paint;

@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { integer, text, type Values } from '~/engine/options';
+import { integer, text } from '~/engine/options';
 import { pictureFormat, pictureOutput } from '~/formats/image/picture-format';
 
 const options = {
@@ -11,8 +11,6 @@ const options = {
   foreground: text({ label: 'Text colour', help: 'Without one, it is dark or light to suit the background.' }),
   fontSize: integer({ label: 'Font size', help: 'Without one, the text is fitted.', min: 1, max: 4096, unit: 'px' }),
 };
-
-export type PlaceholderOptions = Values<typeof options>;
 
 export const placeholderImage = defineOperation({
   id: 'placeholder-image',

@@ -8,5 +8,4 @@ export default defineTool({
   icon: Frame,
   keywords: ['dummy', 'mock', 'banner', 'avatar', 'thumbnail', 'blank'],
   presets: [{ title: 'Open Graph placeholder', params: { width: '1200', height: '630' } }],
-  view: () => import('./view/View'),
 });

@@ -1,6 +1,18 @@
 import { fillAttributes, type Paint } from '~/formats/image/paint';
 import type { Logo } from './logo';
-import type { QrStyle } from './operations';
+
+export interface QrStyle {
+  format: 'svg' | 'png';
+  level: 'L' | 'M' | 'Q' | 'H';
+  shape: 'square' | 'rounded' | 'dots';
+  foreground: string;
+  background: string;
+  margin: number;
+  size: number;
+  logo: string;
+  logoSize: number;
+  verify: boolean;
+}
 
 export interface Matrix {
   size: number;

@@ -1,12 +1,12 @@
 import { create } from 'qrcode';
 import { decodeUtf8, encodeUtf8 } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context, Output } from '~/engine/operation';
+import type { Output } from '~/engine/values';
 import { formatCount } from '~/engine/wording';
 import { colorRisk, readPaint } from '~/formats/image/paint';
 import { toPicture } from '~/formats/image/picture-format';
-import { drawQr } from './draw';
-import type { QrStyle } from './operations';
+import { drawQr, type QrStyle } from './draw';
 
 /** What version 40 holds (ISO/IEC 18004, table 7). */
 const MOST_BYTES = { L: 2953, M: 2331, Q: 1663, H: 1273 };

@@ -1,6 +1,6 @@
 import { type Bytes, readBlob } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { encodeBase64 } from '~/formats/base64/base64';
 import { readDataUri } from '~/formats/data-uri/data-uri';
 import { decodeImage } from '~/formats/image/decode';

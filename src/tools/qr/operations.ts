@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { boolean, choice, integer, text, type Values } from '~/engine/options';
+import { boolean, choice, integer, text } from '~/engine/options';
 import { sniff } from '~/engine/sniff';
 import { pictureFormat, pictureOutput } from '~/formats/image/picture-format';
 
@@ -37,8 +37,6 @@ const style = {
   }),
   verify: boolean({ label: 'Check that it scans', help: 'Reads the picture back.', default: true, advanced: true }),
 };
-
-export type QrStyle = Values<typeof style>;
 
 export const qrEncode = defineOperation({
   id: 'qr-encode',

@@ -1,6 +1,6 @@
 import { decodeUtf8, encodeUtf8 } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { quote } from '~/engine/wording';
 
 interface Network {

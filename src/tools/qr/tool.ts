@@ -13,5 +13,4 @@ export default defineTool({
     { title: 'Contact QR code', params: { op: 'contact-qr-text' } },
     { title: 'Read a QR code', params: { op: 'qr-decode' } },
   ],
-  view: () => import('./view/View'),
 });

@@ -8,5 +8,4 @@ export default defineTool({
   icon: Regex,
   keywords: ['regexp', 'regular expression', 'pattern', 'match', 'groups', 'extract', 'cheat sheet'],
   featured: true,
-  view: () => import('./view/View'),
 });

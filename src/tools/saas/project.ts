@@ -1,7 +1,13 @@
-import type { Values } from '~/engine/options';
-import type { assumptionOptions } from './operations';
+export interface Assumptions {
+  customers: number;
+  arpa: number;
+  newPerMonth: number;
+  churnPercent: number;
+  expansionPercent: number;
+  marginPercent: number;
+  cac: number;
+}
 
-export type Assumptions = Values<typeof assumptionOptions>;
 export type Projection = ReturnType<typeof project>;
 
 /** Drops the noise in a double's last digits, so that 0.1 × 3 reads as 0.3. */

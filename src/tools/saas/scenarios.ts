@@ -1,5 +1,5 @@
-import { isOptionValue, resolveOptions } from '~/engine/options';
-import { isRecord } from '~/engine/steps';
+import { resolveOptions } from '~/engine/options';
+import { isOptionValue, isRecord } from '~/engine/steps';
 import { assumptionOptions } from './operations';
 import type { Assumptions } from './project';
 

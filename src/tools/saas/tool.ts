@@ -7,5 +7,4 @@ export default defineTool({
   category: 'time',
   icon: TrendingUp,
   keywords: ['mrr', 'arr', 'churn', 'ltv', 'cac', 'revenue', 'forecast'],
-  view: () => import('./view/View'),
 });

@@ -1,5 +1,5 @@
+import { silentContext } from '~/engine/context';
 import type { Detection } from '~/engine/operation';
-import { silentContext } from '~/engine/values';
 import { findAll } from './find';
 
 /** Recognising a secret also keeps the text out of the draft of whichever tool it is opened in. */

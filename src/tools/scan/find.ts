@@ -1,5 +1,5 @@
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { formatCount, quote } from '~/engine/wording';
 import { personalRules } from './personal-rules';
 import type { Rule } from './rule';

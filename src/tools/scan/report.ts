@@ -1,4 +1,4 @@
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { findAll, type Finding, type Scope } from './find';
 
 /** A finding as it is reported, which is never with its value. */

@@ -1,4 +1,4 @@
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import { readAs, toValue } from '~/engine/values';
 import { findAll, type Scope } from './find';

@@ -8,5 +8,4 @@ export default defineTool({
   icon: ScanSearch,
   keywords: ['pii', 'secret', 'leak', 'anonymize', 'mask', 'sanitize', 'log', 'api key'],
   sensitive: true,
-  view: () => import('./view/View'),
 });

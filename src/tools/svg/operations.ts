@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { boolean, integer, text, type Values } from '~/engine/options';
+import { boolean, integer, text } from '~/engine/options';
 import { sniff } from '~/engine/sniff';
 
 const options = {
@@ -9,8 +9,6 @@ const options = {
   enable: text({ label: 'Also run', help: 'SVGO passes to add, with commas between: removeTitle,removeScripts.' }),
   disable: text({ label: 'Skip', help: 'SVGO passes to leave out, with commas between: cleanupIds,mergePaths.' }),
 };
-
-export type SvgOptions = Values<typeof options>;
 
 export const svgOptimize = defineOperation({
   id: 'svg-optimize',

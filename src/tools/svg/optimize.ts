@@ -1,11 +1,18 @@
 import { type CustomPlugin, optimize } from 'svgo/browser';
+import type { Context } from '~/engine/context';
 import { messageOf, OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
 import { explainError } from '~/engine/pipeline';
 import { quote } from '~/engine/wording';
-import type { SvgOptions } from './operations';
 import { activePasses, checkPassLists } from './passes';
+
+export interface SvgOptions {
+  precision: number;
+  multipass: boolean;
+  pretty: boolean;
+  enable: string;
+  disable: string;
+}
 
 const MOST_SVG_BYTES = 20_000_000;
 

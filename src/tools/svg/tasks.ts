@@ -1,6 +1,6 @@
 import { host } from '#host';
 import { toSource } from '~/engine/bytes';
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import type { Config } from '~/engine/steps';
 import { readAs, toValue } from '~/engine/values';

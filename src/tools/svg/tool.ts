@@ -7,5 +7,4 @@ export default defineTool({
   category: 'media',
   icon: PenTool,
   keywords: ['svgo', 'svgomg', 'minify', 'vector', 'icon', 'compress', 'clean'],
-  view: () => import('./view/View'),
 });

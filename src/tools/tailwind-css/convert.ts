@@ -1,5 +1,5 @@
+import type { Context } from '~/engine/context';
 import { messageOf, OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { formatCount, plural, quote } from '~/engine/wording';
 import { flatten, outlineOf, print } from './blocks';
 import { applyClasses, findUnknown } from './compiler';

@@ -1,7 +1,7 @@
 import { type DefaultTreeAdapterTypes, parse, parseFragment } from 'parse5';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
 
 type Element = DefaultTreeAdapterTypes.Element;
 

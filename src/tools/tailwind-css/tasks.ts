@@ -1,4 +1,4 @@
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { readAs, toValue } from '~/engine/values';
 import { makeInert } from '~/formats/html/inert';
 import { projectStyles } from './compiler';

@@ -7,5 +7,4 @@ export default defineTool({
   category: 'design',
   icon: Wind,
   keywords: ['utility', 'classes', 'convert', 'stylesheet', 'apply'],
-  view: () => import('./view/View'),
 });

@@ -2,7 +2,7 @@ import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
 import { readColor } from '~/formats/color/parse';
 import { writeColor } from '~/formats/color/write';
-import type { ScaleOptions } from './operations';
+import type { ScaleOptions } from './options';
 import type { Shade } from './scale';
 
 export function exportScale(scale: Shade[], { format, name: given, notation }: Omit<ScaleOptions, 'stop'>): string {

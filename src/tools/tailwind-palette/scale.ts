@@ -1,9 +1,9 @@
 import { oklch } from 'culori';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { fitToHex, toOpaqueHex } from '~/formats/color/gamut';
 import { readColor } from '~/formats/color/parse';
-import { type ScaleOptions, STOPS } from './operations';
+import { type ScaleOptions, STOPS } from './options';
 
 export interface Shade {
   stop: string;

@@ -7,5 +7,4 @@ export default defineTool({
   category: 'design',
   icon: SwatchBook,
   keywords: ['color', 'colour', 'scale', 'shades', 'theme', 'oklch'],
-  view: () => import('./view/View'),
 });

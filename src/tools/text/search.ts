@@ -1,6 +1,5 @@
-import { compilePattern } from '~/engine/pattern';
+import { compilePattern, escapeRegex } from '~/engine/pattern';
 import { expandEscapes } from '~/formats/text/field-escapes';
-import { escapeRegex } from '../encode/escapes';
 import { changeItems, type Items } from './items';
 import { keepLines } from './lines';
 

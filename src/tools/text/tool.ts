@@ -14,5 +14,4 @@ export default defineTool({
     { title: 'Filter lines', params: { op: 'filter-lines' } },
     { title: 'Count words and characters', params: { op: 'text-stats' } },
   ],
-  view: () => import('./view/View'),
 });

@@ -1,9 +1,9 @@
+import type { Context } from '~/engine/context';
 import { checkSize } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
 import { toOutcome } from '~/engine/outcome';
 import { readAs, toValue } from '~/engine/values';
 import { type Shape, wrapRows } from './layout';
-import type { Encoding } from './operations';
+import type { Encoding } from './options';
 import { createSplitter, type Spans } from './spans';
 import { loadVocabulary, MOST_TEXT_BYTES } from './vocabulary';
 

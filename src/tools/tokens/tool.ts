@@ -8,5 +8,4 @@ export default defineTool({
   featured: true,
   icon: WholeWord,
   keywords: ['tokenizer', 'tiktoken', 'gpt', 'llm', 'prompt', 'openai', 'bpe'],
-  view: () => import('./view/View'),
 });

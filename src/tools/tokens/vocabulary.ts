@@ -1,7 +1,7 @@
+import { encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import { encodeUtf8 } from '~/engine/bytes';
-import type { Encoding } from './operations';
+import type { Encoding } from './options';
 
 export const MOST_TEXT_BYTES = 20_000_000;
 

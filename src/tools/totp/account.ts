@@ -4,7 +4,7 @@ import { checkSize } from '~/engine/limits';
 import { describeAccepted, parseOption, type Option, type ValueOf, type Values } from '~/engine/options';
 import { positionAt } from '~/engine/position';
 import { describeCharacter } from '~/formats/text/characters';
-import { codeOptions } from './operations';
+import { codeOptions } from './options';
 
 export type Settings = Omit<Values<typeof codeOptions>, 'now'>;
 

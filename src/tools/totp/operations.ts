@@ -1,19 +1,6 @@
 import { defineOperation } from '~/engine/operation';
-import { choice, integer, text } from '~/engine/options';
-
-export const codeOptions = {
-  digits: integer({ label: 'Digits', default: 6, min: 6, max: 10 }),
-  period: integer({ label: 'Period', unit: 'seconds', default: 30, min: 1, max: 86_400 }),
-  algorithm: choice({
-    label: 'Algorithm',
-    choices: [
-      ['sha1', 'SHA-1'],
-      ['sha256', 'SHA-256'],
-      ['sha512', 'SHA-512'],
-    ],
-  }),
-  now: text({ label: 'At the time', help: 'A date to use in place of the clock.', placeholder: 'Now' }),
-};
+import { text } from '~/engine/options';
+import { codeOptions } from './options';
 
 export const totp = defineOperation({
   id: 'totp',

@@ -1,8 +1,8 @@
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import type { Values } from '~/engine/options';
 import { readNow } from '~/formats/date/now';
 import { type Account, readAccount } from './account';
-import type { codeOptions } from './operations';
+import type { codeOptions } from './options';
 import { codeAt, stepAt } from './totp';
 
 export interface Codes extends Omit<Account, 'key'> {

@@ -8,5 +8,4 @@ export default defineTool({
   icon: Timer,
   keywords: ['totp', 'otp', '2fa', 'mfa', 'authenticator', 'otpauth'],
   sensitive: true,
-  view: () => import('./view/View'),
 });

@@ -1,12 +1,12 @@
 import { type ByteSource, collectBytes, concatBytes, toSource } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { decodeText } from '~/engine/decode-text';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import type { Values } from '~/engine/options';
 import { readNow } from '~/formats/date/now';
 import { digestAll } from '~/formats/digest/digest';
 import { type Account, MOST_SECRET_BYTES, readAccount } from './account';
-import type { codeOptions } from './operations';
+import type { codeOptions } from './options';
 
 /** The number of whole periods since 1970 (RFC 6238, section 4.2). */
 export function stepAt({ period }: Account, now: number): number {

@@ -7,5 +7,4 @@ export default defineTool({
   category: 'design',
   icon: Keyboard,
   keywords: ['wpm', 'speed', 'test', 'accuracy', 'keyboard', 'touch'],
-  view: () => import('./view/View'),
 });

@@ -12,5 +12,4 @@ export default defineTool({
     { title: 'URL decode', params: { op: 'url-decode' } },
     { title: 'Parse a URL', params: { op: 'url-parse' } },
   ],
-  view: () => import('./view/View'),
 });

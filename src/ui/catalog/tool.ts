@@ -27,8 +27,6 @@ export interface ToolDeclaration {
   takesBatch?: boolean;
   /** It is offered for text only when one of its operations recognises that text. */
   needsFile?: boolean;
-  /** Without one, the standard page is generated from the tool's operations. */
-  view?: () => Promise<{ default: Component }>;
 }
 
 export interface Tool extends ToolDeclaration {

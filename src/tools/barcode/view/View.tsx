@@ -8,7 +8,8 @@ import { Controls } from '~/ui/layout/Pane';
 import { createOperationPage } from '~/ui/page/create-operation-page';
 import { InputPane } from '~/ui/panes/InputPane';
 import { OutputPane } from '~/ui/panes/OutputPane';
-import { barcodeEncode, type BarcodeOptions, operations } from '../operations';
+import { barcodeEncode, operations } from '../operations';
+import type { BarcodeOptions } from '../options';
 
 const { options: declared } = barcodeEncode;
 

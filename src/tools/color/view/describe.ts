@@ -1,4 +1,4 @@
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { isInside } from '~/formats/color/gamut';
 import { NOTATIONS } from '~/formats/color/notations';
 import { readColor } from '~/formats/color/parse';

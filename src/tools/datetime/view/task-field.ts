@@ -1,7 +1,8 @@
 import { choice, parseOption, type ValueOf } from '~/engine/options';
 import { isRecord } from '~/engine/steps';
 import type { Field } from '~/ui/page/fields';
-import { dateAdd, dateDiff, dateParse, operations, type SpanUnit } from '../operations';
+import { dateAdd, dateDiff, dateParse, operations } from '../operations';
+import type { SpanUnit } from '../span-units';
 
 const operation = choice({ label: 'Operation', choices: operations.map(({ id }) => id) });
 const { unit: unixUnit } = dateParse.options;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { silentContext } from '~/engine/values';
+import { silentContext } from '~/engine/context';
 import { compare } from '../tasks';
 import { layOut } from './layout';
 import { createRowReader } from './pieces';

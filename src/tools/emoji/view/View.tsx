@@ -15,7 +15,7 @@ import { optionField, textField } from '~/ui/page/fields';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { findEmoji } from '../catalog';
 import { escapesOf } from '../escapes';
-import { category, tone } from '../operations';
+import { category, tone } from '../options';
 import { type Match, searchEmoji } from '../search';
 import { Details } from './Details';
 import { EmojiButtons } from './EmojiButtons';

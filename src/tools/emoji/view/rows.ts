@@ -1,4 +1,4 @@
-import { category } from '../operations';
+import { category } from '../options';
 import type { Match } from '../search';
 
 /** A heading, or the matches from `start` up to but not including `end`. */

@@ -1,11 +1,14 @@
 import { choice, parseOption } from '~/engine/options';
 import { isRecord } from '~/engine/steps';
+import { findOperation } from '~/tools/operation-registry';
 import { type Field, type StepChoice, stepField } from '~/ui/page/fields';
-import { jsonFormat, jsonMinify } from '../../json/operations';
 import { type LanguageId, languageIds, languageNamed, languages } from '../languages';
 import { operations as codeOperations } from '../operations';
 
-export const operations = [...codeOperations, jsonFormat, jsonMinify];
+/** JSON's operations belong to another tool, so they come from the registry. */
+const jsonOperations = [languages.json.format, languages.json.minify].flatMap((id) => (id && findOperation(id)) || []);
+
+export const operations = [...codeOperations, ...jsonOperations];
 
 export const modes = choice({
   label: 'Mode',

@@ -7,7 +7,7 @@ import { stemOf } from '~/ui/files/download';
 import { createJob, type JobControl } from '~/ui/jobs/create-job';
 import { pause } from '~/ui/jobs/pause';
 import { pool, tasksOf } from '~/workers/tasks';
-import type { CompressOptions } from '../operations';
+import type { CompressOptions } from '../compress';
 import type { CompressedFile } from '../tasks';
 
 export const imageTasks = tasksOf<typeof import('../tasks')>('image');

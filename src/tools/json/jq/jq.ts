@@ -1,7 +1,7 @@
 import { type Bytes, decodeUtf8 } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import type { Context } from '~/engine/operation';
 import { positionAt } from '~/engine/position';
 import { formatJson } from '~/formats/json/format';
 import { walkJson } from '~/formats/json/grammar';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { query } from 'json-p3';
 import { expect, test } from 'vitest';
+import { silentContext } from '~/engine/context';
 import { createReport } from '~/engine/pipeline';
-import { silentContext } from '~/engine/values';
 import { queryJson } from './query';
 
 const select = (json: string, path: string) => queryJson(json, path, silentContext).replace(/\s/g, '');

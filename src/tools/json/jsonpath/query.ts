@@ -1,5 +1,5 @@
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import type { Context } from '~/engine/operation';
 import { formatCount, quote } from '~/engine/wording';
 import { type Data, DataNumber } from '~/formats/data/model';
 import { childrenOf, readDocument, type Warn, writeList } from '../documents';

@@ -1,4 +1,4 @@
-import type { Context } from '~/engine/operation';
+import type { Context } from '~/engine/context';
 import { formatCount } from '~/engine/wording';
 import type { Data } from '~/formats/data/model';
 import { ValueBudget } from '~/formats/data/value-budget';

@@ -14,7 +14,7 @@ import { toast } from '~/ui/feedback/toast';
 import { DropTarget, OpenFileButton } from '~/ui/files/pickers';
 import { Pane } from '~/ui/layout/Pane';
 import type { KeyEncoding } from '../keys';
-import { verifyOptions } from '../operations';
+import { verifyOptions } from '../options';
 
 const MOST_FILE_BYTES = 200_000;
 

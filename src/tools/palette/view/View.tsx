@@ -20,7 +20,8 @@ import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { tasksOf } from '~/workers/tasks';
 import { exportPalette } from '../export';
 import { applyLocks, buildPalette, type Locks, readColors, shuffleBase } from '../harmonies';
-import { colorPalette, MOST_COLORS, SYNTAX } from '../operations';
+import { colorPalette, SYNTAX } from '../operations';
+import { MOST_COLORS } from '../options';
 import { Strip, Swatches, VisionPreview } from './Swatches';
 
 const { options } = colorPalette;

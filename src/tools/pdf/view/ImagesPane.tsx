@@ -15,8 +15,7 @@ import { createJob } from '~/ui/jobs/create-job';
 import { PartsPane } from '~/ui/panes/PartsPane';
 import { Picture } from '~/ui/value/Picture';
 import { tasksOf } from '~/workers/tasks';
-import type { ImageOptions } from '../operations';
-import type { PageImage } from '../render';
+import type { ImageOptions, PageImage } from '../render';
 import type { PdfDocument } from './create-document';
 
 const tasks = tasksOf<typeof import('../tasks')>('pdf');

@@ -1,5 +1,6 @@
-import { compactStep, parseSteps, type Step } from '~/engine/steps';
+import type { Step } from '~/engine/steps';
 import { checkSteps } from '~/recipes/check-steps';
+import { compactStep, parseSteps } from '~/recipes/pipeline-file';
 import { findOperation } from '~/tools/operation-registry';
 import { type Field, packConfig } from '~/ui/page/fields';
 import type { Clearance } from '~/ui/page/page-context';

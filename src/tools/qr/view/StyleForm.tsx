@@ -9,7 +9,8 @@ import { OptionField } from '~/ui/controls/OptionForm';
 import { toast } from '~/ui/feedback/toast';
 import { DropTarget, OpenFileButton } from '~/ui/files/pickers';
 import { tasksOf } from '~/workers/tasks';
-import { qrEncode, type QrStyle } from '../operations';
+import type { QrStyle } from '../draw';
+import { qrEncode } from '../operations';
 
 const tasks = tasksOf<typeof import('../tasks')>('qr');
 

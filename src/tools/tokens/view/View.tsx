@@ -10,7 +10,7 @@ import { type Field, inputField, optionField } from '~/ui/page/fields';
 import { InputPane } from '~/ui/panes/InputPane';
 import { ResultPane } from '~/ui/panes/OutputPane';
 import { Stat, Stats } from '~/ui/value/Stats';
-import { encoding } from '../operations';
+import { encoding } from '../options';
 import { createAnalysis } from './create-analysis';
 import { DEFAULT_MODEL, MODELS } from './models';
 import { SAMPLE_PROMPT } from './sample';

@@ -1,4 +1,4 @@
-import type { Encoding } from '../operations';
+import type { Encoding } from '../options';
 
 export interface Model {
   id: string;

@@ -17,7 +17,8 @@ import { FormPane } from '~/ui/panes/FormPane';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { ValueList, ValueRow } from '~/ui/value/ValueRow';
 import { tasksOf } from '~/workers/tasks';
-import { codeOptions, totp } from '../operations';
+import { totp } from '../operations';
+import { codeOptions } from '../options';
 import type { Codes } from '../tasks';
 
 const tasks = tasksOf<typeof import('../tasks')>('totp');

@@ -1,0 +1,78 @@
+import { OperationError } from '~/engine/errors';
+import { type Condition, isOptionValue, isRecord, type OptionValue, type Step } from '~/engine/steps';
+import { quote } from '~/engine/wording';
+
+const PIPELINE_VERSION = 1;
+
+function compactCondition({ pattern, flags, invert }: Condition): Condition {
+  return { pattern, ...(flags && { flags }), ...(invert && { invert }) };
+}
+
+function parseStep(raw: unknown, step: number): Step {
+  const refuse = (fault: string) => new OperationError(`Step ${step} ${fault}.`, { step });
+  if (!isRecord(raw) || typeof raw.id !== 'string') throw refuse('must be an object with an "id"');
+
+  const { id, config = {}, disabled = false, eachLine = false, when, ...rest } = raw;
+  const [stray] = Object.keys(rest);
+  if (stray !== undefined) throw refuse(`has the unknown field ${quote(stray)}; options belong in "config"`);
+  if (typeof disabled !== 'boolean') throw refuse('must have true or false for "disabled"');
+  if (typeof eachLine !== 'boolean') throw refuse('must have true or false for "eachLine"');
+  if (!isRecord(config)) throw refuse('must have an object for "config"');
+
+  const entries = Object.entries(config).flatMap(([name, value]): [string, OptionValue][] => {
+    if (value === undefined || value === null) return [];
+    if (isOptionValue(value)) return [[name, value]];
+    throw refuse(`must have text, a number, true or false for the option ${quote(name)}`);
+  });
+  const parsed: Step = { id, config: Object.fromEntries(entries) };
+  if (disabled) parsed.disabled = true;
+  if (eachLine) parsed.eachLine = true;
+  if (when === undefined) return parsed;
+
+  const { pattern, flags = '', invert = false } = isRecord(when) ? when : {};
+  if (typeof pattern !== 'string' || typeof flags !== 'string' || typeof invert !== 'boolean') {
+    throw refuse('must have {"pattern": text, "flags": text, "invert": true or false} for "when"');
+  }
+  return { ...parsed, when: compactCondition({ pattern, flags, invert }) };
+}
+
+/** Checks the shape of untrusted steps. Their ids and options are checked when they are planned. */
+export function parseSteps(raw: unknown): Step[] {
+  if (!Array.isArray(raw)) throw new OperationError('The steps must be a list, such as [{"id": "json-format"}].');
+  return raw.map((step, index) => parseStep(step, index + 1));
+}
+
+/** Reads the text of a pipeline file. */
+export function parsePipelineFile(text: string): Step[] {
+  let file: unknown;
+  try {
+    file = JSON.parse(text);
+  } catch {
+    throw new OperationError('This is not a pipeline file: it is not valid JSON.');
+  }
+  if (!isRecord(file) || typeof file.version !== 'number' || !Number.isInteger(file.version) || file.version < 1) {
+    throw new OperationError('This is not a pipeline file: it needs a "version" and a list of "steps".');
+  }
+  if (file.version > PIPELINE_VERSION) {
+    throw new OperationError(
+      `This pipeline file is of version ${file.version}, and this Toolroll reads up to ${PIPELINE_VERSION}. Update Toolroll.`,
+    );
+  }
+  return parseSteps(file.steps);
+}
+
+/** A step as a file holds it, without the fields that say nothing. */
+export function compactStep({ id, config = {}, disabled, eachLine, when }: Step): Step {
+  const given = Object.entries(config).filter(([, value]) => value !== undefined);
+  return {
+    id,
+    ...(given.length > 0 && { config: Object.fromEntries(given) }),
+    ...(disabled && { disabled }),
+    ...(eachLine && { eachLine }),
+    ...(when && { when: compactCondition(when) }),
+  };
+}
+
+export function toPipelineFile(steps: readonly Step[]): { version: number; steps: Step[] } {
+  return { version: PIPELINE_VERSION, steps: steps.map(compactStep) };
+}
