@@ -4,10 +4,10 @@ import type { Detection, Sample } from '~/engine/operation';
 import { resolveOptions } from '~/engine/options';
 import { guessDelimiter } from '~/formats/csv/dialect';
 import type { RichData } from '~/formats/data/rich-data';
-import { type DataFormat, labelOf } from './data-formats';
-import { guessFormat } from './guess-format';
+import { type DataFormat, labelOf } from '~/formats/data/table';
+import { guessFormat } from '~/formats/data/guess-format';
 import { convertOptions } from './options';
-import { readData } from './read-data';
+import { readData } from '~/formats/data/read-data';
 
 const CONFIDENCE: Record<DataFormat, number> = {
   json: 0.4,

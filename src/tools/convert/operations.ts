@@ -4,7 +4,7 @@ import { defineOperation, type Example } from '~/engine/operation';
 import { resolveOptions } from '~/engine/options';
 import type { Config } from '~/engine/steps';
 import { declaredCharset } from '~/formats/xml/charset';
-import { type DataFormat, fileFormatOf, labelOf } from './data-formats';
+import { type DataFormat, fileFormatOf, labelOf } from '~/formats/data/table';
 import { type Conversion, convertOptions, pairOptions, toConvertConfig } from './options';
 import { SAMPLES } from './samples';
 
@@ -14,7 +14,7 @@ export function charsetOf({ charset, from }: Conversion, head: Bytes): string | 
 }
 
 async function run(text: string, conversion: Conversion, context: Context) {
-  return (await import('./convert')).convertText(text, conversion, context);
+  return (await import('~/formats/data/write-data')).convertText(text, conversion, context);
 }
 
 export const convert = defineOperation({

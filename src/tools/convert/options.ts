@@ -1,6 +1,6 @@
 import { boolean, choice, integer, type Options, text, type Values } from '~/engine/options';
 import type { Config } from '~/engine/steps';
-import { DATA_FORMATS, type DataFormat } from './data-formats';
+import { DATA_FORMATS, type DataFormat } from '~/formats/data/table';
 
 const from = (...formats: DataFormat[]) => ({ from: formats });
 const to = (...formats: DataFormat[]) => ({ to: formats });

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { encodeUtf8 } from '~/engine/bytes';
 import type { Config } from '~/engine/steps';
 import { convert } from './convert.test-support';
-import { DATA_FORMATS } from './data-formats';
-import { guessFormat } from './guess-format';
+import { DATA_FORMATS } from '~/formats/data/table';
+import { guessFormat } from '~/formats/data/guess-format';
 import { operations } from './operations';
 import { SAMPLES } from './samples';
 

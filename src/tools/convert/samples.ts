@@ -1,4 +1,4 @@
-import type { DataFormat } from './data-formats';
+import type { DataFormat } from '~/formats/data/table';
 
 export const SAMPLES: Record<DataFormat, string> = {
   json: `[

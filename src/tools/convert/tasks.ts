@@ -5,7 +5,7 @@ import { Losses } from '~/formats/data/losses';
 import { withoutSpecials } from '~/formats/data/rich-data';
 import { charsetOf } from './operations';
 import type { Conversion } from './options';
-import { readData } from './read-data';
+import { readData } from '~/formats/data/read-data';
 import { previewTable, type TablePreview } from './table-preview';
 
 export { findRows, readRows } from './table-preview';

@@ -3,7 +3,7 @@ import type { Options } from '~/engine/options';
 import { Labelled, Select } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import type { OperationPage } from '~/ui/page/create-operation-page';
-import type { DataFormat } from '../data-formats';
+import type { DataFormat } from '~/formats/data/table';
 import { type Conversion, convertOptions } from '../options';
 
 interface SideProps {

@@ -18,7 +18,7 @@ import { type Field, inputField, optionField, type StepChoice, stepField } from 
 import { InputPane } from '~/ui/panes/InputPane';
 import { ResultPane } from '~/ui/panes/OutputPane';
 import { OutcomeView } from '~/ui/value/OutcomeView';
-import { type DataFormat, fileFormatOf, formatLabelled, labelOf } from '../data-formats';
+import { type DataFormat, fileFormatOf, formatLabelled, labelOf } from '~/formats/data/table';
 import { asConvertConfig, convert, operations } from '../operations';
 import { convertOptions } from '../options';
 import { SAMPLES } from '../samples';

@@ -1,10 +1,10 @@
 import { OperationError, toFailure } from '~/engine/errors';
-import { declaredDelimiter, guessDelimiter } from '~/formats/csv/dialect';
-import { Losses } from '~/formats/data/losses';
-import { readEnv } from '~/formats/env/read';
-import { readJson } from '~/formats/json/read';
-import { readToml } from '~/formats/toml/read';
-import type { DataFormat } from './data-formats';
+import { declaredDelimiter, guessDelimiter } from '../csv/dialect';
+import { Losses } from './losses';
+import { readEnv } from '../env/read';
+import { readJson } from '../json/read';
+import { readToml } from '../toml/read';
+import type { DataFormat } from './table';
 
 export interface Guess {
   format: DataFormat;
