@@ -1,13 +1,11 @@
-import type { Plugin } from 'vite';
+import { fileURLToPath } from 'node:url';
+import { type Plugin, runnerImport } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { contentSecurityPolicy } from '../src/engine/content-security-policy.ts';
 
 const SHORTCUTS = { json: 'Format JSON', base64: 'Base64', hash: 'Hash', pipeline: 'Pipeline' };
 
 const FILE_TYPES = {
-  'application/json': ['.json'],
-  'text/csv': ['.csv'],
-  'application/yaml': ['.yaml', '.yml'],
   'image/svg+xml': ['.svg'],
   'image/png': ['.png'],
   'image/jpeg': ['.jpg', '.jpeg'],
@@ -17,8 +15,19 @@ const FILE_TYPES = {
   'application/pdf': ['.pdf'],
 };
 
+/** The table of data formats is loaded through Vite, which alone knows the `~` in its imports. */
+async function dataFileTypes(): Promise<Record<string, string[]>> {
+  const source = fileURLToPath(new URL('../src', import.meta.url));
+  const config = { configFile: false, resolve: { alias: { '~': source } } } as const;
+  const { module } = await runnerImport<{ fileTypes: Record<string, string[]> }>(
+    `${source}/formats/data/file-types.ts`,
+    config,
+  );
+  return module.fileTypes;
+}
+
 /** The manifest and the service worker. Every address is relative, so that one build runs under any path. */
-export function pwa(): Plugin[] {
+export async function pwa(): Promise<Plugin[]> {
   return VitePWA({
     strategies: 'injectManifest',
     srcDir: 'src/shell/service-worker',
@@ -52,7 +61,7 @@ export function pwa(): Plugin[] {
         enctype: 'multipart/form-data',
         params: { title: 'title', text: 'text', url: 'url', files: [{ name: 'files', accept: ['*/*'] }] },
       },
-      file_handlers: [{ action: './', accept: FILE_TYPES }],
+      file_handlers: [{ action: './', accept: { ...(await dataFileTypes()), ...FILE_TYPES } }],
       shortcuts: Object.entries(SHORTCUTS).map(([id, name]) => ({
         name,
         url: `./#/tool/${id}`,

@@ -1,28 +1,24 @@
-import type { Format } from '~/engine/formats';
+import { csv } from '../csv/declaration';
+import { env } from '../env/declaration';
+import { ini } from '../ini/declaration';
+import { json } from '../json/declaration';
+import { jsonl } from '../jsonl/declaration';
+import { query } from '../query/declaration';
+import { toml } from '../toml/declaration';
+import { xml } from '../xml/declaration';
+import { yaml } from '../yaml/declaration';
+import type { DataFormat } from './data-format';
 
-export const DATA_FORMATS = [
-  ['json', 'JSON'],
-  ['yaml', 'YAML'],
-  ['toml', 'TOML'],
-  ['xml', 'XML'],
-  ['csv', 'CSV'],
-  ['jsonl', 'JSON Lines'],
-  ['ini', 'INI'],
-  ['env', '.env'],
-  ['query', 'Query string'],
-] as const;
+/** In the order that menus list them. A new format is a folder and an entry here. */
+const TABLE = [json, yaml, toml, xml, csv, jsonl, ini, env, query] as const;
 
-export type DataFormat = (typeof DATA_FORMATS)[number][0];
+export type TableRow = (typeof TABLE)[number];
+export type DataFormatId = TableRow['id'];
 
-export function labelOf(format: DataFormat): string {
-  return DATA_FORMATS.find(([id]) => id === format)?.[1] ?? format;
-}
+export const dataFormats: readonly DataFormat<DataFormatId>[] = TABLE;
 
-export function formatLabelled(label: string | undefined): DataFormat | undefined {
-  return DATA_FORMATS.find((entry) => entry[1] === label)?.[0];
-}
-
-/** For highlighting and file names. */
-export function fileFormatOf(format: DataFormat): Format {
-  return format === 'query' ? 'text' : format;
+export function dataFormat(id: DataFormatId): DataFormat<DataFormatId> {
+  const format = dataFormats.find((candidate) => candidate.id === id);
+  if (!format) throw new TypeError(`There is no data format ${id}.`);
+  return format;
 }

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { encodeUtf8 } from '~/engine/bytes';
 import type { Config } from '~/engine/steps';
-import { convert } from './convert.test-support';
-import { DATA_FORMATS } from '~/formats/data/table';
 import { guessFormat } from '~/formats/data/guess-format';
+import { dataFormat, dataFormats } from '~/formats/data/table';
+import { convert } from './convert.test-support';
 import { operations } from './operations';
-import { SAMPLES } from './samples';
 
 type Case = [format: string, input: string, json: string, warning?: RegExp, config?: Config];
 
@@ -109,14 +108,17 @@ test('YAML as deep as its limit is read', async () => {
 });
 
 describe('files as people save them', () => {
-  test.each(DATA_FORMATS)('%s is recognised, and reads the same with a mark, CRLF or UTF-16', async (format, label) => {
-    const clean = await convert('convert', SAMPLES[format]);
-    expect(clean).toMatchObject({ notes: { 'Read as': label }, warnings: [] });
-    const saved = `\ufeff${SAMPLES[format].replaceAll('\n', '\r\n')}`;
-    for (const input of [saved, Buffer.from(saved), Buffer.from(saved, 'utf16le')]) {
-      expect((await convert('convert', input)).text).toBe(clean.text);
-    }
-  });
+  test.each(dataFormats)(
+    '$label is recognised, and reads the same with a mark, CRLF or UTF-16',
+    async ({ label, sample }) => {
+      const clean = await convert('convert', sample);
+      expect(clean).toMatchObject({ notes: { 'Read as': label }, warnings: [] });
+      const saved = `\ufeff${sample.replaceAll('\n', '\r\n')}`;
+      for (const input of [saved, Buffer.from(saved), Buffer.from(saved, 'utf16le')]) {
+        expect((await convert('convert', input)).text).toBe(clean.text);
+      }
+    },
+  );
 
   test('a charset comes from the declaration, or from the option', async () => {
     const xml = Buffer.from('<?xml version="1.0" encoding="windows-1251"?><a>\xc4\xe0</a>', 'latin1');
@@ -139,21 +141,21 @@ test.each([
   ['tags: a, b\nmore: c, d', 'yaml'],
   ['a,b\nx=1,2', 'csv'],
   ['just words', undefined],
-])('takes %j for %s', (text, format) => expect(guessFormat(text)?.format).toBe(format));
+])('takes %j for %s', async (text, format) => expect((await guessFormat(text))?.format).toBe(format));
 
-test('says when a no-break space makes TOML into INI', () => {
-  expect(guessFormat('name =\u00a0"a"\n[db]\nport = 5')?.doubt).toMatch(/line 1 is not TOML/);
+test('says when a no-break space makes TOML into INI', async () => {
+  expect((await guessFormat('name =\u00a0"a"\n[db]\nport = 5'))?.doubt).toMatch(/line 1 is not TOML/);
 });
 
 test.each([
-  [SAMPLES.csv, ['csv-to-json']],
-  [SAMPLES.toml, ['toml-to-json']],
-  [SAMPLES.json, ['json-to-yaml', 'json-to-csv']],
+  [dataFormat('csv').sample, ['csv-to-json']],
+  [dataFormat('toml').sample, ['toml-to-json']],
+  [dataFormat('json').sample, ['json-to-yaml', 'json-to-csv']],
   ['Note: buy milk', []],
   ['Well, yes\nbut, no', []],
   ['QUJDRA==', []],
-  [SAMPLES.yaml, ['yaml-to-json']],
-  [SAMPLES.ini, ['ini-to-json']],
+  [dataFormat('yaml').sample, ['yaml-to-json']],
+  [dataFormat('ini').sample, ['ini-to-json']],
   ['const a = (x) => x + 1;\nconsole.log(a(2));', []],
   ['def f(x):\n    return x + 1', []],
 ])('offers the right conversions for paste %#', async (text, expected) => {

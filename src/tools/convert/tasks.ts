@@ -2,10 +2,10 @@ import { silentContext } from '~/engine/context';
 import type { TaskContext } from '~/engine/task';
 import { readAs, toValue } from '~/engine/values';
 import { Losses } from '~/formats/data/losses';
-import { withoutSpecials } from '~/formats/data/rich-data';
-import { charsetOf } from './operations';
-import type { Conversion } from './options';
 import { readData } from '~/formats/data/read-data';
+import { withoutSpecials } from '~/formats/data/rich-data';
+import { charsetOf } from '~/formats/data/table-options';
+import type { Conversion } from './options';
 import { previewTable, type TablePreview } from './table-preview';
 
 export { findRows, readRows } from './table-preview';

@@ -1,15 +1,15 @@
 import { createMemo, type JSX, Show } from 'solid-js';
 import type { Options } from '~/engine/options';
+import type { DataFormatId } from '~/formats/data/table';
 import { Labelled, Select } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import type { OperationPage } from '~/ui/page/create-operation-page';
-import type { DataFormat } from '~/formats/data/table';
 import { type Conversion, convertOptions } from '../options';
 
 interface SideProps {
   page: OperationPage;
   options: Conversion;
-  format: DataFormat | undefined;
+  format: DataFormatId | undefined;
 }
 
 const DELIMITERS = [

@@ -2,6 +2,7 @@ import ArrowLeftRight from 'lucide-solid/icons/arrow-left-right';
 import { createMemo, Show } from 'solid-js';
 import { choice, resolveOptions } from '~/engine/options';
 import { formatSize } from '~/engine/wording';
+import { dataFormat, type DataFormatId, dataFormats } from '~/formats/data/table';
 import { IconButton } from '~/ui/controls/Button';
 import { Labelled, Select } from '~/ui/controls/fields';
 import { Segmented } from '~/ui/controls/Segmented';
@@ -18,10 +19,8 @@ import { type Field, inputField, optionField, type StepChoice, stepField } from 
 import { InputPane } from '~/ui/panes/InputPane';
 import { ResultPane } from '~/ui/panes/OutputPane';
 import { OutcomeView } from '~/ui/value/OutcomeView';
-import { type DataFormat, fileFormatOf, formatLabelled, labelOf } from '~/formats/data/table';
-import { asConvertConfig, convert, operations } from '../operations';
+import { asConvertConfig, convert, FORMAT_NAMES, operations } from '../operations';
 import { convertOptions } from '../options';
-import { SAMPLES } from '../samples';
 import { ReadingOptions, WritingOptions } from './FormatOptions';
 import { TableView, tasks } from './TableView';
 
@@ -52,19 +51,22 @@ export default function ConvertView() {
   const options = createMemo(() => resolveOptions(convertOptions, page.config()));
 
   // A slow run clears its notes. The last format stays meanwhile, so that its options do not vanish under the pointer.
-  const source = createMemo<DataFormat | undefined>((last) => {
+  const source = createMemo<DataFormatId | undefined>((last) => {
     const { from } = options();
     if (from !== 'auto') return from;
-    return formatLabelled(job.notes()['Read as']) ?? (job.state() === 'running' ? last : undefined);
+    return (
+      dataFormats.find(({ label }) => label === job.notes()['Read as'])?.id ??
+      (job.state() === 'running' ? last : undefined)
+    );
   });
   const sourceFormat = () => {
     const format = source();
-    return format && fileFormatOf(format);
+    return format && dataFormat(format).syntax;
   };
   const sources = () => {
     const found = options().from === 'auto' && source();
     return convertOptions.from.choices.map((entry) =>
-      entry.value === 'auto' && found ? { ...entry, label: `Detect: ${labelOf(found)}` } : entry,
+      entry.value === 'auto' && found ? { ...entry, label: `Detect: ${dataFormat(found).label}` } : entry,
     );
   };
 
@@ -79,7 +81,7 @@ export default function ConvertView() {
 
   function loadSample() {
     const { from, to } = options();
-    page.setInput(SAMPLES[from !== 'auto' ? from : showsTable() ? 'csv' : to === 'json' ? 'yaml' : 'json']);
+    page.setInput(dataFormat(from !== 'auto' ? from : showsTable() ? 'csv' : to === 'json' ? 'yaml' : 'json').sample);
   }
 
   function swap() {
@@ -137,7 +139,7 @@ export default function ConvertView() {
               value={page.input()}
               onChange={page.setInput}
               format={sourceFormat()}
-              placeholder="Paste or drop JSON, YAML, TOML, XML, CSV, JSON Lines, INI, .env or a query string"
+              placeholder={`Paste or drop data: ${FORMAT_NAMES}`}
               failure={job.failure()}
               onSample={loadSample}
               footer={<ReadingOptions page={page} options={options()} format={source()} />}
@@ -145,7 +147,7 @@ export default function ConvertView() {
           }
           second={
             <ResultPane
-              title={labelOf(options().to)}
+              title={dataFormat(options().to).label}
               job={jobWithoutNotes}
               outcome={(outcome) => outcome}
               onFix={page.applyFix}

@@ -1,0 +1,84 @@
+import type { Bytes } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
+import type { Format } from '~/engine/formats';
+import type { Example } from '~/engine/operation';
+import type { Options, Values } from '~/engine/options';
+import type { Output } from '~/engine/values';
+import type { Losses } from './losses';
+import type { Data } from './model';
+import type { Probe } from './probe';
+import type { RichData } from './rich-data';
+import type { TextWriter } from './text-writer';
+import type { ValueBudget } from './value-budget';
+
+/** A format's claim to a text, by its start. A text with a mistake is still claimed, and so gets that format's error. */
+export interface Claim {
+  /** From 0 to 1. The strongest claim decides how a text that is known to be data is read. */
+  strength: number;
+  /** From 0 to 1, for a paste that could be anything. It is 0 where prose or code would parse just as well. */
+  confidence: number;
+  /** A warning, when another reading was as likely. */
+  doubt?: string;
+}
+
+export interface Reading extends Context {
+  losses: Losses;
+  budget: ValueBudget;
+  /** For a format whose every value is text: applies `inferTypes`, and `nest` with names parted by the separator. */
+  refine: (data: Data, separator?: string) => Data;
+}
+
+export interface Writing {
+  out: TextWriter;
+  losses: Losses;
+  /** The data with dates and infinities as text, for a format that has neither. */
+  plain: () => Data;
+}
+
+/** What sets apart the operation between a format and JSON. Without an input of its own, the example takes a sample. */
+export interface Shortcut {
+  summary: string;
+  keywords?: string[];
+  example: Example;
+}
+
+/** A row of the table of data formats. Every start-up loads the table, so a row imports its logic lazily. */
+export interface DataFormat<Id extends string = string, In extends Options = Options, Out extends Options = Options> {
+  /** Public and permanent. */
+  id: Id;
+  label: string;
+  /** Inside a sentence or a title, where that differs from the label. */
+  noun?: string;
+  /** Picks the highlighting, and a download's extension and media type. */
+  syntax: Format;
+  extensions: readonly string[];
+  sample: string;
+  /** A lower limit than that of all data formats. */
+  mostBytes?: number;
+  /** Options of one name are one option, whichever formats have them. */
+  reading: In;
+  writing: Out;
+  toJson?: Shortcut;
+  fromJson?: Shortcut;
+  /** The charset that a file's first bytes name. */
+  charset?(head: Bytes): string | undefined;
+  claim(probe: Probe): Claim | undefined | Promise<Claim | undefined>;
+  /** Replaces the claim's confidence once a paste has been read. */
+  rate?(data: RichData): number;
+  read(text: string, options: Values<In>, reading: Reading): Promise<RichData>;
+  write(data: RichData, options: Values<Out>, writing: Writing): Promise<void>;
+  /** A last pass over what was written. */
+  finish?(written: Bytes, options: Values<Out>, context: Context): Promise<Output>;
+}
+
+export function defineDataFormat<const Id extends string, In extends Options, Out extends Options>(
+  format: DataFormat<Id, In, Out>,
+): DataFormat<Id, In, Out> {
+  return format;
+}
+
+/** Small enough that no file of settings holds more values than a budget allows. */
+export const MOST_SETTINGS_BYTES = 20_000_000;
+
+/** JSON that the formats with no list at the top can hold. */
+export const SETTINGS_SAMPLE = '{"name":"Corner shop","server":{"port":8080,"timeout":1.50}}';

@@ -1,0 +1,17 @@
+import type { Claim } from '../data/data-format';
+import type { Probe } from '../data/probe';
+import { faultLineOf } from '../toml/claim';
+
+const INI_LINE = /^\s*([;#]|\[.*\]\s*$|[\w.[\]-]+\s*[=:]|$)/;
+
+/** INI has no specification, so it takes the settings that no stricter format claims. */
+export function claim(probe: Probe): Claim | undefined {
+  const { lines, isMultiline, opensAsSettings } = probe;
+  if (!opensAsSettings) return undefined;
+  const hasTomlText = lines.some((line) => /=\s"/.test(line));
+  return {
+    strength: 0.5,
+    confidence: isMultiline && lines.slice(0, 30).every((line) => INI_LINE.test(line)) ? 0.7 : 0,
+    doubt: hasTomlText ? `The input was read as INI, because line ${faultLineOf(probe)} is not TOML.` : undefined,
+  };
+}

@@ -1,0 +1,27 @@
+import { defineDataFormat } from '../data/data-format';
+
+export const jsonl = defineDataFormat({
+  id: 'jsonl',
+  label: 'JSON Lines',
+  syntax: 'jsonl',
+  extensions: ['jsonl', 'ndjson'],
+  sample: `{"level":"info","path":"/cart","ms":12.50}
+{"level":"warn","path":"/checkout","ms":840}
+`,
+  reading: {},
+  writing: {},
+  toJson: {
+    summary: 'Read one JSON value on each line as an array.',
+    keywords: ['ndjson'],
+    example: { output: /^\[\n {2}\{\n {4}"level": "info",.*"ms": 12\.50\n/s },
+  },
+  fromJson: {
+    summary: 'Write each item of an array on a line of its own.',
+    keywords: ['ndjson'],
+    example: { output: /^\{"id":12345678901234567890,.*\}\n\{.*"CH"\}\n$/ },
+  },
+  claim: ({ first, opensAsJsonLines }) =>
+    opensAsJsonLines && /^[[{]/.test(first) ? { strength: 0.85, confidence: 0.85 } : undefined,
+  read: async (text, _, { losses, budget }) => (await import('./read')).readJsonLines(text, losses, budget),
+  write: async (_, _options, { plain, out }) => (await import('./write')).writeJsonLines(plain(), out),
+});
