@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parsePipelineFile, parseSteps } from '~/recipes/pipeline-file';
+import { parsePipelineFile, parseSteps } from './pipeline-file';
 
 test('reads a pipeline file, with or without the optional fields', () => {
   const full = { id: 'b', config: { n: 1 }, disabled: true, eachLine: true, when: { pattern: 'x', invert: true } };

@@ -1,7 +1,7 @@
 import { constants, createHmac, generateKeyPairSync, type KeyObject, sign, verify } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { run } from '~/cli/library';
-import { SAMPLE_CHAIN } from '../certificate/sample';
 import { operations } from './operations';
 
 const SECRET = 'k'.repeat(64);
@@ -94,7 +94,8 @@ describe('signatures, against node:crypto', () => {
   });
 
   test('a certificate gives its key', async () => {
-    expect(await check(keyedToken('ES256'), SAMPLE_CHAIN)).toMatchObject({ signature: 'invalid' });
+    const certificate = readFileSync(new URL('fixtures/p256-certificate.pem', import.meta.url), 'utf8');
+    expect(await check(keyedToken('ES256'), certificate)).toMatchObject({ signature: 'invalid' });
   });
 
   test('without WebCrypto, HMAC works and the rest says why not', async () => {

@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { boolean, text } from '~/engine/options';
+import { boolean } from '~/engine/options';
 import { verifyOptions, signOptions } from './options';
 
 const SAMPLE_KEY = { key: 'a-sample-secret-of-32-characters' };

@@ -1,17 +1,17 @@
 import FolderUp from 'lucide-solid/icons/folder-up';
 import Upload from 'lucide-solid/icons/upload';
-import X from 'lucide-solid/icons/x';
 import { createEffect, createSignal, type JSX, onCleanup, Show, untrack } from 'solid-js';
 import { messageOf } from '~/engine/errors';
 import { engine } from '~/workers/tasks';
-import { Button, IconButton } from '../controls/Button';
+import { Button } from '../controls/Button';
 import { TextField } from '../controls/fields';
 import { EmptyState } from '../feedback/notices';
 import { toast } from '../feedback/toast';
 import { DropTarget, OpenFileButton } from '../files/pickers';
 import { createJob } from '../jobs/create-job';
-import { Pane, Scroller } from '../layout/Pane';
+import { Scroller } from '../layout/Pane';
 import type { Input } from '../page/input';
+import { InputFrame } from './InputFrame';
 
 interface FilePaneProps {
   title: string;
@@ -104,19 +104,13 @@ export function FilePane(props: FilePaneProps) {
   const loadSample = () => props.onSample().catch((error) => toast(messageOf(error), { failed: true }));
 
   return (
-    <Pane
+    <InputFrame
       title={props.title}
-      role="input"
       detail={props.detail}
-      actions={
-        <>
-          <Button variant="ghost" size="small" onClick={() => void loadSample()}>
-            Load sample
-          </Button>
-          <OpenFileButton onFiles={open} multiple={props.multiple} accept={props.accept} />
-          <IconButton icon={X} label="Clear" disabled={props.isEmpty} onClick={props.onClear} />
-        </>
-      }
+      onSample={() => void loadSample()}
+      actions={<OpenFileButton onFiles={open} multiple={props.multiple} accept={props.accept} />}
+      isEmpty={props.isEmpty}
+      onClear={props.onClear}
     >
       <DropTarget onFiles={open} class="flex min-h-0 grow flex-col">
         <Show when={props.isEmpty} fallback={props.children}>
@@ -141,6 +135,6 @@ export function FilePane(props: FilePaneProps) {
       <div class="shrink-0 border-t p-1.5" classList={{ 'max-md:hidden': !props.isEmpty }}>
         <PasteField onFile={(file) => open([file])} />
       </div>
-    </Pane>
+    </InputFrame>
   );
 }

@@ -1,23 +1,22 @@
 import FileIcon from 'lucide-solid/icons/file';
-import X from 'lucide-solid/icons/x';
 import { createMemo, type JSX, Match, Show, Switch } from 'solid-js';
 import { describePosition, type Failure } from '~/engine/errors';
 import { type Format, formats } from '~/engine/formats';
 import { offsetAt } from '~/engine/position';
 import { formatSize } from '~/engine/wording';
 import { MOST_DRAFT_BYTES } from '~/storage/drafts';
-import { Button, IconButton } from '../controls/Button';
+import { Button } from '../controls/Button';
 import { CopyButton, DownloadButton } from '../controls/CopyButton';
 import { Editor, type EditorHandle, type Mark } from '../editor/Editor';
 import { createHighlighting } from '../editor/highlighting';
 import { loadFile } from '../editor/load-file';
 import { ErrorNotice } from '../feedback/notices';
-import { toast, toastWithUndo } from '../feedback/toast';
+import { toast } from '../feedback/toast';
 import { DropTarget, OpenFileButton } from '../files/pickers';
 import { createJob } from '../jobs/create-job';
-import { Pane } from '../layout/Pane';
 import { type Input, sizeOf } from '../page/input';
 import { OutcomeView } from '../value/OutcomeView';
+import { InputFrame, replaceInput } from './InputFrame';
 
 interface InputPaneProps {
   value: Input;
@@ -68,52 +67,40 @@ export function InputPane(props: InputPaneProps) {
   });
   const highlighting = createHighlighting(() => props.format, size);
 
-  /** Text that the user typed comes back with Undo. */
-  function replace(message: string, change: () => void) {
-    const { value: before, onChange } = props;
-    change();
-    if (before !== '' && before !== props.value) toastWithUndo(message, () => onChange(before));
+  function clear() {
+    replaceInput(props, 'Input cleared', () => props.onChange(''));
+    // The button has just disabled itself, and would drop the focus.
+    editor?.select(0);
   }
 
   function open(files: File[]) {
     const [first] = files;
     if (props.onFiles) props.onFiles(files);
     else if (files.length > 1) toast('This pane takes one file at a time.', { failed: true });
-    else if (first) replace('Input replaced', () => props.onChange(first));
+    else if (first) replaceInput(props, 'Input replaced', () => props.onChange(first));
   }
 
   return (
-    <Pane
+    <InputFrame
       title={title()}
-      role={props.secondary ? undefined : 'input'}
+      secondary={props.secondary}
       class={props.class}
       detail={<span class="truncate">{props.value === '' ? '' : formatSize(size())}</span>}
+      leading={props.actions}
+      onSample={props.onSample && (() => replaceInput(props, 'Sample loaded', () => props.onSample?.()))}
       actions={
         <>
-          {props.actions}
-          <Show when={props.onSample}>
-            <Button variant="ghost" size="small" onClick={() => replace('Sample loaded', () => props.onSample?.())}>
-              Load sample
-            </Button>
-          </Show>
+          {' '}
           <OpenFileButton onFiles={open} multiple={props.onFiles !== undefined} accept={props.accept} />
           <CopyButton content={text() ?? (shown()?.isText ? file() : undefined)} />
           <DownloadButton
             content={props.value || undefined}
             fileName={fileName() ?? `input.${formats[props.format ?? 'text'].extension}`}
           />
-          <IconButton
-            icon={X}
-            label="Clear"
-            disabled={props.value === ''}
-            onClick={() => {
-              replace('Input cleared', () => props.onChange(''));
-              // The button has just disabled itself, and would drop the focus.
-              editor?.select(0);
-            }}
-          />
         </>
       }
+      isEmpty={props.value === ''}
+      onClear={clear}
     >
       <DropTarget onFiles={open} class="flex min-h-0 grow flex-col">
         <Show when={file() && !body()}>
@@ -163,6 +150,6 @@ export function InputPane(props: InputPaneProps) {
         </Show>
       </DropTarget>
       {props.footer}
-    </Pane>
+    </InputFrame>
   );
 }

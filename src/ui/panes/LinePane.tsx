@@ -1,10 +1,8 @@
-import X from 'lucide-solid/icons/x';
-import { For, type JSX } from 'solid-js';
-import { Button, IconButton } from '../controls/Button';
+import type { JSX } from 'solid-js';
 import { CopyButton } from '../controls/CopyButton';
 import { verbatim } from '../controls/verbatim';
-import { toastWithUndo } from '../feedback/toast';
-import { Pane, Scroller } from '../layout/Pane';
+import { Scroller } from '../layout/Pane';
+import { InputFrame, replaceInput } from './InputFrame';
 
 interface LinePaneProps {
   title: string;
@@ -23,11 +21,6 @@ interface LinePaneProps {
 
 /** The input pane of a page whose input is one short line. */
 export function LinePane(props: LinePaneProps) {
-  function replace(message: string, change: () => void) {
-    const { value: before, onChange } = props;
-    change();
-    if (before !== '' && before !== props.value) toastWithUndo(message, () => onChange(before));
-  }
   const reportCaret = (event: { currentTarget: HTMLInputElement }) =>
     props.onCaret?.(event.currentTarget.selectionStart ?? 0);
 
@@ -39,23 +32,12 @@ export function LinePane(props: LinePaneProps) {
   }
 
   return (
-    <Pane
+    <InputFrame
       title={props.title}
-      role="input"
-      actions={
-        <>
-          <Button variant="ghost" size="small" onClick={() => replace('Sample loaded', props.onSample)}>
-            Load sample
-          </Button>
-          <CopyButton content={props.value} />
-          <IconButton
-            icon={X}
-            label="Clear"
-            disabled={props.value === ''}
-            onClick={() => replace('Input cleared', () => props.onChange(''))}
-          />
-        </>
-      }
+      onSample={() => replaceInput(props, 'Sample loaded', props.onSample)}
+      actions={<CopyButton content={props.value} />}
+      isEmpty={props.value === ''}
+      onClear={() => replaceInput(props, 'Input cleared', () => props.onChange(''))}
     >
       <Scroller class="space-y-3 p-3">
         <input
@@ -73,28 +55,6 @@ export function LinePane(props: LinePaneProps) {
         />
         {props.children}
       </Scroller>
-    </Pane>
-  );
-}
-
-interface PresetButtonsProps {
-  label: string;
-  presets: readonly (readonly [title: string, value: string])[];
-  current: string;
-  onPick: (value: string) => void;
-}
-
-/** Ready-made values for a line, one click each. */
-export function PresetButtons(props: PresetButtonsProps) {
-  return (
-    <div role="group" aria-label={props.label} class="flex flex-wrap gap-1.5">
-      <For each={props.presets}>
-        {([title, value]) => (
-          <Button size="small" title={value} aria-pressed={value === props.current} onClick={() => props.onPick(value)}>
-            {title}
-          </Button>
-        )}
-      </For>
-    </div>
+    </InputFrame>
   );
 }

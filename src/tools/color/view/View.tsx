@@ -2,15 +2,15 @@ import { createMemo, Index, Show } from 'solid-js';
 import { choice } from '~/engine/options';
 import { ColorField } from '~/ui/color/ColorField';
 import { HsvPicker } from '~/ui/color/HsvPicker';
-import { Button } from '~/ui/controls/Button';
 import { CopyButton } from '~/ui/controls/CopyButton';
 import { Segmented } from '~/ui/controls/Segmented';
 import { Code } from '~/ui/editor/Code';
 import { createInstantJob } from '~/ui/jobs/create-instant-job';
 import { FlowSplit } from '~/ui/layout/FlowSplit';
-import { Pane, Scroller } from '~/ui/layout/Pane';
+import { Scroller } from '~/ui/layout/Pane';
 import { createPageState } from '~/ui/page/create-page-state';
 import { optionField, optionFields, textField } from '~/ui/page/fields';
+import { InputFrame } from '~/ui/panes/InputFrame';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { colorContrast, colorConvert } from '../operations';
 import { ContrastPane } from './ContrastPane';
@@ -56,22 +56,17 @@ export default function ColorView() {
       initial={38}
       first={
         <div class="flex min-h-0 flex-col gap-3 overflow-y-auto max-md:contents">
-          <Pane
+          <InputFrame
             title="Colour"
-            role="input"
             class="shrink-0 grow"
+            onSample={() => set({ input: '#ff6f61', background: '#ffffff' })}
             actions={
-              <>
-                <Button variant="ghost" size="small" onClick={() => set({ input: '#ff6f61', background: '#ffffff' })}>
-                  Load sample
-                </Button>
-                <Segmented
-                  label="Picker"
-                  choices={picker.choices}
-                  value={values.picker}
-                  onChange={(value) => set({ picker: value })}
-                />
-              </>
+              <Segmented
+                label="Picker"
+                choices={picker.choices}
+                value={values.picker}
+                onChange={(value) => set({ picker: value })}
+              />
             }
           >
             <div class="flex grow flex-col gap-1 p-3">
@@ -83,7 +78,7 @@ export default function ColorView() {
                 <OklchPicker value={values.input} onChange={setInput} />
               </Show>
             </div>
-          </Pane>
+          </InputFrame>
           <ContrastPane input={values.input} background={values.background} onChange={set} />
         </div>
       }

@@ -1,7 +1,7 @@
 import { createMemo, For, Show } from 'solid-js';
 import { Button } from '~/ui/controls/Button';
 import { moveFocusInGrid } from '~/ui/controls/grid-focus';
-import { PresetButtons } from '~/ui/panes/LinePane';
+import { PresetButtons } from '~/ui/controls/PresetButtons';
 import { ascending, type Dialect, type FieldName, type FieldSpec, LAYOUTS, range } from '../fields';
 import type { Schedule } from '../schedule';
 import { replaceField, writeField } from '../write';

@@ -14,11 +14,12 @@ import { toastWithUndo } from '~/ui/feedback/toast';
 import { Pane, Scroller } from '~/ui/layout/Pane';
 import type { ZoneReport } from '../report';
 
-export const [savedZones, setSavedZones] = setting(
+const [savedZones, setSavedZones] = setting(
   'time-zones',
   ['America/Los_Angeles', 'America/New_York', 'Europe/London', 'Asia/Tokyo'],
   isStringList,
 );
+export { savedZones };
 
 function ZoneRow(props: { zone: string; report: ZoneReport | undefined }) {
   function remove() {

@@ -12,6 +12,7 @@ import { FlowSplit } from '~/ui/layout/FlowSplit';
 import { Controls, Pane } from '~/ui/layout/Pane';
 import { createPageState } from '~/ui/page/create-page-state';
 import { optionField, textField } from '~/ui/page/fields';
+import { InputFrame } from '~/ui/panes/InputFrame';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { findEmoji } from '../catalog';
 import { escapesOf } from '../escapes';
@@ -98,16 +99,7 @@ export default function EmojiView() {
         initial={37}
         first={
           <div class="flex min-h-0 flex-col gap-3 max-md:contents">
-            <Pane
-              title="Search"
-              role="input"
-              class="shrink-0"
-              actions={
-                <Button variant="ghost" size="small" onClick={() => set({ input: 'hand', category: 'all' })}>
-                  Load sample
-                </Button>
-              }
-            >
+            <InputFrame title="Search" class="shrink-0" onSample={() => set({ input: 'hand', category: 'all' })}>
               <div class="flex flex-wrap justify-between gap-2 p-3">
                 <TextField
                   class="w-full"
@@ -133,7 +125,7 @@ export default function EmojiView() {
                   />
                 </Labelled>
               </div>
-            </Pane>
+            </InputFrame>
             <Pane title="Details" class="grow max-md:order-1">
               <Show when={shown()} fallback={<EmptyState title="No emoji chosen" />}>
                 {(match) => <Details match={match()} onPick={pickOther} />}

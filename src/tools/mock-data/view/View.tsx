@@ -10,10 +10,11 @@ import { Editor } from '~/ui/editor/Editor';
 import { EditorButtons } from '~/ui/editor/EditorButtons';
 import { toastWithUndo } from '~/ui/feedback/toast';
 import { createJob } from '~/ui/jobs/create-job';
-import { Controls, Pane } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Pane';
 import { Split } from '~/ui/layout/Split';
 import { createPageState } from '~/ui/page/create-page-state';
 import { type Field, optionField, stepField, textField } from '~/ui/page/fields';
+import { InputFrame } from '~/ui/panes/InputFrame';
 import { OutputPane } from '~/ui/panes/OutputPane';
 import { engine } from '~/workers/tasks';
 import { formatFields, parseFields } from '../field-list';
@@ -107,17 +108,10 @@ export default function MockDataView() {
         <Split
           initial={58}
           first={
-            <Pane
+            <InputFrame
               title="Fields"
-              role="input"
-              actions={
-                <>
-                  <Button variant="ghost" size="small" onClick={() => load(PRESETS[0])}>
-                    Load sample
-                  </Button>
-                  <Segmented {...editOption} value={mode()} onChange={(edit) => set({ edit })} />
-                </>
-              }
+              onSample={() => load(PRESETS[0])}
+              actions={<Segmented {...editOption} value={mode()} onChange={(edit) => set({ edit })} />}
             >
               <div
                 role="group"
@@ -156,7 +150,7 @@ export default function MockDataView() {
                   />
                 )}
               </Show>
-            </Pane>
+            </InputFrame>
           }
           second={
             <OutputPane

@@ -1,10 +1,11 @@
 import { createMemo, For, Show } from 'solid-js';
 import { Checkbox } from '~/ui/controls/fields';
+import { PresetButtons } from '~/ui/controls/PresetButtons';
 import { Notice } from '~/ui/feedback/notices';
 import { createJob } from '~/ui/jobs/create-job';
 import { FlowSplit } from '~/ui/layout/FlowSplit';
 import { Scroller } from '~/ui/layout/Pane';
-import { LinePane, PresetButtons } from '~/ui/panes/LinePane';
+import { LinePane } from '~/ui/panes/LinePane';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { ValueList, ValueRow } from '~/ui/value/ValueRow';
 import { CLASSES, describeMode, parseMode, RIGHTS, writeOctal } from '../mode';

@@ -1,6 +1,5 @@
-import X from 'lucide-solid/icons/x';
 import { For, Index, type JSX, Show } from 'solid-js';
-import { Button, IconButton } from '~/ui/controls/Button';
+import { Button } from '~/ui/controls/Button';
 import { CopyButton } from '~/ui/controls/CopyButton';
 import { Checkbox, NumberField, TextField } from '~/ui/controls/fields';
 import { Segmented } from '~/ui/controls/Segmented';
@@ -8,7 +7,8 @@ import { verbatim } from '~/ui/controls/verbatim';
 import { ErrorNotice, Notice } from '~/ui/feedback/notices';
 import { createJob } from '~/ui/jobs/create-job';
 import { FlowSplit } from '~/ui/layout/FlowSplit';
-import { Controls, Pane, Scroller } from '~/ui/layout/Pane';
+import { Controls, Scroller } from '~/ui/layout/Pane';
+import { InputFrame } from '~/ui/panes/InputFrame';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { ValueList, ValueRow } from '~/ui/value/ValueRow';
 import { BitGrid } from './BitGrid';
@@ -117,17 +117,11 @@ export default function NumberView() {
       </Controls>
       <FlowSplit
         first={
-          <Pane
+          <InputFrame
             title="Number"
-            role="input"
-            actions={
-              <>
-                <Button variant="ghost" size="small" onClick={() => commit(0x1badb002n, { width: '32' })}>
-                  Load sample
-                </Button>
-                <IconButton icon={X} label="Clear" disabled={values.input === ''} onClick={() => commit(undefined)} />
-              </>
-            }
+            onSample={() => commit(0x1badb002n, { width: '32' })}
+            isEmpty={values.input === ''}
+            onClear={() => commit(undefined)}
           >
             <Scroller>
               <div class="space-y-2 p-3 pr-1.5">
@@ -159,7 +153,7 @@ export default function NumberView() {
               </div>
               <Operations number={number} />
             </Scroller>
-          </Pane>
+          </InputFrame>
         }
         second={
           <ResultPane title="Bits" job={job} outcome={(text) => textOutcome(text)}>

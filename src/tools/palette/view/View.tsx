@@ -13,9 +13,10 @@ import { DropTarget, OpenFileButton } from '~/ui/files/pickers';
 import { createInstantJob } from '~/ui/jobs/create-instant-job';
 import { createJob } from '~/ui/jobs/create-job';
 import { FlowSplit } from '~/ui/layout/FlowSplit';
-import { Controls, Pane, Scroller } from '~/ui/layout/Pane';
+import { Controls, Scroller } from '~/ui/layout/Pane';
 import { createPageState } from '~/ui/page/create-page-state';
 import { dataField, optionField, optionFields, textField } from '~/ui/page/fields';
+import { InputFrame } from '~/ui/panes/InputFrame';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { tasksOf } from '~/workers/tasks';
 import { exportPalette } from '../export';
@@ -123,15 +124,7 @@ export default function PaletteView() {
       <FlowSplit
         initial={32}
         first={
-          <Pane
-            title="Base"
-            role="input"
-            actions={
-              <Button variant="ghost" size="small" onClick={() => setInput(SAMPLE)}>
-                Load sample
-              </Button>
-            }
-          >
+          <InputFrame title="Base" onSample={() => setInput(SAMPLE)}>
             <Scroller class="flex flex-col gap-2 p-3">
               <ColorField
                 label="Base colour"
@@ -174,7 +167,7 @@ export default function PaletteView() {
                 </For>
               </div>
             </Scroller>
-          </Pane>
+          </InputFrame>
         }
         second={
           <ResultPane

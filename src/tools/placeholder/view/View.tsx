@@ -9,9 +9,10 @@ import { OptionForm } from '~/ui/controls/OptionForm';
 import { copy } from '~/ui/files/clipboard';
 import { createJob } from '~/ui/jobs/create-job';
 import { FieldGrid, GeneratorLayout } from '~/ui/layout/GeneratorLayout';
-import { Controls, Pane, Scroller } from '~/ui/layout/Pane';
+import { Controls, Scroller } from '~/ui/layout/Pane';
 import { createOperationPage, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
+import { InputFrame } from '~/ui/panes/InputFrame';
 import { OutputPane } from '~/ui/panes/OutputPane';
 import { engine } from '~/workers/tasks';
 import { operations, placeholderImage } from '../operations';
@@ -69,15 +70,7 @@ export default function PlaceholderView() {
       </Controls>
       <GeneratorLayout
         input={
-          <Pane
-            title="Size and text"
-            role="input"
-            actions={
-              <Button variant="ghost" size="small" onClick={() => apply(SAMPLE)}>
-                Load sample
-              </Button>
-            }
-          >
+          <InputFrame title="Size and text" onSample={() => apply(SAMPLE)}>
             <Scroller>
               <FieldGrid>
                 <OptionForm
@@ -110,7 +103,7 @@ export default function PlaceholderView() {
                 </For>
               </div>
             </Scroller>
-          </Pane>
+          </InputFrame>
         }
         style={
           <>

@@ -1,12 +1,12 @@
 import { createMemo, Match, Show, Switch } from 'solid-js';
 import { resolveOptions } from '~/engine/options';
 import type { Config, Step } from '~/engine/steps';
-import { Button } from '~/ui/controls/Button';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { createJob } from '~/ui/jobs/create-job';
 import { FieldGrid, GeneratorLayout } from '~/ui/layout/GeneratorLayout';
-import { Pane, Scroller } from '~/ui/layout/Pane';
+import { Scroller } from '~/ui/layout/Pane';
 import type { OperationChoice } from '~/ui/page/create-operation-page';
+import { InputFrame } from '~/ui/panes/InputFrame';
 import { InputPane } from '~/ui/panes/InputPane';
 import { OutputPane } from '~/ui/panes/OutputPane';
 import { engine } from '~/workers/tasks';
@@ -59,15 +59,7 @@ export function Maker(props: MakerProps) {
             />
           }
         >
-          <Pane
-            title="Content"
-            role="input"
-            actions={
-              <Button variant="ghost" size="small" onClick={props.page.loadSample}>
-                Load sample
-              </Button>
-            }
-          >
+          <InputFrame title="Content" onSample={props.page.loadSample}>
             <Scroller>
               <FieldGrid>
                 <OptionForm
@@ -79,7 +71,7 @@ export function Maker(props: MakerProps) {
                 />
               </FieldGrid>
             </Scroller>
-          </Pane>
+          </InputFrame>
         </Show>
       }
       style={<StyleForm style={style()} onChange={(name, value) => props.onStyle({ [name]: value })} />}

@@ -7,9 +7,10 @@ import { Segmented } from '~/ui/controls/Segmented';
 import { toastWithUndo } from '~/ui/feedback/toast';
 import { createJob } from '~/ui/jobs/create-job';
 import { FlowSplit } from '~/ui/layout/FlowSplit';
-import { Controls, Pane, Scroller } from '~/ui/layout/Pane';
+import { Controls, Scroller } from '~/ui/layout/Pane';
 import { createPageState } from '~/ui/page/create-page-state';
 import { dataField, optionField, optionFields } from '~/ui/page/fields';
+import { InputFrame } from '~/ui/panes/InputFrame';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { tasksOf } from '~/workers/tasks';
 import { saasMetrics } from '../operations';
@@ -71,15 +72,7 @@ export default function SaasView() {
       </Controls>
       <FlowSplit
         first={
-          <Pane
-            title="Assumptions"
-            role="input"
-            actions={
-              <Button variant="ghost" size="small" onClick={() => storeWithUndo('Sample loaded', SAMPLE)}>
-                Load sample
-              </Button>
-            }
-          >
+          <InputFrame title="Assumptions" onSample={() => storeWithUndo('Sample loaded', SAMPLE)}>
             <Scroller>
               <ScenarioTable
                 scenarios={scenarios()}
@@ -89,7 +82,7 @@ export default function SaasView() {
               />
               <Show when={job.result()}>{(result) => <MetricTable projections={result().projections} />}</Show>
             </Scroller>
-          </Pane>
+          </InputFrame>
         }
         second={
           <ResultPane

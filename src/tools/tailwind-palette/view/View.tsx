@@ -3,7 +3,6 @@ import { contrastRatio, floorRatio, inkOn, LEAST_RATIOS } from '~/formats/color/
 import { readColor } from '~/formats/color/parse';
 import { ColorField } from '~/ui/color/ColorField';
 import { HsvPicker } from '~/ui/color/HsvPicker';
-import { Button } from '~/ui/controls/Button';
 import { CopyButton } from '~/ui/controls/CopyButton';
 import { Labelled, Select, TextField } from '~/ui/controls/fields';
 import { Segmented } from '~/ui/controls/Segmented';
@@ -14,6 +13,7 @@ import { FlowSplit } from '~/ui/layout/FlowSplit';
 import { Controls, Pane, Scroller } from '~/ui/layout/Pane';
 import { createPageState } from '~/ui/page/create-page-state';
 import { optionField, optionFields, textField } from '~/ui/page/fields';
+import { InputFrame } from '~/ui/panes/InputFrame';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { exportScale } from '../export';
 import { SYNTAX, tailwindPalette } from '../operations';
@@ -116,21 +116,16 @@ export default function TailwindPaletteView() {
         initial={33}
         first={
           <div class="flex min-h-0 flex-col gap-3 max-md:contents">
-            <Pane
+            <InputFrame
               title="Brand colour"
-              role="input"
               class="shrink-0"
-              actions={
-                <Button variant="ghost" size="small" onClick={() => set({ input: '#3b82f6', stop: 'nearest' })}>
-                  Load sample
-                </Button>
-              }
+              onSample={() => set({ input: '#3b82f6', stop: 'nearest' })}
             >
               <div class="flex flex-col gap-2 p-3">
                 <ColorField label="Brand colour" value={values.input} onChange={setInput} />
                 <HsvPicker value={values.input} onChange={setInput} />
               </div>
-            </Pane>
+            </InputFrame>
             <Pane
               title="Code"
               class="grow max-md:order-1"

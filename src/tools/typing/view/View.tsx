@@ -15,9 +15,10 @@ import { toastWithUndo } from '~/ui/feedback/toast';
 import { createInstantJob } from '~/ui/jobs/create-instant-job';
 import { createMediaQuery } from '~/ui/layout/create-media-query';
 import { FlowSplit } from '~/ui/layout/FlowSplit';
-import { Controls, Pane } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Pane';
 import { createPageState } from '~/ui/page/create-page-state';
 import { optionField, textField } from '~/ui/page/fields';
+import { InputFrame } from '~/ui/panes/InputFrame';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { advance, isFinished, pause, startAttempt } from './attempt';
 import { savedRuns } from './history';
@@ -116,21 +117,14 @@ export default function TypingView() {
       <FlowSplit
         initial={62}
         first={
-          <Pane
+          <InputFrame
             title="Code"
-            role="input"
+            onSample={() => {
+              choose(snippetOption.default);
+              restart();
+            }}
             actions={
               <>
-                <Button
-                  variant="ghost"
-                  size="small"
-                  onClick={() => {
-                    choose(snippetOption.default);
-                    restart();
-                  }}
-                >
-                  Load sample
-                </Button>
                 <Button variant="ghost" size="small" icon={RotateCcw} onClick={restart}>
                   Restart
                 </Button>
@@ -173,7 +167,7 @@ export default function TypingView() {
             >
               {status()}
             </p>
-          </Pane>
+          </InputFrame>
         }
         second={
           <ResultPane
