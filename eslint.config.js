@@ -3,28 +3,22 @@ import solid from 'eslint-plugin-solid/configs/typescript';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/lint/layers.js';
 
 const TESTS = ['**/*.test.ts', 'e2e/**'];
 const NODE = { regex: '^node:', message: 'Only src/cli may use Node. Ask `#host` for it.' };
-const SOLID = { regex: '^(solid-js|@solidjs|lucide-solid)', message: 'This layer also runs in workers and on Node.' };
-const VIEWS = { regex: '^(\\.|~).*/[A-Z]\\w*$', caseSensitive: true, message: 'Logic does not import components.' };
+const SOLID = { regex: '^(solid-js|@solidjs|lucide-solid)', message: 'This code also runs in workers or on Node.' };
 const PACKAGES = {
   regex: '^[@a-z]',
   allowTypeImports: true,
   message: 'Declarations load at start-up. Import packages lazily, inside `run`.',
 };
 
-/** Imports point one way: shell → tool views → ui → workers, storage → operations → formats → engine. */
-function layer(files, above, patterns = [], ignores = []) {
-  const upwards = { regex: `^(~/|(\\.\\./)+)(${above.join('|')})/`, message: 'Imports point towards the engine.' };
-  return {
-    files,
-    ignores: [...TESTS, ...ignores],
-    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [upwards, ...patterns] }] },
-  };
-}
-
-const ABOVE_OPERATIONS = ['shell', 'ui', 'workers', 'storage', 'cli'];
+const forbid = (files, patterns, ignores = []) => ({
+  files,
+  ignores: [...TESTS, ...ignores],
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
 
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report'] },
@@ -55,23 +49,17 @@ export default defineConfig(
   // This rule takes every callback in a component for untracked code, so nearly all that it reports is right as written.
   { rules: { 'solid/reactivity': 'off' } },
 
-  layer(['src/engine/**'], [...ABOVE_OPERATIONS, 'tools', 'formats'], [NODE, SOLID]),
-  layer(['src/formats/**'], [...ABOVE_OPERATIONS, 'tools'], [NODE, SOLID]),
-  layer(['src/tools/**'], ['shell', 'cli'], [NODE]),
-  // In a tool's folder, components, `tool.ts`, `create-*.ts` and whatever is under `view/` belong to the page.
-  layer(
-    ['src/tools/*/**/*.ts'],
-    ABOVE_OPERATIONS,
-    [NODE, SOLID, VIEWS],
-    ['**/tool.ts', '**/create-*.ts', '**/view/**'],
+  { files: ['src/**'], plugins: { toolroll: { rules: { layers } } }, rules: { 'toolroll/layers': 'error' } },
+  forbid(['src/**'], [NODE]),
+  forbid(
+    ['src/{engine,formats,recipes,tools,workers}/**'],
+    [NODE, SOLID],
+    ['**/view/**', '**/tool.ts', '**/view-registry.ts'],
   ),
-  layer(['src/tools/*/operations.ts'], ABOVE_OPERATIONS, [NODE, VIEWS, PACKAGES]),
-  layer(['src/workers/**', 'src/storage/**'], ['shell', 'ui', 'cli'], [NODE]),
-  layer(['src/ui/**'], ['shell', 'cli'], [NODE]),
-  layer(['src/shell/**'], ['cli'], [NODE]),
-  layer(['src/cli/**'], ['shell', 'ui', 'workers', 'storage'], [SOLID]),
+  forbid(['src/tools/*/*operations.ts', 'src/formats/*/declaration.ts'], [NODE, PACKAGES]),
+  forbid(['src/cli/**'], [SOLID]),
   {
-    files: ['src/engine/**', 'src/formats/**'],
+    files: ['src/{engine,formats,recipes}/**'],
     ignores: TESTS,
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 
 const LANES = [
   'eslint .',
-  'prettier --check . && tsc && tsc --project src/shell/service-worker && tsc --project build',
+  'prettier --check . && knip && node scripts/check-circles.js && tsc && tsc --project src/shell/service-worker && tsc --project build',
 ];
 
 const exits = await Promise.all(LANES.map((lane) => once(spawn(lane, { stdio: 'inherit', shell: true }), 'exit')));
