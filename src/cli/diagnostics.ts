@@ -1,4 +1,4 @@
-import { describePosition, messageOf, OperationError, toFailure } from '~/engine/errors';
+import { describePosition, type Fix, messageOf, OperationError, toFailure } from '~/engine/errors';
 import { explainError } from '~/engine/pipeline';
 import { flagOf, spellFlags } from '~/recipes/flags';
 
@@ -46,6 +46,11 @@ export function say(...parts: (string | undefined)[]): void {
   console.error(['toolroll', ...parts.filter(Boolean)].join(': ').replace(/[^\P{Cc}\n]/gu, '\ufffd'));
 }
 
+/** A remedy as the flags or the command that apply it. */
+export function describeFix({ label, config, steps = [] }: Fix): string {
+  return `${label}: ${[...spellFlags(config), ...steps.map(({ id }) => `run ${id} first`)].join(', ')}`;
+}
+
 export function reportError(
   error: unknown,
   { file, isPipeline = false }: { file?: string; isPipeline?: boolean } = {},
@@ -60,8 +65,5 @@ export function reportError(
     describePosition(failure)?.toLowerCase(),
     messageOf(explainError(error)),
   );
-  for (const { label, config, steps = [] } of fixes) {
-    const remedy = [...spellFlags(config), ...steps.map(({ id }) => `run ${id} first`)];
-    say('hint', `${label}: ${remedy.join(', ')}`);
-  }
+  for (const fix of fixes) say('hint', describeFix(fix));
 }

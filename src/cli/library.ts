@@ -1,5 +1,5 @@
 import { asBytes, decodeUtf8 } from '~/engine/bytes';
-import { OperationError } from '~/engine/errors';
+import { type Fix, OperationError } from '~/engine/errors';
 import { limits } from '~/engine/limits';
 import type { Option } from '~/engine/options';
 import { createReport, runPlan } from '~/engine/pipeline';
@@ -10,7 +10,7 @@ import { allOperations, findOperation, toolOf } from '~/tools/operation-registry
 import { planOnNode } from './plan';
 
 export { OperationError };
-export type { Option, Step };
+export type { Fix, Option, Step };
 
 export interface Result {
   /** Text is a string, unless it is too long for one: then it is UTF-8. */
@@ -18,6 +18,8 @@ export interface Result {
   warnings: string[];
   /** Facts about the run, such as a detected delimiter. */
   notes: Record<string, string>;
+  /** The remedies or other readings that warnings offer, by the warning. */
+  fixes?: Record<string, Fix[]>;
 }
 
 export interface OperationInfo {

@@ -3,7 +3,7 @@ import type { Format } from '~/engine/formats';
 import { boolean, text, type Values } from '~/engine/options';
 import { createReport, type PlannedStep, runPlan } from '~/engine/pipeline';
 import { type Output, readAs, toValue } from '~/engine/values';
-import { ClosedPipe, reportError, say, UsageError } from './diagnostics';
+import { ClosedPipe, describeFix, reportError, say, UsageError } from './diagnostics';
 import { isTerminal, readInput } from './input';
 import { CommandOptions } from './option-flags';
 import { writeToStandardOutput } from './output';
@@ -57,17 +57,20 @@ async function* withoutProgress(result: ByteStream, progress: ProgressLine): Byt
 /** Answers whether it succeeded. */
 async function transformOne(job: Transform, file: string | undefined, writer: Writer | undefined): Promise<boolean> {
   const progress = new ProgressLine(isTerminal(2) ? (line) => process.stderr.write(line) : undefined);
-  const [{ warnings, notes }, context] = createReport(progress.working);
+  const [report, context] = createReport(progress.working);
   const name = file === '-' ? undefined : file;
   const finish = () => {
     progress.stop();
-    for (const warning of warnings) say(name, 'warning', warning);
-    if (job.notes) for (const [label, value] of Object.entries(notes)) say(name, label, value);
+    for (const warning of report.warnings) {
+      say(name, 'warning', warning);
+      for (const fix of report.fixes?.[warning] ?? []) say('hint', describeFix(fix));
+    }
+    if (job.notes) for (const [label, value] of Object.entries(report.notes)) say(name, label, value);
   };
 
   try {
     const input = (file === undefined ? defaultInput(job) : undefined) ?? readInput(file ?? '-', progress.reading);
-    const value = await runPlan(job.plan, toValue(input), context);
+    const value = await runPlan(job.plan, toValue(input, name), context);
     const result = await readAs('stream', value, context);
     if (writer) await writer(file ?? '-', result, value.format);
     else await writeToStandardOutput(isTerminal(1) ? withoutProgress(result, progress) : result);

@@ -97,7 +97,7 @@ export function defineOperation(declaration: Declaration<InputKind, Options>): O
         format,
         async run(value, context) {
           const input = await readAs(traits.input, value, context, charset && ((head) => charset(values, head)));
-          return { data: await run(input, values, context), format };
+          return { data: await run(input, values, { ...context, fileName: value.fileName }), format };
         },
       };
     },

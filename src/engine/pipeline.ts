@@ -1,6 +1,6 @@
 import type { ByteStream } from './bytes';
 import type { Context } from './context';
-import { messageOf, OperationError } from './errors';
+import { type Fix, messageOf, OperationError } from './errors';
 import type { Configured, Operation } from './operation';
 import { onEachLine, onlyWhen } from './step-modifiers';
 import type { Step } from './steps';
@@ -21,6 +21,8 @@ export interface PlannedStep {
 export interface Report {
   warnings: string[];
   notes: Record<string, string>;
+  /** The remedies or other readings that warnings offer, by the warning. */
+  fixes?: Record<string, Fix[]>;
 }
 
 const MOST_WARNINGS = 50;
@@ -29,9 +31,10 @@ const MOST_WARNINGS = 50;
 export function createReport(progress: Context['progress'] = () => undefined): [Report, Context] {
   const report: Report = { warnings: [], notes: {} };
   const { warnings, notes } = report;
-  const warn = (message: string) => {
+  const warn = (message: string, fixes: Fix[] = []) => {
     if (warnings.length > MOST_WARNINGS || warnings.includes(message)) return;
     warnings.push(warnings.length < MOST_WARNINGS ? message : 'There are more warnings than are shown here.');
+    if (fixes.length > 0) report.fixes = { ...report.fixes, [message]: fixes };
   };
   return [report, { warn, note: (label, value) => void (notes[label] = value), progress }];
 }

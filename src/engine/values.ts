@@ -9,6 +9,8 @@ import { checkSize, limits } from './limits';
 export interface Value {
   data: Output;
   format: Format;
+  /** Set while it is still the user's file. */
+  fileName?: string;
 }
 
 /** What an operation can ask for, and what it is then given. */
@@ -34,8 +36,8 @@ type Reader<Kind extends InputKind> = (
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-export function toValue(data: Output): Value {
-  return { data, format: typeof data === 'string' ? 'text' : 'bytes' };
+export function toValue(data: Output, fileName = data instanceof File ? data.name : undefined): Value {
+  return { data, format: typeof data === 'string' ? 'text' : 'bytes', ...(fileName && { fileName }) };
 }
 
 export function isStream(data: Output): data is ByteStream {

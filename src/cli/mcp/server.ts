@@ -32,7 +32,12 @@ function valueBlocks({ bytes, format }: JobResult): Content {
 
 /** The first block is the value alone. Whatever is said about it follows. */
 function toContent(result: JobResult): Content {
-  const warnings = result.warnings.map((warning) => `Warning: ${warning}`);
+  const warnings = result.warnings.map((warning) => {
+    const offers = (result.fixes?.[warning] ?? []).map(
+      ({ label, config, steps }) => ` ${label}: ${JSON.stringify(config ?? steps)}.`,
+    );
+    return `Warning: ${warning}${offers.join('')}`;
+  });
   const notes = Object.entries(result.notes).map(([label, value]) => `${label}: ${value}`);
   return [...valueBlocks(result), ...[...warnings, ...notes].map(textBlock)];
 }

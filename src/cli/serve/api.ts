@@ -83,9 +83,9 @@ function rawReply({ bytes, format, warnings, notes }: JobResult): Reply {
   };
 }
 
-function wrappedReply({ bytes, format, warnings, notes }: JobResult): Reply {
+function wrappedReply({ bytes, format, warnings, notes, fixes }: JobResult): Reply {
   const [encoding, value] = format === 'bytes' ? ['base64', encodeBase64(bytes)] : ['text', decodeUtf8(bytes)];
-  return jsonReply({ value, encoding, warnings, notes });
+  return jsonReply({ value, encoding, warnings, notes, fixes });
 }
 
 export function isApiPath(pathname: string): boolean {

@@ -5,6 +5,7 @@ import TriangleAlert from 'lucide-solid/icons/triangle-exclamation-point';
 import { For, type JSX, Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { describePosition, type Failure, type Fix } from '~/engine/errors';
+import type { Report } from '~/engine/pipeline';
 import type { Icon } from '../catalog/tool';
 import { Button } from '../controls/Button';
 
@@ -27,6 +28,22 @@ export function Notice(props: { tone: keyof typeof TONES; class?: string; childr
   );
 }
 
+function FixButtons(props: { fixes?: readonly Fix[]; onFix?: (fix: Fix) => void; class: string }) {
+  return (
+    <Show when={props.onFix && props.fixes?.length}>
+      <div class={`flex flex-wrap gap-2 ${props.class}`}>
+        <For each={props.fixes}>
+          {(fix) => (
+            <Button size="small" onClick={() => props.onFix?.(fix)}>
+              {fix.label}
+            </Button>
+          )}
+        </For>
+      </div>
+    </Show>
+  );
+}
+
 /** An error with its position, and its fixes as buttons where the page can apply them. */
 export function ErrorNotice(props: { failure: Failure; onFix?: (fix: Fix) => void; class?: string }) {
   return (
@@ -35,28 +52,28 @@ export function ErrorNotice(props: { failure: Failure; onFix?: (fix: Fix) => voi
         {(position) => <p class="font-semibold text-danger">{position()}</p>}
       </Show>
       <p class="whitespace-pre-wrap">{props.failure.message}</p>
-      <Show when={props.onFix && props.failure.fixes?.length}>
-        <div class="mt-2 flex flex-wrap gap-2">
-          <For each={props.failure.fixes}>
-            {(fix) => (
-              <Button size="small" onClick={() => props.onFix?.(fix)}>
-                {fix.label}
-              </Button>
-            )}
-          </For>
-        </div>
-      </Show>
+      <FixButtons fixes={props.failure.fixes} onFix={props.onFix} class="mt-2" />
     </Notice>
   );
 }
 
-export function Warnings(props: { warnings: readonly string[]; class?: string }) {
+interface WarningsProps {
+  warnings: readonly string[];
+  fixes?: Report['fixes'];
+  onFix?: (fix: Fix) => void;
+  class?: string;
+}
+
+/** The buttons stand under the list, which may scroll. */
+export function Warnings(props: WarningsProps) {
+  const fixes = () => props.warnings.flatMap((warning) => props.fixes?.[warning] ?? []);
   return (
     <Show when={props.warnings.length > 0}>
       <Notice tone="warning" class={props.class}>
         <ul aria-label="Warnings" tabIndex={0} class="max-h-24 space-y-0.5 overflow-auto">
           <For each={props.warnings}>{(warning) => <li>{warning}</li>}</For>
         </ul>
+        <FixButtons fixes={fixes()} onFix={props.onFix} class="mt-1.5" />
       </Notice>
     </Show>
   );

@@ -22,7 +22,7 @@ export function JobView<Result>(props: JobViewProps<Result>) {
 
   return (
     <>
-      <Warnings warnings={props.job.warnings()} class="mx-2 mt-2" />
+      <Warnings warnings={props.job.warnings()} fixes={props.job.fixes()} onFix={props.onFix} class="mx-2 mt-2" />
       <Switch
         fallback={
           <Show when={props.job.state() === 'idle'}>

@@ -12,6 +12,8 @@ export interface Job<Result> {
   result: Accessor<Result | undefined>;
   failure: Accessor<Failure | undefined>;
   warnings: Accessor<string[]>;
+  /** What the warnings offer. */
+  fixes: Accessor<Report['fixes']>;
   notes: Accessor<Record<string, string>>;
   progress: Accessor<number | undefined>;
   /** Running for long enough to show progress. */
@@ -72,9 +74,10 @@ export function createJob<Request, Result>(
     timer = setTimeout(() => setSnapshot({ state: 'running', reason: 'slow' }), SLOW_AFTER_MS);
 
     const report: Report = { warnings: [], notes: {} };
-    const onReport = ({ warnings, notes }: Report) => {
+    const onReport = ({ warnings, notes, fixes }: Report) => {
       report.warnings = [...new Set([...report.warnings, ...warnings])];
       Object.assign(report.notes, notes);
+      report.fixes = { ...report.fixes, ...fixes };
     };
     let settled: Snapshot<Result>;
     try {
@@ -105,6 +108,7 @@ export function createJob<Request, Result>(
     result: part(({ result }) => result),
     failure: part(({ failure }) => failure),
     warnings: part(({ report }) => report?.warnings ?? []),
+    fixes: part(({ report }) => report?.fixes),
     notes: part(({ report }) => report?.notes ?? {}),
     progress,
     isSlow: part(({ reason }) => reason === 'slow'),

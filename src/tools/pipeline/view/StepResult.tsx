@@ -57,7 +57,7 @@ export function StepResult(props: StepResultProps) {
       <Match when={trace()}>
         {(done) => (
           <>
-            <Warnings warnings={done().warnings} class="mx-2 mb-2" />
+            <Warnings warnings={done().warnings} fixes={done().fixes} onFix={props.onFix} class="mx-2 mb-2" />
             <div role="group" aria-label="Preview" class="overflow-hidden rounded-b-lg border-t bg-page">
               <Show when={done().glimpse}>
                 {(glimpse) => <GlimpseView glimpse={glimpse()} label={`Output of step ${props.index + 1}`} lines={3} />}

@@ -102,6 +102,8 @@ export function createRun({ values }: Builder) {
     failure,
     warnings: () =>
       traces().flatMap((trace, index) => trace?.warnings.map((warning) => `Step ${index + 1}: ${warning}`) ?? []),
+    // A warning's offers stand on its step's card.
+    fixes: () => undefined,
     isWaiting,
     rerun,
   };
