@@ -1,13 +1,9 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice, text } from '~/engine/options';
+import { ORDER } from './sample';
+import { jsonToTypes, jsonValidate } from './schema-operations';
 
 const INDENTS = { '2': '  ', '4': '    ', tab: '\t' };
-
-const ORDER =
-  '{"id":9007199254740993,"status":"shipped","placedAt":"2026-03-14T09:26:53Z","total":{"amount":148.50,' +
-  '"currency":"EUR"},"items":[{"sku":"KB-75","name":"Mechanical keyboard","quantity":1,"price":129.00},' +
-  '{"sku":"CB-02","name":"USB-C cable, 2 m","quantity":2,"price":9.75}],"shipTo":{"city":"Zürich",' +
-  '"country":"CH"},"gift":false,"coupon":null,"tags":[]}';
 
 /** Indented, these are just over `INLINE_BYTES`, so they take the path of a large result. */
 const manyOrders = () => `[${Array<string>(2500).fill(ORDER).join()}]`;
@@ -83,16 +79,6 @@ export const jsonNormalize = defineOperation({
   run: async (bytes, _options, { warn }) => (await import('./normalize')).normalizeJson(bytes, warn),
 });
 
-const ORDER_SCHEMA = `{
-  "$schema": "https://json-schema.org/draft/2020-12/schema",
-  "type": "object",
-  "required": ["id", "status", "email"],
-  "properties": {
-    "status": { "enum": ["open", "paid"] },
-    "items": { "items": { "properties": { "price": { "maximum": 100 } } } }
-  }
-}`;
-
 const readsJson = { inputFormat: 'json', output: 'json' } as const;
 
 export const jsonQuery = defineOperation({
@@ -140,26 +126,6 @@ export const jq = defineOperation({
   run: async (bytes, options, context) => (await import('./jq/jq')).runJq(bytes, options, context),
 });
 
-export const jsonValidate = defineOperation({
-  ...readsJson,
-  id: 'json-validate',
-  title: 'Check JSON against a schema',
-  summary: 'List where JSON breaks a JSON Schema of draft 4, 6, 7, 2019-09 or 2020-12.',
-  keywords: ['json schema', 'validate', 'contract'],
-  input: 'text',
-  options: {
-    schema: text({ label: 'Schema', document: 'json', required: true, placeholder: '{ "type": "object" }' }),
-    formats: boolean({ label: 'Enforce formats', help: 'Make a broken "format", such as email or date, an error.' }),
-  },
-  examples: [
-    { input: ORDER, config: { schema: ORDER_SCHEMA }, output: /"valid": false.*"path": "\/items\/0\/price"/s },
-  ],
-  async run(json, options, context) {
-    const { validateJson } = await import('./schema/validate');
-    return JSON.stringify(validateJson(json, options, context), null, 2);
-  },
-});
-
 export const jsonDiff = defineOperation({
   ...readsJson,
   id: 'json-diff',
@@ -201,35 +167,6 @@ export const jsonRepair = defineOperation({
     },
   ],
   run: async (json, _options, { warn }) => (await import('./repair')).repairJson(json, warn),
-});
-
-export const jsonToTypes = defineOperation({
-  id: 'json-to-types',
-  title: 'JSON to types',
-  summary: 'Infer type declarations or a JSON Schema from a sample.',
-  keywords: ['quicktype', 'typescript', 'interface', 'struct', 'class', 'json schema'],
-  input: 'text',
-  inputFormat: 'json',
-  output: ({ language }) => (language === 'json-schema' ? 'json' : language),
-  options: {
-    language: choice({
-      label: 'Language',
-      choices: [
-        ['typescript', 'TypeScript'],
-        ['go', 'Go'],
-        ['python', 'Python'],
-        ['rust', 'Rust'],
-        ['csharp', 'C#'],
-        ['java', 'Java'],
-        ['swift', 'Swift'],
-        ['kotlin', 'Kotlin'],
-        ['json-schema', 'JSON Schema'],
-      ],
-    }),
-    name: text({ label: 'Name', default: 'Root', help: 'The name of the outermost type.' }),
-  },
-  examples: [{ input: ORDER, config: { name: 'Order' }, output: /^export interface Order \{.*items: +Item\[\];/s }],
-  run: async (json, options, { warn }) => (await import('./types')).jsonToTypes(json, options, warn),
 });
 
 export const operations = [

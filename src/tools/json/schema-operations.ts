@@ -1,0 +1,63 @@
+import { defineOperation } from '~/engine/operation';
+import { boolean, choice, text } from '~/engine/options';
+import { ORDER } from './sample';
+
+const ORDER_SCHEMA = `{
+  "$schema": "https://json-schema.org/draft/2020-12/schema",
+  "type": "object",
+  "required": ["id", "status", "email"],
+  "properties": {
+    "status": { "enum": ["open", "paid"] },
+    "items": { "items": { "properties": { "price": { "maximum": 100 } } } }
+  }
+}`;
+
+export const jsonValidate = defineOperation({
+  id: 'json-validate',
+  title: 'Check JSON against a schema',
+  summary: 'List where JSON breaks a JSON Schema of draft 4, 6, 7, 2019-09 or 2020-12.',
+  keywords: ['json schema', 'validate', 'contract'],
+  input: 'text',
+  inputFormat: 'json',
+  output: 'json',
+  options: {
+    schema: text({ label: 'Schema', document: 'json', required: true, placeholder: '{ "type": "object" }' }),
+    formats: boolean({ label: 'Enforce formats', help: 'Make a broken "format", such as email or date, an error.' }),
+  },
+  examples: [
+    { input: ORDER, config: { schema: ORDER_SCHEMA }, output: /"valid": false.*"path": "\/items\/0\/price"/s },
+  ],
+  async run(json, options, context) {
+    const { validateJson } = await import('./schema/validate');
+    return JSON.stringify(validateJson(json, options, context), null, 2);
+  },
+});
+
+export const jsonToTypes = defineOperation({
+  id: 'json-to-types',
+  title: 'JSON to types',
+  summary: 'Infer type declarations or a JSON Schema from a sample.',
+  keywords: ['quicktype', 'typescript', 'interface', 'struct', 'class', 'json schema'],
+  input: 'text',
+  inputFormat: 'json',
+  output: ({ language }) => (language === 'json-schema' ? 'json' : language),
+  options: {
+    language: choice({
+      label: 'Language',
+      choices: [
+        ['typescript', 'TypeScript'],
+        ['go', 'Go'],
+        ['python', 'Python'],
+        ['rust', 'Rust'],
+        ['csharp', 'C#'],
+        ['java', 'Java'],
+        ['swift', 'Swift'],
+        ['kotlin', 'Kotlin'],
+        ['json-schema', 'JSON Schema'],
+      ],
+    }),
+    name: text({ label: 'Name', default: 'Root', help: 'The name of the outermost type.' }),
+  },
+  examples: [{ input: ORDER, config: { name: 'Order' }, output: /^export interface Order \{.*items: +Item\[\];/s }],
+  run: async (json, options, { warn }) => (await import('./types')).jsonToTypes(json, options, warn),
+});
