@@ -161,7 +161,7 @@ export default function TwoDocuments(props: TwoDocumentsProps) {
           onFix={props.page.applyFix}
           fileStem={props.page.operation().id}
           outcome={({ outcome }) => outcome}
-          detail={<Show when={job.result()}>{(result) => plural(result().count, check().unit)}</Show>}
+          detail={<Show when={job.result()}>{(result) => <>{plural(result().count, check().unit)}</>}</Show>}
           actions={
             <Segmented
               label="Show as"

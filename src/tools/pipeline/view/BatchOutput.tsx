@@ -79,7 +79,7 @@ export function BatchOutput(props: { steps: Step[]; files: File[]; fileStem: str
       fileStem={props.fileStem}
       hint="Add a step. It runs on each file, and the results come as a ZIP."
       outcome={({ archive }) => archive}
-      detail={<Show when={job.result()?.archive}>{(archive) => `ZIP of ${formatSize(archive().size)}`}</Show>}
+      detail={<Show when={job.result()?.archive}>{(archive) => <>ZIP of {formatSize(archive().size)}</>}</Show>}
     >
       {(batch) => (
         <>

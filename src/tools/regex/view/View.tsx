@@ -134,7 +134,7 @@ export default function RegexView() {
                 fileStem={stemOf(values.input, 'matches')}
                 outcome={({ outcome }) => outcome}
                 onFix={applyFix}
-                detail={<Show when={job.result()}>{(found) => plural(found().count, 'match', 'matches')}</Show>}
+                detail={<Show when={job.result()}>{(found) => <>{plural(found().count, 'match', 'matches')}</>}</Show>}
                 actions={
                   <Segmented
                     label={OUTPUT.label}
