@@ -46,24 +46,6 @@ describe('meaning is kept', () => {
       '<script type="text/template"> a  b </script><!--[if IE]>x<![endif]-->',
     ],
     [
-      'sql-minify',
-      'select 1 - -1 , $q$ a  b $q$ /*+ hint */ -- c\nfrom [a  b]',
-      'select 1 - -1,$q$ a  b $q$ /*+ hint */ from [a  b]',
-    ],
-    ['sql-minify', "select 'a'\n  'b'\nGO\nselect  1", "select 'a'\n'b'\nGO\nselect 1"],
-    ['sql-minify', "# don't\nselect  1; # won't\n#---\nselect  2", "# don't\nselect 1;# won't\n#---\nselect 2"],
-    [
-      'sql-minify',
-      'select  1;\nCOPY t FROM stdin;\n1\ta  b\n\\.\nselect  2',
-      'select 1;\nCOPY t FROM stdin;\n1\ta  b\n\\.\nselect 2',
-    ],
-    [
-      'sql-minify',
-      '.mode csv\nselect  1\nGO -- next\nPROMPT it is\nselect\n prompt\n, 2',
-      '.mode csv\nselect 1\nGO -- next\nPROMPT it is\nselect prompt,2',
-    ],
-    ['sql-format', 'select 1\nGO\nselect 2', 'select\n  1\nGO\nselect\n  2'],
-    [
       'css-minify',
       'a { --y: b\\  ; c: element(#aabbcc) } .a\\31/**/ b {}',
       'a{--y:b\\ ;c:element(#aabbcc)}.a\\31  b{}',
@@ -71,17 +53,7 @@ describe('meaning is kept', () => {
     ['html-minify', 'a  <div hidden>x</div>  b', 'a <div hidden>x</div> b'],
     ['html-minify', '<p class="whitespace-pre">a  b</p>', '<p class="whitespace-pre">a  b</p>'],
     ['html-minify', '<p><?php $a->b; // c\n d(); ?></p> <p> e</p>', '<p><?php $a->b; // c\n d(); ?></p><p>e</p>'],
-    ['sql-format', 'select @x', 'select\n  @x'],
   ])('%s: %j', async (id, input, expected) => expect(await valueOf(id, input)).toBe(expected));
-
-  test('a dialect decides what is a string or a comment', async () => {
-    expect(await valueOf('sql-minify', "select 'a\\'  b' # c\n, 1--1", { dialect: 'mysql' })).toBe(
-      "select 'a\\'  b',1--1",
-    );
-    expect(await valueOf('sql-minify', "select 'a\\'  ,  1 /* /* */ */", { dialect: 'postgresql' })).toBe(
-      "select 'a\\',1",
-    );
-  });
 
   test('a minified script gives the same result', async () => {
     const script = `
@@ -102,8 +74,6 @@ test.each([
   ['html-minify', '<script>let a = ;</script>', /<script> on line 1 was left/],
   ['html-minify', '<style>p{white-space:pre}</style>', /white-space/],
   ['html-minify', `<meta http-equiv="Content-Security-Policy" content="script-src 'sha256-a'">`, /hashes/],
-  ['sql-format', 'DELIMITER //\nselect 1 //', /DELIMITER/],
-  ['sql-format', 'select a::int', /PostgreSQL/],
 ])('%s warns of %j', async (id, input, warning) => {
   expect((await apply(id, input)).warnings).toEqual([expect.stringMatching(warning)]);
 });
@@ -115,9 +85,6 @@ test.each([
   ['css-minify', 'a{b:c}\n}', 2, 1],
   ['css-minify', '// note\na{b:c}', 1, 1],
   ['html-format', '<div>\n</span>', 2, 1],
-  ['sql-format', "select\n 'a", 2, 2],
-  ['sql-minify', "select\n 'a", 2, 2],
-  ['sql-format', 'select 1;\nCOPY t FROM stdin;\n1\ta', 2, 1],
   ['graphql-format', '{\na', 2, 2],
 ])('%s refuses %j with its position', async (id, input, line, column) => {
   await expect(apply(id, input)).rejects.toMatchObject({ name: 'OperationError', line, column });
@@ -139,7 +106,6 @@ test.each([
   ['yaml-format', '[[],'],
   ['yaml-format', '- '],
   ['js-format', '<a>'],
-  ['sql-format', '('],
   ['markdown-format', '['],
   ['markdown-format', '> '],
 ])('%s refuses %j repeated, by name', async (id, unit) => {

@@ -1,12 +1,9 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice } from '~/engine/options';
 import { declaredCharset } from '~/formats/xml/charset';
-import { droppingComments } from './dropped-comments';
-import { detecting, FORMATTING, indent, keepComments, MINIFYING, PLAIN, prettify, width } from './shared-traits';
-import { DIALECTS } from './sql-dialects';
+import { detecting, FORMATTING, indent, MINIFYING, PLAIN, prettify, width } from './shared-traits';
+import { sqlFormat, sqlMinify } from './sql-operations';
 import { cssFormat, cssMinify, htmlFormat, htmlMinify, jsFormat, jsMinify } from './web-operations';
-
-const dialect = choice({ label: 'Dialect', choices: [['auto', 'Any'], ...DIALECTS] });
 
 const INDENTS = { '2': '  ', '4': '    ', tab: '\t' };
 const layOutXml = async (...args: Parameters<typeof import('./xml').layOutXml>) =>
@@ -51,61 +48,6 @@ export const xmlMinify = defineOperation({
     },
   ],
   run: (text, { keepComments }, { warn }) => layOutXml(text, { indent: '', keepComments }, warn),
-});
-
-export const sqlFormat = defineOperation({
-  id: 'sql-format',
-  title: 'Format SQL',
-  summary: 'Lay out SQL with sql-formatter.',
-  keywords: ['pretty', 'beautify', 'query', 'postgres', 'mysql'],
-  input: 'text',
-  inputFormat: 'sql',
-  output: 'sql',
-  options: {
-    dialect,
-    indent,
-    keywords: choice({
-      label: 'Keywords',
-      choices: [
-        ['preserve', 'As written'],
-        ['upper', 'UPPER'],
-        ['lower', 'lower'],
-      ],
-    }),
-  },
-  examples: [
-    {
-      input:
-        "select c.city, sum(o.total) as revenue from orders o join customers c on c.id = o.customer_id where o.status = 'paid' " +
-        'group by c.city order by revenue desc;',
-      output: /^select\n {2}c\.city,\n {2}sum\(o\.total\) as revenue\nfrom\n/,
-    },
-  ],
-  detect: detecting(['sql'], async (text) =>
-    (await import('./format-sql')).formatSql(text, { dialect: 'auto', indent: '2', keywords: 'preserve' }, ignore),
-  ),
-  run: async (text, style, { warn }) => (await import('./format-sql')).formatSql(text, style, warn),
-});
-
-export const sqlMinify = defineOperation({
-  id: 'sql-minify',
-  title: 'Minify SQL',
-  summary: 'Put SQL on one line, keeping its strings, quoted names and optimiser hints.',
-  keywords: ['compact', 'one line', 'query'],
-  input: 'text',
-  inputFormat: 'sql',
-  output: 'sql',
-  options: { dialect, keepComments },
-  examples: [
-    {
-      input: "SELECT\n  id,\n  total\nFROM\n  orders\nWHERE\n  note = 'a  -- b';\n",
-      output: "SELECT id,total FROM orders WHERE note = 'a  -- b';",
-    },
-  ],
-  async run(text, { dialect, keepComments }, { warn }) {
-    const { minifySql } = await import('./minify-sql');
-    return droppingComments(keepComments, warn, (comments) => minifySql(text, dialect, comments, warn));
-  },
 });
 
 export const yamlFormat = defineOperation({

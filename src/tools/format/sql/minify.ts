@@ -1,9 +1,9 @@
 import { checkSize } from '~/engine/limits';
 import { faultAt, matchAt } from '~/formats/text/text-fault';
-import type { DroppedComments } from './dropped-comments';
-import { MOST_CODE_BYTES } from './limits';
-import type { Dialect } from './sql-dialects';
-import { CLIENT_COMMAND, CLIENT_LINE, COPY_WITH_ROWS } from './sql-scripts';
+import type { DroppedComments } from '../dropped-comments';
+import { MOST_CODE_BYTES } from '../limits';
+import type { Dialect } from './dialects';
+import { CLIENT_COMMAND, CLIENT_LINE, COPY_WITH_ROWS } from './scripts';
 
 // sql-formatter has no minifier, and does not export its tokens. Only quotes, comments and space matter here.
 

@@ -2,10 +2,10 @@ import { format } from 'sql-formatter';
 import { messageOf, OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { faultAt } from '~/formats/text/text-fault';
-import { MOST_SQL_BYTES } from './limits';
-import { checkOpeners } from './nesting';
-import { type Dialect, DIALECTS } from './sql-dialects';
-import { countClientLines } from './sql-scripts';
+import { MOST_SQL_BYTES } from '../limits';
+import { checkOpeners } from '../nesting';
+import { type Dialect, DIALECTS } from './dialects';
+import { countClientLines } from './scripts';
 
 interface SqlStyle {
   dialect: Dialect | 'auto';
