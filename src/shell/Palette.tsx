@@ -9,6 +9,7 @@ import { fuzzySearch, type Searchable } from '~/ui/lists/fuzzy-search';
 import { type SearchItem, SearchList, searchModalClass } from '~/ui/lists/SearchList';
 import { navigate, toolHref } from '~/ui/page/navigation';
 import { catchPastes } from './catch-pastes';
+import { openPasteAnything } from './paste-anything';
 import { recentTools } from './tool-lists';
 
 export const [isPaletteOpen, setPaletteOpen] = createSignal(false);
@@ -55,7 +56,7 @@ export function Palette() {
   // Without its chunk, the palette still lists the tools.
   import('./SavedPipelines').then(({ savedEntries }) => setListSaved(() => savedEntries)).catch(() => undefined);
   const close = () => setPaletteOpen(false);
-  catchPastes(close);
+  catchPastes(openPasteAnything, close);
 
   const items = createMemo(() => {
     const recents = recentTools(5);
