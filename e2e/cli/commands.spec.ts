@@ -133,3 +133,13 @@ test('output streams while input is open, and a closed pipe ends quietly', async
   expect(await closed).toEqual([0, null]);
   expect(await stderr).toBe('');
 });
+
+test("a patch names its files, and a file's name goes no further than the first step", async ({ shell }) => {
+  await shell.write('a b.txt', 'one\n');
+  await shell.write('c.txt', 'two\n');
+  const { stdout } = await shell.run(['diff', 'a b.txt', '--against-file', 'c.txt']);
+  expect(stdout).toBe('--- a b.txt\t\n+++ c.txt\n@@ -1 +1 @@\n-one\n+two\n');
+
+  const steps = [{ id: 'hex-encode' }, { id: 'diff' }];
+  expect((await shell.run(['run', JSON.stringify({ version: 1, steps }), 'c.txt'])).stdout).toMatch(/^--- old\n/);
+});

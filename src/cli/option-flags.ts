@@ -47,7 +47,10 @@ export function optionFlags(options: Options, config: Config, prefix = '--'): Fl
     if (option.type !== 'text') continue;
     indirect.set(
       `${flag}-file`,
-      from((path) => readOptionFile(path, option)),
+      from((path) => {
+        if (option.namedBy) config[option.namedBy] ??= path;
+        return readOptionFile(path, option);
+      }),
     );
     indirect.set(`${flag}-env`, from(readVariable));
   }

@@ -1,18 +1,53 @@
-import { rmSync } from 'node:fs';
-import { chmod, mkdir, realpath, rename, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, parse } from 'node:path';
-import { type ByteStream, peek } from '~/engine/bytes';
-import { type Format, formats } from '~/engine/formats';
-import { sniff, SNIFF_BYTES } from '~/engine/sniff';
-import { looksLikeText } from '~/engine/utf8';
-import { explainFileError, UsageError } from './diagnostics';
+import { constants, createReadStream, fstatSync, rmSync, type Stats, writeFileSync } from 'node:fs';
+import { access, chmod, chown, readlink, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { type ByteStream, decodeUtf8 } from '~/engine/bytes';
+import { explainFileError, say, systemCodeOf } from './diagnostics';
+import { writeToStandardOutput } from './output';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const OWNER_ONLY = 0o600;
+const KEY_SEARCH_BYTES = 65_536;
 
-const statIfThere = (path: string) => stat(path).catch(() => undefined);
+/** A private key as PEM, or as a JWK. */
+const isPrivateKey = (text: string) =>
+  /^-----BEGIN [A-Z ]*PRIVATE KEY/m.test(text) || (/"kty"\s*:/.test(text) && /"[dk]"\s*:/.test(text));
 
-/** Writes beside the target and renames, so the target is either whole or untouched, even after Ctrl+C. */
-async function replaceFile(target: string, stream: ByteStream, mode: number | undefined): Promise<void> {
+async function statIfThere(path: string): Promise<Stats | undefined> {
+  try {
+    return await stat(path);
+  } catch (error) {
+    if (systemCodeOf(error) !== 'ENOENT') throw error;
+    return undefined;
+  }
+}
+
+/** The descriptor that a path stands for. Opening it anew would erase a file that the shell opened to append to. */
+function descriptorOf(path: string): number | undefined {
+  const [, name, number] = /^\/(?:dev\/(stdout|stderr)|(?:dev|proc\/self)\/fd\/(\d+))$/.exec(resolve(path)) ?? [];
+  return name ? (name === 'stdout' ? 1 : 2) : number === undefined ? undefined : Number(number);
+}
+
+/** Follows links as a shell does, also to a file that is not there yet. */
+async function targetOf(path: string): Promise<string> {
+  if (descriptorOf(path) !== undefined) return path;
+  const link = await readlink(path).catch(() => undefined);
+  return link === undefined ? path : targetOf(resolve(await realpath(dirname(path)), link));
+}
+
+/** Puts a finished draft in the place of a file, which keeps its owner, its mode and its other names. */
+async function takePlace(draft: string, target: string, { uid, gid, mode, nlink }: Stats): Promise<void> {
+  const isOwned = await chown(draft, uid, gid).then(
+    () => true,
+    () => false,
+  );
+  if (!isOwned || nlink > 1) return writeFile(target, createReadStream(draft));
+  await chmod(draft, mode);
+  await rename(draft, target);
+}
+
+/** Writes beside the target first, so the target is either whole or untouched, even after Ctrl+C. */
+async function replaceFile(target: string, stream: ByteStream, existing: Stats | undefined): Promise<void> {
   const draft = join(dirname(target), `.toolroll-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const cleanUp = () => {
     for (const signal of SIGNALS) process.off(signal, interrupt);
@@ -23,11 +58,26 @@ async function replaceFile(target: string, stream: ByteStream, mode: number | un
     process.kill(process.pid, signal);
   };
 
+  let start = '';
+  async function* watched(): ByteStream {
+    for await (const chunk of stream) {
+      if (start.length < KEY_SEARCH_BYTES) start += decodeUtf8(chunk.subarray(0, KEY_SEARCH_BYTES));
+      yield chunk;
+    }
+  }
+
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    await writeFile(draft, stream, { flag: 'wx', mode });
-    if (mode !== undefined) await chmod(draft, mode);
-    await rename(draft, target);
+    await writeFile(draft, watched(), { flag: 'wx', mode: OWNER_ONLY });
+    if (existing) {
+      await takePlace(draft, target, existing);
+      const isExposed = process.platform !== 'win32' && existing.mode & 0o044 && isPrivateKey(start);
+      if (isExposed)
+        say(target, 'warning', 'Others can read this file, which holds a private key. Run chmod 600 on it.');
+    } else {
+      if (!isPrivateKey(start)) await chmod(draft, 0o666 & ~process.umask());
+      await rename(draft, target);
+    }
   } finally {
     cleanUp();
   }
@@ -35,53 +85,22 @@ async function replaceFile(target: string, stream: ByteStream, mode: number | un
 
 export async function writeToFile(path: string, stream: ByteStream): Promise<void> {
   try {
+    // This refuses a circle of links before they are followed.
     const existing = await statIfThere(path);
-    // A device or a named pipe cannot be replaced.
-    if (existing && !existing.isFile()) await writeFile(path, stream);
-    else await replaceFile(existing ? await realpath(path) : path, stream, existing?.mode);
+    const target = await targetOf(path);
+    const descriptor = descriptorOf(target);
+    if (descriptor !== undefined && fstatSync(descriptor).isFile()) {
+      for await (const chunk of stream) writeFileSync(descriptor, chunk);
+    } else if (descriptor === 1) {
+      await writeToStandardOutput(stream);
+    } else if (existing && !existing.isFile()) {
+      // A device or a named pipe cannot be replaced.
+      await writeFile(path, stream);
+    } else {
+      if (existing) await access(target, constants.W_OK);
+      await replaceFile(target, stream, existing);
+    }
   } catch (error) {
     throw explainFileError(error, `write ${path}`);
   }
-}
-
-function extensionOf(format: Format, head: Uint8Array): string {
-  if (format !== 'bytes') return formats[format].extension;
-  const plain = looksLikeText(head, head.length < SNIFF_BYTES) ? formats.text : formats.bytes;
-  return (sniff(head) ?? plain).extension;
-}
-
-async function identityOf(path: string): Promise<string | undefined> {
-  const stats = await stat(path, { bigint: true }).catch(() => undefined);
-  return stats && `${stats.dev}:${stats.ino}`;
-}
-
-/**
- * Makes a folder for the results of many files, and gives the function that writes one.
- * A result takes its input's name and its own extension. Inputs that would then collide keep theirs as well.
- */
-export async function openFolder(folder: string, inputs: readonly string[]) {
-  const stems = new Map<string, Set<string>>();
-  for (const { name, base } of inputs.map((input) => parse(input))) {
-    const bases = stems.get(name) ?? new Set();
-    if (bases.has(base)) throw new UsageError(`Two inputs are named ${base}, so their results would collide.`);
-    stems.set(name, bases.add(base));
-  }
-  const taken = new Set(await Promise.all(inputs.map(identityOf)));
-  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
-    throw explainFileError(error, `make the folder ${folder}`);
-  });
-
-  return async (input: string, result: ByteStream, format: Format): Promise<void> => {
-    const [head, stream] = await peek(result, SNIFF_BYTES);
-    const ending = `.${extensionOf(format, head)}`;
-    const stem = stems.get(parse(input).name)?.size === 1 ? parse(input).name : basename(input);
-    const path = join(folder, stem.endsWith(ending) ? stem : stem + ending);
-
-    const identity = await identityOf(path);
-    if (identity !== undefined && taken.has(identity)) {
-      throw new Error(`The result would overwrite ${path}, an input or result of this run. Choose another folder.`);
-    }
-    await writeToFile(path, stream);
-    taken.add(await identityOf(path));
-  };
 }

@@ -33,7 +33,7 @@ async function chooseWriter({ files, out, outDir }: Transform): Promise<Writer |
   if (outDir) {
     if (files.length === 0 || files.includes('-'))
       throw new UsageError('--out-dir needs files, to name the results by.');
-    return (await import('./output-file')).openFolder(outDir, files);
+    return (await import('./output-folder')).openFolder(outDir, files);
   }
   if (files.length > 1) throw new UsageError('For several files, give --out-dir <folder>.');
   if (out === '' || out === '-') return undefined;

@@ -43,6 +43,8 @@ export interface TextOption extends Described {
   secret?: boolean;
   /** A second document, such as a schema. It is stored and shared on the same terms as the input. */
   document?: Format;
+  /** The option that the CLI sets to the file's name, when it reads this one from a file. */
+  namedBy?: string;
   /** Completions for a form to offer. Other values are allowed too. */
   suggestions?: () => readonly string[];
 }

@@ -1,6 +1,15 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice, integer, text } from '~/engine/options';
 
+const fileName = (label: string, placeholder: string) =>
+  text({
+    label,
+    help: "For the patch's header. A file gives its own.",
+    placeholder,
+    when: { format: ['unified'] },
+    advanced: true,
+  });
+
 export const diff = defineOperation({
   id: 'diff',
   title: 'Diff',
@@ -9,7 +18,7 @@ export const diff = defineOperation({
   input: 'text',
   output: ({ format }) => (format === 'json' ? 'json' : 'diff'),
   options: {
-    against: text({ label: 'New text', document: 'text' }),
+    against: text({ label: 'New text', document: 'text', namedBy: 'newName' }),
     format: choice({
       label: 'Format',
       choices: [
@@ -22,6 +31,8 @@ export const diff = defineOperation({
     formatJson: boolean({ label: 'Format JSON', help: 'Indent both texts as JSON before comparing them.' }),
     sortKeys: boolean({ label: 'Sort keys', when: { formatJson: [true] } }),
     context: integer({ label: 'Context lines', default: 3, min: 0, when: { format: ['unified'] }, advanced: true }),
+    oldName: fileName('Old name', 'old'),
+    newName: fileName('New name', 'new'),
   },
   examples: [
     {
@@ -33,7 +44,8 @@ export const diff = defineOperation({
   async run(input, options, context) {
     const [{ compareTexts }, { writeJson, writePatch }] = await Promise.all([import('./compare'), import('./patch')]);
     const comparison = await compareTexts(input, options.against, options, context);
-    return options.format === 'json' ? writeJson(comparison) : writePatch(comparison, options.context);
+    if (options.format === 'json') return writeJson(comparison);
+    return writePatch(comparison, options.context, [options.oldName || context.fileName, options.newName]);
   },
 });
 

@@ -25,11 +25,20 @@ function describeRange(start: number, end: number): string {
   return end - start === 1 ? `${end}` : `${end === start ? start : start + 1},${end - start}`;
 }
 
+/** Only a tab after it tells `patch` that a name goes on past a space. */
+function spellName(name: string): string {
+  return name.replace(/\p{Cc}/gu, '_') + (name.includes(' ') ? '\t' : '');
+}
+
 /** The unified format, as `diff -u` writes it. Equal texts give nothing. */
-export function writePatch(comparison: Comparison, context: number, [oldName, newName] = ['old', 'new']): string {
+export function writePatch(
+  comparison: Comparison,
+  context: number,
+  [oldName, newName]: (string | undefined)[] = [],
+): string {
   const { oldLines, newLines, changes } = comparison;
   if (changes.length === 0) return '';
-  const parts = [`--- ${oldName}\n+++ ${newName}\n`];
+  const parts = [`--- ${spellName(oldName || 'old')}\n+++ ${spellName(newName || 'new')}\n`];
   function write(sign: string, lines: string[], start: number, end: number) {
     for (const line of lines.slice(start, end)) {
       parts.push(line.endsWith('\n') ? sign + line : `${sign}${line}\n\\ No newline at end of file\n`);

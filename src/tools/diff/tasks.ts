@@ -59,11 +59,7 @@ function packBlocks(byChange: Change[][]): Pick<Diff, 'blocks' | 'blockStarts'> 
   return { blocks: new Uint32Array(numbers), blockStarts };
 }
 
-function nameOf(input: string | Blob, fallback: string): string {
-  if (!(input instanceof File)) return fallback;
-  // Only a tab after it tells `patch` that a name goes on past a space.
-  return input.name.replace(/\p{Cc}/gu, '_') + (input.name.includes(' ') ? '\t' : '');
-}
+const nameOf = (input: string | Blob) => (input instanceof File ? input.name : undefined);
 
 export async function compare(request: Request, context: Context): Promise<Diff> {
   const { input, against, by } = request;
@@ -83,7 +79,7 @@ export async function compare(request: Request, context: Context): Promise<Diff>
     context.warn(`The texts are too unlike to mark every changed ${by}, so some changes are shown by line only.`);
   }
 
-  const patch = writePatch(comparison, CONTEXT_LINES, [nameOf(input, 'old'), nameOf(against, 'new')]);
+  const patch = writePatch(comparison, CONTEXT_LINES, [nameOf(input), nameOf(against)]);
   return {
     older,
     newer,
