@@ -4,6 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { layers } from './scripts/lint/layers.js';
+import { readOnce } from './scripts/lint/read-once.js';
 
 const TESTS = ['**/*.test.ts', 'e2e/**'];
 const NODE = { regex: '^node:', message: 'Only src/cli may use Node. Ask `#host` for it.' };
@@ -46,10 +47,14 @@ export default defineConfig(
     },
   },
   { files: ['src/**/*.tsx'], ...solid },
-  // This rule takes every callback in a component for untracked code, so nearly all that it reports is right as written.
-  { rules: { 'solid/reactivity': 'off' } },
+  // The plugin's rule reports event handlers that are right, and passes stale text. Ours reports only the latter.
+  { files: ['src/**/*.tsx'], rules: { 'solid/reactivity': 'off', 'toolroll/read-once': 'error' } },
 
-  { files: ['src/**'], plugins: { toolroll: { rules: { layers } } }, rules: { 'toolroll/layers': 'error' } },
+  {
+    files: ['src/**'],
+    plugins: { toolroll: { rules: { layers, 'read-once': readOnce } } },
+    rules: { 'toolroll/layers': 'error' },
+  },
   forbid(['src/**'], [NODE]),
   forbid(
     ['src/{engine,formats,recipes,tools,workers}/**'],

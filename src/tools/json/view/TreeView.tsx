@@ -3,7 +3,7 @@ import ChevronRight from 'lucide-solid/icons/chevron-right';
 import ChevronUp from 'lucide-solid/icons/chevron-up';
 import ChevronsDownUp from 'lucide-solid/icons/chevrons-down-up';
 import ChevronsUpDown from 'lucide-solid/icons/chevrons-up-down';
-import { createEffect, createMemo, createSignal, createUniqueId, onCleanup, Show } from 'solid-js';
+import { createEffect, createMemo, createSignal, createUniqueId, onCleanup, Show, untrack } from 'solid-js';
 import { messageOf } from '~/engine/errors';
 import { formatCount } from '~/engine/wording';
 import { Button, IconButton } from '~/ui/controls/Button';
@@ -77,7 +77,7 @@ export function TreeView(props: { tasks: ExplorerTasks; opened: TreeState }) {
   const id = createUniqueId();
   let list: VirtualListHandle | undefined;
   let isMounted = true;
-  const [state, setState] = createSignal(props.opened);
+  const [state, setState] = createSignal(untrack(() => props.opened));
   const [search, setSearch] = createSignal('');
   const [range, setRange] = createSignal({ first: 0, end: 0 });
   const [loaded, setLoaded] = createSignal<{ first: number; rows: TreeRow[] }>({ first: 0, rows: [] });

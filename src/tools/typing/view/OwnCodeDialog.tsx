@@ -1,4 +1,4 @@
-import { createSignal } from 'solid-js';
+import { createSignal, untrack } from 'solid-js';
 import { formatCount } from '~/engine/wording';
 import { Button } from '~/ui/controls/Button';
 import { verbatim } from '~/ui/controls/verbatim';
@@ -6,7 +6,7 @@ import { Dialog } from '~/ui/layout/Dialog';
 import { MOST_LESSON_CHARACTERS } from './lesson';
 
 export function OwnCodeDialog(props: { code: string; onUse: (code: string) => void; onClose: () => void }) {
-  const [code, setCode] = createSignal(props.code);
+  const [code, setCode] = createSignal(untrack(() => props.code));
   return (
     <Dialog wide title="Type your own code" onClose={props.onClose}>
       <textarea
