@@ -36,6 +36,16 @@ test('home links to every tool, searches them, and shows favorites first', async
   await expect(page.getByRole('navigation', { name: 'Recent' }).getByRole('link')).toHaveText(['Hash']);
 });
 
+test('"X to Y" on home opens the tool with its options set', async ({ page }) => {
+  await page.goto('./');
+  await page.getByRole('searchbox').fill('yaml to toml converter');
+  await home(page)
+    .getByRole('link', { name: /YAML to TOML/ })
+    .click();
+  await typeInto(inputPane(page), 'port: 80');
+  await expect(outputPane(page).getByRole('textbox')).toHaveText('port = 80');
+});
+
 test('the palette opens a preset with its options set, by keyboard alone', async ({ page }) => {
   await openTool(page, 'base64');
   await typeInto(inputPane(page), 'aGk=');

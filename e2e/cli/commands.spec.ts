@@ -26,6 +26,8 @@ test('data goes to standard output exactly, and warnings to standard error', asy
 for (const [line, code, message] of [
   ['json-format', 1, /line 2, column 2: .*trailing comma.*\n.*json-normalize/],
   ['json-format absent.json', 1, /absent\.json: .*no such file/],
+  ['yaml-to-toml', 2, /Did you mean convert --from yaml --to toml/],
+  ['sha-1', 2, /Did you mean hash --algorithm sha1/],
   ['json-fromat', 2, /Did you mean json-format\?/],
   ['json-format --sortKeys', 2, /Did you mean --sort-keys\?/],
   ['json-format --indent 3', 2, /"indent" must be one of/],

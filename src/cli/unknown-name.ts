@@ -1,13 +1,21 @@
+import { configFor, searchOperations } from '~/engine/search/operations';
 import { quote } from '~/engine/wording';
-import { allOperations } from '~/tools/operation-registry';
+import { spellFlags } from '~/recipes/flags';
+import { allOperations, operationsByTool } from '~/tools/operation-registry';
 import { UsageError } from './diagnostics';
 import { closestNames, didYouMean } from './suggest';
 
-/** Says that there is no such operation, and suggests some by spelling or else by keyword. */
+/** Says that there is no such operation, and suggests some by spelling or else by meaning. */
 export function describeUnknown(name: string, otherNames: readonly string[] = []): string {
   const spelled = closestNames(name, [...otherNames, ...allOperations.map(({ id }) => id)]);
-  const related = allOperations.filter(({ keywords }) => keywords?.includes(name.toLowerCase())).map(({ id }) => id);
-  return `There is no operation ${quote(name)}.${didYouMean(spelled.length > 0 ? spelled : related.slice(0, 3))}`;
+  const related = searchOperations(operationsByTool)
+    .find(name)
+    .map(({ item }) => [item.id, ...spellFlags(configFor(item, name))].join(' '));
+  // A name that is one slip from another is taken for a slip only if its own words find nothing better.
+  const isSlip =
+    spelled.length > 0 &&
+    (otherNames.includes(spelled[0] ?? '') || related[0] === undefined || spelled.includes(related[0]));
+  return `There is no operation ${quote(name)}.${didYouMean(isSlip ? spelled : related.slice(0, 3))}`;
 }
 
 export function unknownCommand(name: string, commands: readonly string[]): UsageError {

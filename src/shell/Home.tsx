@@ -1,35 +1,50 @@
 import ClipboardPaste from 'lucide-solid/icons/clipboard-paste';
 import Heart from 'lucide-solid/icons/heart';
 import Search from 'lucide-solid/icons/search';
-import { createMemo, createSignal, For, lazy, Show } from 'solid-js';
+import { For, lazy, onMount, Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { isFavorite } from '~/storage/favorites';
 import { tools } from '~/tools/tool-registry';
 import { categories, ToolIcon } from '~/ui/catalog/categories';
+import type { Found } from '~/ui/catalog/find-tools';
 import type { Icon, Tool } from '~/ui/catalog/tool';
 import { verbatim } from '~/ui/controls/verbatim';
 import { EmptyState } from '~/ui/feedback/notices';
-import { navigate, toolHref } from '~/ui/page/navigation';
+import { toolHref } from '~/ui/page/navigation';
 import { catchPastes } from './catch-pastes';
 import { FavoriteButton } from './FavoriteButton';
 import { prefetching } from './load-view';
 import { setPageTitle } from './page-title';
 import { openPasteAnything } from './paste-anything';
-import { favoriteTools, recentTools, searchTools, toolsIn } from './tool-lists';
+import { favoriteTools, recentTools, toolsIn } from './tool-lists';
+import { createToolSearch, linkTo, loadSearch } from './tool-search';
 
 const SavedPipelines = lazy(() => import('./SavedPipelines'));
+
+/** The search loads by itself soon after the first paint, or with the first key. */
+const SEARCH_DELAY_MS = 300;
 
 /** An order as JSON, gzipped, in Base64, encoded for a URL. */
 const EXAMPLE = 'H4sIAAAAAAACA6tWyi9KSS1SsjI0MDHSUcosSc1VslJKSS3OVshJzC1Q0lEqSMxMUbIqKSpNrQUAYKXuHy0AAAA%3D';
 
-function ToolCard(props: { tool: Tool }) {
+function ToolCard(props: { tool: Tool; found?: Found }) {
   return (
     <li class="card relative transition-colors hover:border-line-strong hover:bg-raised">
-      <a href={toolHref(props.tool.id)} class="flex h-full gap-3 rounded-lg p-3" {...prefetching(props.tool)}>
+      <a
+        href={toolHref(props.tool.id)}
+        class="flex h-full gap-3 rounded-lg p-3"
+        {...prefetching(props.tool)}
+        {...(props.found && linkTo(props.found))}
+      >
         <ToolIcon tool={props.tool} />
         <span class="min-w-0">
-          <span class="block pr-6 font-medium">{props.tool.title}</span>
-          <span class="mt-0.5 line-clamp-2 text-xs text-muted">{props.tool.purpose}</span>
+          <span class="block pr-6 font-medium">{props.found?.task ?? props.tool.title}</span>
+          <span class="mt-0.5 line-clamp-2 text-xs text-muted">
+            <Show when={props.found?.task}>
+              <span class="text-ink">{props.tool.title}</span> ·{' '}
+            </Show>
+            {props.tool.purpose}
+          </span>
         </span>
       </a>
       <FavoriteButton tool={props.tool} class="absolute top-1.5 right-1.5" />
@@ -37,7 +52,7 @@ function ToolCard(props: { tool: Tool }) {
   );
 }
 
-function Section(props: { title: string; icon: Icon; color?: string; tools: Tool[] }) {
+function Section(props: { title: string; icon: Icon; color?: string; tools: Tool[]; found?: Found[] }) {
   return (
     <Show when={props.tools.length > 0}>
       <section aria-label={props.title}>
@@ -47,7 +62,9 @@ function Section(props: { title: string; icon: Icon; color?: string; tools: Tool
           <span class="font-normal text-faint">{props.tools.length}</span>
         </h2>
         <ul class="grid grid-cols-[repeat(auto-fill,minmax(16rem,1fr))] gap-2.5">
-          <For each={props.tools}>{(tool) => <ToolCard tool={tool} />}</For>
+          <For each={props.tools}>
+            {(tool) => <ToolCard tool={tool} found={props.found?.find((found) => found.tool === tool)} />}
+          </For>
         </ul>
       </section>
     </Show>
@@ -101,8 +118,8 @@ function PasteInvitation() {
 export function Home() {
   setPageTitle();
   catchPastes(openPasteAnything);
-  const [query, setQuery] = createSignal('');
-  const matches = createMemo(() => searchTools(query()));
+  const { query, setQuery, matches, openBest } = createToolSearch();
+  onMount(() => requestAnimationFrame(() => setTimeout(() => void loadSearch(), SEARCH_DELAY_MS)));
 
   return (
     <div class="mx-auto flex max-w-6xl flex-col gap-7 px-4 py-6 md:px-8 md:py-10">
@@ -122,25 +139,24 @@ export function Home() {
             value={query()}
             onInput={(event) => setQuery(event.currentTarget.value)}
             onKeyDown={(event) => {
-              const [best] = matches();
-              if (event.key !== 'Enter' || query().trim() === '') return;
+              if (event.key !== 'Enter') return;
               event.preventDefault();
-              if (best) navigate(toolHref(best.id));
-              else openPasteAnything(query());
+              void openBest(() => openPasteAnything(query()));
             }}
           />
         </div>
         <PasteInvitation />
         <Recents />
       </header>
-      <Show when={query().trim() === ''} fallback={<Section title="Results" icon={Search} tools={matches()} />}>
+      <Section title="Results" icon={Search} tools={matches()?.map(({ tool }) => tool) ?? []} found={matches()} />
+      <Show when={!matches()}>
         <Section title="Favorites" icon={Heart} color="text-pink" tools={favoriteTools()} />
         <SavedPipelines />
         <For each={categories}>
           {(category) => <Section {...category} tools={toolsIn(category).filter(({ id }) => !isFavorite(id))} />}
         </For>
       </Show>
-      <Show when={matches().length === 0}>
+      <Show when={matches()?.length === 0}>
         <EmptyState icon={Search} title="No tool matches">
           Try a format or a task, such as “json”, “decode” or “checksum”.
           <button type="button" class="link" onClick={() => openPasteAnything(query())}>

@@ -1,16 +1,17 @@
 import SearchX from 'lucide-solid/icons/search-x';
-import { createMemo, createSignal } from 'solid-js';
+import { createMemo, createSignal, Show } from 'solid-js';
+import type { Searchable } from '~/engine/search/search';
 import { tools } from '~/tools/tool-registry';
 import { ToolIcon } from '~/ui/catalog/categories';
-import type { Tool } from '~/ui/catalog/tool';
+import type { Found } from '~/ui/catalog/find-tools';
 import { EmptyState } from '~/ui/feedback/notices';
 import { Modal } from '~/ui/layout/Dialog';
-import { fuzzySearch, type Searchable } from '~/ui/lists/fuzzy-search';
 import { type SearchItem, SearchList, searchModalClass } from '~/ui/lists/SearchList';
-import { navigate, toolHref } from '~/ui/page/navigation';
+import { navigate } from '~/ui/page/navigation';
 import { catchPastes } from './catch-pastes';
 import { openPasteAnything } from './paste-anything';
 import { recentTools } from './tool-lists';
+import { finder, loadSearch, openFound } from './tool-search';
 
 export const [isPaletteOpen, setPaletteOpen] = createSignal(false);
 export const paletteShortcut = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K';
@@ -24,25 +25,17 @@ function go(href: string) {
   };
 }
 
-function toolEntry(tool: Tool): Entry {
+function toItem(found: Omit<Found, 'coverage'>): SearchItem {
+  const { tool, task } = found;
   return {
-    title: tool.title,
-    detail: tool.purpose,
-    keywords: [tool.id, ...tool.keywords],
-    description: tool.purpose,
+    title: task ?? tool.title,
+    detail: task ? tool.title : tool.purpose,
     icon: () => <ToolIcon tool={tool} small />,
-    choose: go(toolHref(tool.id)),
+    choose() {
+      setPaletteOpen(false);
+      openFound(found);
+    },
   };
-}
-
-function presetEntries(tool: Tool): Entry[] {
-  return (tool.presets ?? []).map(({ title, params, keywords }) => ({
-    title,
-    keywords,
-    detail: tool.title,
-    icon: () => <ToolIcon tool={tool} small />,
-    choose: go(toolHref(tool.id, params)),
-  }));
 }
 
 const PAGES: Entry[] = [
@@ -58,19 +51,22 @@ export function Palette() {
   const close = () => setPaletteOpen(false);
   catchPastes(openPasteAnything, close);
 
+  const ready = loadSearch();
+  const saved = createMemo(() => listSaved()?.(close) ?? []);
+  const search = createMemo(() => finder()?.searchWith([...saved(), ...PAGES]));
+
   const items = createMemo(() => {
     const recents = recentTools(5);
     const ordered = [...new Set([...recents, ...tools])];
-    const saved = listSaved()?.(close) ?? [];
     if (query().trim() === '') {
       const grouped = ordered.map((tool) => ({
-        ...toolEntry(tool),
+        ...toItem({ tool }),
         group: recents.includes(tool) ? 'Recent' : 'Tools',
       }));
-      return grouped.toSpliced(recents.length, 0, ...saved.map((entry) => ({ ...entry, group: 'Saved pipelines' })));
+      return grouped.toSpliced(recents.length, 0, ...saved().map((entry) => ({ ...entry, group: 'Saved pipelines' })));
     }
-    const entries = [...ordered.map(toolEntry), ...saved, ...ordered.flatMap(presetEntries), ...PAGES];
-    return fuzzySearch(query(), entries, (entry) => entry).slice(0, 40);
+    const matches = search()?.(query()).slice(0, 40) ?? [];
+    return matches.map((match) => ('tool' in match ? toItem(match) : match));
   });
 
   return (
@@ -81,10 +77,14 @@ export function Palette() {
         query={query()}
         onQuery={setQuery}
         items={items()}
+        ready={ready}
         empty={
-          <EmptyState icon={SearchX} title="Nothing matches">
-            Try a format or a task, such as “Format JSON” or “SHA-256”.
-          </EmptyState>
+          <Show when={finder()}>
+            {' '}
+            <EmptyState icon={SearchX} title="Nothing matches">
+              Try a format or a task, such as “Format JSON” or “SHA-256”.
+            </EmptyState>
+          </Show>
         }
       />
       <p class="flex items-center gap-1.5 border-t px-4 py-2 text-xs text-muted max-md:hidden">

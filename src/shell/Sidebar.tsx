@@ -3,15 +3,16 @@ import ChevronRight from 'lucide-solid/icons/chevron-right';
 import House from 'lucide-solid/icons/house';
 import Search from 'lucide-solid/icons/search';
 import SettingsIcon from 'lucide-solid/icons/settings';
-import { createMemo, createSignal, For, type JSX, Show } from 'solid-js';
+import { createMemo, For, type JSX, Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { categories, type Category } from '~/ui/catalog/categories';
 import type { Icon, Tool } from '~/ui/catalog/tool';
 import { verbatim } from '~/ui/controls/verbatim';
-import { navigate, toolHref } from '~/ui/page/navigation';
+import { toolHref } from '~/ui/page/navigation';
 import { prefetching } from './load-view';
 import { paletteShortcut, setPaletteOpen } from './Palette';
-import { favoriteTools, recentTools, searchTools, toolsIn } from './tool-lists';
+import { favoriteTools, recentTools, toolsIn } from './tool-lists';
+import { createToolSearch, linkTo } from './tool-search';
 
 const ROW = 'flex h-7.5 items-center gap-2.5 rounded-md px-2 text-muted hover:bg-raised hover:text-ink max-lg:h-9';
 
@@ -66,8 +67,7 @@ function CategoryGroup(props: { category: Category }) {
 }
 
 export function Sidebar(props: { onNavigate?: () => void }) {
-  const [query, setQuery] = createSignal('');
-  const matches = createMemo(() => searchTools(query()));
+  const { query, setQuery, matches, openBest } = createToolSearch();
   // In a fixed order, so that a row does not move from under the pointer when it becomes the most recent.
   const recents = () => recentTools(4).sort((a, b) => (a.title < b.title ? -1 : 1));
   const quickAccess = createMemo(() => [...new Set([...favoriteTools(), ...recents()])]);
@@ -95,12 +95,7 @@ export function Sidebar(props: { onNavigate?: () => void }) {
           placeholder="Search"
           value={query()}
           onInput={(event) => setQuery(event.currentTarget.value)}
-          onKeyDown={(event) => {
-            const [best] = matches();
-            if (event.key !== 'Enter' || !query() || !best) return;
-            navigate(toolHref(best.id));
-            leave();
-          }}
+          onKeyDown={(event) => event.key === 'Enter' && void openBest().then(() => matches()?.length && leave())}
         />
         <button
           type="button"
@@ -112,7 +107,17 @@ export function Sidebar(props: { onNavigate?: () => void }) {
         </button>
       </div>
       <div class="min-h-0 grow overflow-y-auto">
-        <Show when={query().trim() === ''} fallback={<ToolLinks tools={matches()} />}>
+        <For each={matches()}>
+          {(found) => (
+            <NavLink
+              href={toolHref(found.tool.id)}
+              icon={found.tool.icon}
+              title={found.task ?? found.tool.title}
+              events={{ ...prefetching(found.tool), ...linkTo(found) }}
+            />
+          )}
+        </For>
+        <Show when={!matches()}>
           <NavLink href="#/" icon={House} title="Home" />
           <Show when={quickAccess().length > 0}>
             <p class="eyebrow px-2 pt-4 pb-1">Quick access</p>
@@ -123,7 +128,7 @@ export function Sidebar(props: { onNavigate?: () => void }) {
           <p class="eyebrow px-2 pt-4 pb-1">Categories</p>
           <For each={categories}>{(category) => <CategoryGroup category={category} />}</For>
         </Show>
-        <Show when={matches().length === 0}>
+        <Show when={matches()?.length === 0}>
           <p class="p-2 text-muted">No tool matches.</p>
         </Show>
       </div>

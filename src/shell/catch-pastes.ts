@@ -1,9 +1,13 @@
 import { onCleanup } from 'solid-js';
 import { holdsFiles, receiveFiles } from '~/ui/files/transfer';
-import { searchTools } from './tool-lists';
+import { finder } from './tool-search';
 
 /** A few words that find a tool, pasted into a search field, are a search. */
-const isSearch = (text: string) => /^[a-z][\w -]{0,29}$/i.test(text.trim()) && searchTools(text).length > 0;
+function isSearch(text: string): boolean {
+  if (!/^[a-z][\w -]{0,29}$/i.test(text.trim())) return false;
+  const best = finder()?.findTools(text)[0];
+  return !finder() || (best?.coverage ?? 0) > 0.9;
+}
 
 /** Takes what is pasted or dropped anywhere, for as long as the calling component is mounted. */
 export function catchPastes(open: (value: string | File[]) => void, onCatch?: () => void): void {

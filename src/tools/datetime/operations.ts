@@ -67,7 +67,7 @@ export const dateAdd = defineOperation({
   id: 'date-add',
   title: 'Add to date',
   summary: 'Move dates forward or back by the calendar.',
-  keywords: ['subtract', 'shift', 'plus', 'deadline'],
+  keywords: ['subtract', 'shift', 'plus', 'deadline', 'delta'],
   input: 'text',
   random: true,
   options: {

@@ -45,7 +45,7 @@ const randomBytes = defineOperation({
   id: 'random-bytes',
   title: 'Random bytes',
   summary: 'Generate random bytes for a key, a salt or a token.',
-  keywords: ['secret', 'api key', 'nonce', 'openssl rand'],
+  keywords: ['secret', 'api key', 'nonce', 'generate', 'number', 'openssl rand'],
   input: 'none',
   options: byteOptions,
   random: true,

@@ -6,7 +6,7 @@ export default defineTool({
   purpose: 'Sort, dedupe, trim, filter and replace lines, with live counts.',
   category: 'text',
   icon: TextAlignStart,
-  keywords: ['lines', 'sort', 'unique', 'replace', 'wrap', 'join', 'split', 'word count'],
+  keywords: ['lines', 'sort', 'unique', 'replace', 'wrap', 'join', 'split', 'word count', 'analysis'],
   presets: [
     { title: 'Sort lines', params: { op: 'sort-lines' } },
     { title: 'Remove duplicate lines', params: { op: 'unique-lines' } },

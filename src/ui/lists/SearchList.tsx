@@ -17,6 +17,8 @@ interface SearchListProps {
   query: string;
   onQuery: (query: string) => void;
   items: readonly SearchItem[];
+  /** Enter waits for it, where the items may still be on their way. */
+  ready?: Promise<void>;
   /** Shown when there are no items. */
   empty: JSX.Element;
   onPaste?: (event: ClipboardEvent) => void;
@@ -41,12 +43,15 @@ export function SearchList(props: SearchListProps) {
     document.getElementById(`${id}-${index}`)?.scrollIntoView({ block: 'nearest' });
   }
 
+  const choose = () => props.items[active()]?.choose();
+
   function onKeyDown(event: KeyboardEvent) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.isComposing || props.items.length === 0 || (!step && event.key !== 'Enter')) return;
+    if (event.isComposing || (step && props.items.length === 0) || (!step && event.key !== 'Enter')) return;
     event.preventDefault();
     if (step) move((active() + step + props.items.length) % props.items.length);
-    else props.items[active()]?.choose();
+    else if (props.ready) void props.ready.then(choose);
+    else choose();
   }
 
   return (

@@ -86,7 +86,7 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
     setBag({ ...applyParams(fields, hinted, params, report), ...early });
     setRestored(true);
 
-    const hasChanged = [sent, early, params].some((changes) => Object.keys(changes).length > 0);
+    const hasChanged = [sent, early, params, handoff?.hints ?? {}].some((changes) => Object.keys(changes).length > 0);
     if (hasChanged) save();
     const replaces = (name: string) => saved[name] !== fields[name]?.initial && saved[name] !== sent[name];
     if (untrack(scratch)) return;

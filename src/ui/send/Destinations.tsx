@@ -1,10 +1,11 @@
 import SearchX from 'lucide-solid/icons/search-x';
 import { createEffect, createMemo, createSignal, type JSX, Show } from 'solid-js';
+import { Search } from '~/engine/search/search';
 import type { Recognised } from '~/workers/engine-tasks';
 import { ToolIcon } from '../catalog/categories';
+import { findTools } from '../catalog/find-tools';
 import { EmptyState, ProgressBar } from '../feedback/notices';
 import type { Job } from '../jobs/create-job';
-import { fuzzySearch } from '../lists/fuzzy-search';
 import { SearchList } from '../lists/SearchList';
 import { openTool } from '../page/navigation';
 import type { Offer } from './offers';
@@ -18,6 +19,27 @@ interface DestinationsProps {
   sensitive?: boolean;
   onClose: () => void;
   children?: JSX.Element;
+}
+
+/** Offers that match by their own words, then the tasks that the query names in the tools on offer. */
+function searchOffers<O extends Offer>(offers: O[], query: string): O[] {
+  const named = new Search(offers, ({ title, detail }) => ({ title, description: detail }))
+    .find(query)
+    .filter(({ coverage }) => coverage > 0.9);
+  const tasks = findTools(query).flatMap(({ tool, task, params, hints }) => {
+    const offer = offers.findLast((candidate) => candidate.tool === tool);
+    if (!offer || !task) return offer ?? [];
+    const handoff = { ...offer.handoff, hints: { ...offer.handoff.hints, ...params, ...hints } };
+    return { ...offer, title: task, detail: tool.title, handoff };
+  });
+  const isNamed = ({ title, tool }: Offer) => named.some(({ item }) => item.title === title && item.tool === tool);
+  const isWorded = ({ title, tool }: Offer) => title !== tool.title;
+  return [
+    ...new Set([
+      ...named.map(({ item }) => item).filter(isWorded),
+      ...tasks.filter((task) => !isWorded(task) || !isNamed(task)),
+    ]),
+  ];
 }
 
 /** A searchable list of where a value can go, for use inside a `Modal`. */
@@ -40,11 +62,7 @@ export function Destinations(props: DestinationsProps) {
     const isSearching = query().trim() !== '';
     if (isLooking() && !isSearching) return [];
     const offers = props.groups.flatMap(([group, members]) => members.map((offer) => ({ ...offer, group })));
-    return fuzzySearch(query(), offers, ({ title, detail, tool }) => ({
-      title,
-      keywords: [tool.id, tool.title, ...tool.keywords],
-      description: detail,
-    })).map((offer) => ({
+    return (isSearching ? searchOffers(offers, query()) : offers).map((offer) => ({
       title: offer.title,
       detail: offer.detail,
       group: isSearching ? undefined : offer.group,

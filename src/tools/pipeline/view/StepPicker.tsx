@@ -1,6 +1,6 @@
 import SearchX from 'lucide-solid/icons/search-x';
 import { children, createMemo, createSignal } from 'solid-js';
-import type { Operation } from '~/engine/operation';
+import { configFor, searchOperations } from '~/engine/search/operations';
 import type { Step } from '~/engine/steps';
 import { operationsByTool } from '~/tools/operation-registry';
 import { tools } from '~/tools/tool-registry';
@@ -8,7 +8,6 @@ import { categories, ToolIcon } from '~/ui/catalog/categories';
 import type { Tool } from '~/ui/catalog/tool';
 import { EmptyState } from '~/ui/feedback/notices';
 import { Modal } from '~/ui/layout/Dialog';
-import { fuzzySearch } from '~/ui/lists/fuzzy-search';
 import { SearchList, searchModalClass } from '~/ui/lists/SearchList';
 
 const MOST_MATCHES = 40;
@@ -19,16 +18,7 @@ const catalog = categories.flatMap((category) =>
     .flatMap((tool) => (operationsByTool.get(tool.id) ?? []).map((operation) => ({ category, tool, operation }))),
 );
 
-const lettersOf = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, '');
-
-/** A search that names one of the operation's choices, such as "md5", also makes that choice. */
-function stepFor({ id, options }: Operation, query: string): Step {
-  const named = Object.entries(options).flatMap(([name, option]) => {
-    const choices = option.type === 'choice' ? option.choices : [];
-    return choices.filter(({ value }) => lettersOf(value) === lettersOf(query)).map(({ value }) => ({ [name]: value }));
-  });
-  return { id, config: lettersOf(query) === '' ? undefined : named[0] };
-}
+const search = searchOperations(operationsByTool);
 
 /** Every operation, by category or, while searching, by how well it matches. */
 export function StepPicker(props: { onChoose: (step: Step) => void; onClose: () => void }) {
@@ -43,17 +33,15 @@ export function StepPicker(props: { onChoose: (step: Step) => void; onClose: () 
 
   const items = createMemo(() => {
     const isSearching = query().trim() !== '';
-    const matches = fuzzySearch(query(), catalog, ({ operation, tool }) => ({
-      title: operation.title,
-      keywords: [operation.id, tool.title, ...(operation.keywords ?? [])],
-      description: operation.summary,
-    }));
-    return (isSearching ? matches.slice(0, MOST_MATCHES) : matches).map(({ category, tool, operation }) => ({
+    const matches = search
+      .find(query())
+      .flatMap(({ item }) => catalog.find(({ operation }) => operation === item) ?? []);
+    return (isSearching ? matches.slice(0, MOST_MATCHES) : catalog).map(({ category, tool, operation }) => ({
       title: operation.title,
       detail: operation.summary,
       group: isSearching ? undefined : category.title,
       icon: () => iconOf(tool),
-      choose: () => props.onChoose(stepFor(operation, query())),
+      choose: () => props.onChoose({ id: operation.id, config: configFor(operation, query()) }),
     }));
   });
 

@@ -21,7 +21,11 @@ function Facts(props: { trace: StepTrace }) {
       <Show when={props.trace.size !== undefined}>
         <span>{formatSize(props.trace.size ?? 0)}</span>
       </Show>
-      <span data-reused={props.trace.isReused} title={props.trace.isReused ? 'Kept from an earlier run' : undefined}>
+      <span
+        data-time
+        data-reused={props.trace.isReused}
+        title={props.trace.isReused ? 'Kept from an earlier run' : undefined}
+      >
         {formatTime(props.trace.milliseconds ?? 0)}
       </span>
       <Show when={props.trace.glimpse?.label}>{(label) => <span>{label()}</span>}</Show>
