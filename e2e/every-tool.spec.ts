@@ -59,9 +59,18 @@ async function checkTool(id, page, other) {
     await expect(other.getByRole('alert')).toHaveCount(0);
   });
 
-  await test.step('nothing overflows at 390 px', async () => {
+  await test.step('at 390 px nothing overflows, the controls take one row, and the result is a tap away', async () => {
     await page.setViewportSize({ width: 390, height: 844 });
     await expect.poll(() => page.locator('main').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
+    for (const row of await page.locator('[data-controls]').all()) {
+      await expect.poll(async () => (await row.boundingBox()).height).toBeLessThan(48);
+    }
+    await page.locator('main').evaluate((main) => main.scrollTo(0, 0));
+    await expect(async () => {
+      const shortcut = button(page, 'Go to the result');
+      if (await shortcut.isVisible()) await shortcut.click();
+      expect((await outputPane(page).boundingBox()).y).toBeLessThan(700);
+    }).toPass({ timeout: 20_000 });
   });
 
   await test.step('markup in the input and in a file name stays text', async () => {

@@ -19,6 +19,7 @@ import type { Tool } from '~/ui/catalog/tool';
 import { Button } from '~/ui/controls/Button';
 import { Notice } from '~/ui/feedback/notices';
 import { withdrawToastAction } from '~/ui/feedback/toast';
+import { createMediaQuery } from '~/ui/layout/create-media-query';
 import { navigate, toolHref } from '~/ui/page/navigation';
 import { PageContext, type Shareable } from '~/ui/page/page-context';
 import { CrashNotice } from './CrashNotice';
@@ -28,6 +29,8 @@ import { NotFound } from './NotFound';
 import { setPageTitle } from './page-title';
 
 const ShareDialog = lazy(() => import('./ShareDialog'));
+const ResultShortcut = lazy(() => import('./ResultShortcut'));
+const isStacked = createMediaQuery('(width < 64rem)');
 
 const SCRATCH_REASONS = {
   link: 'Opened from a shared link. Changes are not saved, and your own draft is untouched.',
@@ -81,7 +84,7 @@ function ToolPage(props: { tool: Tool }) {
         <ToolIcon tool={tool} />
         <div class="min-w-0 grow">
           <h1 class="text-[15px] font-semibold tracking-tight">{tool.title}</h1>
-          <p class="text-xs text-muted">{tool.purpose}</p>
+          <p class="text-xs text-muted max-md:hidden">{tool.purpose}</p>
         </div>
         <FavoriteButton tool={tool} />
         <Button icon={Share2} disabled={!state()} onClick={() => setSharing(true)}>
@@ -97,6 +100,11 @@ function ToolPage(props: { tool: Tool }) {
           <Suspense>
             <Show when={isSharing() && state()}>
               {(current) => <ShareDialog tool={tool} state={current()} onClose={() => setSharing(false)} />}
+            </Show>
+          </Suspense>
+          <Suspense>
+            <Show when={isStacked() && view()}>
+              <ResultShortcut />
             </Show>
           </Suspense>
         </ErrorBoundary>

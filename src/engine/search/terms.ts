@@ -48,7 +48,7 @@ function stem(word: string): string {
   if (word.length <= 3 || /\d/.test(word)) return word;
   return word
     .replace(/(?<=..)(ies|iers?|ied|ication)$/, 'y')
-    .replace(/(?<=...)(?<![su])(is|s)$/, '')
+    .replace(/(?<=...)((?<=ys)is|(?<![su])s)$/, '')
     .replace(/(?<=...)(ing|ed|er|(?<=[st])or|(?<=[st])ion|e)$/, '')
     .replace(/([^s])\1$/, '$1')
     .replace(/(?<=conver)s$/, 't')

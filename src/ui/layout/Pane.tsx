@@ -1,4 +1,4 @@
-import { type JSX, Show } from 'solid-js';
+import type { JSX } from 'solid-js';
 import type { JobState } from '../jobs/create-job';
 
 interface PaneProps {
@@ -44,18 +44,6 @@ export function Scroller(props: { label?: string; class?: string; children: JSX.
       class={`relative min-h-0 grow overflow-auto -outline-offset-2 ${props.class ?? ''}`}
     >
       {props.children}
-    </div>
-  );
-}
-
-/** A page's row of controls. `end` sits at its far side. */
-export function Controls(props: { end?: JSX.Element; children: JSX.Element }) {
-  return (
-    <div class="flex shrink-0 flex-wrap items-center gap-x-4 gap-y-2">
-      {props.children}
-      <Show when={'end' in props}>
-        <div class="ml-auto flex items-center gap-1">{props.end}</div>
-      </Show>
     </div>
   );
 }

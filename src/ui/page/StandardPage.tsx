@@ -9,7 +9,7 @@ import { Segmented } from '../controls/Segmented';
 import { hasGrammar, HighlightingButton } from '../editor/highlighting';
 import { toastWithUndo } from '../feedback/toast';
 import { stemOf } from '../files/download';
-import { Controls } from '../layout/Pane';
+import { Controls } from '../layout/Controls';
 import { OrientationButton, Split } from '../layout/Split';
 import { InputPane } from '../panes/InputPane';
 import { OutputPane } from '../panes/OutputPane';

@@ -1,7 +1,7 @@
 import { Show } from 'solid-js';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { createJob } from '~/ui/jobs/create-job';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { OrientationButton, Split } from '~/ui/layout/Split';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';

@@ -11,7 +11,7 @@ import { toastWithUndo } from '~/ui/feedback/toast';
 import { stemOf } from '~/ui/files/download';
 import { createJob } from '~/ui/jobs/create-job';
 import { JobView } from '~/ui/jobs/JobView';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { Split } from '~/ui/layout/Split';
 import { createOperationPage } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';

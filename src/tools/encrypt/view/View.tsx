@@ -4,7 +4,7 @@ import { OptionForm } from '~/ui/controls/OptionForm';
 import { Segmented } from '~/ui/controls/Segmented';
 import { stemOf } from '~/ui/files/download';
 import { createLiveJob } from '~/ui/jobs/create-live-job';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { OrientationButton, Split } from '~/ui/layout/Split';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';

@@ -8,7 +8,7 @@ import { EditorButtons } from '~/ui/editor/EditorButtons';
 import { stemOf } from '~/ui/files/download';
 import { createJob } from '~/ui/jobs/create-job';
 import { JobView } from '~/ui/jobs/JobView';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { Split } from '~/ui/layout/Split';
 import { sizeOf } from '~/ui/page/input';
 import { InputPane } from '~/ui/panes/InputPane';

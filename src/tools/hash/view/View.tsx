@@ -9,7 +9,7 @@ import { OptionForm } from '~/ui/controls/OptionForm';
 import { ErrorNotice } from '~/ui/feedback/notices';
 import { FileList } from '~/ui/files/FileList';
 import { createJob } from '~/ui/jobs/create-job';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { OrientationButton, Split } from '~/ui/layout/Split';
 import { createOperationChoice, operationFields, rehearseWhileEmpty } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';

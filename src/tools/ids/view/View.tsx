@@ -2,7 +2,7 @@ import { Show } from 'solid-js';
 import { Labelled, TextField } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { createLiveJob } from '~/ui/jobs/create-live-job';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { Split } from '~/ui/layout/Split';
 import { createLineChoice } from '~/ui/page/create-line-choice';
 import { OperationPicker } from '~/ui/page/StandardPage';

@@ -4,7 +4,7 @@ import { OptionForm } from '~/ui/controls/OptionForm';
 import { Segmented } from '~/ui/controls/Segmented';
 import { Editor } from '~/ui/editor/Editor';
 import { createJob } from '~/ui/jobs/create-job';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { OrientationButton, Split } from '~/ui/layout/Split';
 import { createPageState } from '~/ui/page/create-page-state';
 import { inputField, optionField, optionFields } from '~/ui/page/fields';

@@ -10,7 +10,7 @@ import { Editor } from '~/ui/editor/Editor';
 import { EditorButtons } from '~/ui/editor/EditorButtons';
 import { toastWithUndo } from '~/ui/feedback/toast';
 import { createJob } from '~/ui/jobs/create-job';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { Split } from '~/ui/layout/Split';
 import { createPageState } from '~/ui/page/create-page-state';
 import { type Field, optionField, stepField, textField } from '~/ui/page/fields';

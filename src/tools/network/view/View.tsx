@@ -1,7 +1,7 @@
 import { Show } from 'solid-js';
 import { choice, integer } from '~/engine/options';
 import { Segmented } from '~/ui/controls/Segmented';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { createPageState } from '~/ui/page/create-page-state';
 import { optionField, textField } from '~/ui/page/fields';
 import { keepInputPerMode, visitedField } from '~/ui/page/input-per-mode';

@@ -4,7 +4,7 @@ import { OptionForm } from '~/ui/controls/OptionForm';
 import { Verdict } from '~/ui/feedback/Verdict';
 import { createJob } from '~/ui/jobs/create-job';
 import { createLiveJob } from '~/ui/jobs/create-live-job';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { Split } from '~/ui/layout/Split';
 import { createLineChoice } from '~/ui/page/create-line-choice';
 import type { OperationChoice } from '~/ui/page/create-operation-page';

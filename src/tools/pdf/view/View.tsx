@@ -6,7 +6,7 @@ import { OptionForm } from '~/ui/controls/OptionForm';
 import { EmptyState } from '~/ui/feedback/notices';
 import { stemOf } from '~/ui/files/download';
 import { createJob } from '~/ui/jobs/create-job';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { Split } from '~/ui/layout/Split';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';

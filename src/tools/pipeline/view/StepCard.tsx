@@ -2,10 +2,12 @@ import CopyPlus from 'lucide-solid/icons/copy-plus';
 import Funnel from 'lucide-solid/icons/funnel';
 import GripVertical from 'lucide-solid/icons/grip-vertical';
 import Power from 'lucide-solid/icons/power';
+import SlidersHorizontal from 'lucide-solid/icons/sliders-horizontal';
 import X from 'lucide-solid/icons/x';
 import { createMemo, createSignal, Show } from 'solid-js';
 import type { Fix } from '~/engine/errors';
 import type { Operation } from '~/engine/operation';
+import { isSecret } from '~/engine/options';
 import type { Config, Step } from '~/engine/steps';
 import { categoryOf } from '~/ui/catalog/categories';
 import { IconButton } from '~/ui/controls/Button';
@@ -27,10 +29,26 @@ interface StepCardProps {
   run: Run;
   /** Only the title shows, unless the step has failed. */
   isCompact: boolean;
+  /** In a long pipeline, the preview is one line, and the options show only on request. */
+  isDense: boolean;
+  isUnfolded: boolean;
+  onFold: (isUnfolded: boolean) => void;
   onGrab: (event: PointerEvent) => void;
   onMove: (to: number) => void;
   onDuplicate: () => void;
   onRemove: () => void;
+}
+
+/** What a folded card has set, in a few words. */
+function summarise({ config = {}, eachLine, when }: Step, { options }: Operation): string {
+  const set = Object.entries(options).flatMap(([name, option]) => {
+    const value = config[name] ?? option.default;
+    if (value === option.default) return [];
+    if (option.type === 'choice') return option.choices.find((choice) => choice.value === value)?.label ?? [];
+    if (value === true || isSecret(option)) return option.label;
+    return `${option.label}: ${value === false ? 'off' : String(value).slice(0, 40)}`;
+  });
+  return [...set, ...(eachLine ? ['Each line'] : []), ...(when ? ['Conditional'] : [])].join(' · ');
 }
 
 export function StepCard(props: StepCardProps) {
@@ -38,8 +56,13 @@ export function StepCard(props: StepCardProps) {
   const hasModifiers = () => Boolean(props.step.eachLine || props.step.when);
   const failure = () => props.run.traceOf(props.cardKey)?.failure;
   // A card that has failed stays open, so that the field does not vanish with the keystroke that mends it.
-  const hasFailed = createMemo((before: boolean) => props.isCompact && (before || failure() !== undefined), false);
+  const hasFailed = createMemo(
+    (before: boolean) => (props.isCompact || props.isDense) && (before || failure() !== undefined),
+    false,
+  );
   const isExpanded = () => !props.step.disabled && (!props.isCompact || hasFailed());
+  const hasOptions = () => Object.keys(props.operation.options).length > 0;
+  const showsOptions = () => !props.isDense || props.isUnfolded || hasFailed();
   const edit = (changes: Partial<Step>, field?: string) => props.builder.edit(props.cardKey, changes, field);
   const setOptions = (config: Config, field?: string) => edit({ config: { ...props.step.config, ...config } }, field);
 
@@ -64,7 +87,10 @@ export function StepCard(props: StepCardProps) {
         'border-dashed border-line-strong bg-page': props.step.disabled,
       }}
     >
-      <header class="flex items-center gap-0.5 p-1.5">
+      <header
+        class="flex items-center gap-0.5 px-1.5"
+        classList={{ 'py-1.5': !props.isDense, 'py-0.5': props.isDense }}
+      >
         <IconButton
           icon={GripVertical}
           label="Move: drag, or press Up or Down"
@@ -85,13 +111,26 @@ export function StepCard(props: StepCardProps) {
           title={props.operation.summary}
         >
           {props.operation.title}
+          <Show when={!showsOptions()}>
+            <span class="ml-2 text-xs font-normal text-muted">{summarise(props.step, props.operation)}</span>
+          </Show>
         </h3>
+        <Show when={isExpanded() && props.isDense && !hasFailed() && (hasOptions() || hasModifiers())}>
+          <IconButton
+            icon={SlidersHorizontal}
+            label="Options"
+            aria-expanded={props.isUnfolded}
+            onClick={() => props.onFold(!props.isUnfolded)}
+          />
+        </Show>
         <Show when={isExpanded() && !hasModifiers()}>
           <IconButton
             icon={Funnel}
             label="Each line, or only if"
             aria-expanded={isOpened()}
-            onClick={() => setOpened(!isOpened())}
+            onClick={() => {
+              if (setOpened(!isOpened() || !showsOptions())) props.onFold(true);
+            }}
           />
         </Show>
         <IconButton
@@ -102,7 +141,7 @@ export function StepCard(props: StepCardProps) {
         <IconButton icon={CopyPlus} label="Duplicate" onClick={() => props.onDuplicate()} />
         <IconButton icon={X} label="Remove" onClick={() => props.onRemove()} />
       </header>
-      <Show when={isExpanded()}>
+      <Show when={isExpanded() && showsOptions()}>
         <div class="flex flex-wrap items-center gap-x-4 gap-y-1.5 px-3 pb-2 empty:hidden">
           <OptionForm
             options={props.operation.options}
@@ -120,7 +159,16 @@ export function StepCard(props: StepCardProps) {
             }}
           />
         </Show>
-        <StepResult cardKey={props.cardKey} index={props.index} step={props.step} run={props.run} onFix={applyFix} />
+      </Show>
+      <Show when={isExpanded()}>
+        <StepResult
+          isDense={props.isDense}
+          cardKey={props.cardKey}
+          index={props.index}
+          step={props.step}
+          run={props.run}
+          onFix={applyFix}
+        />
       </Show>
     </section>
   );

@@ -10,6 +10,9 @@ import { StepCard } from './StepCard';
 import { StepPicker } from './StepPicker';
 import { Suggestion } from './Suggestion';
 
+/** More steps than this are drawn densely, so that five fit in a window 800 px high. */
+const MOST_ROOMY_STEPS = 3;
+
 /** The line between two cards, and the way to put a step there. */
 function Joint(props: { index: number; onInsert: () => void }) {
   const label = () => `Insert before step ${props.index + 1}`;
@@ -31,6 +34,7 @@ export function StepList(props: { builder: Builder; run: Run; isCompact: boolean
   let list: HTMLOListElement | undefined;
   let addButton: HTMLButtonElement | undefined;
   const [pickingAt, setPickingAt] = createSignal<number>();
+  const [unfolded, setUnfolded] = createSignal<number>();
   const [announcement, announce] = createSignal('');
   const cards = () => props.builder.values.steps;
   const lastEnabled = () => props.builder.steps().findLast((step) => !step.disabled);
@@ -54,6 +58,7 @@ export function StepList(props: { builder: Builder; run: Run; isCompact: boolean
     const isAtEnd = at === cards().length;
     setPickingAt(undefined);
     const key = props.builder.insert(steps, at);
+    setUnfolded(key);
     focusCard(isAtEnd ? undefined : key);
   }
 
@@ -94,6 +99,9 @@ export function StepList(props: { builder: Builder; run: Run; isCompact: boolean
                   builder={props.builder}
                   run={props.run}
                   isCompact={props.isCompact}
+                  isDense={cards().length > MOST_ROOMY_STEPS}
+                  isUnfolded={unfolded() === item.cardKey}
+                  onFold={(isUnfolded) => setUnfolded(isUnfolded ? item.cardKey : undefined)}
                   onGrab={(event) => list && reorder.start(event, list, item.index)}
                   onMove={(to) => move(item.cardKey, to)}
                   onDuplicate={() => props.builder.insert([current()], item.index + 1)}

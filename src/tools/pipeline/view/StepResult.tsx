@@ -45,6 +45,7 @@ interface StepResultProps {
   index: number;
   step: Step;
   run: Run;
+  isDense: boolean;
   onFix: (fix: Fix) => void;
 }
 
@@ -62,9 +63,20 @@ export function StepResult(props: StepResultProps) {
         {(done) => (
           <>
             <Warnings warnings={done().warnings} fixes={done().fixes} onFix={props.onFix} class="mx-2 mb-2" />
-            <div role="group" aria-label="Preview" class="overflow-hidden rounded-b-lg border-t bg-page">
+            <div
+              role="group"
+              aria-label="Preview"
+              class="overflow-hidden rounded-b-lg border-t bg-page"
+              classList={{ 'grid grid-cols-[minmax(0,1fr)_fit-content(60%)] items-center': props.isDense }}
+            >
               <Show when={done().glimpse}>
-                {(glimpse) => <GlimpseView glimpse={glimpse()} label={`Output of step ${props.index + 1}`} lines={3} />}
+                {(glimpse) => (
+                  <GlimpseView
+                    glimpse={glimpse()}
+                    label={`Output of step ${props.index + 1}`}
+                    lines={props.isDense ? 1 : 3}
+                  />
+                )}
               </Show>
               <div class="flex items-center pr-1.5 pb-0.5 pl-3">
                 <p class="flex grow flex-wrap gap-x-3 text-xs text-faint tabular-nums">

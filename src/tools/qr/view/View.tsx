@@ -1,7 +1,7 @@
 import { batch, createComputed, createMemo, on, Show } from 'solid-js';
 import type { Config } from '~/engine/steps';
 import { OptionField } from '~/ui/controls/OptionForm';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { createOperationChoice, type OperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { memoryField } from '~/ui/page/fields';

@@ -3,7 +3,7 @@ import { OptionForm } from '~/ui/controls/OptionForm';
 import { Editor, type EditorHandle, type Mark } from '~/ui/editor/Editor';
 import { stemOf } from '~/ui/files/download';
 import { createJob } from '~/ui/jobs/create-job';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { OrientationButton, Split } from '~/ui/layout/Split';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';

@@ -1,6 +1,6 @@
 import { Show } from 'solid-js';
 import { createJob } from '~/ui/jobs/create-job';
-import { Controls } from '~/ui/layout/Pane';
+import { Controls } from '~/ui/layout/Controls';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { OperationPicker, StandardPage } from '~/ui/page/StandardPage';
