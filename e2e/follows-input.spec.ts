@@ -7,6 +7,8 @@ import { button, expect, inFreshProfile, inputPane, openTool, outputPane, test, 
 const STATES_IN_A_TEST = 14;
 /** A tool with more operations than this shows them all in the same way. */
 const MOST_DISTINCT = 10;
+/** Their pages show all of their operations at once. */
+const WITHOUT_MODES = ['color', 'tokens'];
 const NOW = new Date('2027-03-15T12:00:00Z');
 
 /** A worker's clock cannot be fixed, and nor can its random bytes. */
@@ -18,7 +20,7 @@ const states = toolIds.flatMap((tool) => {
   const own = operations.filter(
     (operation) => operation.tool === tool && operation.input !== 'none' && !operation.slow,
   );
-  if (own.length < 2) return [{ tool, operation: own[0], route: tool }];
+  if (own.length < 2 || WITHOUT_MODES.includes(tool)) return [{ tool, operation: own[0], route: tool }];
   return (own.length > MOST_DISTINCT ? own.slice(0, 1) : own).map((operation) => ({
     tool,
     operation,

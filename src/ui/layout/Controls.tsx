@@ -1,8 +1,11 @@
 import SlidersHorizontal from 'lucide-solid/icons/sliders-horizontal';
 import { children, createEffect, createSignal, type JSX, on, onCleanup, Show } from 'solid-js';
-import { Button } from '../controls/Button';
+import { Button, IconButton } from '../controls/Button';
 import { createMediaQuery } from './create-media-query';
 import { balanceRows, rowsOf } from './rows';
+
+/** What the button of the sheet takes of the row, less the gap that folding closes. */
+const BUTTON_WIDTH = 36;
 
 const isNarrow = createMediaQuery('(width < 48rem)');
 
@@ -24,22 +27,28 @@ function watchLayout(element: HTMLElement, onChange: () => void): void {
   });
 }
 
-/** One row on a phone: the first control, and the rest in a sheet. The sheet stays mounted, so the button can show a fault. */
+/** Tabs that scroll start at the chosen one. */
+function revealChoice(row: HTMLElement): void {
+  requestAnimationFrame(() =>
+    row.firstElementChild?.querySelector('[type=radio]:checked')?.scrollIntoView({ block: 'nearest' }),
+  );
+}
+
+/** One row on a phone: the first controls, and the rest in a sheet. The sheet stays mounted, so the button can show a fault. */
 function FoldedRow(props: { first: JSX.Element; children: JSX.Element }) {
   let sheet: HTMLDialogElement | undefined;
   return (
-    <div data-controls class="group flex shrink-0 items-center gap-2">
-      <div class="-m-1 flex min-w-0 grow overflow-x-auto p-1 *:shrink-0 [&_[role=radiogroup]]:max-w-none [&_[role=radiogroup]]:flex-nowrap">
+    <div ref={revealChoice} data-controls class="group flex shrink-0 items-center gap-2">
+      <div class="-m-1 flex min-w-0 grow items-center gap-2 overflow-x-auto p-1 *:shrink-0 [&_[role=radiogroup]]:max-w-none [&_[role=radiogroup]]:flex-nowrap">
         {props.first}
       </div>
-      <Button
+      <IconButton
+        label="Options"
         icon={SlidersHorizontal}
-        class="shrink-0 group-has-[dialog_[aria-invalid=true]]:border-danger group-has-[dialog_[aria-invalid=true]]:text-danger"
+        class="size-9 shrink-0 border border-line-strong group-has-[dialog_[aria-invalid=true]]:border-danger group-has-[dialog_[aria-invalid=true]]:text-danger"
         aria-haspopup="dialog"
         onClick={() => sheet?.showModal()}
-      >
-        Options
-      </Button>
+      />
       <dialog
         ref={(element) => (sheet = element)}
         aria-label="Options"
@@ -65,17 +74,23 @@ export function Controls(props: { end?: JSX.Element; children: JSX.Element }) {
   const controls = children(() => props.children);
   const end = children(() => props.end);
   const shown = () => controls.toArray().filter((control) => control instanceof Element);
-  const [isFolded, setFolded] = createSignal(false);
-  createEffect(on(isNarrow, () => setFolded(false), { defer: true }));
+  /** How many controls stay in the row once it is folded. */
+  const [kept, setKept] = createSignal<number>();
+  createEffect(on(isNarrow, () => setKept(undefined), { defer: true }));
 
   function arrange(row: HTMLElement) {
-    if (!isNarrow()) balanceRows(row);
-    else if (rowsOf(row).length > 1) setFolded(true);
+    if (!isNarrow()) return balanceRows(row);
+    const [first = [], second] = rowsOf(row);
+    if (!second) return;
+    const edge = row.getBoundingClientRect().right - BUTTON_WIDTH;
+    const fits = (control: Element) =>
+      first.some((item) => item === control && item.getBoundingClientRect().right <= edge);
+    setKept(Math.max(1, shown().findLastIndex(fits) + 1));
   }
 
   return (
     <Show
-      when={isFolded()}
+      when={kept()}
       fallback={
         <div
           ref={(row) => watchLayout(row, () => arrange(row))}
@@ -89,8 +104,8 @@ export function Controls(props: { end?: JSX.Element; children: JSX.Element }) {
         </div>
       }
     >
-      <FoldedRow first={shown()[0]}>
-        {shown().slice(1)}
+      <FoldedRow first={shown().slice(0, kept())}>
+        {shown().slice(kept())}
         <div class="flex flex-wrap items-center gap-1 empty:hidden">{end()}</div>
       </FoldedRow>
     </Show>

@@ -24,10 +24,13 @@ export function rowsOf(container: Element): HTMLElement[][] {
 /** Leaves no control alone on the last row: closes up the gaps if that saves the row, or else sends another down. */
 export function balanceRows(container: HTMLElement): void {
   container.style.columnGap = '';
-  for (const item of itemsOf(container)) item.style.marginRight = '';
+  for (const item of itemsOf(container)) item.style.marginRight = item.style.flex = '';
   const rows = rowsOf(container);
-  const staying = rows.at(-2)?.at(-2);
-  if (rows.at(-1)?.length !== 1 || !staying) return;
+  const [above = [], last = []] = rows.slice(-2);
+  if (last.length !== 1) return;
+  const staying = above.at(-2);
+  // A row of tabs gives up some of its width instead.
+  if (!staying) return above[0]?.style.setProperty('flex', '1 1 0');
 
   container.style.columnGap = TIGHT_GAP;
   if (rowsOf(container).length < rows.length) return;
