@@ -19,7 +19,7 @@ test('the text and the builder update each other', async ({ page }) => {
   await expect(runs).toContainText([/Sat 27 Mar 2027.*\+01:00/, /Mon 29 Mar 2027.*\+02:00/]);
   await expect(outputPane(page)).toContainText("- cron: '30 23 * * SUN,FRI'");
 
-  await page.getByRole('radio', { name: 'Quartz' }).check();
+  await page.getByRole('combobox', { name: 'Dialect' }).selectOption('quartz');
   await expect(schedule(page)).toHaveValue('0 30 0 ? * MON,SAT /bin/backup');
 });
 
@@ -33,6 +33,21 @@ test('a pasted crontab offers each of its lines', async ({ page }) => {
   await button(page, '0 0 10 ? * 2').click();
   await button(page, 'Read as Quartz').click();
   await expect(outputPane(page)).toContainText('At 10:00, on Monday');
+});
+
+test("a CronJob's manifest sets the dialect and the zone, and a guess can be changed", async ({ page }) => {
+  await openTool(page, 'cron');
+  await schedule(page).focus();
+  const manifest = 'kind: CronJob\nspec:\n  schedule: "0 9 * * ?"\n  timeZone: Asia/Tokyo\n';
+  await page.evaluate((text) => navigator.clipboard.writeText(text), manifest);
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(outputPane(page)).toContainText('Time in Tokyo');
+  await expect(page.getByRole('combobox', { name: 'Dialect' })).toHaveValue('kubernetes');
+
+  await page.getByRole('combobox', { name: 'Dialect' }).selectOption('auto');
+  await schedule(page).fill('0 0 9 ? * 2');
+  await button(page, 'Read as Spring').click();
+  await expect(outputPane(page)).toContainText('At 09:00, on Tuesday');
 });
 
 test('a run that has passed leaves the list', async ({ page }) => {

@@ -1,3 +1,4 @@
+import type { Dialect } from './dialects';
 import type { SpecialDay } from './parse-field';
 import type { Schedule } from './schedule';
 
@@ -8,24 +9,24 @@ const CYCLE = 146_097 * DAY;
 const LAST_LISTED_YEAR = Date.UTC(2200, 0);
 const END_OF_TIME = Date.UTC(10_000, 0);
 
-/** The Monday to Friday nearest to a day, without leaving its month. */
-function nearestWorkday(day: number, weekday: number, lastDay: number): number {
+/** The Monday to Friday nearest to a day. Spring goes on from a month's last Sunday, and so misses that month. */
+function nearestWorkday(day: number, weekday: number, lastDay: number, dialect: Dialect): number {
   if (weekday === 6) return day === 1 ? 3 : day - 1;
-  if (weekday === 0) return day === lastDay ? day - 2 : day + 1;
+  if (weekday === 0) return day === lastDay && dialect !== 'spring' ? day - 2 : day + 1;
   return day;
 }
 
-function isSpecialDay(special: SpecialDay, date: Date): boolean {
+function isSpecialDay(special: SpecialDay, date: Date, dialect: Dialect): boolean {
   const [day, weekday] = [date.getUTCDate(), date.getUTCDay()];
   const lastDay = new Date(Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + 1, 0)).getUTCDate();
-  const isWorkdayNear = (target: number) =>
-    target >= 1 && target <= lastDay && day === nearestWorkday(target, (weekday + target - day + 35) % 7, lastDay);
+  const isWorkdayNear = (target: number, by: Dialect) =>
+    target >= 1 && target <= lastDay && day === nearestWorkday(target, (weekday + target - day + 35) % 7, lastDay, by);
 
   switch (special.kind) {
     case 'last-day':
-      return special.isWorkday ? isWorkdayNear(lastDay - special.before) : day === lastDay - special.before;
+      return special.isWorkday ? isWorkdayNear(lastDay - special.before, 'quartz') : day === lastDay - special.before;
     case 'nearest-workday':
-      return isWorkdayNear(special.day);
+      return isWorkdayNear(special.day, dialect);
     case 'last-weekday':
       return weekday === special.weekday && day + 7 > lastDay;
     case 'nth-weekday':
@@ -33,11 +34,15 @@ function isSpecialDay(special: SpecialDay, date: Date): boolean {
   }
 }
 
-function runsOn({ years, months, days, weekdays, special, isEitherDay }: Schedule, date: Date): boolean {
+function runsOn(schedule: Schedule, date: Date): boolean {
+  const { years, months, days, weekdays, specialDays, specialWeekdays, isEitherDay, dialect } = schedule;
   const allows = (values: number[] | undefined, value: number) => values?.includes(value) ?? true;
   if (!allows(months, date.getUTCMonth() + 1) || !allows(years, date.getUTCFullYear())) return false;
-  if (special) return isSpecialDay(special, date);
-  const matches = [allows(days, date.getUTCDate()), allows(weekdays, date.getUTCDay())];
+  const isAmong = (specials: SpecialDay[]) => specials.some((special) => isSpecialDay(special, date, dialect));
+  const matches = [
+    allows(days, date.getUTCDate()) || isAmong(specialDays),
+    allows(weekdays, date.getUTCDay()) || isAmong(specialWeekdays),
+  ];
   return isEitherDay ? matches.includes(true) : !matches.includes(false);
 }
 

@@ -71,11 +71,18 @@ function describeSpecialDay(special: SpecialDay): string {
   }
 }
 
-function describeDays({ days, weekdays, special, isEitherDay }: Schedule): string | undefined {
-  if (special) return `on ${describeSpecialDay(special)} of the month`;
-  const ofMonth = days && `on ${counted('day', days)} of the month`;
+function describeDays({ days, weekdays, specialDays, specialWeekdays, isEitherDay }: Schedule): string | undefined {
+  const daysOfMonth = days && [
+    ...(days.length > 0 ? [counted('day', days)] : []),
+    ...specialDays.map(describeSpecialDay),
+  ];
+  const ofMonth = daysOfMonth && `on ${list.format(daysOfMonth)} of the month`;
   const fromMonday = weekdays?.map((weekday) => weekday || 7).sort();
-  const ofWeek = fromMonday && `on ${enumerate(fromMonday, (weekday) => DAYS_FROM_SUNDAY[weekday % 7])}`;
+  const daysOfWeek = fromMonday && [
+    enumerate(fromMonday, (weekday) => DAYS_FROM_SUNDAY[weekday % 7]),
+    specialWeekdays.length > 0 ? `${list.format(specialWeekdays.map(describeSpecialDay))} of the month` : '',
+  ];
+  const ofWeek = daysOfWeek && `on ${list.format(daysOfWeek.filter(Boolean))}`;
   if (!ofMonth || !ofWeek) return ofMonth ?? ofWeek;
   return isEitherDay ? `${ofMonth}, and also ${ofWeek}` : `${ofMonth}, but only ${ofWeek}`;
 }

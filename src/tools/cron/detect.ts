@@ -1,18 +1,19 @@
 import type { Detection } from '~/engine/operation';
-import type { Dialect } from './fields';
+import { readWritten } from './crontab-line';
+import { readInterval } from './interval';
+import { chooseDialect, distinctSchedules, fittingSchedules } from './reading';
 import { parseSchedule } from './schedule';
 
 export function detectCron(text: string): Detection | undefined {
-  // AWS keeps its day fields third and fifth, where Quartz has its hour and month.
-  const isAws = /^\s*(cron\(|(\S+\s+){2}\?|(\S+\s+){4}\?)/.test(text);
-  const dialects: Dialect[] = isAws ? ['aws'] : ['unix', 'quartz'];
-  for (const dialect of dialects) {
-    try {
-      parseSchedule(text, dialect);
-      return { label: 'Cron schedule', confidence: 1, config: { dialect } };
-    } catch {
-      continue;
-    }
+  try {
+    const dialect = chooseDialect(text, 'auto');
+    const [first, second] = readWritten(text).words;
+    if (first?.text === '@every') readInterval(second?.text ?? '');
+    else parseSchedule(text, dialect);
+    // Left open, the dialect is shown as a guess, with its rivals.
+    const isOpen = distinctSchedules(fittingSchedules(text)).length > 1;
+    return { label: 'Cron schedule', confidence: 1, config: { dialect: isOpen ? 'auto' : dialect } };
+  } catch {
+    return undefined;
   }
-  return undefined;
 }

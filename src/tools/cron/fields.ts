@@ -1,6 +1,6 @@
 import { MONTHS, WEEKDAYS } from '~/formats/date/names';
+import type { Dialect } from './dialects';
 
-export type Dialect = 'unix' | 'quartz' | 'aws';
 export type FieldName = 'second' | 'minute' | 'hour' | 'day' | 'month' | 'weekday' | 'year';
 
 export interface FieldSpec {
@@ -12,7 +12,6 @@ export interface FieldSpec {
   names?: string[];
 }
 
-export const DIALECT_NAMES = { unix: 'Unix', quartz: 'Quartz', aws: 'AWS' };
 export const DAYS_FROM_SUNDAY = [...WEEKDAYS.slice(6), ...WEEKDAYS.slice(0, 6)];
 
 const second: FieldSpec = { name: 'second', label: 'Second', min: 0, max: 59 };
@@ -28,6 +27,9 @@ export const UNIX_FIELDS = { minute, hour, day, month, weekday: { ...weekday, mi
 /** Each dialect's fields, in their written order. */
 export const LAYOUTS: Record<Dialect, FieldSpec[]> = {
   unix: Object.values(UNIX_FIELDS),
+  kubernetes: Object.values(UNIX_FIELDS),
+  jenkins: Object.values(UNIX_FIELDS).map((spec) => ({ ...spec, names: undefined })),
+  spring: [second, ...Object.values(UNIX_FIELDS)],
   quartz: [second, minute, hour, day, month, weekday, year],
   aws: [minute, hour, day, month, weekday, year],
 };

@@ -1,7 +1,9 @@
 import { Cron } from 'croner';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { type Dialect, range } from './fields';
+import { silentContext } from '~/engine/context';
+import type { Dialect } from './dialects';
+import { range } from './fields';
 import { forecast } from './forecast';
 import { parseSchedule } from './schedule';
 import { toUtcForm } from './utc-form';
@@ -9,7 +11,7 @@ import { toUtcForm } from './utc-form';
 const QUARTER_HOUR = 900_000;
 
 function runsOf(input: string, from: string, count: number, dialect: Dialect = 'unix', timeZone = 'UTC') {
-  const { runs } = forecast(input, { from, count, dialect, timeZone }, () => undefined);
+  const { runs } = forecast(input, { from, count, dialect, timeZone }, silentContext);
   return runs.map((time) => new Date(time).toISOString().slice(0, 16));
 }
 
@@ -66,7 +68,7 @@ test('runs agree with a daemon that wakes at every tick of the clock', () => {
     });
 
     const options = { from: String(first.time), count: expected.length + 1, dialect, timeZone: window.timeZone };
-    const { runs } = forecast(text, options, () => undefined);
+    const { runs } = forecast(text, options, silentContext);
     expect(runs.slice(0, -1)).toEqual(expected.map(({ time }) => time));
     expect(runs.at(-1)).toBeGreaterThan(ticks.at(-1).time);
   });

@@ -1,5 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { DAY, runningDays } from './days';
+import { RULES } from './dialects';
 import { ascending } from './fields';
 import type { Schedule } from './schedule';
 
@@ -26,7 +27,7 @@ function offsetsAround(day: number, zone: string): Offsets {
 
 /**
  * The instants at which a wall-clock time fires: by Vixie cron's cron(8), by the EventBridge Scheduler guide, and as
- * Quartz 2.3 behaves.
+ * Quartz, Spring and robfig/cron behave. Jenkins looks at the clock each minute.
  */
 function instantsOf(wall: number, offsets: Offsets, schedule: Schedule, notes: Notes): number[] {
   const [early, late] = [wall - offsets.before, wall - offsets.after];
@@ -34,11 +35,16 @@ function instantsOf(wall: number, offsets: Offsets, schedule: Schedule, notes: N
   if (instants.length === 1) return instants;
 
   const date = new Date(wall).toISOString().slice(0, 10);
-  if (instants.length === 2 && schedule.dialect === 'quartz') {
+  const { repeated } = RULES[schedule.dialect];
+  if (instants.length === 2 && repeated === 'second') {
     notes.set(`On ${date} the clocks go back. Quartz runs a time that repeats only the second time.`, early);
     return [late];
   }
   if (!schedule.isFixedTime) return instants;
+  if (instants.length === 2 && repeated === 'both') {
+    notes.set(`On ${date} the clocks go back. A time that repeats runs twice.`, early);
+    return instants;
+  }
   if (instants.length === 2) {
     notes.set(`On ${date} the clocks go back. A time that repeats runs only the first time.`, early);
     return [early];

@@ -30,11 +30,15 @@ test.each([
   ['0 9 * * 7-3', 'unix', /Write 0-3/],
   ['0 0 9 * * ? 2O27', 'quartz', /The year must/],
   ['0 0 9 1 JAN-DEC/3 ?', 'quartz', /step after a name/],
-  ['H * * * *', 'unix', /Jenkins/],
+  ['0 H * * * *', 'spring', /Jenkins/],
   ['0 22-2 * * *', 'unix', /backwards/],
   ['*/0 * * * *', 'unix', /step/],
   ['@reboot', 'unix', /@reboot/],
-  ['CRON_TZ=UTC\n0 0 * * *', 'unix', /CRON_TZ/],
+  ['CRON_TZ=Mars/Base\n0 0 * * *', 'unix', /no time zone/],
+  ['0 0 * * 7', 'kubernetes', /from 0 to 6/],
+  ['H H * * MON', 'jenkins', /from 0 to 7, not/],
+  ['H(0-3)/15 * * * *', 'jenkins', /from 1 to 4/],
+  ['@every 1d', 'kubernetes', /such as 1h30m/],
   ['0 0 31 4 *', 'unix', /never fires/],
   ['0 0 0 1 * MON', 'quartz', /needs \?/],
   ['0 0 0 1,L * ?', 'quartz', /not supported/],
@@ -52,6 +56,13 @@ test('an edit keeps the command, and a change of dialect keeps the meaning', () 
 });
 
 test('detects each dialect', () => {
-  const texts = ['*/5 * * * * run.sh', '0 0 10 ? * 2', '0 10 * * ? *', '2 * 3'];
-  expect(texts.map((text) => detectCron(text)?.config?.dialect)).toEqual(['unix', 'quartz', 'aws', undefined]);
+  const texts = ['*/5 * * * * run.sh', '0 0 10 ? * MON', '0 0 9 * * 1-5', '0 0 10 ? * 2', 'H 4 * * *', '2 * 3'];
+  expect(texts.map((text) => detectCron(text)?.config?.dialect)).toEqual([
+    'unix',
+    'quartz',
+    'spring',
+    'auto',
+    'jenkins',
+    undefined,
+  ]);
 });

@@ -1,22 +1,29 @@
 import { defineOperation } from '~/engine/operation';
 import { choice, integer, text } from '~/engine/options';
 import { timeZoneOption } from '~/formats/date/options';
+import { DIALECTS, RULES } from './dialects';
 
 const dialect = choice({
   label: 'Dialect',
-  help: 'Quartz adds seconds and a year, AWS a year. Both count weekdays from Sunday as 1.',
-  choices: [
-    ['unix', 'Unix'],
-    ['quartz', 'Quartz'],
-    ['aws', 'AWS'],
-  ],
+  help: 'Spring and Quartz start with seconds, and AWS ends with a year. Sunday is 1 in Quartz and AWS, and else 0.',
+  choices: [...DIALECTS.map((value) => [value, RULES[value].name] as const), ['auto', 'Detect']],
 });
+
+const job = text({
+  label: 'Job',
+  help: 'The full name of the Jenkins job, which settles each H.',
+  placeholder: 'folder/job',
+  when: { dialect: ['jenkins', 'unix', 'auto'] },
+  advanced: true,
+});
+
+const MAY_BE_CRON = /^\s*(@[a-zS]|cron\(|(CRON_)?TZ=|["']?[\dH*][\dH*,/()-]*\s.*[*?])/;
 
 export const cronNext = defineOperation({
   id: 'cron-next',
   title: 'Next cron runs',
   summary: 'List the next times that a cron schedule fires, in UTC.',
-  keywords: ['crontab', 'schedule', 'quartz', 'eventbridge'],
+  keywords: ['crontab', 'schedule', 'quartz', 'eventbridge', 'spring', 'kubernetes', 'jenkins'],
   input: 'text',
   output: 'json',
   random: true,
@@ -25,6 +32,7 @@ export const cronNext = defineOperation({
     count: integer({ label: 'Runs', default: 5, min: 1, max: 100 }),
     timeZone: timeZoneOption('Time zone', 'The zone whose clock the schedule follows.'),
     dialect,
+    job,
   },
   examples: [
     {
@@ -34,11 +42,11 @@ export const cronNext = defineOperation({
     },
   ],
   async detect({ text = '', isWhole }) {
-    const mayBeCron = isWhole && text.length < 2000 && /^\s*(@[a-z]|cron\(|["']?[\d*][\d*,/-]*\s.*[*?])/.test(text);
+    const mayBeCron = isWhole && text.length < 2000 && MAY_BE_CRON.test(text);
     return mayBeCron ? (await import('./detect')).detectCron(text) : undefined;
   },
-  async run(input, options, { warn }) {
-    const { runs } = (await import('./forecast')).forecast(input, options, warn);
+  async run(input, options, context) {
+    const { runs } = (await import('./forecast')).forecast(input, options, context);
     const times = runs.map((time) => new Date(time).toISOString());
     return JSON.stringify(times, null, 2);
   },
@@ -50,9 +58,9 @@ export const cronDescribe = defineOperation({
   summary: 'Put a cron schedule in plain words.',
   keywords: ['crontab', 'schedule', 'explain'],
   input: 'text',
-  options: { dialect },
+  options: { dialect, job },
   examples: [{ input: '30 9 * * MON-FRI', output: 'At 09:30, on Monday through Friday' }],
-  run: async (input, options, { warn }) => (await import('./forecast')).explain(input, options.dialect, warn),
+  run: async (input, options, context) => (await import('./forecast')).explain(input, options, context),
 });
 
 export const operations = [cronNext, cronDescribe];

@@ -1,7 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import type { Context } from '~/engine/context';
 import { MONTHS, WEEKDAYS } from '~/formats/date/names';
-import { describeSchedule } from './describe';
 import { range } from './fields';
 import { forecast, type ForecastOptions } from './forecast';
 import { toUtcForm } from './utc-form';
@@ -17,17 +16,19 @@ function describeRun(epochMillis: number, zone: string) {
   };
 }
 
-export function plan({ input, ...options }: ForecastOptions & { input: string }, { warn }: Context) {
-  const { schedule, start, runs } = forecast(input, options, warn);
+export function plan({ input, ...options }: ForecastOptions & { input: string }, context: Context) {
+  const { schedule, description, start, runs } = forecast(input, options, context);
   const comingYear = range(0, 11).map((months) => start.add({ months }));
   const offsets = new Map(comingYear.map((time) => [time.offset, Math.round(time.offsetNanoseconds / 60e9)]));
   return {
-    description: describeSchedule(schedule),
-    command: schedule.line.command,
+    description,
+    command: schedule?.line.command,
     zone: start.timeZoneId,
     start: describeRun(start.epochMilliseconds, start.timeZoneId),
     runs: runs.map((time) => describeRun(time, start.timeZoneId)),
-    utcForms: Array.from(offsets, ([offset, minutes]) => ({ offset, form: toUtcForm(schedule, minutes) })),
+    utcForms: schedule
+      ? Array.from(offsets, ([offset, minutes]) => ({ offset, form: toUtcForm(schedule, minutes) }))
+      : [],
   };
 }
 

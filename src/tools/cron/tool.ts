@@ -7,5 +7,5 @@ export default defineTool({
   category: 'time',
   featured: true,
   icon: AlarmClock,
-  keywords: ['crontab', 'schedule', 'quartz', 'eventbridge', 'github actions', 'kubernetes'],
+  keywords: ['crontab', 'schedule', 'quartz', 'eventbridge', 'github actions', 'kubernetes', 'spring', 'jenkins'],
 });

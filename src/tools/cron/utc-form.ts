@@ -1,6 +1,6 @@
 import { DAY } from './days';
 import { ascending, range, UNIX_FIELDS } from './fields';
-import type { Schedule } from './schedule';
+import { hasSpecialDays, type Schedule } from './schedule';
 import { writeField } from './write';
 
 /** Five-field lines that together fire at the same instants, or why there are none. */
@@ -56,8 +56,11 @@ function movedDayFields(schedule: Schedule, shift: number): string[] | undefined
 
 /** A schedule at a fixed offset from UTC, for schedulers that run five-field cron in UTC. */
 export function toUtcForm(schedule: Schedule, offsetMinutes: number): UtcForm {
-  if (schedule.seconds.join() !== '0' || schedule.years || schedule.special) {
+  if (schedule.seconds.join() !== '0' || schedule.years || hasSpecialDays(schedule)) {
     return { reason: 'Five-field cron has no seconds, years, L, W or #.' };
+  }
+  if (schedule.days && schedule.weekdays && !schedule.isEitherDay && schedule.dialect !== 'unix') {
+    return { reason: 'Five-field cron cannot ask for both a day of the month and a weekday.' };
   }
   const isDaily = !schedule.days && !schedule.months && !schedule.weekdays;
   const times = schedule.hours.flatMap((hour) => schedule.minutes.map((minute) => hour * 60 + minute - offsetMinutes));

@@ -1,6 +1,7 @@
 import { inDialect } from './crontab-line';
-import { type Dialect, type FieldName, type FieldSpec, UNIX_FIELDS, LAYOUTS, stretchesOf, strideOf } from './fields';
-import type { Schedule } from './schedule';
+import { type Dialect, RULES } from './dialects';
+import { type FieldName, type FieldSpec, UNIX_FIELDS, LAYOUTS, stretchesOf, strideOf } from './fields';
+import { hasSpecialDays, type Schedule } from './schedule';
 
 /** The shortest usual spelling of sorted values. None or all of them is `*`. */
 export function writeField(values: number[], { name, names, min, max }: FieldSpec): string {
@@ -21,7 +22,7 @@ export function writeField(values: number[], { name, names, min, max }: FieldSpe
 export function replaceField({ dialect, line }: Schedule, name: FieldName, text: string): string {
   const texts = new Map(line.words.map((word, index) => [LAYOUTS[dialect][index]?.name, word.text]));
   texts.set(name, text);
-  if (dialect !== 'unix' && (name === 'day' || name === 'weekday')) {
+  if (RULES[dialect].days === 'one' && (name === 'day' || name === 'weekday')) {
     const other = name === 'day' ? 'weekday' : 'day';
     if (text !== '*' || texts.get(other) === '*') texts.set(other, '?');
     else if (texts.get(other) !== '?') texts.set(name, '?');
@@ -29,15 +30,16 @@ export function replaceField({ dialect, line }: Schedule, name: FieldName, text:
   return line.before + [...texts.values()].join(' ') + line.after;
 }
 
-/** The same schedule in another dialect, where all three can say it. */
+/** The same schedule in another dialect, where every dialect can say it. */
 export function translate(schedule: Schedule, dialect: Dialect): string | undefined {
-  const { seconds, years, special, days, weekdays, months, line } = schedule;
-  if (seconds.join() !== '0' || years || special || (days && weekdays) || line.before.includes('(')) return undefined;
+  const { seconds, years, isExample, days, weekdays, months, line } = schedule;
+  if (seconds.join() !== '0' || years || hasSpecialDays(schedule) || (days && weekdays)) return undefined;
+  if (isExample || line.before.includes('(')) return undefined;
   const unix = [
     writeField(schedule.minutes, UNIX_FIELDS.minute),
     writeField(schedule.hours, UNIX_FIELDS.hour),
     writeField(days ?? [], UNIX_FIELDS.day),
-    writeField(months ?? [], UNIX_FIELDS.month),
+    writeField(months ?? [], LAYOUTS[dialect].find(({ name }) => name === 'month') ?? UNIX_FIELDS.month),
     writeField(weekdays ?? [], UNIX_FIELDS.weekday),
   ];
   return line.before + inDialect(unix.join(' '), dialect) + line.after;

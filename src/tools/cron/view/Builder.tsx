@@ -2,7 +2,9 @@ import { createMemo, For, Show } from 'solid-js';
 import { Button } from '~/ui/controls/Button';
 import { moveFocusInGrid } from '~/ui/controls/grid-focus';
 import { PresetButtons } from '~/ui/controls/PresetButtons';
-import { ascending, type Dialect, type FieldName, type FieldSpec, LAYOUTS, range } from '../fields';
+import { spellWeekdays } from '../crontab-line';
+import { type Dialect, RULES } from '../dialects';
+import { ascending, DAYS_FROM_SUNDAY, type FieldName, type FieldSpec, LAYOUTS, range } from '../fields';
 import type { Schedule } from '../schedule';
 import { replaceField, writeField } from '../write';
 
@@ -30,8 +32,8 @@ const SPECIAL_SHORTCUTS: Partial<Record<FieldName, Shortcut[]>> = {
     ['Weekday nearest the 15th', '15W'],
   ],
   weekday: [
-    ['First Monday', '2#1'],
-    ['Last Friday', '6L'],
+    ['First Monday', 'MON#1'],
+    ['Last Friday', 'FRIL'],
   ],
 };
 
@@ -59,13 +61,14 @@ function offeredValues({ name, min, max }: FieldSpec): number[] {
 function SyntaxKey(props: { spec: FieldSpec; dialect: Dialect }) {
   function entries(): string[][] {
     const { name, min, max } = props.spec;
-    const isUnix = props.dialect === 'unix';
+    const sunday = min === 1 || props.dialect === 'kubernetes' ? `${min} is` : '0 and 7 are';
     return [
-      [`${min}-${max}`, name === 'weekday' ? `${isUnix ? '0 and 7 are' : '1 is'} Sunday` : 'range'],
+      [`${min}-${max}`, name === 'weekday' ? `${sunday} Sunday` : 'range'],
       ['*', 'any'],
       [',', 'list'],
       ['/', 'step'],
-      ...(isUnix ? [] : (SPECIAL_SYNTAX[name] ?? [])),
+      ...(props.dialect === 'jenkins' ? [['H', 'picked by the job’s name']] : []),
+      ...(RULES[props.dialect].specialDays ? (SPECIAL_SYNTAX[name] ?? []) : []),
     ];
   }
   return (
@@ -103,8 +106,10 @@ export function Builder(props: BuilderProps) {
   }
 
   function shortcuts({ name }: FieldSpec): Shortcut[] {
-    const special = props.schedule.dialect === 'unix' ? undefined : SPECIAL_SHORTCUTS[name];
-    return [[`Every ${name === 'weekday' ? 'day' : name}`, '*'], ...SHORTCUTS[name], ...(special ?? [])];
+    const { dialect } = props.schedule;
+    const plain = SHORTCUTS[name].map(([title, text]): Shortcut => [title, spellWeekdays(text, dialect)]);
+    const special = RULES[dialect].specialDays && SPECIAL_SHORTCUTS[name];
+    return [[`Every ${name === 'weekday' ? 'day' : name}`, '*'], ...plain, ...(special ?? [])];
   }
 
   return (
@@ -149,7 +154,8 @@ export function Builder(props: BuilderProps) {
                     aria-pressed={chosen().includes(value)}
                     onClick={() => toggle(value, shown)}
                   >
-                    {shown.names?.[value - shown.min]?.slice(0, 3) ?? value}
+                    {(shown.name === 'weekday' ? DAYS_FROM_SUNDAY : shown.names)?.[value - shown.min]?.slice(0, 3) ??
+                      value}
                   </button>
                 )}
               </For>

@@ -128,7 +128,9 @@ export function PlanView(props: { plan: Plan }) {
       </div>
       <Timeline plan={props.plan} pointed={pointed()} onPoint={setPointed} />
       <RunTable plan={props.plan} pointed={pointed()} onPoint={setPointed} />
-      <UtcForms forms={props.plan.utcForms} />
+      <Show when={props.plan.utcForms.length > 0}>
+        <UtcForms forms={props.plan.utcForms} />
+      </Show>
     </Scroller>
   );
 }

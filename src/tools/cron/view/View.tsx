@@ -3,9 +3,8 @@ import type { Fix } from '~/engine/errors';
 import { choice, parseOption } from '~/engine/options';
 import { localTimeZone } from '~/formats/date/names';
 import { Button } from '~/ui/controls/Button';
-import { Labelled, NumberField, TextField } from '~/ui/controls/fields';
+import { Labelled, NumberField, Select, TextField } from '~/ui/controls/fields';
 import { PresetButtons } from '~/ui/controls/PresetButtons';
-import { Segmented } from '~/ui/controls/Segmented';
 import { TimeZoneField } from '~/ui/controls/TimeZoneField';
 import { createClock } from '~/ui/jobs/create-clock';
 import { createJob } from '~/ui/jobs/create-job';
@@ -17,16 +16,18 @@ import { optionField, textField } from '~/ui/page/fields';
 import { LinePane } from '~/ui/panes/LinePane';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { tasksOf } from '~/workers/tasks';
-import { entriesOf, inDialect } from '../crontab-line';
-import type { Dialect, FieldName } from '../fields';
+import { inDialect } from '../crontab-line';
+import { entriesOf, type Entry } from '../entries';
+import type { FieldName } from '../fields';
 import { cronNext, operations } from '../operations';
+import { chooseDialect, type ReadingOptions } from '../reading';
 import { parseSchedule, type Schedule } from '../schedule';
 import { translate } from '../write';
 import { Builder } from './Builder';
 import { PlanView } from './PlanView';
 
 const tasks = tasksOf<typeof import('../tasks')>('cron');
-const { from, count, timeZone, dialect } = cronNext.options;
+const { from, count, timeZone, dialect, job: jobName } = cronNext.options;
 
 const MOST_PASTED_ENTRIES = 100;
 
@@ -42,9 +43,9 @@ const PRESETS = [
 ] as const;
 
 /** The input's length is capped, so this is cheap enough for the page. The job reports what is wrong. */
-function tryParse(input: string, inWhich: Dialect): Schedule | undefined {
+function tryParse(input: string, options: ReadingOptions): Schedule | undefined {
   try {
-    return parseSchedule(input, inWhich);
+    return parseSchedule(input, chooseDialect(input, options.dialect), options);
   } catch {
     return undefined;
   }
@@ -58,28 +59,36 @@ export default function CronView() {
     count: optionField({ ...count, default: 10 }),
     timeZone: optionField({ ...timeZone, default: localTimeZone() }),
     dialect: optionField(dialect),
+    job: optionField(jobName),
   });
   const [field, setField] = createSignal<FieldName>('minute');
   const setInput = (input: string) => set({ input });
   const isStacked = createMediaQuery('(width < 64rem)');
-  const [entries, setEntries] = createSignal<string[]>([]);
+  const [entries, setEntries] = createSignal<Entry[]>([]);
+
+  /** The field holds one line, so what the other lines said of it goes into the options. */
+  function pick(entry?: Entry) {
+    const ownZone = entry?.zone ?? (/(^|\s)H\b/.test(entry?.text ?? '') ? entry?.variableZone : undefined);
+    set({ input: entry?.text ?? '', timeZone: ownZone ?? values.timeZone, dialect: entry?.dialect ?? values.dialect });
+  }
 
   function pasteCrontab(text: string) {
     const found = entriesOf(text).slice(0, MOST_PASTED_ENTRIES);
     setEntries(found);
-    setInput(found[0] ?? '');
+    pick(found[0]);
   }
 
-  const parsed = createMemo(() => tryParse(values.input, values.dialect));
+  const parsed = createMemo(() => tryParse(values.input, { dialect: values.dialect, job: values.job }));
+  const written = () => (values.dialect === 'auto' ? 'unix' : values.dialect);
   /** While the text is half typed, the builder keeps the last schedule that made sense. */
   const built = createMemo<Schedule>((last) => {
-    const kept = values.input !== '' && last?.dialect === values.dialect ? last : undefined;
-    return parsed() ?? kept ?? parseSchedule(inDialect('* * * * *', values.dialect), values.dialect);
+    const kept = values.input !== '' && [last?.dialect, 'auto'].includes(values.dialect) ? last : undefined;
+    return parsed() ?? kept ?? parseSchedule(inDialect('* * * * *', written()), written());
   });
 
   const config = () => {
-    const { count, timeZone, dialect } = values;
-    return { count, timeZone, dialect, from: values.from || 'now' };
+    const { count, timeZone, dialect, job } = values;
+    return { count, timeZone, dialect, ...(job && { job }), from: values.from || 'now' };
   };
   const job = {
     ...createJob(() => (values.input.trim() === '' ? undefined : { input: values.input, ...config() }), tasks.plan),
@@ -94,11 +103,17 @@ export default function CronView() {
   );
 
   const blames = (option?: string) => job.failure() !== undefined && job.failure()?.option === option;
-  const applyFix = ({ config }: Fix) => set({ dialect: parseOption('dialect', dialect, config?.dialect) });
+  const applyFix = ({ config }: Fix) =>
+    set({
+      dialect: parseOption('dialect', dialect, config?.dialect ?? values.dialect),
+      timeZone: parseOption('timeZone', timeZone, config?.timeZone ?? values.timeZone),
+    });
 
-  function changeDialect(next: Dialect) {
+  /** A schedule that was only guessed at, or that its dialect refuses, is read anew and not rewritten. */
+  function changeDialect(next: ReadingOptions['dialect']) {
     const schedule = parsed();
-    set({ dialect: next, input: (schedule && translate(schedule, next)) ?? values.input });
+    const isSettled = schedule?.dialect === values.dialect && !schedule.isRefused && next !== 'auto';
+    set({ dialect: next, input: (isSettled ? translate(schedule, next) : undefined) ?? values.input });
   }
 
   function followCaret(offset: number) {
@@ -110,7 +125,9 @@ export default function CronView() {
   return (
     <>
       <Controls>
-        <Segmented {...dialect} value={values.dialect} onChange={changeDialect} />
+        <Labelled label={dialect.label} help={dialect.help}>
+          <Select {...dialect} value={values.dialect} onChange={changeDialect} />
+        </Labelled>
         <TimeZoneField
           value={values.timeZone}
           onChange={(zone) => set({ timeZone: zone })}
@@ -138,9 +155,9 @@ export default function CronView() {
             onChange={setInput}
             onPasteLines={pasteCrontab}
             onCaret={followCaret}
-            placeholder={inDialect('30 9 * * MON-FRI', values.dialect)}
+            placeholder={inDialect('30 9 * * MON-FRI', written())}
             invalid={blames(undefined)}
-            onSample={() => setInput(inDialect('30 9,13,17 * * MON-FRI', values.dialect))}
+            onSample={() => setInput(inDialect('30 9,13,17 * * MON-FRI', written()))}
           >
             <Show when={isStacked() && values.input}>
               <p class="min-h-10 font-medium">{job.result()?.description ?? job.failure()?.message}</p>
@@ -157,20 +174,31 @@ export default function CronView() {
                       variant="ghost"
                       size="small"
                       class="justify-start font-mono"
-                      aria-pressed={entry === values.input}
-                      onClick={() => setInput(entry)}
+                      aria-pressed={entry.text === values.input}
+                      onClick={() => pick(entry)}
                     >
-                      <span class="truncate">{entry}</span>
+                      <span class="truncate">{entry.text}</span>
                     </Button>
                   )}
                 </For>
               </div>
             </Show>
+            <Show when={built().dialect === 'jenkins'}>
+              <Labelled label={jobName.label} help={jobName.help}>
+                <TextField
+                  class="grow"
+                  label={jobName.label}
+                  placeholder={jobName.placeholder}
+                  value={values.job}
+                  onChange={(name) => set({ job: name })}
+                />
+              </Labelled>
+            </Show>
             <Builder schedule={built()} field={field()} onField={setField} onChange={setInput} />
             <h3 class="eyebrow mb-1.5">Presets</h3>
             <PresetButtons
               label="Presets"
-              presets={PRESETS.map(([title, unix]) => [title, inDialect(unix, values.dialect)])}
+              presets={PRESETS.map(([title, unix]) => [title, inDialect(unix, written())])}
               current={values.input}
               onPick={setInput}
             />
