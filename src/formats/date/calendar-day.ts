@@ -78,7 +78,7 @@ function readYearLast(text: string, context: DayContext): Temporal.PlainDate | u
 }
 
 function readNamedMonth(text: string, context: DayContext): Temporal.PlainDate | undefined {
-  const words = text.replace(/(?<=\d)(st|nd|rd|th)\b( of)?/i, '').split(/[ ,./-]+/);
+  const words = text.replace(/(?<=\d)(st|nd|rd|th)\b( of)?/i, '').split(/[ ,./'-]+/);
   const month = words.map((word) => placeOf(MONTHS, word)).find(Boolean);
   const numbers = words.filter((word) => /^(\d\d?|\d{4})$/.test(word));
   if (!month || numbers.length !== words.length - 1 || numbers.length > 2) return undefined;
@@ -88,15 +88,30 @@ function readNamedMonth(text: string, context: DayContext): Temporal.PlainDate |
   if (year) return existingDay(readYear(year, context), month, Number(day));
   if (day.length === 4) return existingDay(Number(day), month, 1);
 
-  const { year: thisYear } = context.today();
-  context.warn?.(`The date has no year, so it was read in ${thisYear}.`);
-  return existingDay(thisYear, month, Number(day));
+  return inThisYear(month, Number(day), context);
+}
+
+function inThisYear(month: number, day: number, { today, warn }: DayContext): Temporal.PlainDate {
+  const { year } = today();
+  warn?.(`The date has no year, so it was read in ${year}.`);
+  return existingDay(year, month, day);
+}
+
+/** As GNU date counts: "friday" may be today, and "next friday" and "last friday" may not. */
+function readWeekday(text: string, { today }: DayContext): Temporal.PlainDate | undefined {
+  const [, turn, word = ''] = /^(?:(last|this|next)[ .])?([a-z]+)$/.exec(text.toLowerCase()) ?? [];
+  const weekday = placeOf(WEEKDAYS, word);
+  if (!weekday) return undefined;
+  const ahead = (weekday - today().dayOfWeek + 7) % 7;
+  return today().add({ days: turn === 'last' ? ahead - 7 : turn === 'next' ? ahead || 7 : ahead });
 }
 
 /** The day that a text without a time names, or nothing where it has no known form. */
 export function readCalendarDay(text: string, context: DayContext): Temporal.PlainDate | undefined {
   const days = DAYS_FROM_TODAY.get(text.toLowerCase());
   if (days !== undefined) return context.today().add({ days });
+  const [, month, day] = /^--(\d\d)-(\d\d)$/.exec(text) ?? [];
+  if (month) return inThisYear(Number(month), Number(day), context);
 
   const [prefix = '', word = ''] = /^([a-z]+)[.,]* /i.exec(text) ?? [];
   const weekday = placeOf(WEEKDAYS, word);
@@ -105,5 +120,5 @@ export function readCalendarDay(text: string, context: DayContext): Temporal.Pla
   if (date && weekday && date.dayOfWeek !== weekday) {
     context.warn?.(`${date.toString()} is a ${WEEKDAYS[date.dayOfWeek - 1]}, not a ${WEEKDAYS[weekday - 1]}.`);
   }
-  return date;
+  return date ?? readWeekday(text, context);
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { type DateSettings, parseDate } from './parse';
 import { relativeTime } from './relative';
@@ -55,11 +56,60 @@ test.each([
   ['03/04/2026', /ambiguous/],
   ['2027-W53', /no week 53/],
   ['2026-01-01 25:00', /no hour 25/],
-  ['2026-01-01 10:00 IST', /IST is ambiguous/],
+  ['2026-01-01 10:00 XYT', /XYT is ambiguous or unknown/],
+  ['2026-01-01 10:00 EST+5', /EST is not at \+05:00/],
   ['2026-01-01 10:00 or so', /not a date/],
   ['order 12', /not a date/],
   ['9'.repeat(30), /out of range/],
 ])('refuses %s', (text, message) => expect(() => read(text)).toThrow(message));
+
+// One moment, as git, coreutils, Python, Perl, Node, Java and Go printed it in Berlin, and then in the documented forms
+// of other programs.
+const SPELLINGS = readFileSync(new URL('fixtures/spellings.txt', import.meta.url), 'utf8')
+  .trim()
+  .split('\n');
+
+test.each(SPELLINGS)('reads the spelling %s', (text) => {
+  expect(read(text, { inputTimeZone: 'Europe/Berlin' }).iso).toBe('2027-03-15T14:05:09Z');
+});
+
+// As GNU date reads them on Friday 15 January 2027 at 08:00, and git those with points or commas.
+test.each([
+  ['3 days ago', '2027-01-12T08:00:00Z'],
+  ['2.weeks.ago', '2027-01-01T08:00:00Z'],
+  ['1 year, 2 months ago', '2025-11-15T08:00:00Z'],
+  ['-90 min', '2027-01-15T06:30:00Z'],
+  ['next month', '2027-02-15T08:00:00Z'],
+  ['friday', '2027-01-15T00:00:00Z'],
+  ['next friday 9am', '2027-01-22T09:00:00Z'],
+  ['last mon', '2027-01-11T00:00:00Z'],
+])('reads the words %s', (text, iso) => expect(read(text)).toEqual({ iso, warnings: '' }));
+
+test('counts a bare length from now, and says so', () => {
+  expect(read('P1DT2H')).toEqual({ iso: '2027-01-16T10:00:00Z', warnings: expect.stringContaining('from now') });
+});
+
+test.each([
+  ['116444736000000001', 'filetime', '1970-01-01T00:00:00.0000001Z'],
+  ['3155378975999999999', 'ticks', '9999-12-31T23:59:59.9999999Z'],
+  ['1', 'excel', '1900-01-01T00:00:00Z'],
+  ['61', 'excel', '1900-03-01T00:00:00Z'],
+  ['36526.3333333333', 'excel', '2000-01-01T08:00:00Z'],
+] as const)('reads %s as %s', (text, unit, iso) => expect(read(text, { unit })).toEqual({ iso, warnings: '' }));
+
+// From zdump. Older versions of the polyfill miss changes that are close together, or far ahead.
+test.each([
+  ['2000-10-10 12:00 America/Boa_Vista', '2000-10-10T15:00:00Z'],
+  ['2500-07-01 12:00 Europe/Berlin', '2500-07-01T10:00:00Z'],
+  ['1840-01-01 00:00 Europe/Berlin', '1839-12-31T23:06:32Z'],
+])('knows the offset of %s', (text, iso) => expect(read(text).iso).toBe(iso));
+
+test('the range ends where the limits say', () => {
+  expect(read('8640000000000', { unit: 'seconds' }).iso).toBe('+275760-09-13T00:00:00Z');
+  expect(read('-8640000000000', { unit: 'seconds' }).iso).toBe('-271821-04-20T00:00:00Z');
+  expect(() => read('8640000000001', { unit: 'seconds' })).toThrow(/out of range/);
+  expect(() => read('9'.repeat(25), { unit: 'excel' })).toThrow(/out of range/);
+});
 
 test('reports the choice made at a clock change', () => {
   const inputTimeZone = 'new york';
@@ -83,4 +133,6 @@ test.each([
   [999, 'now'],
   [86_400_000, 'in 1 day'],
   [-730 * 86_400_000, '2 years ago'],
+  [-702 * 86_400_000, '1 year, 11 months ago'],
+  [47 * 3_600_000, 'in 1 day, 23 hours'],
 ])('puts %i ms in words', (distance, words) => expect(relativeTime(NOW + distance, NOW)).toBe(words));

@@ -1,10 +1,17 @@
 // Written by hand because Temporal reads only ISO 8601, and `Date` and the lenient libraries guess silently.
 import { Temporal } from 'temporal-polyfill';
 import { OperationError } from '~/engine/errors';
+import { silentContext } from '~/engine/context';
 import { quote } from '~/engine/wording';
 import { type DateOrder, readCalendarDay } from './calendar-day';
 import { type Clock, readClock } from './clock';
-import { guessUnixUnit, toNanoseconds, type UnixUnit } from './unix';
+import { withinDateRange } from './range';
+import type { Reporter } from './reporter';
+import { addSpan } from './span';
+import { readDistance } from './span-words';
+import { respell } from './spellings';
+import { guessTimestamp, readTimestamp, type TimestampUnit } from './timestamp';
+import { toNanoseconds } from './unix';
 import { placeInZone, resolveTimeZone } from './zone';
 
 const MOST_DATE_LENGTH = 200;
@@ -12,19 +19,18 @@ const MOST_DATE_LENGTH = 200;
 /** The text has no known form, as opposed to a known form with a wrong value. */
 export class UnknownDateError extends OperationError {}
 
-export interface DateSettings {
+export interface DateSettings extends Partial<Reporter> {
   /** The zone of a time that has no offset. UTC unless given. */
   inputTimeZone?: string;
   dateOrder?: DateOrder;
-  /** The unit of a Unix time. */
-  unit?: UnixUnit | 'auto';
+  /** What a number counts. */
+  unit?: TimestampUnit | 'auto';
+  /** The option that holds the unit, for offers to set. `unit` unless given. */
+  unitOption?: string;
   /** In Unix milliseconds. The clock unless given. */
   now?: number;
   /** The option that holds the text, for errors to blame. */
   option?: string;
-  warn?: (message: string) => void;
-  /** Hears of a guessed Unix unit in place of `warn`. */
-  onUnitGuess?: (unit: UnixUnit) => void;
 }
 
 const UNIX = /^@?([+-]?\d+(?:\.\d+)?)$/;
@@ -32,22 +38,27 @@ const GROUPED_UNIX = /^\d{1,3}([,_ ]\d{3}){3,}$/;
 /** ISO 8601 without separators. As Unix times these would fall in 1970 or after the year 2500. */
 const COMPACT = /^((?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d)(\d{6})?$/;
 
-/** Turns Temporal's complaint about a date outside its range into an `OperationError`. */
-export function withinDateRange<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new OperationError('The date is out of range. Dates run from the year -271821 to the year 275760.');
-  }
+/** git's raw form. The offset says where the author was, and does not move the time. */
+const UNIX_WITH_OFFSET = /^(@?\d{9,10})( ?[+-]0\d[034][05]| [+-]1[0-4](?:00|30|45))$/;
+/** .NET's JSON, whose offset is of the same kind. */
+const DOT_NET = /^\\?\/?Date\((-?\d+)(?:[+-]\d{4})?\)\\?\/?$/;
+
+/** Without anywhere to show notes, a guess is told as a warning. */
+function reporterOf({ warn = silentContext.warn, note }: DateSettings): Reporter {
+  return { warn, note: note ?? ((label, value) => warn(`${label} ${value}.`)) };
 }
 
-function readUnix(decimal: string, { unit = 'auto', warn, onUnitGuess }: DateSettings): bigint {
-  if (unit !== 'auto') return toNanoseconds(decimal, unit, warn);
-  const guess = guessUnixUnit(decimal);
-  if (onUnitGuess) onUnitGuess(guess);
-  else warn?.(`The Unix time was read as ${guess}, judging by its size.`);
-  return toNanoseconds(decimal, guess, warn);
+function readNumber(text: string, zone: string, settings: DateSettings): Temporal.ZonedDateTime | undefined {
+  const { unit = 'auto', unitOption = 'unit', warn } = settings;
+  const millis = DOT_NET.exec(text)?.[1];
+  if (millis) return readTimestamp(millis, 'milliseconds', zone);
+
+  const [, seconds = text, offset = ''] = UNIX_WITH_OFFSET.exec(text) ?? [];
+  if (/[+-]1/.test(offset)) warn?.(`${offset.trim()} was read as a time zone. For a sum, put a space after the sign.`);
+  const decimal = UNIX.exec(GROUPED_UNIX.test(text) ? text.replace(/\D/g, '') : seconds)?.[1];
+  if (!decimal) return undefined;
+  if (unit === 'auto') return guessTimestamp(decimal, zone, unitOption, reporterOf(settings));
+  return readTimestamp(decimal, unit, zone, warn);
 }
 
 function wallTime(date: Temporal.PlainDate, clock: Clock, warn: DateSettings['warn']): Temporal.PlainDateTime {
@@ -62,30 +73,30 @@ function wallTime(date: Temporal.PlainDate, clock: Clock, warn: DateSettings['wa
   return date.toPlainDateTime().add({ hours: hour, minutes: minute, seconds: Math.min(second, 59), nanoseconds });
 }
 
-function read(text: string, zone: string, settings: DateSettings): Temporal.ZonedDateTime {
+function read(text: string, zone: string, settings: DateSettings): Temporal.ZonedDateTime | undefined {
   const { dateOrder = 'auto', unit = 'auto', warn } = settings;
   const now = (inZone: string) =>
     Temporal.Instant.fromEpochMilliseconds(settings.now ?? Date.now()).toZonedDateTimeISO(inZone);
-  if (text.toLowerCase() === 'now') return now(zone);
+  if (/^(just )?now$/i.test(text)) return now(zone);
 
   const compact = unit === 'auto' ? COMPACT.exec(text) : null;
   if (compact) {
     warn?.(`${text} was read as year, month and day. Set the unit to read it as a Unix time.`);
     return read(`${compact[1]}T${compact[2] ?? '00'}`, zone, settings);
   }
-  const unix = UNIX.exec(GROUPED_UNIX.test(text) ? text.replace(/\D/g, '') : text)?.[1];
-  if (unix) return new Temporal.ZonedDateTime(readUnix(unix, settings), zone);
+  const counted = readNumber(text, zone, settings);
+  if (counted) return counted;
 
-  const clock = readClock(text, warn);
+  const distance = readDistance(text);
+  if (distance?.isBare) warn?.(`${quote(text)} is a length of time, so it was counted from now.`);
+  if (distance) return distance.spans.reduce((time, span) => addSpan(time, span, warn), now(zone));
+
+  const clock = readClock(text, zone, reporterOf(settings));
   const ownZone = clock?.zone ? resolveTimeZone(clock.zone) : zone;
   const today = () => now(ownZone).toPlainDate();
   if (clock?.rest === '') warn?.(`The time has no date, so it was read on ${today().toString()}.`);
   const date = readCalendarDay(clock ? clock.rest || 'today' : text, { dateOrder, today, warn });
-  if (!date) {
-    throw new UnknownDateError(
-      `${quote(text)} is not a date. Write a Unix time, ISO 8601 (2026-01-31T14:00:00Z), RFC 2822, or "now".`,
-    );
-  }
+  if (!date) return undefined;
   if (!clock) return date.toZonedDateTime(zone);
 
   const wall = wallTime(date, clock, warn);
@@ -98,22 +109,22 @@ function read(text: string, zone: string, settings: DateSettings): Temporal.Zone
 }
 
 /**
- * Reads a Unix time, ISO 8601, RFC 2822, an SQL or log spelling, or `now`, to the nanosecond. The result is in the
+ * Reads a Unix time, ISO 8601, RFC 2822, an SQL or log spelling, or words, to the nanosecond. The result is in the
  * zone that the text names, or else in `inputTimeZone`. Throws an `OperationError` for anything else.
  */
 export function parseDate(input: string, settings: DateSettings = {}): Temporal.ZonedDateTime {
-  const zone = resolveTimeZone(settings.inputTimeZone ?? 'UTC', 'inputTimeZone');
+  const zone = resolveTimeZone(settings.inputTimeZone ?? 'UTC', 'inputTimeZone', reporterOf(settings));
   try {
     const trimmed = input.trim();
     if (trimmed === '') throw new OperationError('The date is empty. Write one such as 2026-01-31, or "now".');
     if (trimmed.length > MOST_DATE_LENGTH) {
       throw new OperationError(`The text is over the limit of ${MOST_DATE_LENGTH} characters for one date.`);
     }
-    const text = trimmed
-      .replace(/\s+/g, ' ')
-      .replaceAll('−', '-')
-      .replace(/^["'[](.*)["'\]],?$/, '$1');
-    return withinDateRange(() => read(text, zone, settings));
+    const time = withinDateRange(() => read(respell(trimmed), zone, settings));
+    if (time) return time;
+    throw new UnknownDateError(
+      `${quote(trimmed)} is not a date. Write a Unix time, ISO 8601 (2026-01-31T14:00:00Z), RFC 2822, or words such as "3 days ago".`,
+    );
   } catch (error) {
     if (error instanceof OperationError && settings.option) error.option = settings.option;
     throw error;

@@ -11,14 +11,21 @@ const UNITS = [
   ['second', 1000],
 ] as const;
 
-/** "53 minutes ago", "in 2 days" or "now", in the largest whole unit. Both times are Unix milliseconds. */
+/** Below this many of a unit, the rest is too large a share to drop. */
+const fewOf = (unit: string) => (unit === 'year' ? 5 : 2);
+
+/** "53 minutes ago", "in 1 year, 11 months" or "now", in whole units. Both times are Unix milliseconds. */
 export function relativeTime(time: number, now: number): string {
   const distance = Math.abs(time - now);
-  const unit = UNITS.find(([, size]) => distance >= size);
+  const index = UNITS.findIndex(([, size]) => distance >= size);
+  const [unit, smaller] = [UNITS[index], UNITS[index + 1]];
   if (!unit) return 'now';
 
-  const [name, size] = unit;
+  const name = unit[0];
   // Leap days add up over many years.
-  const count = Math.max(1, Math.floor(name === 'year' ? (distance + DAY) / (365.2425 * DAY) : distance / size));
-  return time < now ? `${plural(count, name)} ago` : `in ${plural(count, name)}`;
+  const [size, slack] = name === 'year' ? [365.2425 * DAY, DAY] : [unit[1], 0];
+  const count = Math.floor((distance + slack) / size);
+  const rest = smaller && count < fewOf(name) ? Math.floor((distance + slack - count * size) / smaller[1]) : 0;
+  const words = plural(count, name) + (smaller && rest > 0 ? `, ${plural(rest, smaller[0])}` : '');
+  return time < now ? `${words} ago` : `in ${words}`;
 }

@@ -1,12 +1,38 @@
 import { Temporal } from 'temporal-polyfill';
 import { OperationError } from '~/engine/errors';
+import { showGuess } from '~/engine/guess';
 import { quote } from '~/engine/wording';
+import { meaningsOf, REGIONS } from './abbreviations';
 import { timeZoneNames } from './names';
+import type { Reporter } from './reporter';
 
-/** The id of an IANA zone, of a city that names one ("new york"), or of an offset ("+05:30", "UTC-8"). */
-export function resolveTimeZone(name: string, option?: string): string {
+/** The tz database has zones of these names, which change their clocks. */
+const ZONES_WITH_SUMMER = ['cet', 'eet', 'wet'];
+
+function changesClocks(zone: string): boolean {
+  const offsetIn = (month: number) => Temporal.Now.zonedDateTimeISO(zone).with({ month }).offset;
+  return offsetIn(1) !== offsetIn(7);
+}
+
+/** An abbreviation is one offset all year. Those who write PST often mean the region, so that is offered. */
+function resolveAbbreviation(word: string, option?: string, reporter?: Reporter): string | undefined {
+  const [chosen, ...others] = ZONES_WITH_SUMMER.includes(word) ? [] : meaningsOf(word);
+  if (!chosen) return REGIONS.get(word.toUpperCase());
+  if (chosen.zone === 'UTC') return 'UTC';
+  if (reporter && option) {
+    const zones = [...(changesClocks(chosen.zone) ? [chosen] : []), ...others].map(({ zone }) => zone);
+    const rivals = zones.map((zone) => ({ name: zone, config: { [option]: zone } }));
+    showGuess(reporter, `${word.toUpperCase()} read as`, { name: `${chosen.offset} all year` }, rivals);
+  }
+  return chosen.offset;
+}
+
+/** The id of an IANA zone, of a city that names one ("new york"), of an abbreviation, or of an offset ("UTC-8"). */
+export function resolveTimeZone(name: string, option?: string, reporter?: Reporter): string {
   const wanted = name.trim().replaceAll(' ', '_').toLowerCase();
   if (wanted === 'utc' || wanted === 'z') return 'UTC';
+  const abbreviated = wanted === 'gmt' ? undefined : resolveAbbreviation(wanted, option, reporter);
+  if (abbreviated) return abbreviated;
 
   const [, sign, hours = '', minutes = '00'] = /^(?:utc|gmt)?([+-])(\d\d?)(?::?(\d\d))?$/.exec(wanted) ?? [];
   const city = wanted.includes('/') ? undefined : timeZoneNames().find((id) => id.toLowerCase().endsWith(`/${wanted}`));

@@ -1,6 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import { plural } from '~/engine/wording';
 import { parseDate } from '~/formats/date/parse';
+import type { Reporter } from '~/formats/date/reporter';
 import { resolveTimeZone } from '~/formats/date/zone';
 import { readWritten } from './crontab-line';
 import { runningDays } from './days';
@@ -9,7 +10,7 @@ import { readAsFix } from './dialects';
 import { range } from './fields';
 import { describeInterval, readInterval } from './interval';
 import { nextRuns } from './next-runs';
-import { chooseDialect, type ReadingOptions, readSchedule, type Reporter } from './reading';
+import { chooseDialect, type ReadingOptions, readSchedule } from './reading';
 import type { Schedule } from './schedule';
 
 export interface ForecastOptions extends ReadingOptions {
@@ -55,9 +56,10 @@ export function forecast(input: string, options: ForecastOptions, reporter: Repo
   const { from, count, timeZone } = options;
   const { warn, note } = reporter;
   const timing = readTiming(input, options, reporter);
-  const givenZone = resolveTimeZone(timeZone, 'timeZone');
+  const givenZone = resolveTimeZone(timeZone, 'timeZone', reporter);
   const zone = timing.zone ?? givenZone;
   if (zone !== givenZone) note('Time zone', `${zone}, as the schedule says`);
+  // Its offers would set options that a schedule does not have.
   const start = parseDate(from, { inputTimeZone: zone, option: 'from', warn: (message) => warn(message) }).withTimeZone(
     zone,
   );

@@ -1,12 +1,10 @@
-import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { showGuess } from '~/engine/guess';
+import type { Reporter } from '~/formats/date/reporter';
 import { readWritten } from './crontab-line';
 import { describeSchedule } from './describe';
 import { type Dialect, readAsFix, RULES } from './dialects';
 import { parseSchedule, type Schedule } from './schedule';
-
-export type Reporter = Pick<Context, 'warn' | 'note'>;
 
 export interface ReadingOptions {
   dialect: Dialect | 'auto';

@@ -1,8 +1,9 @@
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
+import { type Measure, spanOf } from '~/formats/date/span';
+import type { SpanUnit } from '~/formats/date/span-units';
+import { findSpanUnit, readIsoDuration } from '~/formats/date/span-words';
 import { Rational } from '~/formats/number/rational';
-import { type Measure, spanOf } from './span';
-import { SPAN_UNITS, type SpanUnit } from './span-units';
 
 /** A number, or with a measure a length of time. */
 export interface Term {
@@ -10,18 +11,8 @@ export interface Term {
   measure?: Measure;
 }
 
-const SHORT_UNITS = new Map<string, SpanUnit>([
-  ['M', 'months'],
-  ['m', 'minutes'],
-  ['ms', 'milliseconds'],
-  ['hr', 'hours'],
-  ['wk', 'weeks'],
-  ['yr', 'years'],
-]);
-
 function readUnit(word: string): SpanUnit {
-  const stem = word.toLowerCase().replace(/(?<=..)s$/, '');
-  const unit = SHORT_UNITS.get(word) ?? SHORT_UNITS.get(stem) ?? SPAN_UNITS.find((name) => name.startsWith(stem));
+  const unit = findSpanUnit(word);
   if (!unit) throw new OperationError(`There is no unit ${quote(word)}. Use y, mo, w, d, h, m, s or ms.`);
   return unit;
 }
@@ -45,7 +36,10 @@ function multiply(left: Term[], operator: string, right: Term[]): Term[] {
 
 /** Reads `1738412345 - 2 * (1h30m + 5)` as the terms to add, in their order, since the order of months and days matters. */
 export function readTerms(text: string): Term[] {
-  const tokens: string[] = text.match(/\d+(?:\.\d+)?|[a-z]+|\S/gi) ?? [];
+  const date = /(?<![\d.])\d{4}-\d\d-\d\d/.exec(text)?.[0];
+  if (date)
+    throw new OperationError(`${date} cannot be part of a sum. Subtract one whole date from another, or add a length.`);
+  const tokens: string[] = text.match(/PT?\d[\dA-Z.,]*|\d+(?:\.\d+)?|[a-zA-Z]+|\S/g) ?? [];
   const take = (pattern: RegExp) => (pattern.test(tokens[0] ?? '') ? tokens.shift() : undefined);
   const negated = (terms: Term[]) => scaled(terms, new Rational(-1n));
   const unexpected = () =>
@@ -58,6 +52,8 @@ export function readTerms(text: string): Term[] {
       if (!take(/\)/)) throw unexpected();
       return inner;
     }
+    const duration = readIsoDuration(tokens[0] ?? '');
+    if (duration && tokens.shift()) return duration;
     const digits = take(/^\d/);
     if (!digits) throw unexpected();
     const word = take(/^[a-z]/i);

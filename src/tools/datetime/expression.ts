@@ -1,37 +1,28 @@
 import type { Temporal } from 'temporal-polyfill';
 import { OperationError } from '~/engine/errors';
-import { type DateSettings, parseDate, UnknownDateError, withinDateRange } from '~/formats/date/parse';
+import { quote } from '~/engine/wording';
+import { type DateSettings, parseDate, UnknownDateError } from '~/formats/date/parse';
+import { withinDateRange } from '~/formats/date/range';
+import type { Reporter } from '~/formats/date/reporter';
+import { addSpan, describeBetween } from '~/formats/date/span';
+import { readDistance } from '~/formats/date/span-words';
+import { readAnchor } from './anchor';
 import { readTerms, sumOf, type Term } from './arithmetic';
-import { addSpan } from './span';
+import { readDifference } from './difference';
 
 type Time = Temporal.ZonedDateTime;
 
 /** Tries one reading of a text, and passes its warnings on only if it holds. */
 function attempt(read: (settings: DateSettings) => Time, settings: DateSettings): Time | OperationError {
-  const warnings: string[] = [];
+  const warnings: Parameters<Reporter['warn']>[] = [];
   try {
-    const time = read({ ...settings, warn: (message) => warnings.push(message) });
-    warnings.forEach((message) => settings.warn?.(message));
+    const time = read({ ...settings, warn: (...warning) => warnings.push(warning) });
+    warnings.forEach((warning) => settings.warn?.(...warning));
     return time;
   } catch (error) {
     if (error instanceof OperationError) return error;
     throw error;
   }
-}
-
-/** A date, or `start of` or `end of` the present day, week, month or year. */
-function readAnchor(text: string, settings: DateSettings): Time {
-  const [, edge, period] = /^(start|end) of (day|week|month|year)$/.exec(text.trim().toLowerCase()) ?? [];
-  if (!period) return parseDate(text, settings);
-
-  const now = parseDate('now', settings);
-  const daysIn: Record<string, number> = { week: now.dayOfWeek, month: now.day, year: now.dayOfYear };
-  const first = now.toPlainDate().subtract({ days: (daysIn[period] ?? 1) - 1 });
-  if (edge === 'start') return first.toZonedDateTime(now.timeZoneId);
-  return first
-    .add({ [`${period}s`]: 1 })
-    .toZonedDateTime(now.timeZoneId)
-    .subtract({ milliseconds: 1 });
 }
 
 function addTerms(start: Time, terms: Term[], { warn }: DateSettings): Time {
@@ -49,7 +40,16 @@ function readUnixSum(text: string, settings: DateSettings): Time {
 
 /** Each way to read the text as a date and a sum, longest date first, because dates hold `+` and `-` too. */
 function readings(text: string): ((settings: DateSettings) => Time)[] {
-  if (/^(\(|-?\d{5,}(\.\d+)?\s*[-+*/]|-?\d+(\.\d+)?\s*[+*]|-?\d+\s+[-/]\s)/.test(text)) {
+  // The end of `2026-01-31 -0500` is an offset that lacks its time, not 500 seconds.
+  if (/\D\d{1,4} [+-]1[0-4](00|30|45)$|[+-]0\d[034][05]$/.test(text)) return [];
+
+  // As in GNU date, a distance in words may follow a date.
+  const [, date = '', words = ''] = /^(.+?[^-+]) (\d+ [a-z]+ ago|(?:last|next) [a-z]+)$/i.exec(text) ?? [];
+  const distance = readDistance(words);
+  if (distance) return [(settings) => addTerms(readAnchor(date, settings), distance.spans, settings)];
+
+  const startsWithOffset = /^\d{9,10} ?[+-]0\d[034][05]\b/.test(text);
+  if (!startsWithOffset && /^(\(|-?\d{5,}(\.\d+)?\s*[-+*/]|-?\d+(\.\d+)?\s*[+*]|-?\d+\s+[-/]\s)/.test(text)) {
     return [(settings) => readUnixSum(text, settings)];
   }
   if (/^now\s*[*/]/i.test(text)) {
@@ -57,10 +57,7 @@ function readings(text: string): ((settings: DateSettings) => Time)[] {
     return [(settings) => readUnixSum(`${seconds(settings)}${text.slice(3)}`, settings)];
   }
 
-  // The end of `2026-01-31 -0500` is an offset that lacks its time, not 500 seconds.
-  if (/\d [+-](0\d|1[0-4])(00|30|45)$/.test(text)) return [];
-
-  const signs = text.matchAll(/(?<=[a-z\s\]])[+-](?=\s*([\d(]|$))|[+-](?=\s*\d+[a-su-y])/gi);
+  const signs = text.matchAll(/(?<=[a-z\s\]])[+-](?=\s*([\d(P]|$))|[+-](?=\s*(\d+[a-su-y]|PT?\d))/gi);
   return Array.from(signs, ({ index }) => (settings: DateSettings) => {
     const start = readAnchor(text.slice(0, index), settings);
     return addTerms(start, readTerms(`0${text.slice(index)}`), settings);
@@ -74,6 +71,12 @@ export function evaluateDate(input: string, given: DateSettings): Time {
   const whole = attempt((own) => withinDateRange(() => readAnchor(text, own)), settings);
   if (!(whole instanceof OperationError)) return whole;
   if (!(whole instanceof UnknownDateError)) throw whole;
+
+  const difference = readDifference(text, settings);
+  if (difference) {
+    const length = describeBetween(difference.from, difference.until);
+    throw new OperationError(`${quote(text)} is a length of time, not a date: ${length}.`, { option: settings.option });
+  }
 
   // Once a reading fails for a cause of its own, such as a bad offset, a shorter one would misread the text.
   let failure: OperationError = whole;

@@ -26,6 +26,10 @@ describe('arithmetic', () => {
     ['2026-01-31+1mo', '2026-02-28T05:00:00Z'],
     ['2026-01-31 10:00 +2 DAYS', '2026-02-02T15:00:00Z'],
     ['2026-01-31 10:00 +0100 + 3d', '2026-02-03T09:00:00Z'],
+    ['2026-01-31 10:00 + P1DT2H', '2026-02-01T17:00:00Z'],
+    ['2026-01-31 3 days ago', '2026-01-28T05:00:00Z'],
+    ['1738412345 +0100 + 1h', '2025-02-01T13:19:05Z'],
+    ['1738412345000 - 2592000000', '2025-01-02T12:19:05Z'],
     ['end of day', '2026-03-08T04:59:59.999Z'],
     ['start of week + 9h', '2026-03-02T14:00:00Z'],
   ])('%s', (text, iso) => expect(evaluate(text)).toBe(iso));
@@ -39,6 +43,8 @@ describe('arithmetic', () => {
     ['2026-01-31T25:00', /no hour/],
     ['03/04/2026 + 1d', /ambiguous/],
     ['now + 3 parsecs', /no unit "parsecs"/],
+    ['now - 2026-02-30', /cannot be part of a sum/],
+    ['1738412345 - 1738408745', /length of time, not a date: 1 hour/],
     ['now + 1.5mo', /whole months/],
     ['now + 1d / 0', /zero/],
     ['now + 999999y', /out of range/],
@@ -78,6 +84,48 @@ test('a column is converted line by line', async () => {
   const config = { pattern: 'yyyy' };
   expect(await valueOf('date-format', '0\r\n\r\n1800000000\r\n', config)).toBe('1970\r\n\r\n2027\r\n');
   await expect(valueOf('date-format', '0\nsoon', config)).rejects.toMatchObject({ line: 2 });
+});
+
+test.each([
+  ['1738412345 - 1738408745', 3600],
+  ['1738412345000-1738412345500', -0.5],
+  ['2027-03-15 - 2027-03-14 12:00', 43_200],
+  ['2027-03-15T10:00Z/2027-03-15T10:01Z', 60],
+  ['Jan 1 2027 to Jan 2 2027', 86_400],
+])('%s is a length of time', async (input, seconds) => {
+  expect(JSON.parse(String(await valueOf('date-parse', input)))).toMatchObject({ seconds });
+  expect(await valueOf('date-diff', input, { unit: 'seconds' })).toBe(String(seconds));
+});
+
+test.each([
+  ['date-format', '134488944000000000', {}, { unit: 'filetime' }, '2027-03-07 12:00:00'],
+  ['date-format', '639400176000000000', {}, { unit: 'ticks' }, '2027-03-07 12:00:00'],
+  ['date-add', '46453.5\n46454', {}, { inputUnit: 'excel' }, '2027-03-08T12:00:00.000Z\n2027-03-09T00:00:00.000Z'],
+  ['date-format', '2027-01-01 10:00 CST', {}, { inputTimeZone: 'Asia/Shanghai' }, '2027-01-01 02:00:00'],
+  ['date-format', '2027-07-01 12:00Z', { timeZone: 'PST' }, { timeZone: 'America/Los_Angeles' }, '2027-07-01 05:00:00'],
+])('%s offers one other reading of %j', async (id, input, config, offer, value) => {
+  const { fixes = {} } = await run([{ id, config }], input);
+  expect(Object.values(fixes).flat()).toMatchObject([{ config: offer }]);
+  expect(await valueOf(id, input, offer)).toBe(value);
+});
+
+test('what has one likely reading is only a note', async () => {
+  expect(await run([{ id: 'date-format', config: { timeZone: 'JST' } }], '1800000000')).toEqual({
+    value: '2027-01-15 17:00:00',
+    warnings: [],
+    notes: { 'Unix time read as': 'seconds', 'JST read as': '+09:00 all year' },
+  });
+});
+
+test("a date step takes the dates in another step's JSON", async () => {
+  const year = { id: 'date-format', config: { pattern: 'yyyy' } };
+  expect((await run([{ id: 'date-parse' }, year], '0\n1800000000')).value).toBe('1970\n2027');
+  expect((await run([{ id: 'cron-next', config: { from: '2027-06-01', count: 2 } }, year], '@yearly')).value).toBe(
+    '2028\n2029',
+  );
+  // RFC 9562 appendix A.6.
+  expect((await run([{ id: 'uuid-inspect' }, year], '017F22E2-79B0-7CC3-98C4-DC0C0C07398F')).value).toBe('2022');
+  await expect(valueOf('date-format', '{"id": 1}')).rejects.toThrow(/holds no date/);
 });
 
 test('detects timestamps and dates, and not other numbers', () => {

@@ -1,7 +1,7 @@
 import { defineOperation } from '~/engine/operation';
 import { choice, number, text } from '~/engine/options';
 import { dateOrderOption, timeZoneOption } from '~/formats/date/options';
-import { SPAN_UNITS } from './span-units';
+import { SPAN_UNITS } from '~/formats/date/span-units';
 
 const timeZone = timeZoneOption('Time zone', 'The zone of the result.');
 
@@ -12,7 +12,7 @@ const reading = {
 
 const unixUnit = choice({
   label: 'Unix unit',
-  help: 'What a Unix time counts.',
+  help: 'What a number counts.',
   advanced: true,
   choices: [
     ['auto', 'Guess'],
@@ -20,6 +20,9 @@ const unixUnit = choice({
     ['milliseconds', 'Milliseconds'],
     ['microseconds', 'Microseconds'],
     ['nanoseconds', 'Nanoseconds'],
+    ['filetime', 'Windows FILETIME'],
+    ['ticks', '.NET ticks'],
+    ['excel', 'Excel serial'],
   ],
 });
 
@@ -34,10 +37,10 @@ export const dateParse = defineOperation({
   options: { timeZone, ...reading, unit: unixUnit },
   examples: [{ input: '1800000000', output: /"iso": "2027-01-15T08:00:00.000Z".*"isoWeek": 2,/s }],
   async detect({ text = '', isWhole }) {
-    const mayBeDate = isWhole && text.length <= 80 && /\d{4}|\d\d:\d\d/.test(text);
+    const mayBeDate = isWhole && text.length <= 80 && /\d{4}|\d\d:\d\d|\d\.\d\d\.\d\d|\d.* ago\s*$/.test(text);
     return mayBeDate ? (await import('./detect')).detectDate(text) : undefined;
   },
-  run: async (input, options, { warn }) => (await import('./convert')).parseDates(input, { ...options, warn }),
+  run: async (input, options, context) => (await import('./convert')).parseDates(input, { ...options, ...context }),
 });
 
 export const dateFormat = defineOperation({
@@ -60,7 +63,7 @@ export const dateFormat = defineOperation({
   examples: [
     { input: '1800000000', config: { pattern: 'EEE d MMM yyyy, h:mm a' }, output: 'Fri 15 Jan 2027, 8:00 AM' },
   ],
-  run: async (input, options, { warn }) => (await import('./convert')).formatDates(input, { ...options, warn }),
+  run: async (input, options, context) => (await import('./convert')).formatDates(input, { ...options, ...context }),
 });
 
 export const dateAdd = defineOperation({
@@ -78,8 +81,13 @@ export const dateAdd = defineOperation({
     inputUnit: unixUnit,
   },
   examples: [{ input: '2026-01-31', config: { amount: 1, unit: 'months' }, output: '2026-02-28T00:00:00.000Z' }],
-  run: async (input, { inputUnit, amount, unit, ...options }, { warn }) =>
-    (await import('./convert')).addToDates(input, amount, unit, { ...options, unit: inputUnit, warn }),
+  run: async (input, { inputUnit, amount, unit, ...options }, context) =>
+    (await import('./convert')).addToDates(input, amount, unit, {
+      ...options,
+      ...context,
+      unit: inputUnit,
+      unitOption: 'inputUnit',
+    }),
 });
 
 export const dateDiff = defineOperation({
@@ -96,8 +104,13 @@ export const dateDiff = defineOperation({
     inputUnit: unixUnit,
   },
   examples: [{ input: '2026-01-01', config: { until: '2026-01-06 12:00', unit: 'days' }, output: '5.5' }],
-  run: async (input, { inputUnit, until, unit, ...options }, { warn }) =>
-    (await import('./convert')).diffDates(input, until, unit, { ...options, unit: inputUnit, warn }),
+  run: async (input, { inputUnit, until, unit, ...options }, context) =>
+    (await import('./convert')).diffDates(input, until, unit, {
+      ...options,
+      ...context,
+      unit: inputUnit,
+      unitOption: 'inputUnit',
+    }),
 });
 
 export const timezoneConvert = defineOperation({
@@ -111,7 +124,7 @@ export const timezoneConvert = defineOperation({
   examples: [
     { input: '2026-01-31T05:00:00Z', config: { timeZone: 'Asia/Tokyo' }, output: '2026-01-31T14:00:00.000+09:00' },
   ],
-  run: async (input, options, { warn }) => (await import('./convert')).convertDates(input, { ...options, warn }),
+  run: async (input, options, context) => (await import('./convert')).convertDates(input, { ...options, ...context }),
 });
 
 export const operations = [dateParse, dateFormat, dateAdd, dateDiff, timezoneConvert];

@@ -1,8 +1,8 @@
 import type { Temporal } from 'temporal-polyfill';
-import { fromNanoseconds, type UnixUnit } from '~/formats/date/unix';
+import { countBetween, describeBetween } from '~/formats/date/span';
+import { SPAN_UNITS } from '~/formats/date/span-units';
+import { FILETIME_AT_EPOCH, fromNanoseconds, type UnixUnit } from '~/formats/date/unix';
 import { formatDate, formatIso } from './pattern';
-import { countBetween, describeBetween } from './span';
-import { SPAN_UNITS } from './span-units';
 
 type Time = Temporal.ZonedDateTime;
 
@@ -16,13 +16,13 @@ export interface DateReport {
   rows: Row[];
 }
 
-/** Tenths of a microsecond from 1601, where Windows counts from, to 1970. */
-const FILETIME_AT_EPOCH = 116_444_736_000_000_000n;
-
 export function reportTime(time: Time): DateReport {
   const utc = time.withTimeZone('UTC');
   const unix = (unit: UnixUnit) => String(fromNanoseconds(time.epochNanoseconds, unit));
-  const fileTime: Row = ['Windows FILETIME', String(FILETIME_AT_EPOCH + time.epochNanoseconds / 100n)];
+  const fileTime: Row = [
+    'Windows FILETIME',
+    String(FILETIME_AT_EPOCH + fromNanoseconds(time.epochNanoseconds, 'ticks')),
+  ];
   return {
     headline: formatDate(time, 'EEEE, d MMMM y, HH:mm:ss'),
     caption: time.timeZoneId === 'UTC' ? 'UTC' : formatDate(time, "VV, 'UTC'xxx"),

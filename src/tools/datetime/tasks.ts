@@ -1,16 +1,19 @@
 import type { Context } from '~/engine/context';
 import { type Failure, toFailure } from '~/engine/errors';
 import type { DateSettings } from '~/formats/date/parse';
+import { addSpan, spanOf } from '~/formats/date/span';
+import type { SpanUnit } from '~/formats/date/span-units';
 import { resolveTimeZone } from '~/formats/date/zone';
+import { readDifference } from './difference';
 import { evaluateDate } from './expression';
+import { unwrapDates } from './json-dates';
 import { formatDate } from './pattern';
 import { type DateReport, reportDifference, reportTime, reportZone, type ZoneReport } from './report';
-import { addSpan, spanOf } from './span';
-import type { SpanUnit } from './span-units';
 
 interface DateRequest extends Pick<DateSettings, 'dateOrder' | 'unit'> {
   input: string;
   timeZone: string;
+  /** Empty for the same as `timeZone`. */
   inputTimeZone: string;
   pattern: string;
   zones: string[];
@@ -26,10 +29,16 @@ export interface DateResult extends DateReport {
 }
 
 export function inspect(request: DateRequest, { warn, note }: Context): DateResult {
-  const { input, add, until, pattern } = request;
-  const onUnitGuess = (unit: string) => note('Unix time read as', unit);
-  const settings = { ...request, now: Date.now(), warn, onUnitGuess };
-  const zone = resolveTimeZone(request.timeZone, 'timeZone');
+  const { add, until, pattern } = request;
+  const [input = '', ...others] = unwrapDates(request.input).trim().split('\n');
+  if (others.length > 0) warn('Only the first date is shown. A pipeline converts them all.');
+  const zone = resolveTimeZone(request.timeZone, 'timeZone', { warn, note });
+  const inputTimeZone = request.inputTimeZone.trim() || zone;
+  const settings = { ...request, inputTimeZone, now: Date.now(), warn, note };
+
+  const difference = add ? undefined : readDifference(input, settings);
+  if (difference) return { ...reportDifference(difference.from, difference.until), zones: [] };
+
   const start = evaluateDate(input, settings);
   const moved = add ? addSpan(start, spanOf(String(add.amount), add.unit), warn) : start;
   const time = moved.withTimeZone(zone);

@@ -82,7 +82,7 @@ export default function DatetimeView() {
     return {
       input: values.input,
       timeZone: values.timeZone,
-      inputTimeZone: values.inputTimeZone.trim() || values.timeZone,
+      inputTimeZone: values.inputTimeZone,
       unit: values.task.unixUnit,
       dateOrder: values.dateOrder,
       pattern: values.pattern,
@@ -92,7 +92,19 @@ export default function DatetimeView() {
     };
   }, tasks.inspect);
   const blames = (option?: string) => job.failure() !== undefined && job.failure()?.option === option;
-  const applyFix = ({ config }: Fix) => set({ dateOrder: parseOption('dateOrder', dateOrder, config?.dateOrder) });
+  const applyFix = ({ config = {} }: Fix) =>
+    set({
+      dateOrder: parseOption('dateOrder', dateOrder, config.dateOrder ?? values.dateOrder),
+      timeZone: parseOption('timeZone', timeZone, config.timeZone ?? values.timeZone),
+      inputTimeZone: parseOption('inputTimeZone', inputTimeZone, config.inputTimeZone ?? values.inputTimeZone),
+      ...withTask({ unixUnit: parseOption('unit', unit, config.unit ?? values.task.unixUnit) }),
+    });
+
+  /** Two dates, one under the other, ask for the time between them. */
+  function pasteLines(text: string) {
+    const lines = text.split(/\s*[\r\n]\s*/);
+    set({ input: lines.join(lines.length === 2 ? ' to ' : ' ') });
+  }
 
   return (
     <>
@@ -119,6 +131,7 @@ export default function DatetimeView() {
               title="Date"
               value={values.input}
               onChange={(input) => set({ input })}
+              onPasteLines={pasteLines}
               placeholder="Timestamp, date, or now + 3d"
               invalid={blames(undefined)}
               onSample={() => set({ input: '1800000000 + 90m', ...withTask({ unixUnit: 'auto' }) })}
@@ -202,10 +215,14 @@ export default function DatetimeView() {
         }
         second={
           <ResultPane
-            title={mode() === 'date-diff' ? 'Difference' : 'Formats'}
+            title={
+              mode() === 'date-diff' || (job.result() && job.result()?.epochMillis === undefined)
+                ? 'Difference'
+                : 'Formats'
+            }
             job={job}
             onFix={applyFix}
-            hint="Paste a Unix time in any unit, an ISO or e-mail date, or a log's timestamp. Sums work too: now - 86400, 2026-01-31 + 1mo."
+            hint="Paste a Unix time in any unit, a date from any log or program, or words such as 3 days ago. Sums work too: 2026-01-31 + 1mo, or one date minus another."
             outcome={({ rows }) => textOutcome(rows.map((row) => row.join(': ')).join('\n'))}
           >
             {(result) => <Report result={result()} now={now} />}

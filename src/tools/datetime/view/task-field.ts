@@ -2,7 +2,7 @@ import { choice, parseOption, type ValueOf } from '~/engine/options';
 import { isRecord } from '~/engine/steps';
 import type { Field } from '~/ui/page/fields';
 import { dateAdd, dateDiff, dateParse, operations } from '../operations';
-import type { SpanUnit } from '../span-units';
+import type { SpanUnit } from '~/formats/date/span-units';
 
 const operation = choice({ label: 'Operation', choices: operations.map(({ id }) => id) });
 const { unit: unixUnit } = dateParse.options;

@@ -1,10 +1,10 @@
 import { Temporal } from 'temporal-polyfill';
 import { OperationError } from '~/engine/errors';
 import { plural } from '~/engine/wording';
-import { withinDateRange } from '~/formats/date/parse';
-import { placeInZone } from '~/formats/date/zone';
-import { Rational } from '~/formats/number/rational';
+import { Rational } from '../number/rational';
+import { withinDateRange } from './range';
 import { SPAN_UNITS, type SpanUnit } from './span-units';
+import { placeInZone } from './zone';
 
 /** Months and days follow the calendar and the wall clock, so neither is a fixed number of seconds. */
 export type Measure = 'months' | 'days' | 'seconds';
