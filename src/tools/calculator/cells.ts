@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { formatCount, plural, quote } from '~/engine/wording';
+import { type LastRow, namesTotal } from './total-row';
 
 export interface Cell {
   text: string;
@@ -9,6 +10,19 @@ export interface Cell {
 }
 
 export type Reporter = Pick<Context, 'warn' | 'note'>;
+
+export interface Selection {
+  column: string;
+  lastRow: LastRow;
+}
+
+export interface Cells {
+  cells: Cell[];
+  /** Each cell holds one number. */
+  isTable: boolean;
+  /** The last row is still among the cells, and nobody has said whether it is a total. */
+  mayEndInTotal: boolean;
+}
 
 const MOST_NUMBERS = 1_000_000;
 const MOST_HEADER_LINES = 5;
@@ -66,19 +80,25 @@ function findDelimiter(header: string, rows: Cell[]): string | undefined {
   });
 }
 
-function readColumn(header: Cell | undefined, body: Cell[], delimiter: string, wanted: string, reporter: Reporter) {
+function readColumn(
+  header: Cell | undefined,
+  body: Cell[],
+  delimiter: string,
+  { column, lastRow }: Selection,
+  reporter: Reporter,
+): Cells {
   const { data: rows } = Papa.parse<string[]>(body.map(({ text }) => text).join('\n'), { delimiter, newline: '\n' });
   const names = header ? splitRow(header.text, delimiter) : (rows[0] ?? []).map((_, index) => String(index + 1));
-  const index = chooseColumn(names, rows, wanted);
+  const index = chooseColumn(names, rows, column.trim());
   reporter.note('Column', names[index] || String(index + 1));
 
-  if (rows.at(-1)?.some((cell) => /^\s*((grand )?totals?|sum):?\s*$/i.test(cell))) {
-    reporter.warn('The last row was skipped as a total.');
-    rows.pop();
-  }
+  const isTotal = lastRow === 'auto' && (rows.at(-1)?.some(namesTotal) ?? false);
+  if (isTotal)
+    reporter.warn('The last row was skipped as a total.', [{ label: 'Count it', config: { lastRow: 'count' } }]);
+  if (isTotal || lastRow === 'skip') rows.pop();
 
   let at = 0;
-  return rows.map((row) => {
+  const cells = rows.map((row) => {
     const line = body[at]?.line ?? 0;
     // A quoted cell may span lines.
     at += row.join('').split('\n').length;
@@ -88,6 +108,7 @@ function readColumn(header: Cell | undefined, body: Cell[], delimiter: string, w
     }
     return { text: row[index]?.trim() ?? '', line };
   });
+  return { cells, isTable: true, mayEndInTotal: lastRow === 'auto' && !isTotal };
 }
 
 /** Splits at what is never part of a number: tabs, semicolons, quotes, and a comma before a space. */
@@ -115,13 +136,14 @@ function findBody(lines: Cell[]): number {
   return header < 0 ? start : header + 1;
 }
 
-/** The cells of a list, or of one column of a table, without the headers. `isTable` means each holds one number. */
-export function readCells(input: string, column: string, reporter: Reporter): { cells: Cell[]; isTable: boolean } {
+/** The cells of a list, or of one column of a table, without the headers. */
+export function readCells(input: string, selection: Selection, reporter: Reporter): Cells {
+  const { column, lastRow } = selection;
   const all = input.replace(/[\uff0c-\uff0e\uff10-\uff19]/g, (wide) => wide.normalize('NFKC')).split(/\r\n?|\n/);
   checkCount(all.length - 1, 'lines');
   const lines = all.map((text, index) => ({ text, line: index + 1 })).filter(({ text }) => /[^\s,;]/.test(text));
   const start = findBody(lines);
-  if (start < 0 || start > MOST_HEADER_LINES) return { cells: lines, isTable: false };
+  if (start < 0 || start > MOST_HEADER_LINES) return { cells: lines, isTable: false, mayEndInTotal: false };
 
   const headers = lines.slice(0, start).filter(({ text }) => !isMissing(text.trim()));
   const [header, body] = [headers.at(-1), lines.slice(start)];
@@ -129,8 +151,13 @@ export function readCells(input: string, column: string, reporter: Reporter): { 
   for (const { text, line } of headers.slice(0, -1)) {
     reporter.warn(`Line ${line}, ${quote(text.trim())}, was skipped as a title.`);
   }
-  if (delimiter) return { cells: readColumn(header, body, delimiter, column.trim(), reporter), isTable: true };
+  if (delimiter) return readColumn(header, body, delimiter, selection, reporter);
+  if (column && /\S +\S/.test(body[0]?.text ?? '')) {
+    const tabbed = (line: Cell) => ({ ...line, text: line.text.trim().replace(/ +/g, '\t') });
+    return readColumn(header && tabbed(header), body.map(tabbed), '\t', selection, reporter);
+  }
 
   if (header) reporter.warn(`Line ${header.line}, ${quote(header.text.trim())}, was read as a header.`);
-  return { cells: body.flatMap(splitLoosely), isTable: false };
+  const kept = lastRow === 'skip' ? body.slice(0, -1) : body;
+  return { cells: kept.flatMap(splitLoosely), isTable: false, mayEndInTotal: lastRow === 'auto' && body.length > 1 };
 }

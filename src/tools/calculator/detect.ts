@@ -19,3 +19,13 @@ export function detectNumbers(text: string, isWhole: boolean): Detection | undef
   const isList = words.length >= LEAST_NUMBERS && words.every((word) => /^-?(\d+|\d*\.\d+)$/.test(word));
   return isList ? { label: 'List of numbers', confidence: 0.5 } : undefined;
 }
+
+/** A list, or a column under its header. */
+export function looksLikeNumbers(text: string): boolean {
+  const body = text.slice(0, SAMPLED_CHARACTERS + 1).replace(/^[\p{L} ]+\r?\n|^\[|\]\s*$/gu, '');
+  return detectNumbers(body, text.length <= SAMPLED_CHARACTERS) !== undefined;
+}
+
+export function looksLikeSheet(text: string): boolean {
+  return text.length <= SAMPLED_CHARACTERS && /[-+*/=(&|<>]/.test(text) && detectArithmetic(text) !== undefined;
+}

@@ -3,7 +3,9 @@ import { positionAt } from '~/engine/position';
 import { formatCount, plural, quote } from '~/engine/wording';
 import type { DataObject } from '~/formats/data/model';
 import { readJson } from '~/formats/json/read';
-import { checkDigits, CONSTANTS, costOf, FUNCTIONS, readNumber, sizeOf } from './numbers';
+import { invertBits } from './bits';
+import { FUNCTIONS } from './functions';
+import { checkDigits, CONSTANTS, costOf, readNumber, sizeOf } from './numbers';
 import { type Expression, parseSheet } from './syntax';
 import { readString, type Token } from './tokens';
 import { asNumeric, fromData, isNumeric, isTruthy, operate, type Value, writeValue } from './values';
@@ -43,6 +45,7 @@ class Evaluator {
   constructor(
     private readonly source: string,
     private readonly variables: DataObject,
+    private readonly warn: (message: string) => void,
   ) {}
 
   evaluate(node: Expression): Value {
@@ -105,6 +108,7 @@ class Evaluator {
   private unary(operator: string, operand: Value): Value {
     if (operator === '!') return !isTruthy(operand);
     const { value, digits } = asNumeric(operand, operator);
+    if (operator === '~') return { value: invertBits(value), digits };
     return { value: operator === '-' ? value.negated() : value, digits };
   }
 
@@ -114,8 +118,11 @@ class Evaluator {
       throw new OperationError(`There is no function ${quote(name)}. Use ${[...FUNCTIONS.keys()].join(', ')}.`);
     const operands = nodes.map((node) => asNumeric(this.evaluate(node), name));
     const [first, ...rest] = operands.map(({ value }) => value);
-    if (!first || operands.length > builtin.mostOperands) {
+    if (!first || operands.length < (builtin.leastOperands ?? 1) || operands.length > builtin.mostOperands) {
       throw new OperationError(`${name} cannot take ${plural(operands.length, 'value')}.`);
+    }
+    if (name === 'log' && rest.length === 0) {
+      this.warn('log was read as base 10, as on a calculator. In most programming languages it is ln.');
     }
     const result = builtin.apply(first, rest);
     return { ...result, digits: operands.reduce((least, { digits }) => Math.min(least, digits), result.digits) };
@@ -127,7 +134,7 @@ export function evaluateSheet(source: string, variables: string, warn: (message:
   if (source.length > MOST_CHARACTERS) {
     throw new OperationError(`The expression is over the limit of ${formatCount(MOST_CHARACTERS)} characters.`);
   }
-  const evaluator = new Evaluator(source, readVariables(variables, warn));
+  const evaluator = new Evaluator(source, readVariables(variables, warn), warn);
   const statements = parseSheet(source);
   if (statements.length === 0) throw new OperationError('There is no expression. Write one such as (2 + 3) * 4.');
 

@@ -15,7 +15,7 @@ export interface Numeric {
 }
 
 export const exact = (value: Rational): Numeric => ({ value, digits: Infinity });
-const whole = (value: bigint) => new Rational(value);
+export const whole = (value: bigint) => new Rational(value);
 
 /** Roughly, the decimal digits of the longer of a fraction's two parts. */
 export function sizeOf({ numerator, denominator }: Rational): number {
@@ -43,7 +43,7 @@ export function readNumber(literal: string): Numeric {
 }
 
 /** Applies a function that has no exact form, in double precision. */
-function approximate(name: string, compute: (...values: number[]) => number, ...operands: Rational[]): Numeric {
+export function approximate(name: string, compute: (...values: number[]) => number, ...operands: Rational[]): Numeric {
   const result = compute(...operands.map((operand) => operand.toNumber()));
   if (!Number.isFinite(result)) throw new OperationError(`${name} has no real result in range for this value.`);
   return { value: Rational.parse(String(result)), digits: DOUBLE_DIGITS };
@@ -54,7 +54,7 @@ export function divide(dividend: Rational, divisor: Rational): Rational {
   return dividend.over(divisor);
 }
 
-function squareRoot(value: Rational): Numeric {
+export function squareRoot(value: Rational): Numeric {
   if (value.isNegative) throw new OperationError('A negative number has no real square root.');
   const root = value.squareRoot();
   return { value: root, digits: root.times(root).compare(value) === 0 ? Infinity : ROOT_DIGITS };
@@ -74,38 +74,6 @@ export function power(base: Rational, exponent: Rational): Numeric {
   const raised = new Rational(base.numerator ** times, base.denominator ** times);
   return exact(exponent.isNegative ? divide(whole(1n), raised) : raised);
 }
-
-function round(value: Rational, places = whole(0n)): Numeric {
-  if (!places.isInteger) throw new OperationError('round takes a whole number of decimal places.');
-  const scale = power(whole(10n), places).value;
-  return exact(whole(value.times(scale).round()).over(scale));
-}
-
-interface Builtin {
-  mostOperands: number;
-  apply: (first: Rational, rest: Rational[]) => Numeric;
-}
-
-const single = (apply: Builtin['apply']): Builtin => ({ mostOperands: 1, apply });
-const folding = (combine: (a: Rational, b: Rational) => Rational): Builtin => ({
-  mostOperands: Infinity,
-  apply: (first, rest) => exact(rest.reduce(combine, first)),
-});
-
-const IN_DOUBLES = ['cbrt', 'exp', 'log2', 'log10', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan'] as const;
-
-export const FUNCTIONS = new Map<string, Builtin>([
-  ['abs', single((value) => exact(value.isNegative ? value.negated() : value))],
-  ['round', { mostOperands: 2, apply: (value, [places]) => round(value, places) }],
-  ['floor', single((value) => exact(whole(value.floor())))],
-  ['ceil', single((value) => exact(whole(-value.negated().floor())))],
-  ['trunc', single((value) => exact(whole(value.truncate())))],
-  ['min', folding((a, b) => (a.compare(b) <= 0 ? a : b))],
-  ['max', folding((a, b) => (a.compare(b) >= 0 ? a : b))],
-  ['sqrt', single(squareRoot)],
-  ['ln', single((value) => approximate('ln', Math.log, value))],
-  ...IN_DOUBLES.map((name) => [name, single((value) => approximate(name, Math[name], value))] as const),
-]);
 
 export const CONSTANTS = new Map<string, Numeric>([
   ['pi', { value: Rational.parse('3.1415926535897932384626433832795028841972'), digits: ROOT_DIGITS }],

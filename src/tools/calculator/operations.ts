@@ -31,7 +31,7 @@ export const evaluate = defineOperation({
   async detect({ text = '', isWhole }) {
     // A minus or a slash alone is as likely a date, a range or a phone number.
     const mayBeSum =
-      isWhole && text.length < 200 && /^[-+*/%().\d\s]+$/.test(text) && /[\d)] ?[+*]|[\d)] [-/%] /.test(text);
+      isWhole && text.length < 200 && /^[-+*/%<>().\d\s]+$/.test(text) && /[\d)] ?([+*]|<<|>>)|[\d)] [-/%] /.test(text);
     return mayBeSum ? (await import('./detect')).detectArithmetic(text) : undefined;
   },
   async run(source, { variables }, { warn }) {
@@ -59,6 +59,16 @@ export const statistics = defineOperation({
       ],
     }),
     column: text({ label: 'Column', placeholder: 'Name or number', help: 'The column to read from a table.' }),
+    lastRow: choice({
+      label: 'Last row',
+      help: 'Whether the last row is a value or a total.',
+      advanced: true,
+      choices: [
+        ['auto', 'Skip if named a total'],
+        ['count', 'Count'],
+        ['skip', 'Skip'],
+      ],
+    }),
   },
   examples: [
     {

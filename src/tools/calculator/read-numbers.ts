@@ -3,13 +3,16 @@ import { checkSize } from '~/engine/limits';
 import { plural, quote } from '~/engine/wording';
 import { DataNumber } from '~/formats/data/model';
 import { readJson } from '~/formats/json/read';
-import { type Cell, checkCount, isMissing, readCells, type Reporter } from './cells';
+import { type Cell, checkCount, isMissing, readCells, type Reporter, type Selection } from './cells';
+import { warnOfTotal } from './total-row';
 
 type Notation = 'list' | 'point' | 'comma';
+type Settings = Selection & { notation: Notation | 'auto' };
 
 const MOST_BYTES = 10_000_000;
 const MOST_NUMBER_LENGTH = 100;
 const MOST_EXPONENT = 400;
+const MOST_COLUMNS = 8;
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -120,23 +123,39 @@ function readArray(input: string, { warn }: Reporter): string[] {
   });
 }
 
-function readText(input: string, notation: Notation | 'auto', column: string, reporter: Reporter): string[] {
-  const { cells: all, isTable } = readCells(input, column, reporter);
+/** Lines that all hold the same few numbers are more likely a table without a header than one list. */
+function warnOfColumns(widths: number[], { warn }: Reporter): void {
+  const [width = 0] = widths;
+  if (widths.length < 2 || width < 2 || widths.some((other) => other !== width)) return;
+  const columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index) => String(index + 1));
+  warn(
+    `The lines have ${width} columns, which were counted together. Set the column to read only one.`,
+    columns.map((column) => ({ label: `Use column ${column}`, config: { column } })),
+  );
+}
+
+function readText(input: string, { notation, ...selection }: Settings, reporter: Reporter): string[] {
+  const { cells: all, isTable, mayEndInTotal } = readCells(input, selection, reporter);
   const cells = all.filter(({ text }) => !isMissing(text)).map((cell) => undress(cell, reporter));
   const missing = all.filter(({ text }) => isMissing(text) && (isTable || text !== '')).length;
   if (missing > 0) reporter.warn(`Skipped ${plural(missing, 'cell')} without a value.`);
   const chosen = notation === 'auto' ? detectNotation(cells, isTable, reporter) : notation;
-  return cells.flatMap((cell) => decimalsOf(cell, chosen));
+
+  const perLine = new Map<number, number>();
+  const numbers = cells.flatMap((cell) => {
+    const decimals = decimalsOf(cell, chosen);
+    perLine.set(cell.line, (perLine.get(cell.line) ?? 0) + decimals.length);
+    return decimals;
+  });
+  if (perLine.size < numbers.length) warnOfColumns([...perLine.values()], reporter);
+  else if (mayEndInTotal && !isMissing(all.at(-1)?.text ?? '')) warnOfTotal(numbers, isTable, reporter.warn);
+  return numbers;
 }
 
 /** The numbers in a JSON array, a list or a spreadsheet's column, each as a plain decimal with all its digits. */
-export function readNumbers(
-  input: string,
-  { notation, column }: { notation: Notation | 'auto'; column: string },
-  reporter: Reporter,
-): string[] {
+export function readNumbers(input: string, settings: Settings, reporter: Reporter): string[] {
   checkSize(input.length, MOST_BYTES);
-  const numbers = /^\s*\[/.test(input) ? readArray(input, reporter) : readText(input, notation, column, reporter);
+  const numbers = /^\s*\[/.test(input) ? readArray(input, reporter) : readText(input, settings, reporter);
   if (numbers.length === 0) throw new OperationError('There are no numbers. Paste a list, a column or a JSON array.');
   checkCount(numbers.length, 'numbers');
   return numbers;

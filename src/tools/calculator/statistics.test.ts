@@ -32,6 +32,24 @@ test('asks where a column can be read in two ways', async () => {
   expect(JSON.parse(await statistics('id,price\n1,5\n2,7', { column: 'price' })).sum).toBe(12);
 });
 
+test.each([
+  ['item,cost\npen,4\nink,6\npad,15\n,25\n', { lastRow: 'skip' }, 25],
+  ['vara;pris\npenna;4,50\nbläck;6,25\nSammanlagt;10,75', { lastRow: 'skip' }, 10.75],
+  ['4\n6\n15\n\n25', { lastRow: 'skip' }, 25],
+  ['Posten,Preis\nStift,4\nTinte,6\nSumme,10', { lastRow: 'count' }, 20],
+  ['2024\t10\n2025\t30', { column: '2' }, 40],
+  ['1, 10\n2, 30', { column: '2' }, 40],
+  ['1  10.5\n2  30', { column: '2' }, 40.5],
+])('offers another reading of %j', async (input, config, sum) => {
+  const { fixes = {} } = await run([{ id: 'statistics' }], input);
+  expect(Object.values(fixes).flat()).toContainEqual({ label: expect.any(String), config });
+  expect(JSON.parse(await statistics(input, config)).sum).toBe(sum);
+});
+
+test.each(['1\n2\n3', '0\n0\n5\n5', '1 2 3\n4 5', '1, 2, 3, 6'])('has no doubt about %j', async (input) =>
+  expect((await run([{ id: 'statistics' }], input)).warnings).toEqual([]),
+);
+
 test('points at a cell that is not a number', () =>
   expect(statistics('1,5\n2,5\nabout 3')).rejects.toMatchObject({ line: 3 }));
 

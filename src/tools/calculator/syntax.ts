@@ -1,7 +1,7 @@
 // Written by hand because the expression libraries read numbers as doubles, or compile to JavaScript.
 import { quote } from '~/engine/wording';
 import { faultAt } from '~/formats/text/text-fault';
-import { readToken, type Token } from './tokens';
+import { isPercentSign, readToken, type Token } from './tokens';
 
 /** Operators of one rank form a flat chain, so that a long sum is not a deep tree. */
 export type Expression =
@@ -20,8 +20,18 @@ export interface Statement {
 
 const MOST_NESTING = 200;
 
-/** From the loosest to the tightest. */
-const RANKS = [['||'], ['&&'], ['==', '!='], ['<', '<=', '>', '>='], ['+', '-'], ['*', '/', '%']];
+/** From the loosest to the tightest. As in Python and Rust, `flags & 4 == 4` compares last. */
+const RANKS = [
+  ['||'],
+  ['&&'],
+  ['==', '!='],
+  ['<', '<=', '>', '>='],
+  ['|'],
+  ['&'],
+  ['<<', '>>', '>>>'],
+  ['+', '-'],
+  ['*', '/', '%'],
+];
 
 class Parser {
   private token: Token;
@@ -50,6 +60,10 @@ class Parser {
 
   private advance(): Token {
     const { token } = this;
+    if (token.kind === 'symbol' && token.text === '%' && isPercentSign(this.source, token.offset)) {
+      const advice = 'For 10% of x write x * 0.1, and for x less 10% write x * 0.9.';
+      throw faultAt(this.source, token.offset, `% is the remainder here, not a percentage. ${advice}`);
+    }
     this.lastEnd = this.tokenEnd;
     [this.token, this.tokenEnd] = readToken(this.source, this.tokenEnd);
     return token;
@@ -118,7 +132,7 @@ class Parser {
 
   /** A power binds tighter than a sign on its left, as in mathematics: -2 ** 2 is -4. */
   private unary(): Expression {
-    const token = this.take('-', '+', '!');
+    const token = this.take('-', '+', '!', '~');
     if (token) return { kind: 'unary', token, operand: this.nested(() => this.unary()) };
     const first = this.members(this.primary());
     const power = this.take('**');

@@ -15,13 +15,13 @@ const PATTERNS = [
   ['number', /0x[\da-f_]+|0b[01_]+|0o[0-7_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?/iy],
   ['string', /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y],
   ['name', /[\p{L}_$][\p{L}\p{N}_$]*/uy],
-  ['symbol', /\*\*|[=!]==?|[<>]=|&&|\|\||[-+*/%<>!=?:()[\].,;×÷−]/y],
+  ['symbol', /\*\*|<<|>>>?|[=!]==?|[<>]=|&&|\|\||[-+*/%&|~<>!=?:()[\].,;×÷−]/y],
 ] as const;
 
 const SYNONYMS: Record<string, string> = { '×': '*', '÷': '/', '−': '-', '===': '==', '!==': '!=' };
 
 function describeStray(character: string): string {
-  if (character === '^') return 'There is no ^ operator. For a power, write **.';
+  if (character === '^') return 'There is no ^ operator. For a power, write **. For exclusive or, write xor(a, b).';
   if (character === '"' || character === "'") return 'This string is not closed.';
   return `${quote(character)} has no meaning in an expression.`;
 }
@@ -38,6 +38,15 @@ export function readToken(source: string, from: number): [Token, end: number] {
       return [{ kind, text: (kind === 'symbol' && SYNONYMS[text]) || text, ...place }, place.offset + text.length];
   }
   throw faultAt(source, place.offset, describeStray(String.fromCodePoint(source.codePointAt(place.offset) ?? 0)));
+}
+
+/** Whether a `%` is written as in `10% + 5`, which would else be the remainder of 10 by +5. `7 % -2` is a remainder. */
+export function isPercentSign(source: string, offset: number): boolean {
+  const [before, after] = [source.slice(Math.max(0, offset - 40), offset), source.slice(offset + 1, offset + 41)];
+  const lacksOperand = /^\s*([-+−]\s|[*/×÷),;<>=]|of\s)/.test(after) || /^\s*$/.test(source.slice(offset + 1));
+  const endsNumber = /\S$/.test(before) && /^(\+|\s+[-+−]|[ \t]*[#\r\n])/.test(after);
+  const isInSum = /[-+−]\s*[\d.]+$/.test(before) && /^[-−]/.test(after);
+  return lacksOperand || endsNumber || isInSum;
 }
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };

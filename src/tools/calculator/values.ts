@@ -3,6 +3,7 @@ import { quote } from '~/engine/wording';
 import { type Data, DataNumber, type DataObject } from '~/formats/data/model';
 import { writeJson } from '~/formats/json/write';
 import { Rational } from '~/formats/number/rational';
+import { BIT_OPERATORS, operateOnBits } from './bits';
 import { divide, exact, type Numeric, power, readNumber, writeNumber } from './numbers';
 
 export type Value = Numeric | string | boolean | null | Data[] | DataObject;
@@ -54,6 +55,7 @@ function calculate(left: Rational, operator: string, right: Rational): Numeric {
   if (operator === '*') return exact(left.times(right));
   if (operator === '/') return exact(divide(left, right));
   if (operator === '%') return exact(left.minus(right.times(new Rational(divide(left, right).truncate()))));
+  if (BIT_OPERATORS.includes(operator)) return operateOnBits(left, operator, right);
   return power(left, right);
 }
 
@@ -61,7 +63,7 @@ function calculate(left: Rational, operator: string, right: Rational): Numeric {
 export function operate(left: Value, operator: string, right: Value): Value {
   if (operator === '[') return memberOf(left, right);
   if (operator === '==' || operator === '!=') return areEqual(left, right) === (operator === '==');
-  if (/^[<>]/.test(operator)) {
+  if (/^[<>]=?$/.test(operator)) {
     const sign = order(left, right, operator);
     return sign === 0 ? operator.endsWith('=') : sign < 0 === operator.startsWith('<');
   }

@@ -1,6 +1,7 @@
 import { createMemo, Show } from 'solid-js';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { Editor } from '~/ui/editor/Editor';
+import { ModeOffer } from '~/ui/feedback/ModeOffer';
 import { stemOf } from '~/ui/files/download';
 import { createJob } from '~/ui/jobs/create-job';
 import { Controls } from '~/ui/layout/Controls';
@@ -14,7 +15,8 @@ import { OperationPicker } from '~/ui/page/StandardPage';
 import { InputPane } from '~/ui/panes/InputPane';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { tasksOf } from '~/workers/tasks';
-import { evaluate, operations } from '../operations';
+import { looksLikeNumbers, looksLikeSheet } from '../detect';
+import { evaluate, operations, statistics } from '../operations';
 import { SheetView, SurveyView } from './Results';
 
 const tasks = tasksOf<typeof import('../tasks')>('calculator');
@@ -31,6 +33,17 @@ export default function CalculatorView() {
   const survey = createJob(() => (isSheet() ? undefined : request()), tasks.survey);
   const failure = () => sheet.failure() ?? survey.failure();
 
+  const typed = () => (typeof values.input === 'string' ? values.input : '');
+  const suitsOtherMode = () =>
+    isSheet() ? looksLikeNumbers(typed()) : failure() !== undefined && looksLikeSheet(typed());
+
+  /** The input goes along: a mode otherwise gets its own last input back. */
+  function turnOver() {
+    const id = (isSheet() ? statistics : evaluate).id;
+    const inputs = new Map(values.visited.inputs).set(id, values.input);
+    state.set({ step: { ...values.step, id }, visited: { mode: id, inputs } });
+  }
+
   return (
     <>
       <Controls end={<OrientationButton />}>
@@ -43,6 +56,11 @@ export default function CalculatorView() {
           invalid={failure()?.option}
         />
       </Controls>
+      <Show when={suitsOtherMode()}>
+        <ModeOffer action={isSheet() ? 'Show statistics' : 'Evaluate it'} onAccept={turnOver}>
+          This looks like {isSheet() ? 'a list of numbers' : 'an expression'}.
+        </ModeOffer>
+      </Show>
       <Split
         initial={44}
         first={
@@ -88,7 +106,7 @@ export default function CalculatorView() {
             <ResultPane
               title="Results"
               job={{ ...sheet, recipe: page.request }}
-              hint="One expression a line, with + - * / % **, comparisons, strings, and functions such as round, min, sqrt and ln."
+              hint="One expression a line, with + - * / % **, << >> & |, comparisons, strings, and functions such as round, pow, sqrt and log."
               outcome={(lines) => textOutcome(lines.at(-1)?.result ?? '')}
             >
               {(lines) => <SheetView lines={lines()} />}
