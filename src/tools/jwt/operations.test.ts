@@ -184,3 +184,15 @@ describe('reading', () => {
     expect(await detect('eyewitnesses.example.com')).toBeUndefined();
   });
 });
+
+test.each(['jwt-decode', 'jwt-verify'])('signing what %s gives makes the same token', async (id) => {
+  const parts = ['{"kid":"k1","alg":"HS256"}', '{"sub":"a","id":12345678901234567890}'];
+  const signed = parts.map((part) => Buffer.from(part).toString('base64url')).join('.');
+  const config = { key: 'a-secret-of-at-least-32-characters' };
+  const token = `${signed}.${createHmac('sha256', config.key).update(signed).digest('base64url')}`;
+  const steps = [
+    { id, config: id === 'jwt-verify' ? config : {} },
+    { id: 'jwt-sign', config },
+  ];
+  expect(await run(steps, token)).toMatchObject({ value: token, warnings: [] });
+});

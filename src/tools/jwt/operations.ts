@@ -57,7 +57,7 @@ export const jwtSign = defineOperation({
   options: signOptions,
   random: true,
   examples: [{ input: SAMPLE_PAYLOAD, config: SAMPLE_KEY, output: SAMPLE_TOKEN }],
-  run: async (payload, options, { warn }) => (await import('./sign')).signToken(payload, options, warn),
+  run: async (payload, options, context) => (await import('./sign')).signToken(payload, options, context),
 });
 
 export const operations = [jwtDecode, jwtVerify, jwtSign];

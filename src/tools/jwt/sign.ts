@@ -1,4 +1,5 @@
 import { encodeUtf8 } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import type { Values } from '~/engine/options';
@@ -27,6 +28,28 @@ function readObject(json: string, name: string, warn: Warn, option?: string): Da
   }
 }
 
+/** The fields that `jwt-decode` and `jwt-verify` put beside a token's parts. */
+const WRAPPER_FIELDS = new Set([
+  'header',
+  'payload',
+  'signaturePresent',
+  'valid',
+  'algorithm',
+  'signature',
+  'time',
+  'reasons',
+]);
+
+/** A decoded token's own header and claims. Any other object is the claims. */
+function unwrap(data: DataObject): { header?: DataObject; payload: DataObject } {
+  const [header, payload] = [data.get('header'), data.get('payload')];
+  const isDecoded =
+    header instanceof Map && header.has('alg') && [...data.keys()].every((key) => WRAPPER_FIELDS.has(key));
+  if (!isDecoded || payload === undefined) return { payload: data };
+  if (payload instanceof Map) return { header, payload };
+  throw new OperationError('The payload of this decoded token is not a JSON object, so it has no claims to sign.');
+}
+
 function chooseKey({ key, keyEncoding, algorithm }: SignOptions, id: Data | undefined): Key {
   const keys = readKeys(key, keyEncoding);
   const misfits = keys.map((candidate) => findMisfit(candidate, algorithm));
@@ -36,9 +59,10 @@ function chooseKey({ key, keyEncoding, algorithm }: SignOptions, id: Data | unde
   throw refuseKey((misfits.every(Boolean) && misfits[0]) || 'This is a public key. Signing takes the private key.');
 }
 
-export async function signToken(json: string, options: SignOptions, warn: Warn): Promise<string> {
+export async function signToken(json: string, options: SignOptions, { warn, note }: Context): Promise<string> {
   const { algorithm, expiresIn } = options;
-  const payload = readObject(json, 'payload', warn);
+  const { header: decoded, payload } = unwrap(readObject(json, 'payload', warn));
+  if (decoded) note('Input', 'a decoded token');
   if (expiresIn !== undefined) {
     const now = Math.floor(Date.now() / 1000);
     payload.set('iat', new DataNumber(String(now))).set('exp', new DataNumber(String(now + expiresIn)));
@@ -46,12 +70,18 @@ export async function signToken(json: string, options: SignOptions, warn: Warn):
   // Read for its warnings about milliseconds.
   readTimes(payload, warn);
 
-  const extra = options.header.trim() ? readObject(options.header, 'header', warn, 'header') : new Map<string, Data>();
+  const given = options.header.trim() ? readObject(options.header, 'header', warn, 'header') : [];
+  const extra = new Map<string, Data>([...(decoded ?? []), ...given]);
   if ((extra.get('alg') ?? algorithm) !== algorithm) warn(`The header's "alg" was set to ${algorithm}.`);
-  const header = new Map<string, Data>([['alg', algorithm], ['typ', 'JWT'], ...extra]).set('alg', algorithm);
+  const header = new Map<string, Data>(decoded ? extra : [['alg', algorithm], ['typ', 'JWT'], ...extra]).set(
+    'alg',
+    algorithm,
+  );
 
   const key = chooseKey(options, header.get('kid'));
-  if (key.jwk?.kid !== undefined && !header.has('kid')) header.set('kid', key.jwk.kid);
+  // A decoded token names the key that signed it before.
+  const needsKid = !header.has('kid') || (decoded !== undefined && !new Map(given).has('kid'));
+  if (key.jwk?.kid !== undefined && needsKid) header.set('kid', key.jwk.kid);
   if (key.secret && !key.jwk && options.keyEncoding === 'utf8' && options.key !== options.key.trim()) {
     warn('The space or line break around the secret counts as part of it.');
   }

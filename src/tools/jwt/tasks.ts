@@ -84,5 +84,5 @@ export async function inspect(request: Request<VerifyOptions>, context: Context)
 }
 
 export async function sign(request: Request<SignOptions>, context: Context): Promise<string> {
-  return signToken(await readAs('text', toValue(request.input), context), request, context.warn);
+  return signToken(await readAs('text', toValue(request.input), context), request, context);
 }

@@ -3,6 +3,7 @@ import { choice, type Options } from '~/engine/options';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { Segmented } from '~/ui/controls/Segmented';
 import { Editor } from '~/ui/editor/Editor';
+import { ModeOffer } from '~/ui/feedback/ModeOffer';
 import { createJob } from '~/ui/jobs/create-job';
 import { Controls } from '~/ui/layout/Controls';
 import { OrientationButton, Split } from '~/ui/layout/Split';
@@ -57,6 +58,13 @@ export default function JwtView() {
     set({ op, input: token.payload.json, header: token.extraHeader, algorithm: token.algorithm ?? values.algorithm });
   }
 
+  function suitsOtherMode(): boolean {
+    const start = typeof values.input === 'string' ? values.input.slice(0, 10_000) : '';
+    return isSigning()
+      ? /^\s*(Bearer\s+)?eyJ[\w-]+\.[\w-]/i.test(start)
+      : failure() !== undefined && /^\s*\{/.test(start);
+  }
+
   function loadSample() {
     const [example] = (isSigning() ? jwtSign : jwtVerify).examples;
     set({ input: example?.input, key: String(example?.config?.key), keyEncoding: 'utf8', algorithm: 'HS256' });
@@ -79,6 +87,14 @@ export default function JwtView() {
           invalid={failure()?.option}
         />
       </Controls>
+      <Show when={suitsOtherMode()}>
+        <ModeOffer
+          action={isSigning() ? 'Decode it' : 'Sign it'}
+          onAccept={() => set({ op: isSigning() ? 'jwt-decode' : 'jwt-sign' })}
+        >
+          This looks like {isSigning() ? 'a token' : 'a payload'}.
+        </ModeOffer>
+      </Show>
       <Split
         initial={45}
         first={
