@@ -18,4 +18,11 @@ test('a sheet with variables, then a column with a histogram', async ({ page }) 
 
   await page.getByRole('radio', { name: 'Evaluate' }).check();
   await expect(results).toHaveCount(2);
+
+  await typeInto(inputPane(page), '4 8 15');
+  await button(page, 'Show statistics').click();
+  await expect(outputPane(page).locator('dt:text-is("Sum") + dd')).toHaveText('27');
+  await typeInto(inputPane(page), '1 << 10');
+  await button(page, 'Evaluate it').click();
+  await expect(results).toHaveText([/1024$/]);
 });

@@ -31,6 +31,16 @@ test("dates are read in the user's zone, and doubts are put to them", async ({ p
   await expect(row(page, 'Local')).toContainText('T23:59:59.999');
 });
 
+test('a difference is a duration, and a number offers its likelier reading', async ({ page }) => {
+  await openTool(page, 'datetime');
+  await typeInto(inputPane(page), '1738412345 - 1738406945');
+  await expect(outputPane(page)).toContainText('1 hour, 30 minutes');
+
+  await typeInto(inputPane(page), '134488944000000000');
+  await button(page, 'Read as Windows FILETIME').click();
+  await expect(row(page, 'UTC')).toHaveText('2027-03-07T12:00:00.000Z');
+});
+
 test('extra time zones come back after a reload', async ({ page }) => {
   await openTool(page, 'datetime');
   await typeInto(inputPane(page), '2026-01-31T05:00Z');

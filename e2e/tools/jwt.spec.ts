@@ -10,6 +10,17 @@ function hmacToken(payload: string) {
   return `${signed}.${createHmac('sha256', SECRET).update(signed).digest('base64url')}`;
 }
 
+test('what the other mode takes is offered to it', async ({ page }) => {
+  await openTool(page, 'jwt?op=jwt-sign');
+  await typeInto(inputPane(page), hmacToken('{"sub":"billing"}'));
+  await button(page, 'Decode it').click();
+  await expect(outputPane(page)).toContainText('billing');
+
+  await typeInto(inputPane(page), '{"sub":"orders"}');
+  await button(page, 'Sign it').click();
+  await expect(page.getByRole('region', { name: 'Payload' })).toContainText('orders');
+});
+
 test('the signature and the expiry get separate verdicts, and a token can be edited and signed', async ({ page }) => {
   await page.clock.setFixedTime((1_800_000_000 + 53 * 60) * 1000);
   await openTool(page, 'jwt');

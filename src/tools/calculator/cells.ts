@@ -54,7 +54,7 @@ function splitRow(text: string, delimiter: string): string[] {
   return (cells ?? []).map((cell) => cell.trim());
 }
 
-function chooseColumn(names: string[], rows: string[][], wanted: string): number {
+export function chooseColumn(names: string[], rows: string[][], wanted: string): number {
   if (wanted) {
     const named = names.findIndex((name) => name.toLowerCase() === wanted.toLowerCase());
     const index = named >= 0 ? named : Number(wanted) - 1;
@@ -64,6 +64,7 @@ function chooseColumn(names: string[], rows: string[][], wanted: string): number
   const numeric = [...names.keys()].filter((index) => sample.some((row) => isAmount(row[index] ?? '')));
   if (!wanted && numeric.length === 1) return numeric[0] ?? 0;
 
+  if (numeric.length === 0 && !wanted) throw new OperationError('The table has no column of numbers.');
   const offered = numeric.slice(0, MOST_OFFERED_COLUMNS).map((index) => names[index] || String(index + 1));
   const problem = wanted ? `There is no column ${quote(wanted)}.` : 'The table has several columns of numbers.';
   throw new OperationError(`${problem} Set the column to one of ${offered.map((name) => quote(name)).join(', ')}.`, {

@@ -1,9 +1,9 @@
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { plural, quote } from '~/engine/wording';
-import { DataNumber } from '~/formats/data/model';
+import { type Data, DataNumber } from '~/formats/data/model';
 import { readJson } from '~/formats/json/read';
-import { type Cell, checkCount, isMissing, readCells, type Reporter, type Selection } from './cells';
+import { type Cell, checkCount, chooseColumn, isMissing, readCells, type Reporter, type Selection } from './cells';
 import { warnOfTotal } from './total-row';
 
 type Notation = 'list' | 'point' | 'comma';
@@ -13,6 +13,8 @@ const MOST_BYTES = 10_000_000;
 const MOST_NUMBER_LENGTH = 100;
 const MOST_EXPONENT = 400;
 const MOST_COLUMNS = 8;
+const SAMPLED_RECORDS = 50;
+const MOST_FIELDS = 10_000;
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -111,9 +113,25 @@ function decimalsOf({ text, line }: Cell, notation: Notation): string[] {
   });
 }
 
-function readArray(input: string, { warn }: Reporter): string[] {
+const spellingOf = (item: Data | undefined) =>
+  item instanceof DataNumber ? item.spelling : typeof item === 'string' ? item : '';
+
+/** One field of a list of records, such as `csv-to-json` gives. An empty or missing one is null. */
+function readField(items: Data[], column: string, { note }: Reporter): Data[] {
+  const records = items.filter((item) => item instanceof Map);
+  if (records.length === 0 || records.length < items.length) return items;
+  const sample = records.slice(0, SAMPLED_RECORDS);
+  const names = [...new Set(sample.flatMap((record) => [...record.keys()]))].slice(0, MOST_FIELDS);
+  const rows = sample.map((record) => names.map((name) => spellingOf(record.get(name))));
+  const name = names[chooseColumn(names, rows, column.trim())] ?? '';
+  note('Column', name);
+  return records.map((record) => (record.get(name) === '' ? null : (record.get(name) ?? null)));
+}
+
+function readArray(input: string, column: string, reporter: Reporter): string[] {
+  const { warn } = reporter;
   const data = readJson(input, warn);
-  const items = Array.isArray(data) ? data : [];
+  const items = readField(Array.isArray(data) ? data : [], column, reporter);
   if (items.includes(null)) warn('Nulls were skipped.');
   return items.flatMap((item, index) => {
     if (item === null) return [];
@@ -155,7 +173,9 @@ function readText(input: string, { notation, ...selection }: Settings, reporter:
 /** The numbers in a JSON array, a list or a spreadsheet's column, each as a plain decimal with all its digits. */
 export function readNumbers(input: string, settings: Settings, reporter: Reporter): string[] {
   checkSize(input.length, MOST_BYTES);
-  const numbers = /^\s*\[/.test(input) ? readArray(input, reporter) : readText(input, settings, reporter);
+  const numbers = /^\s*\[/.test(input)
+    ? readArray(input, settings.column, reporter)
+    : readText(input, settings, reporter);
   if (numbers.length === 0) throw new OperationError('There are no numbers. Paste a list, a column or a JSON array.');
   checkCount(numbers.length, 'numbers');
   return numbers;

@@ -3,6 +3,7 @@ import { checkSize } from '~/engine/limits';
 import { mapLines } from '~/engine/lines';
 import type { Detection } from '~/engine/operation';
 import type { Notation } from '~/formats/color/notations';
+import { mapPaletteText } from '~/formats/color/palette-text';
 import { parseColor, readColor } from '~/formats/color/parse';
 import { writeColor } from '~/formats/color/write';
 
@@ -10,10 +11,14 @@ const MOST_LIST_BYTES = 1_000_000;
 
 export function convertColors(text: string, notation: Notation, warn: Context['warn']): string {
   checkSize(text.length, MOST_LIST_BYTES, 'The list of colours');
-  return mapLines(text, (line, index) =>
-    line.trim() === ''
-      ? line
-      : writeColor(readColor(line, warn, { line: index + 1, column: line.search(/\S/) + 1 }), notation, warn),
+  const palette = mapPaletteText(text, (color) => writeColor(readColor(color, warn), notation, warn));
+  return (
+    palette ??
+    mapLines(text, (line, index) =>
+      line.trim() === ''
+        ? line
+        : writeColor(readColor(line, warn, { line: index + 1, column: line.search(/\S/) + 1 }), notation, warn),
+    )
   );
 }
 

@@ -86,7 +86,7 @@ export const uuidInspect = defineOperation({
     if (type === 'ULID') return { label: type, confidence: 0.7 };
     return canonical ? { label: 'UUID', confidence: valid ? 1 : 0.8 } : undefined;
   },
-  run: async (id) => JSON.stringify((await import('./inspect')).inspectId(id), null, 2),
+  run: async (text) => JSON.stringify((await import('./inspect')).inspectIds(text), null, 2),
 });
 
 export const operations = [uuid, ulid, nanoid, uuidInspect];

@@ -2,6 +2,7 @@ import { formatHex, hsl, interpolate, oklch } from 'culori';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { fitToHex, toOpaqueHex } from '~/formats/color/gamut';
+import { colorsInPalette } from '~/formats/color/palette-text';
 import { parseColor, readColor } from '~/formats/color/parse';
 import { MOST_COLORS, type Scheme, type Wheel } from './options';
 
@@ -25,10 +26,10 @@ const TURNS: Partial<Record<Scheme, number[]>> = {
 const RAMP_LENGTH = 5;
 const MOST_CHARACTERS = 2000;
 
-/** One colour, or a list of them parted by spaces, commas, semicolons or hyphens, as hex. */
+/** One colour, an exported palette, or a list parted by spaces, commas, semicolons or hyphens, as hex. */
 export function readColors(text: string, warn?: Context['warn']): string[] {
   const isList = text.length <= MOST_CHARACTERS && !parseColor(text);
-  const parts = (isList && text.match(/[a-z-]+\([^()]*\)|[^\s,;"'[\]-]+/gi)) || [text];
+  const parts = (isList && (colorsInPalette(text) ?? text.match(/[a-z-]+\([^()]*\)|[^\s,;"'[\]-]+/gi))) || [text];
   const colors = parts.map((part) => toOpaqueHex(readColor(part, warn), warn));
   if (colors.length > MOST_COLORS)
     throw new OperationError(`A palette holds at most ${MOST_COLORS} colours. Remove some.`);

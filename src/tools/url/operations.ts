@@ -64,7 +64,15 @@ const urlDecode = defineOperation({
   },
   examples: [{ input: ENCODED, output: PLAIN }],
   detect: async (sample) => (await import('./detect')).detectPercent(sample),
-  run: async (bytes, options) => (await import('./percent')).decodePercent(bytes, options),
+  async run(bytes, options, { warn }) {
+    const { decodePercent, looksFormEncoded } = await import('./percent');
+    if (!options.plusAsSpace && looksFormEncoded(bytes)) {
+      warn('Each + was kept, but in a form or a query it stands for a space.', [
+        { label: 'Read + as a space', config: { plusAsSpace: true } },
+      ]);
+    }
+    return decodePercent(bytes, options);
+  },
 });
 
 export const operations = [urlParse, urlEncode, urlDecode];

@@ -59,3 +59,11 @@ export function decodePercent(text: Bytes, { plusAsSpace = false, keepStray = fa
   }
   return bytes.subarray(0, size);
 }
+
+/** It has a plus and an escape, and spells no space in another way. */
+export function looksFormEncoded(text: Bytes): boolean {
+  if (!text.includes(PLUS) || !text.includes(PERCENT) || text.includes(SPACE)) return false;
+  const isEscapedSpace = (byte: number, index: number) =>
+    byte === PERCENT && hexValue(text[index + 1] ?? 0) === 2 && hexValue(text[index + 2] ?? 0) === 0;
+  return !text.some(isEscapedSpace);
+}
