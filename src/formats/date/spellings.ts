@@ -58,9 +58,9 @@ const SPELLINGS: Rule[] = [
   [/ ?(?:下午|午後|오후|\bPM) ?(\d\d?:[\d:.]+)/, ' $1 PM'],
   [/(?<=^\d{4}-\d\d?-\d\d?) +(GMT[+-][\d:]+|[A-Z]{3,4}) (\d\d?:[\d:]+(?: [AP]M)?)$/, ' $2 $1'],
   // Rails gives both the abbreviation and the offset.
-  [/(?<=:[\d.]+) [A-Z]{3,4}(?= [+-]\d\d:\d\d$)/, ''],
+  [/(?<=:[\d.]+) [A-Z]{3,4}(?= [+-](?:0\d|1[0-4]):?(?:00|30|45)$)/, ''],
   // A day with a zone, as XML Schema writes it.
-  [/^(\d{4}-\d\d-\d\d)(Z|[+-]\d\d:\d\d| UTC| GMT)$/, '$1T00:00$2'],
+  [/^(\d{4}-\d\d-\d\d)(Z|[+-]\d\d:\d\d| (?:UTC|GMT)(?: ?[+-][\d:]+)?)$/, '$1T00:00$2'],
   [/(?<!12(?::00)? )\bnoon\b|\b12(?::00)? noon\b/i, '12:00'],
   [/\bmidnight\b/i, '00:00'],
 ];
