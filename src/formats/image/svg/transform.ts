@@ -1,0 +1,54 @@
+import { readQuantity } from './calc';
+import { listItems, readParts } from './css-parts';
+
+interface Box {
+  width: number;
+  height: number;
+}
+
+const DEGREES: Record<string, number> = { '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
+const PLACES: Record<string, string> = { left: '0%', top: '0%', center: '50%', right: '100%', bottom: '100%' };
+
+function toLength(text: string, whole: number): number {
+  const { amount = NaN, unit = '' } = readQuantity(text) ?? {};
+  return unit === '%' ? (amount * whole) / 100 : unit === '' || unit === 'px' ? amount : NaN;
+}
+
+function toAngle(text: string): number {
+  const { amount = NaN, unit = '' } = readQuantity(text) ?? {};
+  return amount * (DEGREES[unit] ?? NaN);
+}
+
+function convert(name: string, [first = '', second, ...rest]: string[], { width, height }: Box): string {
+  if (name === 'matrix') return `matrix(${[first, second, ...rest].map(Number).join()})`;
+  if (name === 'translate' || name === 'translate3d') {
+    return `translate(${toLength(first, width)} ${toLength(second ?? '0', height)})`;
+  }
+  if (name === 'translatex') return `translate(${toLength(first, width)} 0)`;
+  if (name === 'translatey') return `translate(0 ${toLength(first, height)})`;
+  if (name === 'translatez') return '';
+  if (name === 'scale' || name === 'scale3d') return `scale(${toLength(first, 1)} ${toLength(second ?? first, 1)})`;
+  if (name === 'scalex') return `scale(${toLength(first, 1)} 1)`;
+  if (name === 'scaley') return `scale(1 ${toLength(first, 1)})`;
+  if ((name === 'rotate' || name === 'rotatez') && !second) return `rotate(${toAngle(first)})`;
+  if (name === 'skewx' || (name === 'skew' && !second)) return `skewX(${toAngle(first)})`;
+  return name === 'skewy' ? `skewY(${toAngle(first)})` : 'NaN';
+}
+
+const ifNumeric = (transform: string) => (transform.includes('NaN') ? undefined : transform);
+
+/** The `transform` property in the attribute's syntax, which has no units (CSS Transforms 1, section 7.2). */
+export function toTransformAttribute(css: string, viewport: Box): string | undefined {
+  const calls = readParts(css.toLowerCase()).filter(({ text }) => text !== ' ' && text !== 'none');
+  return ifNumeric(
+    calls.map(({ text, inner = [] }) => convert(text.slice(0, -1), listItems(inner, ','), viewport)).join(' '),
+  );
+}
+
+export function aroundOrigin(transform: string, origin: string, { width, height }: Box): string | undefined {
+  const [first = '', second = 'center'] = origin.toLowerCase().trim().split(/\s+/);
+  const isSwapped = /top|bottom/.test(first) || /left|right/.test(second);
+  const [across, down] = isSwapped ? [second, first] : [first, second];
+  const [x, y] = [toLength(PLACES[across] ?? across, width), toLength(PLACES[down] ?? down, height)];
+  return ifNumeric(`translate(${x} ${y}) ${transform} translate(${-x} ${-y})`);
+}
