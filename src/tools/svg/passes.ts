@@ -1,7 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
 
-/** SVGO's default preset, in its order. */
+/** SVGO's default preset, in its order, and `removeDefaultStyles`, which is ours. */
 const DEFAULT_PASSES = [
   ['removeDoctype', 'Remove the doctype'],
   ['removeXMLProcInst', 'Remove the XML declaration'],
@@ -13,6 +13,7 @@ const DEFAULT_PASSES = [
   ['mergeStyles', 'Merge styles'],
   ['inlineStyles', 'Inline styles'],
   ['minifyStyles', 'Minify styles'],
+  ['removeDefaultStyles', 'Remove default styles'],
   ['cleanupIds', 'Shorten and drop ids'],
   ['removeUselessDefs', 'Remove unused <defs>'],
   ['cleanupNumericValues', 'Round numbers'],

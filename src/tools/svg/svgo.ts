@@ -1,20 +1,17 @@
 import { type CustomPlugin, optimize } from 'svgo/browser';
-import type { Context } from '~/engine/context';
 import { messageOf, OperationError } from '~/engine/errors';
-import { checkSize, limits } from '~/engine/limits';
+import { limits } from '~/engine/limits';
 import { explainError } from '~/engine/pipeline';
 import { quote } from '~/engine/wording';
-import { activePasses, checkPassLists } from './passes';
+import { removeDefaultStyles } from './default-styles';
+import { keepingHtmlSpaces } from './html-spaces';
+import type { Pass } from './passes';
 
-export interface SvgOptions {
+export interface Settings {
   precision: number;
   multipass: boolean;
   pretty: boolean;
-  enable: string;
-  disable: string;
 }
-
-const MOST_SVG_BYTES = 20_000_000;
 
 /** Runs first. SVGO takes any XML, and some of its passes take quadratic time in the depth. */
 function checkDocument(): CustomPlugin {
@@ -59,29 +56,47 @@ function findScripts(onFound: () => void): CustomPlugin {
   };
 }
 
+/**
+ * SVGO's parser counts a numeric reference as an entity, of which it takes 512, and fails on one that stands 64 kB into
+ * an attribute. draw.io writes thousands. The references to XML's own five characters are safe.
+ */
+function resolveReferences(svg: string): string {
+  return svg.replace(/<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|&#(\d+|x[\da-f]+);/gis, (whole, digits?: string) => {
+    const code = Number(`0${digits ?? ''}`);
+    const isPlain = code === 9 || code === 10 || code === 13 || (code >= 32 && code <= 0x10ffff);
+    const character = isPlain ? String.fromCodePoint(code) : '&';
+    return '<>&"\''.includes(character) ? whole : character;
+  });
+}
+
 function explain(thrown: unknown): OperationError {
   const error = explainError(thrown);
   if (error instanceof OperationError) return error;
   const [, line, column, reason] = /^<input>:(\d+):(\d+): (.*)/.exec(messageOf(error)) ?? [];
   if (!reason) return new OperationError(`SVGO could not read this SVG: ${messageOf(error).split('\n')[0]}`);
+  if (/entity (count|depth)/.test(reason)) {
+    return new OperationError('The SVG is over the limit of 512 uses of its own entities, nested 4 deep.');
+  }
   return new OperationError(`The SVG is not well-formed XML: ${reason.replace(/\.$/, '')}.`, {
     line: Number(line),
     column: Math.max(1, Number(column)),
   });
 }
 
-export function optimizeSvg(svg: string, options: SvgOptions, warn: Context['warn']): string {
-  checkSize(svg.length, MOST_SVG_BYTES, 'The SVG');
-  checkPassLists(options);
-  const scripts = findScripts(() => warn('The SVG still holds a script. Optimizing does not make an SVG safe.'));
+export function runPasses(source: string, passes: Pass[], settings: Settings): { svg: string; hasScript: boolean } {
+  let hasScript = false;
+  const plugins = passes.map(({ name }) => (name === 'removeDefaultStyles' ? removeDefaultStyles : name));
+  const run = (svg: string) =>
+    optimize(svg, {
+      multipass: settings.multipass,
+      floatPrecision: settings.precision,
+      js2svg: { pretty: settings.pretty, indent: 2, eol: 'lf' },
+      plugins: [checkDocument(), ...plugins, findScripts(() => (hasScript = true))],
+    }).data.trimEnd();
 
   try {
-    return optimize(svg, {
-      multipass: options.multipass,
-      floatPrecision: options.precision,
-      js2svg: { pretty: options.pretty, indent: 2, eol: 'lf' },
-      plugins: [checkDocument(), ...activePasses(options).map(({ name }) => name), scripts],
-    }).data.trimEnd();
+    const svg = keepingHtmlSpaces(resolveReferences(source), run);
+    return { svg, hasScript };
   } catch (error) {
     throw explain(error);
   }

@@ -128,6 +128,7 @@ export default function SvgView() {
             fileStem={`${stemOf(page.input(), 'image')}.min`}
             hint="Paste or drop an SVG to see it before and after. Previews cannot run scripts or load anything."
             outcome={({ outcome }) => outcome}
+            onFix={page.applyFix}
           >
             {(result) => (
               <>
