@@ -1,6 +1,7 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import type { Bytes } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
+import { readEntries, weave } from './filled-in';
 import { onPage, withPdf } from './open-pdf';
 import { formatPageRange, parsePageRange } from './page-range';
 
@@ -14,11 +15,16 @@ export function readPageText(pdf: PDFDocumentProxy, number: number): Promise<str
   return onPage(number, async () => {
     const page = await pdf.getPage(number);
     const { items } = await page.getTextContent();
+    const entries = await readEntries(page);
+    const viewport = page.getViewport({ scale: 1 });
     page.cleanup();
-    return items
-      .map((item) => ('str' in item ? item.str + (item.hasEOL ? '\n' : '') : ''))
-      .join('')
-      .trim();
+    const runs = items.flatMap((item) => {
+      if (!('str' in item)) return [];
+      const [, , , , across = 0, up = 0]: number[] = item.transform;
+      const [x = 0, y = 0]: number[] = viewport.convertToViewportPoint(across, up);
+      return { text: item.str + (item.hasEOL ? '\n' : ''), x, y };
+    });
+    return weave(runs, entries).trim();
   });
 }
 
