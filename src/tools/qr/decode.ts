@@ -9,11 +9,14 @@ import { encodeHex } from '~/formats/hex/hex';
 import { decodeImage } from '~/formats/image/decode';
 import { type ImageFile, readImageFile } from '~/formats/image/image-file';
 import { once } from '~/formats/image/load-wasm';
-import { flatten, hasTransparency, type Pixels, pixelsOf, release } from '~/formats/image/raster';
+import { flatten, hasTransparency, type Pixels, pixelsOf, release, scaleSize } from '~/formats/image/raster';
+import { resize } from '~/formats/image/resize';
+import { isFaint, settleReads } from './faint-reads';
 
 const MOST_SEARCHED_SIDE = 4096;
 /** An SVG has no resolution of its own, and this is enough for the densest code. */
 const SVG_SIDE = 1600;
+const OTHER_SCALES = [0.75, 1.5, 2];
 const QR_ONLY: ReaderOptions = { formats: ['QRCode'], maxNumberOfSymbols: 1 };
 
 // Given no wasm, zxing fetches it from a CDN.
@@ -30,12 +33,28 @@ async function readOn(paper: string, { data, width, height }: Pixels, options: R
   return readBarcodes(copy, { textMode: 'Plain', ...options });
 }
 
-async function scan(file: ImageFile, side: number, options: ReaderOptions = {}): Promise<ReadResult[]> {
-  const [{ raster }] = await Promise.all([decodeImage(file, side, ignore), load()]);
-  const pixels = pixelsOf(raster);
-  release(raster);
+async function read(pixels: Pixels, options: ReaderOptions): Promise<ReadResult[]> {
   const found = await readOn('#ffffff', pixels, options);
   return found.length === 0 && hasTransparency(pixels) ? readOn('#000000', pixels, options) : found;
+}
+
+async function scan(file: ImageFile, side: number, options: ReaderOptions, warn: Context['warn'] = ignore) {
+  const [{ raster }] = await Promise.all([decodeImage(file, side, ignore), load()]);
+  try {
+    const found = await read(pixelsOf(raster), options);
+    if (!found.some(isFaint)) return found;
+
+    const again: ReadResult[] = [];
+    for (const scale of OTHER_SCALES) {
+      if (scale * Math.max(raster.width, raster.height) > MOST_SEARCHED_SIDE) continue;
+      const rescaled = await resize(raster, scaleSize(raster, scale));
+      again.push(...(await read(pixelsOf(rescaled), options)));
+      release(rescaled);
+    }
+    return settleReads(found, again, warn);
+  } finally {
+    release(raster);
+  }
 }
 
 /** A code without an ECI header does not name its charset, and zxing's guess can take short UTF-8 for Shift JIS. */
@@ -47,7 +66,7 @@ function textOf({ bytes, text, hasECI, symbology }: ReadResult): string {
 
 export async function decodeCodes(bytes: Bytes, { warn, note }: Context): Promise<string> {
   const file = readImageFile(bytes);
-  const codes = await scan(file, file.type.extension === 'svg' ? SVG_SIDE : MOST_SEARCHED_SIDE);
+  const codes = await scan(file, file.type.extension === 'svg' ? SVG_SIDE : MOST_SEARCHED_SIDE, {}, warn);
   if (codes.length === 0) {
     throw new OperationError(
       'No QR code or barcode was found in this picture. Try a sharper one, with the whole code in it.',
