@@ -51,12 +51,18 @@ async function decodeReduced(file: ImageFile, data: Bytes, longestSide?: number)
   return undefined;
 }
 
-async function decodeOnCanvas(file: ImageFile, longestSide?: number): Promise<Decoded> {
+async function decodeOnCanvas(
+  file: ImageFile,
+  longestSide: number | undefined,
+  warn: Context['warn'],
+): Promise<Decoded> {
   // Browsers differ on the formats in which they obey EXIF, so they are given none and the turn is made here.
   const bytes = file.rewrite ? await readBlob(file.rewrite()) : file.bytes;
   const { image, size } = (await decodeReduced(file, bytes, longestSide)) ?? (await decodeWhole(file, bytes));
   try {
     checkPixels(size);
+    const clipping = file.hasProfile && (await import('./wide-gamut')).describeClipping(image, size);
+    if (clipping) warn(clipping);
     const stored = fitWithin(size, longestSide);
     const { width, height } = turnSize(stored, file.orientation);
     const raster = new OffscreenCanvas(width, height);
@@ -88,13 +94,17 @@ async function decodeInWasm(file: ImageFile, longestSide: number | undefined, wa
   return { raster: isScaled ? await resize(upright, size) : upright, fullSize: turnSize(pixels, file.orientation) };
 }
 
-/** The first frame, upright and in sRGB. A photo only shrinks to `longestSide`, and an SVG is drawn at exactly that. */
+/**
+ * The first frame, upright and in sRGB. A photo only shrinks to `longestSide`, and an SVG is drawn at exactly that.
+ * `warnOfColors` is for a caller that may yet keep the file's own pixels, and so lose nothing.
+ */
 export async function decodeImage(
   file: ImageFile,
   longestSide: number | undefined,
   warn: Context['warn'],
+  warnOfColors = warn,
 ): Promise<Decoded> {
   if (file.size) checkPixels(file.size);
   if (file.type.extension === 'svg') return (await import('./svg-raster')).decodeSvg(file.bytes, longestSide, warn);
-  return hasCanvas() ? decodeOnCanvas(file, longestSide) : decodeInWasm(file, longestSide, warn);
+  return (hasCanvas() ? decodeOnCanvas : decodeInWasm)(file, longestSide, warnOfColors);
 }

@@ -35,7 +35,9 @@ function readGif(bytes: Bytes): Container {
 /** Its boxes point at one another by offset, so its metadata is noticed but cannot be cut out. */
 function readAvif(bytes: Bytes): Container {
   const head = latin1(bytes, 0, 4096);
-  return { isAnimated: head.slice(8, 12) === 'avis', hasOtherMetadata: /Exif|rdf\+xml/.test(head) };
+  // An ICC profile, or primaries other than sRGB's (1) and unspecified (2).
+  const hasProfile = /colr(prof|rICC|nclx\0[^\x01\x02])/.test(head);
+  return { isAnimated: head.slice(8, 12) === 'avis', hasProfile, hasOtherMetadata: /Exif|rdf\+xml/.test(head) };
 }
 
 const READERS: Record<string, (bytes: Bytes) => Container> = {

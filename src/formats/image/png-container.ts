@@ -4,6 +4,9 @@ import { type Container, latin1, readNumber, writeNumber } from './container';
 /** The chunks that decide how the picture looks. */
 const KEPT = new Set('IHDR PLTE IDAT IEND tRNS gAMA cHRM sRGB iCCP cICP sBIT pHYs acTL fcTL fdAT'.split(' '));
 
+/** The primaries 1 and the transfer function 13 of ITU-T H.273. */
+const SRGB_CODES = 0x010d;
+
 /** PNG specification, section 5.5. It runs over one short block, so a table would gain nothing. */
 function crc32(bytes: Bytes): number {
   let crc = -1;
@@ -24,7 +27,7 @@ export function readPng(bytes: Bytes): Container {
     if (KEPT.has(name)) kept.push(bytes.subarray(start, end));
     if (name === 'eXIf') container.exif ??= bytes.subarray(start + 8, end - 4);
     container.hasOtherMetadata ||= /^[tzi].Xt$/.test(name);
-    container.hasProfile ||= name === 'iCCP';
+    container.hasProfile ||= name === 'iCCP' || (name === 'cICP' && readNumber(bytes, start + 8, 2) !== SRGB_CODES);
     container.isAnimated ||= name === 'acTL' && readNumber(bytes, start + 8, 4) > 1;
     if (name === 'IEND') break;
   }

@@ -36,6 +36,8 @@ export interface Compressed {
   format: ImageFormat;
   size: Size;
   sizeBefore: Size;
+  /** A PNG in full colour, which 256 colours would make much smaller. */
+  suitsPalette: boolean;
 }
 
 /** One picture on its way through. */
@@ -46,6 +48,8 @@ interface Work extends Pick<Context, 'warn'> {
   options: CompressOptions;
   /** The format and the dimensions are the original's, so the original is a candidate too. */
   isLikeOriginal: boolean;
+  /** What decoding did to the colours, which matters only if the decoded pixels are used. */
+  colorWarnings: string[];
 }
 
 /** Below this, a smaller picture looks better than a coarser one. */
@@ -124,8 +128,15 @@ async function encodeBest(work: Work): Promise<Attempt> {
     }
     best = fitted;
   }
+  if (!stripped || best.blob !== blob) for (const warning of work.colorWarnings) warn(warning);
   if (file.isAnimated) warn('The animation was lost: only its first frame was kept.');
   return best;
+}
+
+/** By the colour type in its header. OxiPNG writes a palette or greys by itself where that loses nothing. */
+async function isFullColor(png: Blob): Promise<boolean> {
+  const [colorType] = await readBlob(png.slice(25, 26));
+  return colorType === 2 || colorType === 6;
 }
 
 /** `inspect` sees the decoded picture before it is freed, so that a thumbnail needs no second decoding. */
@@ -136,12 +147,13 @@ export async function compress(
   inspect?: (raster: Raster) => Promise<void>,
 ): Promise<Compressed> {
   const file = readImageFile(bytes);
-  const { raster, fullSize } = await decodeImage(file, options.maxSide, warn);
+  const colorWarnings: string[] = [];
+  const { raster, fullSize } = await decodeImage(file, options.maxSide, warn, (text) => colorWarnings.push(text));
   try {
     const format = chooseFormat(file, options, warn);
     const isFullSize = raster.width === fullSize.width && raster.height === fullSize.height;
     const isLikeOriginal = isFullSize && OWN_FORMATS[file.type.extension] === format;
-    const work = { file, raster, format, options, isLikeOriginal, warn };
+    const work = { file, raster, format, options, isLikeOriginal, colorWarnings, warn };
 
     if (format === 'jpeg') await fillBackground(work);
     if (format === 'png' && options.palette && isPixels(raster)) {
@@ -152,7 +164,8 @@ export async function compress(
     const { blob, size, quality } = await encodeBest(work);
     note('Dimensions', describeSize(size));
     if (quality !== options.quality) note('Quality', String(quality));
-    return { blob, format, size, sizeBefore: fullSize };
+    const suitsPalette = format === 'png' && !options.palette && !isPixels(raster) && (await isFullColor(blob));
+    return { blob, format, size, sizeBefore: fullSize, suitsPalette };
   } finally {
     release(raster);
   }

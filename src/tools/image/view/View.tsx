@@ -1,10 +1,11 @@
 import { createComputed, createMemo, createSignal, Show } from 'solid-js';
 import { resolveOptions } from '~/engine/options';
 import { ColorOption } from '~/ui/color/ColorField';
+import { Button } from '~/ui/controls/Button';
 import { Labelled, NumberField, Slider } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { Segmented } from '~/ui/controls/Segmented';
-import { ErrorNotice, Warnings } from '~/ui/feedback/notices';
+import { ErrorNotice, Notice, Warnings } from '~/ui/feedback/notices';
 import { toastWithUndo } from '~/ui/feedback/toast';
 import { Controls } from '~/ui/layout/Controls';
 import { Split } from '~/ui/layout/Split';
@@ -24,6 +25,19 @@ const { options: declared } = imageCompress;
 const CLUTTER = /(^|\/)(\.DS_Store|\._[^/]*|Thumbs\.db|desktop\.ini)$/i;
 
 const NO_FILES: File[] = [];
+
+function PaletteOffer(props: { onAccept: () => void }) {
+  return (
+    <Notice tone="info" class="m-2">
+      <div class="flex flex-wrap items-center justify-between gap-2">
+        This PNG keeps every colour. With 256 it is often less than half the size.
+        <Button size="small" onClick={() => props.onAccept()}>
+          Use 256 colours
+        </Button>
+      </div>
+    </Notice>
+  );
+}
 
 export default function ImageView() {
   const state = createPageState({
@@ -142,6 +156,9 @@ export default function ImageView() {
                   fallback={
                     <>
                       <Warnings warnings={batch.entryOf(file())?.warnings ?? []} class="m-2" />
+                      <Show when={batch.entryOf(file())?.result?.suitsPalette}>
+                        <PaletteOffer onAccept={() => page.setOption('palette', true)} />
+                      </Show>
                       <Comparison
                         original={file()}
                         result={batch.entryOf(file())?.result}
