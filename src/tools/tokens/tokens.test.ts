@@ -4,7 +4,7 @@ import { get_encoding, get_encoding_name_for_model } from 'tiktoken';
 import { describe, expect, test } from 'vitest';
 import { wrapRows } from './layout';
 import { createSplitter } from './spans';
-import { MODELS } from './view/models';
+import { MODELS, roomForInput } from './view/models';
 import { SAMPLE_PROMPT } from './view/sample';
 import { loadVocabulary } from './vocabulary';
 
@@ -71,6 +71,12 @@ describe.each(['o200k_base', 'cl100k_base'])('%s', async (encoding) => {
     const text = 'one two three\nfour';
     expect([...wrapRows(text, split(text), { width: 60, showsIds: false })]).toEqual([0, 2, 4, 5]);
   });
+});
+
+test('the GPT-5 models keep the longest answer’s share of the window from the prompt', () => {
+  const rooms = Object.fromEntries(MODELS.map((model) => [model.id, roomForInput(model)]));
+  expect(rooms['gpt-5']).toBe(published['gpt-5'].max_input_tokens);
+  expect(rooms).toMatchObject({ 'gpt-5': 272_000, 'gpt-5.2': 272_000, 'gpt-5.5': 922_000, 'gpt-4o': 128_000 });
 });
 
 test.each(MODELS)('$id has its published window and encoding', ({ id, encoding, contextWindow }) => {

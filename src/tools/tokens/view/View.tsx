@@ -12,7 +12,7 @@ import { ResultPane } from '~/ui/panes/OutputPane';
 import { Stat, Stats } from '~/ui/value/Stats';
 import { encoding } from '../options';
 import { createAnalysis } from './create-analysis';
-import { DEFAULT_MODEL, MODELS } from './models';
+import { DEFAULT_MODEL, MODELS, roomForInput } from './models';
 import { SAMPLE_PROMPT } from './sample';
 import { TokenRows } from './TokenRows';
 
@@ -60,7 +60,7 @@ export default function TokensView() {
       : { input: values.input, encoding: encodingName(), showsIds: values.ids, width: width() - ROW_MARGIN },
   );
   const count = () => job.result()?.ids.length ?? 0;
-  const share = () => count() / model().contextWindow;
+  const share = () => count() / roomForInput(model());
 
   return (
     <>
@@ -138,8 +138,8 @@ export default function TokensView() {
                       }
                       remark={
                         share() > 1
-                          ? `${formatCount(count() - model().contextWindow)} over`
-                          : `of ${formatCount(model().contextWindow)}`
+                          ? `${formatCount(count() - roomForInput(model()))} over`
+                          : `of ${formatCount(roomForInput(model()))}${model().reserved ? ' for input' : ''}`
                       }
                     />
                     <Stat
