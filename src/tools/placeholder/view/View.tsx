@@ -33,6 +33,11 @@ const PRESETS = [
   { name: 'Leaderboard', width: 728, height: 90 },
   { name: 'Rectangle', width: 300, height: 250 },
   { name: 'Thumbnail', width: 150, height: 150 },
+  { name: 'Link ad', width: 1200, height: 628 },
+  { name: 'Product', width: 800, height: 800 },
+  { name: 'Card', width: 600, height: 400 },
+  { name: 'Phone', width: 390, height: 844 },
+  { name: 'Portrait', width: 600, height: 750 },
 ];
 
 const SAMPLE = { width: 1200, height: 630, text: 'Spring collection', background: '#5b57e8' };
