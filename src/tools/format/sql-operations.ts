@@ -1,3 +1,4 @@
+import { silentContext } from '~/engine/context';
 import { defineOperation } from '~/engine/operation';
 import { choice } from '~/engine/options';
 import { droppingComments } from './dropped-comments';
@@ -5,8 +6,6 @@ import { detecting, indent, keepComments } from './shared-traits';
 import { DIALECTS } from './sql/dialects';
 
 const dialect = choice({ label: 'Dialect', choices: [['auto', 'Any'], ...DIALECTS] });
-
-const ignore = () => undefined;
 
 export const sqlFormat = defineOperation({
   id: 'sql-format',
@@ -37,9 +36,13 @@ export const sqlFormat = defineOperation({
     },
   ],
   detect: detecting(['sql'], async (text) =>
-    (await import('./sql/format')).formatSql(text, { dialect: 'auto', indent: '2', keywords: 'preserve' }, ignore),
+    (await import('./sql/format')).formatSql(
+      text,
+      { dialect: 'auto', indent: '2', keywords: 'preserve' },
+      silentContext,
+    ),
   ),
-  run: async (text, style, { warn }) => (await import('./sql/format')).formatSql(text, style, warn),
+  run: async (text, style, context) => (await import('./sql/format')).formatSql(text, style, context),
 });
 
 export const sqlMinify = defineOperation({
@@ -57,8 +60,8 @@ export const sqlMinify = defineOperation({
       output: "SELECT id,total FROM orders WHERE note = 'a  -- b';",
     },
   ],
-  async run(text, { dialect, keepComments }, { warn }) {
+  async run(text, { dialect, keepComments }, context) {
     const { minifySql } = await import('./sql/minify');
-    return droppingComments(keepComments, warn, (comments) => minifySql(text, dialect, comments, warn));
+    return droppingComments(keepComments, context.warn, (comments) => minifySql(text, dialect, comments, context));
   },
 });

@@ -1,4 +1,4 @@
-/** sql-formatter's names, in the order in which they are tried. */
+/** sql-formatter's names. A guess is the first of these that fits. */
 export const DIALECTS = [
   ['sql', 'Standard SQL'],
   ['postgresql', 'PostgreSQL'],
@@ -19,3 +19,12 @@ export const DIALECTS = [
 ] as const;
 
 export type Dialect = (typeof DIALECTS)[number][0];
+
+export const DIALECT_IDS = DIALECTS.map(([id]) => id);
+
+export const titleOf = (dialect: Dialect) => DIALECTS.find(([id]) => id === dialect)?.[1] ?? dialect;
+
+export const MYSQL: Dialect[] = ['mysql', 'mariadb'];
+export const POSTGRES: Dialect[] = ['postgresql', 'redshift', 'duckdb'];
+
+export const allBut = (...dialects: Dialect[]) => DIALECT_IDS.filter((id) => !dialects.includes(id));

@@ -1,91 +1,70 @@
-import { format } from 'sql-formatter';
-import { messageOf, OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import { faultAt } from '~/formats/text/text-fault';
+import { positionAt } from '~/engine/position';
+import { plural } from '~/engine/wording';
 import { MOST_SQL_BYTES } from '../limits';
-import { checkOpeners } from '../nesting';
-import { type Dialect, DIALECTS } from './dialects';
-import { countClientLines } from './scripts';
+import type { Dialect } from './dialects';
+import { safeGap } from './gaps';
+import { caseGuard } from './keyword-case';
+import { layOut, type SqlStyle } from './layout';
+import { type Reporter, rewriteSql } from './rewrite';
+import type { Span } from './spans';
+import { splitStatements } from './statements';
+import { endOf } from './tokens';
 
-interface SqlStyle {
-  dialect: Dialect | 'auto';
-  indent: '2' | '4' | 'tab';
-  keywords: 'preserve' | 'upper' | 'lower';
-}
+function write(sql: string, spans: Span[], dialects: [Dialect, ...Dialect[]], style: SqlStyle, { warn }: Reporter) {
+  const mayRecase = style.keywords === 'preserve' ? () => false : caseGuard(spans, dialects);
+  const parts: string[] = [];
+  const skipped: number[] = [];
+  let last: Span | undefined;
 
-/** Each try reads the whole text, so only the most used dialects are tried. */
-const GUESSED_DIALECTS = 7;
-
-function explain(error: unknown, title: string): unknown {
-  if (error instanceof RangeError) return error;
-  const [, cause = messageOf(error), line, column] =
-    /^Parse error(?: at token)?: (.*?) at line (\d+) column (\d+)/s.exec(messageOf(error)) ?? [];
-  const found = cause.includes('«EOF»')
-    ? 'it ends too soon'
-    : `unexpected ${cause
-        .replace(/^Unexpected /, '')
-        .split('\n', 1)
-        .join()
-        .slice(0, 80)}`;
-  const position = line === undefined ? {} : { line: Number(line), column: Number(column) };
-  return new OperationError(
-    `This cannot be read as ${title}: ${found}. Check the quotes, the brackets and the dialect.`,
-    position,
-  );
-}
-
-/** A dialect that does not know `@name` or `:name` may read the mark as an operator, and part it from its word. */
-const countMarkedWords = (sql: string) => sql.match(/[@#$:]\w/g)?.length ?? 0;
-
-function findDamage(sql: string, formatted: string): string | undefined {
-  if (countMarkedWords(formatted) < countMarkedWords(sql)) {
-    return 'A mark such as @ or : was parted from the word after it. If they are a parameter, choose another dialect.';
+  const writtenGap = (span: Span) =>
+    sql
+      .slice(last ? endOf(last) : 0, span.offset)
+      .replaceAll('\r\n', '\n')
+      .replace(/[^\t\n]/g, ' ');
+  function add(span: Span, gap: string, text = span.text) {
+    if (last) parts.push(safeGap(last, span, gap));
+    parts.push(text);
+    last = span;
   }
-  const delimiters = sql.match(/^delimiter \S+/gim) ?? [];
-  if (countClientLines(formatted) < countClientLines(sql) || delimiters.some((line) => !formatted.includes(line))) {
-    return 'A line for the client, such as GO, "/" or DELIMITER, was read as SQL and changed. Put it back before you run this.';
+  /** A blank line parts statements, but a client's lines keep the distance that they had. */
+  function gapBefore(span: Span): string {
+    const isByClient = span.kind === 'client' || last?.kind === 'client';
+    return isByClient && !/\n.*\n/s.test(writtenGap(span)) ? '\n' : '\n\n';
   }
-  return undefined;
-}
 
-function candidatesFor(sql: string, dialect: SqlStyle['dialect']) {
-  if (dialect !== 'auto') return DIALECTS.filter(([id]) => id === dialect);
-  // PostgreSQL would accept MySQL's "#" comment, as an operator and its operands.
-  const hasHashComment = /(^|[\s;])#( |--|#)/.test(sql);
-  return DIALECTS.slice(0, GUESSED_DIALECTS).filter(([id]) => !(hasHashComment && id === 'postgresql'));
+  for (const { body, ending } of splitStatements(sql, spans)) {
+    const placements = body.length > 0 ? layOut(body, dialects[0], style) : [];
+    if (!placements) skipped.push(body[0]?.offset ?? 0);
+    for (const [index, span] of body.entries()) {
+      const { gap, text } = placements?.[index] ?? { gap: writtenGap(span), text: span.text };
+      const word = text.toLowerCase();
+      const isRecased =
+        span.kind === 'word' && word === span.text.toLowerCase() && /[^z]/.test(word) && mayRecase(word);
+      add(span, index === 0 ? gapBefore(span) : gap, isRecased ? text : span.text);
+    }
+    for (const span of ending) add(span, span.kind === 'client' ? gapBefore(span) : span.text === ';' ? '' : ' ');
+  }
+  if (skipped[0] !== undefined) {
+    const { line } = positionAt(sql, skipped[0]);
+    warn(
+      `Could not lay out ${plural(skipped.length, 'statement')}, first on line ${line}, which kept the same spacing.`,
+    );
+  }
+  return parts.join('');
 }
 
 export function formatSql(
   sql: string,
-  { dialect, indent, keywords }: SqlStyle,
-  warn: (message: string) => void,
-): string {
+  { dialect, ...style }: SqlStyle & { dialect: Dialect | 'auto' },
+  reporter: Reporter,
+): Promise<string> {
   checkSize(sql.length, MOST_SQL_BYTES);
-  checkOpeners(sql);
-  const copy = sql.search(/^copy .* from stdin\b.*;\r?\n(?=.)/im);
-  if (copy >= 0)
-    throw faultAt(sql, copy, 'Formatting would change the rows that follow this COPY. Take them out first.');
-  const style = { useTabs: indent === 'tab', tabWidth: indent === '4' ? 4 : 2, keywordCase: keywords };
-  let firstError: unknown;
-  let doubtful: { formatted: string; damage: string } | undefined;
-
-  for (const [language, title] of candidatesFor(sql, dialect)) {
-    try {
-      const formatted = format(sql, { ...style, language });
-      const damage = findDamage(sql, formatted);
-      if (damage) {
-        doubtful ??= { formatted, damage };
-        continue;
-      }
-      if (dialect === 'auto' && language !== 'sql') {
-        warn(`This is not standard SQL, so it was read as ${title}. Choose the dialect if that is wrong.`);
-      }
-      return formatted;
-    } catch (error) {
-      firstError ??= explain(error, title);
-    }
-  }
-  if (doubtful === undefined) throw firstError;
-  warn(doubtful.damage);
-  return doubtful.formatted;
+  return rewriteSql(sql, dialect, reporter, {
+    action: 'Formatting',
+    write: (spans, dialects) => write(sql, [...spans], dialects, style, reporter),
+    essence: ({ kind, text }) => (kind === 'word' && style.keywords !== 'preserve' ? text.toLowerCase() : text),
+    isLoss: ({ dispute, text }) =>
+      dispute === 'tokens' ? /\s/.test(text) : dispute === 'comment' && /^#\w/.test(text),
+  });
 }

@@ -1,15 +1,30 @@
 // The parts of a script that a client reads, not the server. They end at a line break, so they must stay lines.
 
-/** SQL Server's GO, SQL*Plus's "/", MySQL's DELIMITER and psql's commands. */
-const ANYWHERE = String.raw`(?:go(?: \d+)?(?:[ \t]+--.*)?|/|delimiter .*|\\\w.*)[ \t]*(?=\r?\n|$)`;
-
-export const CLIENT_LINE = new RegExp(ANYWHERE, 'iy');
-
-/** The commands of sqlite3, sqlcmd and SQL*Plus, which could be SQL if they stood inside a statement or assigned. */
-export const CLIENT_COMMAND =
-  /(?!.*:=)(?:[.:@]|(?:prompt|rem|spool|whenever|set (?:serveroutput|define|echo|feedback|heading|linesize|pagesize|verify))\b).*/iy;
+/** SQL Server's GO and SQL*Plus's "/", which count only alone on a line. */
+export const BATCH_END = /(?:go(?:[ \t]+\d+)?(?:[ \t]+--.*)?|\/)(?=[ \t]*(?:[\r\n]|$))/iy;
 
 /** As pg_dump writes a table: rows of raw text follow the statement, up to a line with `\.`. */
-export const COPY_WITH_ROWS = /copy\s[^;]{0,10000}?\sfrom\s+stdin\b[^;]*;[ \t]*\r?\n.*?(?:(?<=\n)\\\.|$)/isy;
+const ROWS = String.raw`[^\n]*\n[^]*?(?:(?<=\n)\\\.(?![^\r\n])|$)`;
 
-export const countClientLines = (sql: string) => sql.match(new RegExp(`^[ \\t]*${ANYWHERE}`, 'gim'))?.length ?? 0;
+/** What could be SQL if it stood inside a statement. */
+export const CLIENT_COMMAND = new RegExp(
+  [
+    String.raw`copy\s[^;]{0,10000}?\sfrom\s+stdin\b[^;]{0,10000};${ROWS}`,
+    String.raw`\\copy\s.{0,10000}?\sfrom\s+stdin\b${ROWS}`,
+    // MySQL's client, and Hive's.
+    String.raw`(?:delimiter|source|add (?:jar|file|archive)s?)[ \t]+(?!:=)\S.*`,
+    String.raw`use[ \t]+[^\s;]+(?:[ \t]+--.*)?(?=[ \t]*[\r\n])`,
+    // sqlite3, sqlcmd and SQL*Plus. With ":=" it is an assignment in PL/SQL.
+    String.raw`(?:[.:@]|(?:prompt|rem|remark|spool|whenever|(?:un)?define|show errors|set (?:serveroutput|define|echo|feedback|heading|linesize|pagesize|verify|termout|timing))\b)(?!.{0,200}:=).*`,
+  ].join('|'),
+  'iy',
+);
+
+/** A command of psql or MySQL's client, which may follow SQL on its line. `\N` is MySQL's NULL. */
+export const BACKSLASH_COMMAND = /\\(?!N\b)[a-zA-Z!?.].*/y;
+
+/** What ends statements from here on, if this command sets that. */
+export function delimiterSetBy(command: string): string | undefined {
+  const [, , quoted, bare] = /^delimiter[ \t]+(?:(['"`])(.+?)\1|(\S+))/i.exec(command) ?? [];
+  return quoted ?? bare;
+}
