@@ -26,7 +26,7 @@ function squeeze(spans: Iterable<Span>, comments: DroppedComments): string {
       dropped = gap || ' ';
       continue;
     }
-    const next = dropped ? { ...span, gap } : span;
+    const next: Span = dropped ? { ...span, gap } : span;
     if (last) parts.push(safeGap(last, next, gap === '\n' && DIRECTIVE.test(span.text) ? gap : ''));
     parts.push(span.text);
     [last, dropped] = [next, ''];
