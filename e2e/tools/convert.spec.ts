@@ -64,3 +64,13 @@ test('an address that names an operation sets its formats and options', async ({
   await expectDone(page);
   expect((await download(page)).bytes.toString()).toBe('1,2');
 });
+
+test('takes the rows from inside a reply, says so, and offers the way back', async ({ page }) => {
+  await openTool(page, 'convert?to=csv');
+  await typeInto(inputPane(page), '{"page":1,"results":[{"sku":"A1"},{"sku":"B2"}]}');
+  await expect(outputPane(page).getByRole('list', { name: 'Warnings' })).toContainText('$.results');
+  expect((await download(page)).bytes.toString()).toBe('sku\r\nA1\r\nB2');
+
+  await button(page, 'Keep all as one row').click();
+  await expect(outputPane(page)).toContainText('page,results.0.sku,results.1.sku');
+});

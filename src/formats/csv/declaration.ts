@@ -38,9 +38,15 @@ export const csv = defineDataFormat({
   writing: {
     outputDelimiter: text({ label: 'Delimiter', help: 'Any characters, or "tab".', default: ',' }),
     outputHeader: boolean({ label: 'Header', help: 'Write the names of the columns.', default: true }),
+    columns: text({
+      label: 'Columns',
+      help: 'Names, parted by commas. These columns come first, in this order. A list of lists takes them as its header.',
+      placeholder: 'id, name',
+      advanced: true,
+    }),
     escapeFormulas: boolean({
       label: 'Escape formulas',
-      help: "Put ' before text that starts with =, +, - or @, so that a spreadsheet does not run it.",
+      help: "Put ' before text that starts with =, +, - or @ and is no number, so that a spreadsheet does not run it.",
       default: true,
       advanced: true,
     }),
@@ -61,7 +67,7 @@ export const csv = defineDataFormat({
     }),
     rowsAt: text({
       label: 'Rows at',
-      help: 'The keys that lead to the list of rows, such as data.items.',
+      help: 'The keys that lead to the list of rows, such as data.items. * takes the largest list, and $ the whole.',
       placeholder: 'Detect',
       advanced: true,
     }),

@@ -1,13 +1,14 @@
 import { OperationError } from '~/engine/errors';
-import { formatCount, quote } from '~/engine/wording';
+import { formatCount } from '~/engine/wording';
 import type { Losses } from '../data/losses';
 import type { Data } from '../data/model';
 import { isScalar, type Scalar } from '../data/rich-data';
 import { UniqueNames } from '../data/text-values';
 import { writeJson } from '../json/write';
+import { findRows } from './find-rows';
 
 export interface Tabulating {
-  /** The keys that lead to the list of rows, joined by dots. Empty text finds it. */
+  /** The keys that lead to the list of rows, joined by dots. Empty text finds a list that stands alone. */
   rowsAt: string;
   /** A list inside a row takes a column for each item, or one cell of JSON. */
   lists: 'columns' | 'json';
@@ -37,42 +38,12 @@ interface Place {
   inner: Map<string | number, Place>;
 }
 
-function follow(data: Data, path: string[]): Data {
-  let value = data;
-  for (const key of path) {
-    const next = value instanceof Map ? value.get(key) : Array.isArray(value) ? value[Number(key)] : undefined;
-    if (next === undefined)
-      throw new OperationError(`There is no ${quote(key)} on the path to the rows.`, { option: 'rowsAt' });
-    value = next;
-  }
-  return value;
-}
-
-/** The path to a list of records that is all the data holds, as in XML and TOML, which cannot have a list at the top. */
-function findWrappedRows(data: Data): string[] {
-  const path: string[] = [];
-  let value = data;
-  while (value instanceof Map && value.size === 1) {
-    const [[key, inner] = ['', null]] = value;
-    path.push(key);
-    value = inner;
-  }
-  return Array.isArray(value) && value.length > 0 && !value.some(isScalar) ? path : [];
-}
-
 /** Lays data out as rows, with the union of their keys as columns and nested keys as `a.b`. */
 export function tabulate(data: Data, { rowsAt, lists }: Tabulating, losses: Losses): Table {
-  const path = rowsAt
-    ? rowsAt
-        .replace(/^\$\.?/, '')
-        .split('.')
-        .filter(Boolean)
-    : findWrappedRows(data);
-  const found = follow(data, path);
+  const { path, value: found } = findRows(data, rowsAt, losses);
   const isList = Array.isArray(found);
   const rows = isList ? found : [found];
   const hasNames = !rows.every((row) => Array.isArray(row));
-  if (path.length > 0) losses.within(path, () => losses.add('The rows were taken from inside the data'));
 
   const top: Place = { name: 'value', inner: new Map() };
   const columns: string[] = [];

@@ -3,11 +3,14 @@ import type { Data } from '../data/model';
 import type { Scalar } from '../data/rich-data';
 import { isJsonNumber, spell } from '../data/text-values';
 import type { TextWriter } from '../data/text-writer';
+import { orderColumns, parseColumns } from './columns';
 import { type Cells, tabulate, type Tabulating } from './table';
 
 export interface CsvLayout extends Tabulating {
   delimiter: string;
   header: boolean;
+  /** The names of the first columns, parted by commas. */
+  columns?: string;
   escapeFormulas: boolean;
   rowEnding: string;
   finalNewline: boolean;
@@ -16,11 +19,17 @@ export interface CsvLayout extends Tabulating {
 
 /** A spreadsheet passes over a leading tab or line break, and then runs what follows. */
 const FORMULA = /^[\t\r\n]*[=+\-@]/;
+/** A signed number as locales write it, with a currency or percent sign. It holds no operator, name or bracket to run. */
+const SIGNED_NUMBER =
+  /^[-+] ?\p{Sc}?(?=[.,]?\d)[\d.,'’]*(?:\s\d{3}){0,9}(?:(?<=\s\d{3})[.,]\d+)?(?:[eE][-+]?\d+)?\s?[%\p{Sc}]? *$/u;
+/** Dashes stand for a missing value, and a spreadsheet shows them as they are. */
+const ONLY_SIGNS = /^[-+]+ *$/;
+const KEEP_FORMULAS = [{ label: 'Write it unchanged', config: { escapeFormulas: false } }];
 
 /** Keeps a spreadsheet from running text as a formula. */
 export function escapeFormula(text: string, losses: Losses): string {
-  if (!FORMULA.test(text)) return text;
-  losses.add('Text that a spreadsheet would run as a formula got a leading apostrophe');
+  if (!FORMULA.test(text) || SIGNED_NUMBER.test(text) || ONLY_SIGNS.test(text)) return text;
+  losses.add('Text that a spreadsheet would run as a formula got a leading apostrophe', KEEP_FORMULAS);
   return `'${text}`;
 }
 
@@ -37,7 +46,7 @@ export function csvRow(cells: Cells, delimiter: string): string {
 }
 
 export function writeCsv(data: Data, out: TextWriter, losses: Losses, layout: CsvLayout): void {
-  const table = tabulate(data, layout, losses);
+  const table = orderColumns(tabulate(data, layout, losses), parseColumns(layout.columns ?? ''), losses);
   if (table.columns.length === 0)
     return table.count > 0 ? losses.add('The rows are empty, so none was written') : undefined;
 

@@ -1,3 +1,5 @@
+import type { Context } from '~/engine/context';
+import type { Fix } from '~/engine/errors';
 import { formatCount } from '~/engine/wording';
 import { formatPath } from '../json/path';
 
@@ -10,6 +12,7 @@ export const DUPLICATE_KEY = 'A key is repeated, and only its last value was kep
 export class Losses {
   private readonly path: (string | number)[] = [];
   private readonly kinds = new Map<string, { count: number; places: Map<unknown, string> }>();
+  private readonly offers = new Map<string, Fix[]>();
   private comments = 0;
 
   get depth(): number {
@@ -34,7 +37,8 @@ export class Losses {
   }
 
   /** `what` is a sentence without its full stop. A field that repeats in every row is named once, to leave room for others. */
-  add(what: string): void {
+  add(what: string, fixes?: Fix[]): void {
+    if (fixes) this.offers.set(what, fixes);
     const field = this.path.findLast((key) => typeof key === 'string');
     this.record(what, field, () => {
       const path = formatPath(this.path);
@@ -51,11 +55,11 @@ export class Losses {
     this.comments++;
   }
 
-  report(warn: (message: string) => void): void {
+  report(warn: Context['warn']): void {
     this.placeComments();
     for (const [what, { count, places }] of this.kinds) {
       const more = count > places.size ? ` and ${formatCount(count - places.size)} more` : '';
-      warn(`${what}: ${[...places.values()].join(', ')}${more}.`);
+      warn(`${what}: ${[...places.values()].join(', ')}${more}.`, this.offers.get(what));
     }
   }
 

@@ -26,7 +26,7 @@ export const mockOptions = {
   table: text({ label: 'Table', default: 'items', required: true, when: { format: ['sql'] } }),
   escapeFormulas: boolean({
     label: 'Escape formulas',
-    help: "Put ' before text that starts with =, +, - or @, so that a spreadsheet does not run it.",
+    help: "Put ' before text that starts with =, +, - or @ and is no number, so that a spreadsheet does not run it.",
     default: true,
     when: { format: ['csv'] },
   }),

@@ -2,6 +2,7 @@ import ArrowLeftRight from 'lucide-solid/icons/arrow-left-right';
 import { createMemo, Show } from 'solid-js';
 import { choice, resolveOptions } from '~/engine/options';
 import { formatSize } from '~/engine/wording';
+import { LARGEST_LIST } from '~/formats/csv/largest-list';
 import { dataFormat, type DataFormatId, dataFormats } from '~/formats/data/table';
 import { IconButton } from '~/ui/controls/Button';
 import { Labelled, Select } from '~/ui/controls/fields';
@@ -13,12 +14,13 @@ import { createJob } from '~/ui/jobs/create-job';
 import { JobView } from '~/ui/jobs/JobView';
 import { Controls } from '~/ui/layout/Controls';
 import { Split } from '~/ui/layout/Split';
-import { createOperationPage } from '~/ui/page/create-operation-page';
+import { createOperationChoice, rehearseWhileEmpty } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { type Field, inputField, optionField, type StepChoice, stepField } from '~/ui/page/fields';
 import { InputPane } from '~/ui/panes/InputPane';
 import { ResultPane } from '~/ui/panes/OutputPane';
 import { OutcomeView } from '~/ui/value/OutcomeView';
+import { engine } from '~/workers/tasks';
 import { asConvertConfig, convert, FORMAT_NAMES, operations } from '../operations';
 import { convertOptions } from '../options';
 import { ReadingOptions, WritingOptions } from './FormatOptions';
@@ -46,9 +48,18 @@ function conversionField(): Field<StepChoice> {
 
 export default function ConvertView() {
   const state = createPageState({ input: inputField(), step: conversionField(), view: optionField(viewOption) });
-  const page = createOperationPage(operations, state);
-  const { job } = page;
-  const options = createMemo(() => resolveOptions(convertOptions, page.config()));
+  const chosen = createOperationChoice(operations, state);
+  rehearseWhileEmpty(chosen.operation, state);
+  const options = createMemo(() => resolveOptions(convertOptions, chosen.config()));
+
+  // The page takes the rows from a wrapper such as an API's reply, because here the way back is one click.
+  const rows = () => (options().to === 'csv' && !options().rowsAt ? { rowsAt: LARGEST_LIST } : {});
+  const request = () => {
+    const asked = chosen.request();
+    return asked && { ...asked, steps: [{ id: convert.id, config: { ...chosen.config(), ...rows() } }] };
+  };
+  const job = { ...createJob(request, engine.runSteps), recipe: request };
+  const page = { ...chosen, job };
 
   // A slow run clears its notes. The last format stays meanwhile, so that its options do not vanish under the pointer.
   const source = createMemo<DataFormatId | undefined>((last) => {
@@ -75,7 +86,8 @@ export default function ConvertView() {
 
   const showsTable = () => state.values.view === 'table';
   const table = createJob(
-    () => (showsTable() && page.input() !== '' ? { input: page.input(), options: options() } : undefined),
+    () =>
+      showsTable() && page.input() !== '' ? { input: page.input(), options: { ...options(), ...rows() } } : undefined,
     tasks.tabulateInput,
   );
 
@@ -96,6 +108,7 @@ export default function ConvertView() {
       to: source() ?? to,
       charset: 'auto',
       skipLines: undefined,
+      rowsAt: undefined,
     };
     const output = job.result()?.content;
     state.set({ input: output ?? input, step: { ...step, configs: { [convert.id]: config } } });
