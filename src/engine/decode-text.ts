@@ -24,6 +24,26 @@ const BYTE_ORDER_MARKS = [
 /** Bytes 0x80 to 0x9F of Windows-1252. Node 20's own decoder reads them as Latin-1 control characters. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** Bytes 0x80 to 0xFF of the DOS code pages, which the WHATWG standard leaves out. */
+const DOS_PAGES = new Map([
+  [
+    'cp437',
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
+      '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0',
+  ],
+  [
+    'cp850',
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
+      '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0',
+  ],
+]);
+
+/** What Node's decoders give for the extended parts of two charsets, where a browser's give the right letters. */
+const MISREAD = new Map([
+  ['euc-kr', /[\x80-\x9f]/],
+  ['big5', /\p{Private_Use}/u],
+]);
+
 const MOST_STRAY_BYTES = 1000;
 
 export function findByteOrderMark(bytes: Uint8Array): { charset: string; mark: number[] } | undefined {
@@ -31,7 +51,7 @@ export function findByteOrderMark(bytes: Uint8Array): { charset: string; mark: n
 }
 
 /** UTF-16 with no mark shows itself by a zero in most high bytes and in no low byte. */
-function guessUtf16(bytes: Uint8Array): string | undefined {
+export function guessUtf16(bytes: Uint8Array): string | undefined {
   if (bytes.length < 4 || bytes.length % 2 !== 0) return undefined;
   const head = bytes.subarray(0, 256);
   const zerosAt = (parity: number) => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
@@ -42,7 +62,10 @@ function guessUtf16(bytes: Uint8Array): string | undefined {
 
 function strictDecoder(charset: string) {
   try {
-    return new TextDecoder(charset, { fatal: true, ignoreBOM: true });
+    const options = { fatal: true, ignoreBOM: true };
+    const decoder = new TextDecoder(charset, options);
+    // The standard reads GBK as GB18030, and Node does not.
+    return decoder.encoding === 'gbk' ? new TextDecoder('gb18030', options) : decoder;
   } catch {
     throw new OperationError(`The charset ${quote(charset)} is not supported. Save the file as UTF-8.`);
   }
@@ -52,18 +75,33 @@ function notValid(charset: string): string {
   return `The input is not valid ${charset.toUpperCase()}. It may be damaged, or in another charset.`;
 }
 
+function decodeDos(bytes: Uint8Array, high: string): string {
+  const units = new DataView(new ArrayBuffer(bytes.length * 2));
+  bytes.forEach((byte, index) => units.setUint16(index * 2, byte < 0x80 ? byte : high.charCodeAt(byte - 0x80), true));
+  return new TextDecoder('utf-16le').decode(units);
+}
+
 /** Decodes bytes in a named charset, and refuses those that the charset does not allow. */
 export function decodeCharset(bytes: Uint8Array, charset: string): string {
   checkSize(bytes.length, limits.textBytes, 'The text');
+  const dosPage = DOS_PAGES.get(charset.replace(/^ibm-?/, 'cp'));
+  if (dosPage) return decodeDos(bytes, dosPage);
+
   const decoder = strictDecoder(charset);
+  let text: string;
   try {
-    const text = decoder.decode(bytes);
-    if (decoder.encoding !== 'windows-1252') return text;
-    return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
+    text = decoder.decode(bytes);
   } catch {
     const position = decoder.encoding === 'utf-8' ? positionAt(bytes, findInvalidUtf8(bytes)) : {};
     throw new OperationError(notValid(decoder.encoding), position);
   }
+  if (MISREAD.get(decoder.encoding)?.test(text)) {
+    throw new OperationError(
+      `Node cannot read the extended letters of this ${charset.toUpperCase()}. Use the web app.`,
+    );
+  }
+  if (decoder.encoding !== 'windows-1252') return text;
+  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Bytes } from '~/engine/bytes';
 import { type ChoiceOption, choice, type Option, type Options, type Values } from '~/engine/options';
-import { charsetOption } from './options';
+import { refuseBinary } from './binary-input';
+import { charsetOption } from './charset-option';
 import { type DataFormatId, dataFormats, type TableRow } from './table';
 
 type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) extends (all: infer All) => void
@@ -38,8 +39,9 @@ export const writingOptions = gather('writing', 'to') satisfies Options;
 export type ReadingValues = Values<typeof readingOptions> & { from: typeof fromOption.default };
 export type WritingValues = Values<typeof writingOptions> & { to: DataFormatId };
 
-/** The charset that the options name, or else the file itself: for an operation's `charset` hook. */
+/** The charset that the options name, or else the file itself: for an operation's `charset` hook. Binary has none. */
 export function charsetOf({ charset, from }: ReadingValues, head: Bytes): string | undefined {
+  refuseBinary(head, charset);
   if (charset !== 'auto') return charset;
   const candidates = dataFormats.filter(({ id }) => from === 'auto' || from === id);
   return candidates.map((format) => format.charset?.(head)).find((declared) => declared !== undefined);
