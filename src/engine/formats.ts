@@ -9,6 +9,7 @@ export const formats = {
   csv: { extension: 'csv', mediaType: 'text/csv' },
   ini: { extension: 'ini', mediaType: 'text/plain' },
   env: { extension: 'env', mediaType: 'text/plain' },
+  properties: { extension: 'properties', mediaType: 'text/plain' },
   html: { extension: 'html', mediaType: 'text/html' },
   svg: { extension: 'svg', mediaType: 'image/svg+xml' },
   css: { extension: 'css', mediaType: 'text/css' },

@@ -6,6 +6,7 @@ import type { Options, Values } from '~/engine/options';
 import type { Output } from '~/engine/values';
 import type { Losses } from './losses';
 import type { Data } from './model';
+import type { Separator } from './nesting';
 import type { Probe } from './probe';
 import type { RichData } from './rich-data';
 import type { TextWriter } from './text-writer';
@@ -17,15 +18,19 @@ export interface Claim {
   strength: number;
   /** From 0 to 1, for a paste that could be anything. It is 0 where prose or code would parse just as well. */
   confidence: number;
-  /** A warning, when another reading was as likely. */
+  /** The ids of formats that the text may as well be meant in. Each is offered if it reads the text as other data. */
+  rivals?: string[];
+  /** A warning, when the text may be another format with a mistake in it. */
   doubt?: string;
 }
 
 export interface Reading extends Context {
   losses: Losses;
   budget: ValueBudget;
+  /** The data goes straight to this format's own writer, so it may keep what only that understands. */
+  isRewrite: boolean;
   /** For a format whose every value is text: applies `inferTypes`, and `nest` with names parted by the separator. */
-  refine: (data: Data, separator?: string) => Data;
+  refine: (data: Data, separator?: Separator) => Data;
 }
 
 export interface Writing {
@@ -62,7 +67,8 @@ export interface DataFormat<Id extends string = string, In extends Options = Opt
   fromJson?: Shortcut;
   /** The charset that a file's first bytes name. */
   charset?(head: Bytes): string | undefined;
-  claim(probe: Probe): Claim | undefined | Promise<Claim | undefined>;
+  /** `isNamed` says that the file's extension is one of this format's. */
+  claim(probe: Probe, isNamed: boolean): Claim | undefined | Promise<Claim | undefined>;
   /** Replaces the claim's confidence once a paste has been read. */
   rate?(data: RichData): number;
   read(text: string, options: Values<In>, reading: Reading): Promise<RichData>;

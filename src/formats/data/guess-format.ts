@@ -6,14 +6,34 @@ export interface Guess extends Claim {
   format: DataFormatId;
 }
 
-/** The format that a text is meant to be in: the one with the strongest claim. */
-export async function guessFormat(text: string): Promise<Guess | undefined> {
+/** An extension settles what the text leaves open, but yields to JSON and XML, which cannot be mistaken. */
+const NAMED = 0.78;
+/** Where the text does not look as its extension says, the extension beats only a chance delimiter. */
+const ONLY_NAMED = 0.3;
+
+/** The last extension that a format has, so that `.env.local` and `app.ini.sample` count too. */
+function formatNamedBy(fileName: string): DataFormatId | undefined {
+  const extensions = fileName.toLowerCase().split(/[\\/]/).at(-1)?.split('.').slice(1) ?? [];
+  const owners = extensions.map((extension) => dataFormats.find((format) => format.extensions.includes(extension)));
+  return owners.findLast(Boolean)?.id;
+}
+
+/** The formats that a text may be meant in, the likeliest first. */
+export async function rankFormats(text: string, fileName = ''): Promise<Guess[]> {
   const probe = probeText(text);
+  const named = formatNamedBy(fileName);
   const claims = await Promise.all(
-    dataFormats.map(async (format) => {
-      const claim = await format.claim(probe);
-      return claim ? [{ ...claim, format: format.id }] : [];
+    dataFormats.map(async (row): Promise<Guess[]> => {
+      const format = row.id;
+      const claim = await row.claim(probe, format === named);
+      if (format !== named) return claim ? [{ ...claim, format }] : [];
+      const strength = claim ? Math.max(claim.strength, NAMED) : ONLY_NAMED;
+      return [{ format, strength, confidence: claim?.confidence ?? 0 }];
     }),
   );
-  return claims.flat().sort((a, b) => b.strength - a.strength)[0];
+  return claims.flat().sort((a, b) => b.strength - a.strength);
+}
+
+export async function guessFormat(text: string, fileName?: string): Promise<Guess | undefined> {
+  return (await rankFormats(text, fileName))[0];
 }

@@ -55,15 +55,18 @@ export function nestKeys(flat: DataObject, split: (key: string) => string[], los
   return restoreLists(nested);
 }
 
+/** What parts the keys in a flat name, or a function that parts them. */
+export type Separator = string | ((name: string) => string[]);
+
 /** Nests the keys of each row or section, and those of an object itself, at a separator. */
-export function nestAt(separator: string, data: Data, losses: Losses, budget: ValueBudget): Data {
+export function nestAt(separator: Separator, data: Data, losses: Losses, budget: ValueBudget): Data {
   if (isScalar(data)) return data;
   const nest = (item: Data, key: string | number) =>
     losses.within([key], () => nestAt(separator, item, losses, budget));
   if (Array.isArray(data)) return data.map(nest);
 
   const split = (key: string) => {
-    const path = key.split(separator);
+    const path = typeof separator === 'string' ? key.split(separator) : separator(key);
     // Each part may become an object, and the flat data is held until all is done.
     budget.addValues(path.length);
     for (let level = 1; level < path.length; level++) budget.addCollection();

@@ -60,6 +60,11 @@ export function probeText(text: string): Probe {
   };
 }
 
+/** Without sections or quoted values, settings may be Java's, which reads backslashes and `#` in its own way. */
+export function mayBeProperties({ lines }: Probe): boolean {
+  return !lines.some((line) => SECTION.test(line) || /^[^=]*=\s*["']/.test(line));
+}
+
 /** One line of `name=value` may be a padded Base64 word, or code. */
 export function isSureOfSettings({ isMultiline, head }: Probe): boolean {
   return isMultiline || /^[A-Z_]+=[^=\s]/.test(head);

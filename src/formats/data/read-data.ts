@@ -1,13 +1,15 @@
-import type { Context } from '~/engine/context';
-import { OperationError } from '~/engine/errors';
+import { type Context, silentContext } from '~/engine/context';
+import { type Fix, OperationError } from '~/engine/errors';
+import { type Reading, showGuess } from '~/engine/guess';
 import { checkSize } from '~/engine/limits';
-import type { DataFormat } from './data-format';
-import { guessFormat } from './guess-format';
+import { type DataFormat, MOST_SETTINGS_BYTES } from './data-format';
+import { firstDifference } from './difference';
+import { type Guess, rankFormats } from './guess-format';
 import { Losses } from './losses';
 import type { Data } from './model';
-import { nestAt } from './nesting';
+import { nestAt, type Separator } from './nesting';
 import type { RichData } from './rich-data';
-import { dataFormat } from './table';
+import { dataFormat, type DataFormatId, dataFormats } from './table';
 import type { ReadingValues } from './table-options';
 import { inferTypes } from './text-values';
 import { ValueBudget } from './value-budget';
@@ -24,40 +26,96 @@ function withoutFence(text: string, { warn }: Context): string {
   return trimmed.slice(opener.length, -3);
 }
 
-async function chooseFormat(text: string, { from }: ReadingValues, context: Context): Promise<DataFormat> {
-  if (from !== 'auto') return dataFormat(from);
-  if (!/\S/.test(text)) throw new OperationError('The input is empty.');
-  const guess = await guessFormat(text);
+const offer = (id: DataFormatId): Fix => ({ label: `Read as ${dataFormat(id).label}`, config: { from: id } });
+
+interface Source {
+  text: string;
+  options: ReadingValues;
+  target?: DataFormatId;
+}
+
+async function readIn(format: DataFormat, { text, options, target }: Source, context: Context): Promise<RichData> {
+  if (format.mostBytes) checkSize(text.length, format.mostBytes, `The ${format.noun ?? format.label}`);
+  const losses = new Losses();
+  const budget = new ValueBudget();
+  const refine = (data: Data, separator?: Separator) => {
+    const nested = options.nest && separator ? nestAt(separator, data, losses, budget) : data;
+    return options.inferTypes ? inferTypes(nested) : nested;
+  };
+  const data = await format.read(text, options, {
+    ...context,
+    losses,
+    budget,
+    refine,
+    isRewrite: target === format.id,
+  });
+  losses.report(context.warn);
+  return data;
+}
+
+/** What a format makes of the text, or nothing if it refuses it. */
+async function tryReading(format: DataFormat, source: Source): Promise<RichData | undefined> {
+  if (source.text.length > MOST_SETTINGS_BYTES) return undefined;
+  try {
+    return await readIn(format, source, silentContext);
+  } catch (error) {
+    if (error instanceof OperationError) return undefined;
+    throw error;
+  }
+}
+
+async function showRivals(guess: Guess, data: RichData, source: Source, context: Context): Promise<void> {
+  let meaning: string | undefined;
+  const rivals: Reading[] = [];
+  for (const format of dataFormats.filter(({ id }) => guess.rivals?.includes(id))) {
+    const other = await tryReading(format, source);
+    const difference = other === undefined ? undefined : firstDifference(data, other);
+    if (!difference) continue;
+    meaning ??= difference[0];
+    rivals.push({ name: format.label, config: { from: format.id }, meaning: difference[1] });
+  }
+  showGuess(context, 'Read as', { name: dataFormat(guess.format).label, meaning }, rivals);
+}
+
+async function readGuessed(source: Source, context: Context): Promise<RichData> {
+  if (!/\S/.test(source.text)) throw new OperationError('The input is empty.');
+  const [guess, next] = await rankFormats(source.text, context.fileName);
   if (!guess) {
-    const fixes = (['csv', 'yaml'] as const).map((id) => ({
-      label: `Read as ${dataFormat(id).label}`,
-      config: { from: id },
-    }));
+    const fixes = [offer('csv'), offer('yaml')];
     throw new OperationError('The format of the input was not recognised. Name the format to convert from.', { fixes });
   }
   const format = dataFormat(guess.format);
   if (guess.doubt) context.warn(guess.doubt);
   context.note('Read as', format.label);
-  return format;
+
+  try {
+    const data = await readIn(format, source, context);
+    await showRivals(guess, data, source, context);
+    return data;
+  } catch (error) {
+    // Nearly any text reads as CSV, so that is offered only where it looks like a table or is named as one.
+    const isPlausible = next && (next.confidence > 0 || next.strength >= 0.3);
+    if (error instanceof OperationError && isPlausible && (await tryReading(dataFormat(next.format), source))) {
+      error.fixes = [...(error.fixes ?? []), offer(next.format)];
+    }
+    throw error;
+  }
 }
 
-/** Reads text in the format that the options name, or that it is found to be in. */
-export async function readData(source: string, options: ReadingValues, context: Context): Promise<RichData> {
-  if (/^PK\x03\x04/.test(source)) {
+/**
+ * Reads text in the format that the options name, or that it is found to be in. Offers set these options.
+ * `target` is the format that the data goes straight to, if any.
+ */
+export async function readData(
+  input: string,
+  options: ReadingValues,
+  context: Context,
+  target?: DataFormatId,
+): Promise<RichData> {
+  if (/^PK\x03\x04/.test(input)) {
     throw new OperationError('This is a ZIP archive, such as an Excel workbook. Save the sheet as CSV first.');
   }
-  checkSize(source.length, MOST_BYTES);
-  const text = withoutFence(source.replace(/^\ufeff+/, ''), context);
-  const format = await chooseFormat(text, options, context);
-  if (format.mostBytes) checkSize(text.length, format.mostBytes, `The ${format.noun ?? format.label}`);
-
-  const losses = new Losses();
-  const budget = new ValueBudget();
-  const refine = (data: Data, separator?: string) => {
-    const nested = options.nest && separator ? nestAt(separator, data, losses, budget) : data;
-    return options.inferTypes ? inferTypes(nested) : nested;
-  };
-  const data = await format.read(text, options, { ...context, losses, budget, refine });
-  losses.report(context.warn);
-  return data;
+  checkSize(input.length, MOST_BYTES);
+  const source = { text: withoutFence(input.replace(/^\ufeff+/, ''), context), options, target };
+  return options.from === 'auto' ? readGuessed(source, context) : readIn(dataFormat(options.from), source, context);
 }

@@ -1,10 +1,13 @@
 import type { Losses } from './losses';
 import { type Data, DataNumber } from './model';
 
-/** A value that TOML or YAML has and JSON lacks. Its text is RFC 3339's, or `Infinity`, `-Infinity` or `NaN`. */
+/**
+ * A value that TOML or YAML has and JSON lacks. Its text is RFC 3339's, or `Infinity`, `-Infinity` or `NaN`.
+ * From YAML to YAML only, a `plain` one is an unquoted scalar as it was spelled.
+ */
 export class Special {
   constructor(
-    readonly kind: 'date' | 'float',
+    readonly kind: 'date' | 'float' | 'plain',
     readonly text: string,
   ) {}
 }

@@ -23,7 +23,7 @@ WORKERS=4
     keywords: ['dotenv', 'environment'],
     example: { input: SETTINGS_SAMPLE, output: "name='Corner shop'\nserver__port=8080\nserver__timeout=1.50\n" },
   },
-  claim: async (probe) => (await import('./claim')).claim(probe),
+  claim: async (probe, isNamed) => (await import('./claim')).claim(probe, isNamed),
   read: async (text, _, { losses, refine }) => refine((await import('./read')).readEnv(text, losses), '__'),
   write: async (_, _options, { plain, out, losses }) => (await import('./write')).writeEnv(plain(), out, losses),
 });

@@ -1,5 +1,5 @@
 import type { Claim } from '../data/data-format';
-import type { Probe } from '../data/probe';
+import { mayBeProperties, type Probe } from '../data/probe';
 import { faultLineOf } from '../toml/claim';
 
 const INI_LINE = /^\s*([;#]|\[.*\]\s*$|[\w.[\]-]+\s*[=:]|$)/;
@@ -8,10 +8,12 @@ const INI_LINE = /^\s*([;#]|\[.*\]\s*$|[\w.[\]-]+\s*[=:]|$)/;
 export function claim(probe: Probe): Claim | undefined {
   const { lines, isMultiline, opensAsSettings } = probe;
   if (!opensAsSettings) return undefined;
-  const hasTomlText = lines.some((line) => /=\s"/.test(line));
+  const count = (pattern: RegExp) => lines.filter((line) => pattern.test(line)).length;
+  const hasTomlText = count(/^[^=]*=\s"/) * 2 >= Math.max(1, count(/=/));
   return {
     strength: 0.5,
     confidence: isMultiline && lines.slice(0, 30).every((line) => INI_LINE.test(line)) ? 0.7 : 0,
+    rivals: mayBeProperties(probe) ? ['properties'] : [],
     doubt: hasTomlText ? `The input was read as INI, because line ${faultLineOf(probe)} is not TOML.` : undefined,
   };
 }

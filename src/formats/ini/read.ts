@@ -2,27 +2,62 @@ import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
 import type { Losses } from '../data/losses';
 import type { Data, DataObject } from '../data/model';
+import { LIKE_KEY, unquote } from './syntax';
 
-const SECTION = /^\[([^\]]*)\]\s*([;#].*)?$/s;
-const QUOTED = /^(?:"([^"]*)"|'([^']*)')\s+[;#]|^"(.*)"$|^'(.*)'$/s;
+/** A name may hold brackets, so it ends at the first "]" that only a comment follows. */
+const SECTION = /^\[(.*?)\]\s*([;#].*)?$/s;
+const LIKE_COLON_KEY = /^[\w.-]+:\s/;
+/** A line that is indented further is lined up with a value above it. */
+const DEEPEST_KEY = 8;
+
+/** What a line is that is indented further than the key above. Python continues the value, and git starts a key. */
+export type IndentedLines = 'auto' | 'values' | 'keys';
 
 interface Entry {
   key: string;
   /** Absent for a key that stands alone, as a flag. */
   lines?: string[];
   indent: number;
+  hasColon?: boolean;
 }
 
-function valueOf({ lines }: Entry, losses: Losses): Data {
+function valueOf({ lines, indent }: Entry, losses: Losses): Data {
   if (!lines) return null;
   const text = lines.join('\n');
-  const [match, ...groups] = QUOTED.exec(text) ?? [];
-  if (match === undefined) {
-    if (/\s[;#]/.test(text)) losses.add('What may be a comment after a value was kept as part of it');
-    return text;
+  const quoted = unquote(text);
+  const value = quoted?.text ?? text;
+  if (quoted?.hasComment) losses.addComment();
+  if (!quoted && /\s[;#]/.test(text)) losses.add('What may be a comment after a value was kept as part of it');
+  // git indents its keys. At the margin, a backslash outside quotes is more often part of a pattern or a path.
+  if (
+    /\s\\$/m.test(value) ||
+    ((quoted || indent > 0) && value.includes('\\"')) ||
+    (indent > 0 && value.includes('\\\\'))
+  ) {
+    losses.add('A backslash was kept, but git and systemd take it for an escape');
   }
-  if (/[;#]$/.test(match)) losses.addComment();
-  return groups.find((group) => group !== undefined) ?? '';
+  return value;
+}
+
+/** Whether an indented line continues the entry's value. Where readers differ on it, the other way is offered. */
+function continues(entry: Entry, content: string, margin: number, rule: IndentedLines, losses: Losses): boolean {
+  const { key, lines = [], indent, hasColon } = entry;
+  if (rule !== 'auto') return rule === 'values';
+  const isLikeKey = LIKE_KEY.test(content) || (hasColon && LIKE_COLON_KEY.test(content));
+  // Python's files open a block with an empty value at the margin, and its lines may well hold "=".
+  const opensBlock = lines[0] === '' && indent === 0;
+  if (!isLikeKey || opensBlock || /\s\\$/.test(lines.at(-1) ?? '')) return true;
+
+  const isValue = lines.length > 1 || (indent === 0 && margin > DEEPEST_KEY) || LIKE_KEY.test(lines[0] ?? '');
+  const [what, label, indentedLines] = isValue
+    ? ['An indented line continues a value, as in Python, but git would read a key there', 'Read as keys', 'keys']
+    : [
+        'An indented line starts a key, as in git, but in Python it continues the value above',
+        'Continue values',
+        'values',
+      ];
+  losses.within([key], () => losses.add(what, [{ label, config: { indentedLines } }]));
+  return isValue;
 }
 
 function store(section: DataObject, entry: Entry, losses: Losses): void {
@@ -40,12 +75,13 @@ function store(section: DataObject, entry: Entry, losses: Losses): void {
   losses.leave();
 }
 
-/** Sections become objects and values stay text. A line that is indented further than its key continues the value. */
-export function readIni(text: string, losses: Losses): DataObject {
+/** Sections become objects and values stay text. */
+export function readIni(text: string, losses: Losses, indented: IndentedLines = 'auto'): DataObject {
   const root: DataObject = new Map();
   let section = root;
   let entry: Entry | undefined;
   let comments = 0;
+  let blanks = 0;
 
   function finishEntry(): void {
     if (entry) store(section, entry, losses);
@@ -61,12 +97,15 @@ export function readIni(text: string, losses: Losses): DataObject {
     const indent = source.length - source.trimStart().length;
     const position = { line: index + 1, column: indent + 1 };
     if (/^[;#]/.test(content)) comments++;
+    if (content === '') blanks++;
     if (/^([;#]|$)/.test(content)) continue;
-    if (entry?.lines && indent > entry.indent) {
+    if (entry?.lines && indent > entry.indent && continues(entry, content, indent, indented, losses)) {
+      for (; blanks > 0; blanks--) entry.lines.push('');
       entry.lines.push(content);
       continue;
     }
 
+    blanks = 0;
     finishEntry();
     if (content.startsWith('[')) {
       const [, title, comment] = SECTION.exec(content) ?? [];
@@ -89,7 +128,12 @@ export function readIni(text: string, losses: Losses): DataObject {
       entry =
         at < 0
           ? { key: content, indent }
-          : { key: content.slice(0, at).trim(), lines: [content.slice(at + 1).trim()], indent };
+          : {
+              key: content.slice(0, at).trim(),
+              lines: [content.slice(at + 1).trim()],
+              indent,
+              hasColon: content[at] === ':',
+            };
     }
     takeComments();
   }

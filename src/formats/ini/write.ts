@@ -4,6 +4,7 @@ import { wrapperName } from '../data/nesting';
 import { isScalar, type Scalar } from '../data/rich-data';
 import { toText, UniqueNames } from '../data/text-values';
 import type { TextWriter } from '../data/text-writer';
+import { LIKE_KEY, unquote } from './syntax';
 
 const NOT_IN_KEY = /[=:\r\n]|^[\s;#[]|\s$|(?<=\[)\]$|^$/g;
 const NOT_IN_SECTION = /[\]\r\n]|^\s|\s$|^$/g;
@@ -14,11 +15,17 @@ function isPair(value: Data): value is Scalar | Scalar[] {
 
 /** INI has no escapes. Quotes keep the space around a value, and further lines are indented and kept from reading as comments. */
 function writeValue(text: string, losses: Losses): string {
-  const needsQuotes = /^[\s"']|\s$|\s[;#]/.test(text);
-  const lines = (needsQuotes ? `"${text}"` : text).split(/\r\n?|\n/);
+  const needsQuotes = /^["']|^\s|\s$|\s[;#]/.test(text);
+  const spellings = needsQuotes ? [`"${text}"`, `'${text}'`, text] : [text];
+  const fits = (spelling: string) => spelling === spelling.trim() && (unquote(spelling)?.text ?? spelling) === text;
+  const spelling = spellings.find(fits);
+
+  const lines = (spelling ?? text).split(/\r\n?|\n/);
   const kept = lines.map((line, index) => (index > 0 ? line.trim().replace(/^[;#]/, '\\$&') : line.trim()));
-  const isExact = !text.includes('\r') && kept.every((line, index) => line === lines[index] && (line || index === 0));
-  if (!isExact || (needsQuotes && /^[^"]*"\s+[;#]/.test(text))) losses.add('INI cannot hold this text exactly');
+  const isExact = spelling !== undefined && !text.includes('\r') && kept.every((line, index) => line === lines[index]);
+  if (!isExact) losses.add('INI cannot hold this text exactly');
+  else if (kept.slice(1).some((line) => LIKE_KEY.test(line)))
+    losses.add('A further line of this text may be read as a key');
   return kept.join('\n  ');
 }
 

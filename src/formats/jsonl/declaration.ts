@@ -20,8 +20,11 @@ export const jsonl = defineDataFormat({
     keywords: ['ndjson'],
     example: { output: /^\{"id":12345678901234567890,.*\}\n\{.*"CH"\}\n$/ },
   },
-  claim: ({ first, opensAsJsonLines }) =>
-    opensAsJsonLines && /^[[{]/.test(first) ? { strength: 0.85, confidence: 0.85 } : undefined,
+  claim({ first, opensAsJsonLines, isMultiline }, isNamed) {
+    // One record is JSON as well, and only the file's name says that it is a list of one.
+    if (isNamed && !isMultiline && first.startsWith('{')) return { strength: 0.95, confidence: 0.85 };
+    return opensAsJsonLines && /^[[{]/.test(first) ? { strength: 0.85, confidence: 0.85 } : undefined;
+  },
   read: async (text, _, { losses, budget }) => (await import('./read')).readJsonLines(text, losses, budget),
   write: async (_, _options, { plain, out }) => (await import('./write')).writeJsonLines(plain(), out),
 });

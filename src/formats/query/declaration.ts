@@ -34,7 +34,7 @@ export const query = defineDataFormat({
     example: { input: SETTINGS_SAMPLE, output: 'name=Corner%20shop&server[port]=8080&server[timeout]=1.50' },
   },
   claim({ first, lines, head }) {
-    if (lines.length > 1 || !QUERY.test(first) || !/^[^=]*\?|^[^?]*&/.test(first)) return undefined;
+    if (lines.length > 1 || !QUERY.test(first) || !/^[^=]*[?#]|^[^?]*&/.test(first)) return undefined;
     return { strength: 0.75, confidence: /^\s*\w+:\/\//.test(head) ? 0 : 0.7 };
   },
   read: async (text, _, { losses, refine }) => refine((await import('./read')).readQuery(text, losses)),

@@ -1,7 +1,11 @@
 import type { Losses } from '../data/losses';
 import type { DataObject } from '../data/model';
 import { nestKeys } from '../data/nesting';
-import { faultAt } from '../text/text-fault';
+import { faultAt, matchAt } from '../text/text-fault';
+
+const ADDRESS = /[a-z][a-z\d+.-]*:\/\/[^\s?#]*/iy;
+const TO_QUERY = /[^\s=&?]*\?/y;
+const TO_FRAGMENT = /(?:[^\s=&#/]*\/[^\s=&#]*)?#/y;
 
 /** `a[b][0]` as its three keys. Any other name is one key. */
 function splitBrackets(name: string): string[] {
@@ -9,6 +13,28 @@ function splitBrackets(name: string): string[] {
   if (open < 1 || !name.endsWith(']')) return [name];
   const inner = name.slice(open + 1, -1).split('][');
   return inner.some((key) => /^$|[[\]]/.test(key)) ? [name] : [name.slice(0, open), ...inner];
+}
+
+/** Where the pairs are: all of the text, the query of an address, or its fragment if it has no query, as in OAuth. */
+function findPairs(text: string, losses: Losses): { start: number; end?: number } {
+  const margin = text.length - text.trimStart().length;
+  const address = matchAt(ADDRESS, text, margin);
+  const toQuery = matchAt(TO_QUERY, text, margin + address.length);
+  if (toQuery) {
+    const start = margin + address.length + toQuery.length;
+    const fragment = text.indexOf('#', start);
+    if (start - margin > 1 || fragment >= 0) losses.add('All but the query of the URL was left out');
+    return { start, end: fragment < 0 ? undefined : fragment };
+  }
+
+  const toFragment = matchAt(TO_FRAGMENT, text, margin + address.length);
+  const start = margin + address.length + toFragment.length;
+  if (toFragment && text.includes('=', start)) {
+    if (start - margin > 1) losses.add('The URL has no query, so its fragment was read, and the rest left out');
+    return { start };
+  }
+  if (address) throw faultAt(text, start, 'This URL has no query. A query starts with "?".');
+  return { start: margin };
 }
 
 /** Reads a query string, or that of a whole URL. A repeated name or `a[]` makes a list, and `a[b]` an object. */
@@ -25,15 +51,11 @@ export function readQuery(text: string, losses: Losses): DataObject {
     });
   }
 
-  const prefix = /^\s*(?:[^\s=&?]*\?)?/.exec(text)?.[0] ?? '';
-  const isUrl = prefix.endsWith('?');
-  const fragment = isUrl ? text.indexOf('#', prefix.length) : -1;
-  if (prefix.trim().length > 1 || fragment >= 0) losses.add('All but the query of the URL was left out');
-
+  const { start, end } = findPairs(text, losses);
   const flat: DataObject = new Map();
-  const query = text.slice(prefix.length, fragment < 0 ? undefined : fragment).trimEnd();
+  const query = text.slice(start, end).trimEnd();
   for (const { 0: pair, index } of query.matchAll(/[^&\r\n]+/g)) {
-    const offset = prefix.length + index;
+    const offset = start + index;
     const split = pair.includes('=') ? pair.indexOf('=') : pair.length;
     const name = decode(pair.slice(0, split), offset);
     const isListed = name.length > 2 && name.endsWith('[]');

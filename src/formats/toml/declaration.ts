@@ -23,7 +23,7 @@ timeout = 1.50
     summary: 'Write TOML 1.0, keeping the order of keys.',
     example: { input: SETTINGS_SAMPLE, output: 'name = "Corner shop"\n\n[server]\nport = 8080\ntimeout = 1.50\n' },
   },
-  claim: async (probe) => (await import('./claim')).claim(probe),
+  claim: async (probe, isNamed) => (await import('./claim')).claim(probe, isNamed),
   read: async (text, _, { losses }) => (await import('./read')).readToml(text, losses),
   write: async (data, _, { out, losses }) => (await import('./write')).writeToml(data, out, losses),
 });

@@ -1,40 +1,38 @@
 import {
   type Alias,
   Composer,
-  CST,
   type Document,
   isAlias,
   isMap,
   isPair,
   isScalar,
   isSeq,
-  Lexer,
   type Node,
   type Pair,
-  Parser,
   type Scalar,
-  type YAMLError,
+  type YAMLMap,
+  type YAMLSeq,
 } from 'yaml';
 import { checkSize } from '~/engine/limits';
 import { formatCount, quote } from '~/engine/wording';
-import { DUPLICATE_KEY, type Losses } from '../data/losses';
-import { type RichData, type RichObject, withoutSpecials } from '../data/rich-data';
+import { DUPLICATE_KEY, Losses } from '../data/losses';
+import { type RichData, type RichObject, Special, withoutSpecials } from '../data/rich-data';
 import type { ValueBudget } from '../data/value-budget';
 import { writeJson } from '../json/write';
 import { faultAt } from '../text/text-fault';
-import { isTyped, resolvePlain, TYPED_KEY, YAML_NESTING } from './scalars';
+import { PlainScalars, TYPED_KEY, YAML_NESTING, type YamlReading } from './scalars';
+import { isBare, markBare, Tagged } from './spellings';
+import { applyTag, TEXT_TAG, TYPE_TAG } from './tags';
+import { faultOf, TOO_DEEP, tokensOf } from './tokens';
 
 /** The package's syntax trees for a document of this size take about a gigabyte. */
 const MOST_DOCUMENT_BYTES = 10_000_000;
 const MOST_ALIASED_VALUES = 2_000_000;
 const MOST_ALIASED_CHARACTERS = 50_000_000;
-const TOO_DEEP = `The YAML is nested deeper than the limit of ${YAML_NESTING} levels.`;
 
 // The failsafe schema leaves each scalar as its text, so no digit is lost. The package's check for repeated keys
 // takes quadratic time, and so does its search for anchors, so both are done here.
 const OPTIONS = { schema: 'failsafe', uniqueKeys: false, merge: false, resolveKnownTags: false } as const;
-const CORE_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|map|seq|merge))$/;
-const TYPE_TAG = /^tag:yaml\.org,2002:(?:int|float|bool|null)$/;
 
 interface Weight {
   values: number;
@@ -57,6 +55,7 @@ class Builder {
     private readonly text: string,
     private readonly losses: Losses,
     private readonly budget: ValueBudget,
+    private readonly scalars: PlainScalars,
     private readonly aliased: Weight,
     private readonly passComments: (end: number) => void,
   ) {}
@@ -84,22 +83,29 @@ class Builder {
     this.built.values++;
     this.budget.addValues();
     this.reach(this.losses.depth + (isScalar(node) ? 0 : 1), node);
-    if (node.tag && !CORE_TAG.test(node.tag) && !TYPE_TAG.test(node.tag)) {
-      this.losses.add('Tags were left out, and their values kept');
-    }
-    if (isScalar(node)) return this.scalar(node);
-    this.budget.addCollection();
-    if (isMap(node)) return this.mapping(node.items);
-    return node.items.map((item, index) => this.member(index, item));
+    const data = isScalar(node) ? this.scalar(node) : this.collection(node);
+    return node.tag ? applyTag(node.tag, data, this.losses, this.scalars.reading.isRewrite) : data;
   }
 
-  private scalar(node: Scalar): RichData {
-    const source = node.source ?? '';
+  private collection(node: YAMLMap | YAMLSeq): RichData {
+    this.budget.addCollection();
+    return isMap(node) ? this.mapping(node.items) : node.items.map((item, index) => this.member(index, item));
+  }
+
+  private scalar({ source = '', tag, type }: Scalar): RichData {
     this.built.characters += source.length;
-    if (!node.tag) return node.type === 'PLAIN' ? resolvePlain(source, this.losses) : source;
-    if (!TYPE_TAG.test(node.tag)) return source;
-    if (!isTyped(source)) this.losses.add('A value does not fit its tag, and was kept as text');
-    return resolvePlain(source, this.losses);
+    const { isRewrite } = this.scalars.reading;
+    if (!tag || (isRewrite && !TEXT_TAG.test(tag))) return type === 'PLAIN' ? this.plain(source, tag) : source;
+    if (!TYPE_TAG.test(tag)) return source;
+
+    const data = this.scalars.value(source);
+    if (typeof data === 'string') this.losses.add('A value does not fit its tag, and was kept as text');
+    return data;
+  }
+
+  /** A tag with nothing after it is given empty text, not null. */
+  private plain(source: string, tag: string | undefined): RichData {
+    return tag && source === '' ? new Special('plain', '') : this.scalars.value(source);
   }
 
   private member(key: string | number, node: unknown): RichData {
@@ -119,13 +125,18 @@ class Builder {
         const merged = this.member('<<', value);
         const sources = Array.isArray(merged) ? merged : [merged];
         for (const source of sources) {
-          if (!(source instanceof Map)) this.refuse('A merge key takes a mapping, or a list of mappings.', keyNode);
-          for (const [key, item] of source) if (!members.has(key)) members.set(key, item);
+          if (!(source instanceof Map) || source instanceof Tagged)
+            this.refuse('A merge key takes a mapping, or a list of mappings.', keyNode);
+          for (const [key, item] of source) {
+            if (members.has(key)) continue;
+            members.set(key, item);
+            if (isBare(source, key)) markBare(members, key);
+          }
         }
         continue;
       }
 
-      const key = this.key(keyNode);
+      const key = this.key(keyNode, members);
       if (own.has(key)) this.losses.within([key], () => this.losses.add(DUPLICATE_KEY));
       own.add(key);
       members.set(key, this.member(key, value));
@@ -133,17 +144,19 @@ class Builder {
     return members;
   }
 
-  private key(node: unknown): string {
+  private key(node: unknown, members: RichObject): string {
     const data = isScalar(node) && !node.anchor && !node.tag ? undefined : this.build(node);
     if (typeof data === 'string') return data;
 
-    const key = isScalar(node) ? (node.source ?? '') : writeJson(withoutSpecials(data ?? null, this.losses), '');
+    const spelled = isScalar(node) ? (node.source ?? '') : data instanceof Special ? data.text : undefined;
+    const key = spelled ?? writeJson(withoutSpecials(data ?? null, new Losses()), '');
     // A key inside a key is escaped again at each level, which doubles its length.
     if (!isScalar(node)) checkSize(key.length, MOST_DOCUMENT_BYTES, 'A key');
     this.built.characters += key.length;
-    if (!isScalar(node) || (node.type === 'PLAIN' && isTyped(key))) {
-      this.losses.within([key], () => this.losses.add(TYPED_KEY));
-    }
+    this.losses.enter(key);
+    if (!isScalar(node) || node.tag || (key === '' && node.type === 'PLAIN')) this.losses.add(TYPED_KEY);
+    else if (node.type === 'PLAIN') this.scalars.key(members, key);
+    this.losses.leave();
     return key;
   }
 
@@ -177,27 +190,6 @@ class Builder {
   }
 }
 
-function explain({ code, message }: YAMLError): string {
-  if (code === 'RESOURCE_EXHAUSTION') return TOO_DEEP;
-  if (code === 'TAB_AS_INDENT') return 'YAML cannot be indented with tabs. Use spaces.';
-  const isColon = code === 'BLOCK_AS_IMPLICIT_KEY' || code === 'MULTILINE_IMPLICIT_KEY';
-  return `${message.slice(0, 200)}.${isColon ? ' Check the indentation, and quote text that holds ": ".' : ''}`;
-}
-
-/** Drives the parser token by token, to note comments and to refuse deep nesting before any tree is complete. */
-function* tokensOf(text: string, comments: number[]): Generator<CST.Token> {
-  const parser = new Parser();
-  let isScalarText = false;
-  for (const lexeme of new Lexer().lex(text)) {
-    if (!isScalarText && lexeme.startsWith('#')) comments.push(parser.offset);
-    isScalarText = lexeme === CST.SCALAR;
-    yield* parser.next(lexeme);
-    // Beside the collections, the stack holds the document and a scalar.
-    if (parser.stack.length > YAML_NESTING + 2) throw faultAt(text, parser.offset, TOO_DEEP);
-  }
-  yield* parser.end();
-}
-
 function checkDocumentSizes(text: string): void {
   let start = 0;
   for (const { index } of text.matchAll(/(?<=\n)---(?=\s)|$/g)) {
@@ -210,8 +202,8 @@ function checkDocumentSizes(text: string): void {
   }
 }
 
-/** Every document of any YAML 1.2 stream. */
-export function readFullYaml(source: string, losses: Losses, budget: ValueBudget): RichData[] {
+/** Every document of any YAML stream. */
+export function readFullYaml(source: string, losses: Losses, budget: ValueBudget, reading?: YamlReading): RichData[] {
   // The package does not take a lone CR for the line break that it is.
   const text = source.replace(/\r(?!\n)/g, '\n');
   checkDocumentSizes(text);
@@ -221,11 +213,16 @@ export function readFullYaml(source: string, losses: Losses, budget: ValueBudget
     for (; (comments[passed] ?? Infinity) < end; passed++) losses.addComment();
   };
 
+  const scalars = new PlainScalars(losses, reading);
   const aliased = { values: 0, characters: 0 };
   const build = ({ errors: [error], contents, directives }: Document.Parsed) => {
-    if (error) throw faultAt(text, error.pos[0], explain(error));
-    if (directives.yaml.version === '1.1') losses.add('A document that declares YAML 1.1 was read as 1.2');
-    return new Builder(text, losses, budget, aliased, passComments).build(contents);
+    if (error) throw faultOf(text, error);
+    if (directives.yaml.version === '1.1') {
+      if (reading?.isRewrite) losses.add('The line that declares YAML 1.1 was left out');
+      else if (reading?.version !== '1.1')
+        losses.add('A document that declares YAML 1.1 was read as 1.2', scalars.offers);
+    }
+    return new Builder(text, losses, budget, scalars, aliased, passComments).build(contents);
   };
 
   const documents: RichData[] = [];

@@ -4,7 +4,7 @@ import type { Losses } from '../data/losses';
 import type { RichData, RichObject } from '../data/rich-data';
 import type { ValueBudget } from '../data/value-budget';
 import { matchAt } from '../text/text-fault';
-import { isTyped, resolvePlain, TYPED_KEY, YAML_NESTING } from './scalars';
+import { PlainScalars, YAML_NESTING, type YamlReading } from './scalars';
 import {
   endOfSpaces,
   FlowReader,
@@ -33,6 +33,7 @@ class SimpleReader {
     private readonly text: string,
     private readonly losses: Losses,
     private readonly budget: ValueBudget,
+    private readonly scalars: PlainScalars,
   ) {}
 
   document(): RichData {
@@ -119,7 +120,7 @@ class SimpleReader {
       this.budget.addValues();
       this.losses.enter(key);
       this.takeComments();
-      if (isTyped(source)) this.losses.add(TYPED_KEY);
+      this.scalars.key(members, source);
       this.column = endOfSpaces(this.line, colon + 1);
       members.set(key, this.value(indent, true));
       this.losses.leave();
@@ -149,7 +150,7 @@ class SimpleReader {
 
     if (matchAt(PLAIN_START, line, column)) return this.plain(indent);
 
-    const flow = new FlowReader(line, column, this.losses, this.budget);
+    const flow = new FlowReader(line, column, this.losses, this.budget, this.scalars);
     const value = flow.value();
     this.column = flow.column;
     this.endLine();
@@ -175,7 +176,7 @@ class SimpleReader {
       this.column += source.length;
       this.endLine();
 
-      if (this.column <= indent) return resolvePlain(text, this.losses);
+      if (this.column <= indent) return this.scalars.value(text);
       const isNextLine = this.text.indexOf('\n', nextLine) + 1 === this.nextLine;
       if (comment >= 0 || !isNextLine) giveUp();
     }
@@ -206,10 +207,15 @@ class SimpleReader {
 }
 
 /** One document of block collections with plain text, `|` blocks, and other values on one line. Nothing for any other text. */
-export function readSimpleYaml(text: string, losses: Losses, budget: ValueBudget): RichData | undefined {
+export function readSimpleYaml(
+  text: string,
+  losses: Losses,
+  budget: ValueBudget,
+  reading?: YamlReading,
+): RichData | undefined {
   if (UNUSUAL_CHARACTER.test(text)) return undefined;
   try {
-    return new SimpleReader(text, losses, budget).document();
+    return new SimpleReader(text, losses, budget, new PlainScalars(losses, reading)).document();
   } catch (error) {
     if (error instanceof NotSimple) return undefined;
     throw error;

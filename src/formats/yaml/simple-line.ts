@@ -3,7 +3,7 @@ import type { Losses } from '../data/losses';
 import type { RichData, RichObject } from '../data/rich-data';
 import type { ValueBudget } from '../data/value-budget';
 import { matchAt } from '../text/text-fault';
-import { isTyped, resolvePlain, YAML_NESTING } from './scalars';
+import { isTyped, type PlainScalars, YAML_NESTING } from './scalars';
 
 export const QUOTED = /"[^"\\]*(?:\\.[^"\\]*){0,1000}"|'[^']*(?:''[^']*){0,1000}'/y;
 const FLOW_PLAIN = /-?[\w.][\w ./+-]*/y;
@@ -44,11 +44,12 @@ export class FlowReader {
     public column: number,
     private readonly losses: Losses,
     private readonly budget: ValueBudget,
+    private readonly scalars: PlainScalars,
   ) {}
 
   value(): RichData {
     const token = this.scalar();
-    if (token) return /^["']/.test(token) ? unquote(token) : resolvePlain(token, this.losses);
+    if (token) return /^["']/.test(token) ? unquote(token) : this.scalars.value(token);
     if (this.losses.depth >= YAML_NESTING) giveUp();
     this.budget.addCollection();
     return this.take('[') ? this.sequence() : this.take('{') ? this.mapping() : giveUp();
@@ -72,6 +73,7 @@ export class FlowReader {
       const isQuoted = /^["']/.test(source);
       const key = isQuoted ? unquote(source) : source;
       if (isTyped(source) || members.has(key) || !this.take(isQuoted ? ':' : ': ')) giveUp();
+      this.scalars.key(members, source);
       this.budget.addValues();
       members.set(
         key,

@@ -3,6 +3,7 @@ import type { Losses } from '../data/losses';
 import { DataNumber } from '../data/model';
 import { type RichData, type RichObject, Special } from '../data/rich-data';
 import type { TextWriter } from '../data/text-writer';
+import { isBare, RETYPED, Tagged } from './spellings';
 
 export interface YamlLayout {
   indent: number;
@@ -12,12 +13,6 @@ export interface YamlLayout {
   singleQuotes?: boolean;
 }
 
-/** What YAML 1.1 or 1.2 reads as null, a boolean, a merge or value key, a number (base 60 too) or a timestamp. */
-const RETYPED = new RegExp(
-  '^(?:~|null|true|false|yes|no|on|off|y|n|<<|=|[-+]?\\.(?:inf|nan)|[-+]?0[box][\\da-f_]+|' +
-    '[-+]?[\\d.][\\d_.:]*(?:e[-+]?\\d+)?|[-+]?e[-+]?\\d+|\\d{4}-\\d\\d?-\\d\\d?(?:[t ].*)?)$',
-  'i',
-);
 const SYNTAX = /^(?:[\s?:,[\]{}#&*!|>'"%@`]|-(?:\s|$)|---|\.\.\.|$)|: | #|[\s:]$/;
 /** Characters that only double quotes can hold, with those that YAML 1.1 takes for line breaks. */
 const UNPRINTABLE = /[\0-\x09\v-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\p{Surrogate}]/u;
@@ -40,6 +35,7 @@ function fitsBlock(text: string): boolean {
 }
 
 function isFilled(data: RichData): data is RichData[] | RichObject {
+  if (data instanceof Tagged) return false;
   return Array.isArray(data) ? data.length > 0 : data instanceof Map && data.size > 0;
 }
 
@@ -48,6 +44,7 @@ export function writeYaml(data: RichData, out: TextWriter, losses: Losses, layou
   const keys = new Map<string, string>();
 
   function special({ kind, text }: Special): string {
+    if (kind === 'plain') return text;
     if (kind === 'float') return text === 'NaN' ? '.nan' : text.replace('Infinity', '.inf');
     if (/^\d{4}-\d\d-\d\d(?:$|.\d\d:\d\d:)/.test(text)) return text;
     losses.add('YAML has no type for this time, so it became text');
@@ -68,20 +65,29 @@ export function writeYaml(data: RichData, out: TextWriter, losses: Losses, layou
     return Array.isArray(value) ? '[]' : value instanceof Map ? '{}' : String(value);
   }
 
-  function label(key: string, margin: string): string {
-    const written = keys.get(key) ?? writeText(key, layout);
-    if (keys.size < 1000) keys.set(key, written);
+  function label(key: string, margin: string, isUnquoted: boolean): string {
+    const quoted = keys.get(key) ?? writeText(key, layout);
+    if (keys.size < 1000) keys.set(key, quoted);
+    const written = isUnquoted ? key : quoted;
     return written.length > LONGEST_KEY ? `? ${written}\n${margin}:` : `${written}:`;
   }
 
   /** The first line's margin has been written already. */
   function block(value: RichData, margin: string): void {
+    if (value instanceof Tagged) {
+      const isEmpty = value.value instanceof Special && value.value.text === '';
+      out.write(value.tag + (isFilled(value.value) ? `\n${margin}` : isEmpty ? '' : ' '));
+      return block(value.value, margin);
+    }
     if (!isFilled(value)) return out.write(`${leaf(value, margin || step)}\n`);
     let lead = '';
     for (const [key, item] of value.entries()) {
       const inner = margin + (typeof key === 'number' ? '  ' : step);
       if (typeof key === 'number') out.write(`${lead}- `);
-      else out.write(lead + label(key, margin) + (isFilled(item) ? `\n${inner}` : ' '));
+      else
+        out.write(
+          lead + label(key, margin, value instanceof Map && isBare(value, key)) + (isFilled(item) ? `\n${inner}` : ' '),
+        );
       losses.enter(key);
       block(item, inner);
       losses.leave();

@@ -15,10 +15,10 @@ interface Finding {
 /** Each of the tool's operations is asked about the same sample, which is read only once. */
 const findings = new WeakMap<Sample, Promise<Finding | undefined>>();
 
-async function identify({ text, isWhole }: Sample): Promise<Finding | undefined> {
+async function identify({ text, isWhole, fileName }: Sample): Promise<Finding | undefined> {
   if (text === undefined) return undefined;
   const complete = isWhole ? text : text.slice(0, text.lastIndexOf('\n') + 1) || text;
-  const usual = await guessFormat(complete);
+  const usual = await guessFormat(complete, fileName);
   if (!usual?.confidence) return undefined;
 
   const { format, confidence } = usual;

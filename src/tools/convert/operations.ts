@@ -13,7 +13,7 @@ async function run(text: string, conversion: Conversion, context: Context) {
     import('~/formats/data/read-data'),
     import('~/formats/data/write-data'),
   ]);
-  return writeData(await readData(text, conversion, context), conversion, context);
+  return writeData(await readData(text, conversion, context, conversion.to), conversion, context);
 }
 
 const nounOf = (id: DataFormatId) => dataFormat(id).noun ?? dataFormat(id).label;

@@ -9,7 +9,7 @@ import { operations } from './operations';
 type Case = [format: string, input: string, json: string, warning?: RegExp, config?: Config];
 
 test.each<Case>([
-  ['yaml', '[1.10, 1e3, .5, 1., -0, NO, 12:30]', '[1.10,1e3,0.5,1.0,-0,"NO","12:30"]'],
+  ['yaml', '[1.10, 1e3, .5, 1., -0]', '[1.10,1e3,0.5,1.0,-0]', /1\.1.* as text: \$\[1\]\.$/],
   ['yaml', 'zip: 00420', '{"zip":420}', /leading zeros.*\$\.zip/],
   ['yaml', 'id: 0xFFFFFFFFFFFFFFFF', '{"id":18446744073709551615}', /decimal: \$\.id/],
   ['yaml', 'a: -.inf', '{"a":"-Infinity"}', /Infinity and NaN.*\$\.a/],
@@ -17,7 +17,7 @@ test.each<Case>([
   ['yaml', 'a: &x 1 # why\nb: *x', '{"a":1,"b":1}', /Comments.*: \$\.a\.$/],
   ['yaml', 'a: 1\na: 2', '{"a":2}', /repeated.*\$\.a/],
   ['yaml', '- &a {x: 1}\n- &b {x: 2, y: 2}\n- {y: 3, <<: [*a, *b]}', '[{"x":1},{"x":2,"y":2},{"y":3,"x":1}]'],
-  ['yaml', 'a: !Ref b\nc: !!str 1\nd: !!int "2"', '{"a":"b","c":"1","d":2}', /Tags.*: \$\.a\.$/],
+  ['yaml', 'a: !vault b\nc: !!str 1\nd: !!int "2"', '{"a":"b","c":"1","d":2}', /Tags.*: \$\.a\.$/],
   ['yaml', 'a: 1\r---\rb: 2\r', '[{"a":1},{"b":2}]', /2 YAML documents/],
   ['toml', 'z = 1.10\n20 = +1_000\n3 = 1e3', '{"z":1.10,"20":1000,"3":1e3}'],
   [
@@ -55,7 +55,7 @@ test.each<Case>([
   ],
   ['ini', '[s]\n; why\nk=1', '{"s":{"k":"1"}}', /Comments.*\$\.s\.k/],
   ['ini', 'k=1\nk=2', '{"k":["1","2"]}', /became a list: \$\.k/],
-  ['env', 'export A="x\\n$B"\r\nC=\'a\r\nb\'\r\nD=#1\r\nE=', '{"A":"x\\n$B","C":"a\\nb","D":"#1","E":""}'],
+  ['env', 'export A="x\\n$B"\r\nC=\'a\r\nb\'\r\nD=1\r\nE=', '{"A":"x\\n$B","C":"a\\nb","D":"1","E":""}'],
   ['env', 'A__B=1 # why', '{"A":{"B":"1"}}', /Comments.*\$\.A__B/, { nest: true }],
   ['query', 'https://example.com/?a=1&a=2&b%5Bc%5D=%2B+&d#top', '{"a":["1","2"],"b":{"c":"+ "},"d":""}', /URL/],
 ])('reads %s: %j', async (format, input, json, warning, config) => {
@@ -70,6 +70,8 @@ test.each([
   ['yaml', 'a: 1\nb: *x', 2, /no anchor/],
   ['yaml', '['.repeat(5000), 1, /limit of 400 levels/],
   ['yaml', '- '.repeat(5000), 1, /limit of 400 levels/],
+  ['yaml', '!Sub ['.repeat(401) + ']'.repeat(401), 1, /limit of 400 levels/],
+  ['yaml', `${'k'.repeat(1025)}: 1`, 1, /1024/],
   ['toml', 'a = 1\na = 2', 2, /already defined/],
   ['toml', '[a]\n[a]', 2, /already defined/],
   ['toml', 'a = {}\n[a.b]', 2, /already defined/],

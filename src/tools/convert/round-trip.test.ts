@@ -60,7 +60,7 @@ const xmlChild = fc.oneof(
     1,
   ),
 );
-const oneLine = text.filter((value) => !/[\r\n]|"\s+[;#]/.test(value));
+const oneLine = text.filter((value) => !/[\r\n]/.test(value) && !(value.includes('"') && value.includes("'")));
 
 test.each<[string, fc.Arbitrary<Data>, object?, object?]>([
   ['yaml', fc.oneof(anyTree, notNull)],
@@ -72,6 +72,9 @@ test.each<[string, fc.Arbitrary<Data>, object?, object?]>([
   ['xml', objectOf(name, xmlChild, 1).map((children) => new Map([['root', children]]))],
   ['ini', objectOf(name, objectOf(name, fc.oneof(oneLine, fc.array(oneLine, { minLength: 1 }))))],
   ['env', objectOf(name, text)],
+  ['properties', objectOf(text, text)],
+  ['properties', objectOf(text, text), { escapeUnicode: false }],
+  ['properties', treeOf(name, text, 1), {}, { nest: true }],
   [
     'query',
     treeOf(

@@ -15,7 +15,11 @@ export async function tabulateInput(
   { input, options }: { input: string | Blob; options: Conversion },
   { progress }: TaskContext,
 ): Promise<TablePreview> {
-  const text = await readAs('text', toValue(input), silentContext, (head) => charsetOf(options, head));
-  const data = withoutSpecials(await readData(text, options, silentContext), new Losses());
+  const value = toValue(input);
+  const text = await readAs('text', value, silentContext, (head) => charsetOf(options, head));
+  const data = withoutSpecials(
+    await readData(text, options, { ...silentContext, fileName: value.fileName }),
+    new Losses(),
+  );
   return previewTable(data, options.to === 'csv' ? options.rowsAt : '', progress);
 }

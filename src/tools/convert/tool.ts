@@ -12,7 +12,7 @@ export default defineTool({
   category: 'data',
   featured: true,
   icon: ArrowRightLeft,
-  keywords: ['yml', 'tsv', 'jsonl', 'ndjson', 'ini', 'env', 'query string', 'table'],
+  keywords: ['yml', 'tsv', 'jsonl', 'ndjson', 'ini', 'env', 'properties', 'query string', 'table'],
   presets: [
     preset('YAML', 'JSON'),
     preset('JSON', 'YAML'),

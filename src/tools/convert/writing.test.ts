@@ -49,7 +49,7 @@ test.each<Case>([
   ],
   ['ini', '{"a":{"b":{"c":"d"}}}', '[a.b]\nc = d\n', /one level.*\$\.a\.b/],
   ['ini', '{"a":{},"b":"c"}', 'b = c\n\n[a]\n', /key order: \$\.b/],
-  ['env', '{"A":"$(date) it\'s"}', 'A="\\$(date) it\'s"\n'],
+  ['env', '{"A":"$(date) it\'s"}', 'A="\\$(date) it\'s"\n', /dotenv keeps.*\$\.A/],
   ['env', '{"a-b":"1","a_b":"2"}', 'a_b=1\na_b_2=2\n', /not a variable name/],
   ['query', '{"a":["1","2"]}', 'a[0]=1&a[1]=2', undefined, { listStyle: 'indexes' }],
   ['query', '{"a":1.10}', 'a=1.10', /became text: \$\.a/],
