@@ -14,7 +14,8 @@ test('regex: build a pattern, read its groups and preview a replacement', async 
 
   await button(page, 'i: Ignore case').click();
   await page.getByRole('radio', { name: 'Replace' }).check();
-  await page.getByRole('textbox', { name: 'Replace with' }).fill('$<size>em');
+  await page.getByRole('textbox', { name: 'Replace with' }).fill('\\g<size>em');
+  await button(page, 'Rewrite the replacement').click();
   await expect(outputPane(page).getByRole('textbox', { name: 'Result' })).toHaveText('4em 7em 9em');
 
   await page.getByRole('searchbox', { name: 'Search the cheat sheet' }).fill('negative lookbehind');

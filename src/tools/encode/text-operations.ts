@@ -1,6 +1,6 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice, integer, text } from '~/engine/options';
-import { escapeRegex } from '~/engine/pattern';
+import { escapeRegex } from '~/engine/patterns/escape';
 
 const detectors = () => import('./detect');
 const escapes = () => import('./escapes');

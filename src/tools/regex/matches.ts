@@ -1,3 +1,4 @@
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { formatCount, quote } from '~/engine/wording';
 import { compile } from './compile';
@@ -45,7 +46,7 @@ export function writeMatches(matches: Match[], output: 'json' | 'lines', group =
 export function extract(
   text: string,
   { pattern, flags, output, group }: { pattern: string; flags: string; output: 'json' | 'lines'; group: string },
-  warn: (message: string) => void,
+  warn: Context['warn'],
 ): string {
   return writeMatches(Array.from(findMatches(text, compile(pattern, flags, warn)), describeMatch), output, group);
 }

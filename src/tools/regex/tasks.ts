@@ -1,4 +1,5 @@
 import { type Outcome, toOutcome } from '~/engine/outcome';
+import { checkReplacement } from '~/engine/patterns/replacement';
 import type { TaskContext } from '~/engine/task';
 import { readAs, toValue } from '~/engine/values';
 import { expandEscapes } from '~/formats/text/field-escapes';
@@ -51,6 +52,7 @@ export async function search(request: Search, context: TaskContext<Pulse>): Prom
   const { flags, output } = request;
   const checked = compile(request.pattern, flags, context.warn);
   const pattern = checked.hasIndices ? checked : new RegExp(checked, `${flags}d`);
+  if (output === 'replace') checkReplacement(request.replacement, checked, 'replacement', context.warn);
   const tree = parsePattern(request.pattern, flags);
   const text = await readAs('text', toValue(request.input), context);
 

@@ -84,3 +84,23 @@ test('counts can ride beside the text', async () => {
     notes: { Characters: '5', Words: '2', Lines: '1', Bytes: '14' },
   });
 });
+
+test.each([
+  [{ id: 'filter-lines', config: { pattern: '(?i)^\\pL+\\z' } }, 'Été\n'],
+  [{ id: 'find-replace', config: { find: '[[:digit:]]', replace: '#', regex: true } }, 'Été\na#\n'],
+  [{ id: 'find-replace', config: { find: '(a)(1)', replace: '\\2\\1', regex: true } }, 'Été\n1a\n'],
+  [{ id: 'find-replace', config: { find: 'a', replace: '\\t', regex: true } }, 'Été\n\t1\n'],
+])('the offer for %j gives what was meant', async (step, expected) => {
+  const offers = await run([step], 'Été\na1\n').then(
+    ({ fixes = {} }) => Object.values(fixes)[0],
+    (error) => error.fixes,
+  );
+  const fixed = await run([{ ...step, config: { ...step.config, ...offers[0].config } }], 'Été\na1\n');
+  expect(fixed).toMatchObject({ value: expected, warnings: [] });
+});
+
+test('a condition is checked like any pattern, and plain text is not', async () => {
+  const { warnings } = await run([{ id: 'reverse-string', when: { pattern: '\\Aa' } }], 'ab');
+  expect(warnings).toEqual([expect.stringMatching(/^In the condition, \\A is .* \/\^a\//)]);
+  expect((await run([{ id: 'find-replace', config: { find: 'ab|cd', replace: '\\1' } }], 'ab')).warnings).toEqual([]);
+});

@@ -146,10 +146,15 @@ const filterLines = defineOperation({
     invert: boolean({ label: 'Invert', help: 'Keep the lines that do not match.' }),
     ignoreCase,
     regex: boolean({ label: 'Regex', help: 'Read the pattern as a regular expression.', default: true }),
+    unicode: boolean({
+      label: 'Unicode',
+      help: 'Read the pattern with the u flag, which \\p{L} needs.',
+      advanced: true,
+    }),
     items,
   },
   examples: [{ input: CITIES, config: { pattern: '^L' }, output: 'Lisbon\nLisbon\nLima' }],
-  run: async (input, options) => (await import('./search')).filterLines(input, options),
+  run: async (input, options, { warn }) => (await import('./search')).filterLines(input, options, warn),
 });
 
 const findReplace = defineOperation({
@@ -173,7 +178,7 @@ const findReplace = defineOperation({
     },
     { input: '2026-03', config: { find: '(\\d+)-(\\d+)', replace: '$2/$1', regex: true }, output: '03/2026' },
   ],
-  run: async (input, options) => (await import('./search')).findReplace(input, options),
+  run: async (input, options, { warn }) => (await import('./search')).findReplace(input, options, warn),
 });
 
 const addPrefix = defineOperation({

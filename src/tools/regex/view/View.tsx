@@ -96,7 +96,10 @@ export default function RegexView() {
     selectInPattern(head.length, head.length);
   }
 
-  const applyFix = ({ config }: Fix) => set({ pattern: String(config?.pattern), flags: String(config?.flags) });
+  function applyFix({ config }: Fix) {
+    const { pattern, flags, replacement } = { ...values, ...config };
+    set({ pattern: String(pattern), flags: String(flags), replacement: String(replacement) });
+  }
 
   return (
     <>
