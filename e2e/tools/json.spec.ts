@@ -85,3 +85,20 @@ test('broken JSON is repaired, queried, checked, compared and typed', async ({ p
   await page.getByLabel('Language').selectOption('Go');
   await expect(outputPane(page)).toContainText('[]float64');
 });
+
+test('a schema is chosen in an OpenAPI file, and the file that it refers to is added', async ({ page }) => {
+  const api =
+    'openapi: 3.0.3\ncomponents:\n  schemas:\n    Tag: {type: string}\n    Pet: {properties: {age: {$ref: age.yaml}}}';
+  await openTool(page, 'json?op=json-validate');
+  await typeInto(inputPane(page), '{"age": -1}');
+  await openFiles(page.getByRole('region', { name: 'Schema', exact: true }), {
+    name: 'api.yaml',
+    buffer: Buffer.from(api),
+  });
+  await button(page, 'Check as Pet').click();
+  await expect(page.getByRole('alert')).toContainText('"age.yaml"');
+
+  const age = { name: 'age.yaml', buffer: Buffer.from('minimum: 0') };
+  await openFiles(page.getByRole('region', { name: 'Referenced schemas' }), age);
+  await expect(page.getByLabel('Findings')).toContainText('/ageMust be at least 0');
+});

@@ -15,21 +15,42 @@ const ORDER_SCHEMA = `{
 export const jsonValidate = defineOperation({
   id: 'json-validate',
   title: 'Check JSON against a schema',
-  summary: 'List where JSON breaks a JSON Schema of draft 4, 6, 7, 2019-09 or 2020-12.',
-  keywords: ['json schema', 'validate', 'contract'],
+  summary: 'List where JSON or YAML breaks a JSON Schema of draft 4 to 2020-12, or a schema in an OpenAPI file.',
+  keywords: ['json schema', 'validate', 'contract', 'yaml', 'openapi', 'swagger'],
   input: 'text',
   inputFormat: 'json',
   output: 'json',
   options: {
     schema: text({ label: 'Schema', document: 'json', required: true, placeholder: '{ "type": "object" }' }),
     formats: boolean({ label: 'Enforce formats', help: 'Make a broken "format", such as email or date, an error.' }),
+    definition: text({
+      label: 'Definition',
+      help: 'The schema to use within an OpenAPI file or "$defs": its name, or a JSON Pointer.',
+      placeholder: 'The whole schema',
+    }),
+    references: text({
+      label: 'Referenced schemas',
+      help: 'What "$ref" points at: one document, or several as "tail -n +1 *.json" prints them.',
+      document: 'text',
+      advanced: true,
+    }),
+    nullable: choice({
+      label: 'Nullable',
+      help: 'Whether "nullable: true" allows null. By default it does in OpenAPI 3.0, and where no draft is named.',
+      advanced: true,
+      choices: [
+        ['auto', 'Auto'],
+        ['allow', 'Allow'],
+        ['ignore', 'Ignore'],
+      ],
+    }),
   },
   examples: [
     { input: ORDER, config: { schema: ORDER_SCHEMA }, output: /"valid": false.*"path": "\/items\/0\/price"/s },
   ],
   async run(json, options, context) {
     const { validateJson } = await import('./schema/validate');
-    return JSON.stringify(validateJson(json, options, context), null, 2);
+    return JSON.stringify(await validateJson(json, options, context), null, 2);
   },
 });
 
@@ -59,5 +80,5 @@ export const jsonToTypes = defineOperation({
     name: text({ label: 'Name', default: 'Root', help: 'The name of the outermost type.' }),
   },
   examples: [{ input: ORDER, config: { name: 'Order' }, output: /^export interface Order \{.*items: +Item\[\];/s }],
-  run: async (json, options, { warn }) => (await import('./types')).jsonToTypes(json, options, warn),
+  run: async (json, options, { warn }) => (await import('./types/types')).jsonToTypes(json, options, warn),
 });

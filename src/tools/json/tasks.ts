@@ -2,7 +2,9 @@ import { encodeUtf8 } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
+import { resolveOptions } from '~/engine/options';
 import { EDITABLE_BYTES, type Outcome, toOutcome } from '~/engine/outcome';
+import type { Config } from '~/engine/steps';
 import { readAs, toValue } from '~/engine/values';
 import type { Data } from '~/formats/data/model';
 import { formatPath } from '~/formats/json/path';
@@ -14,6 +16,7 @@ import { findTables, Table, type TableRequest } from './explorer/table';
 import { Tree, type TreeCommand } from './explorer/tree';
 import { normalizeJson } from './normalize';
 import { parseNotebook, type Snippet, writeNotebook } from './notebook/file';
+import { jsonValidate } from './schema-operations';
 
 type Source = string | Blob;
 type Range = { first: number; end: number };
@@ -109,12 +112,13 @@ export async function compare(request: { input: Source; other: Source }, context
 }
 
 export async function validate(
-  request: { input: Source; other: Source; formats: boolean },
+  request: { input: Source; other: Source; config: Config },
   context: Context,
 ): Promise<Findings> {
   const { validateJson } = await import('./schema/validate');
-  const options = { schema: await readText(request.other, context), formats: request.formats };
-  const result = validateJson(await readText(request.input, context), options, context);
+  const schema = await readText(request.other, context);
+  const options = resolveOptions(jsonValidate.options, { ...request.config, schema });
+  const result = await validateJson(await readText(request.input, context), options, context);
   return {
     outcome: await toOutcome({ data: JSON.stringify(result, null, 2), format: 'json' }),
     count: result.errors.length,

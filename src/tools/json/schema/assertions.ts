@@ -1,4 +1,6 @@
 import * as formats from '@hyperjump/json-schema-formats';
+import { messageOf } from '~/engine/errors';
+import { compilePattern } from '~/engine/pattern';
 import { plural, quote } from '~/engine/wording';
 import { type Data, DataNumber, type DataObject } from '~/formats/data/model';
 import { excerpt, kindOf } from '../documents';
@@ -28,15 +30,17 @@ const FORMATS = new Map<Data | undefined, (text: string) => boolean>([
 const compiled = new WeakMap<DataObject, Map<string, RegExp>>();
 
 /** With Unicode rules where the pattern allows them. Many real schemas escape characters that those rules forbid. */
-function compile(pattern: string): RegExp {
-  for (const flags of ['u', '']) {
+export function compile(pattern: string, warn?: (message: string) => void): RegExp {
+  const source = { subject: `the schema’s pattern ${quote(pattern)}`, warn };
+  try {
+    return compilePattern(pattern, 'u', source);
+  } catch {
     try {
-      return new RegExp(pattern, flags);
-    } catch {
-      continue;
+      return compilePattern(pattern, '', source);
+    } catch (error) {
+      return refuseSchema(`In ${source.subject}: ${messageOf(error)}`);
     }
   }
-  return refuseSchema(`The pattern ${quote(pattern)} in the schema is not a valid regular expression.`);
 }
 
 export function matches(schema: DataObject, pattern: string, text: string): boolean {

@@ -1,8 +1,10 @@
 import { remotes } from 'json-schema-library/remotes';
 import { OperationError } from '~/engine/errors';
-import { quote } from '~/engine/wording';
-import type { Data, DataObject } from '~/formats/data/model';
+import { formatCount, quote } from '~/engine/wording';
+import { type Data, DataNumber, type DataObject } from '~/formats/data/model';
 import { toData } from '~/formats/data/plain-data';
+import { childrenOf } from '../documents';
+import type { SuppliedDocuments } from './supplied';
 
 export const DRAFTS = {
   '4': 'http://json-schema.org/draft-04/schema',
@@ -24,8 +26,10 @@ export interface Resource {
 }
 
 /** The base of a schema that has no `$id`. The reserved domain can name nothing real. */
-const DEFAULT_BASE = 'https://schema.invalid/schema';
-const HOLDS_DATA = new Set(['const', 'enum', 'default', 'examples']);
+const DEFAULT_SITE = 'https://schema.invalid/';
+const DEFAULT_BASE = `${DEFAULT_SITE}schema`;
+const MOST_NAMED = 10;
+const HOLDS_DATA = new Set(['const', 'enum', 'default', 'example', 'examples']);
 const HOLDS_NAMES = new Set([
   'properties',
   'patternProperties',
@@ -41,8 +45,21 @@ const essenceOf = (uri: string) => uri.replace(/^https?:|#$/g, '');
 /** Up to draft 7, `$ref` hides the keywords beside it. */
 export const isLegacy = (draft: Draft) => draft.length === 1;
 
+/** "2.0", "3.0" or "3.1", if this is a whole OpenAPI file. YAML reads an unquoted version as a number. */
+export function openApiVersion(root: Data): string | undefined {
+  const version = root instanceof Map ? (root.get('openapi') ?? root.get('swagger')) : undefined;
+  const text = version instanceof DataNumber ? version.spelling : version;
+  return typeof text === 'string' ? /^\d\.\d/.exec(text)?.[0] : undefined;
+}
+
 export function draftOf(schema: Data): Draft | undefined {
-  const uri = schema instanceof Map ? schema.get('$schema') : undefined;
+  const version = openApiVersion(schema);
+  // Before 3.1, OpenAPI's schemas are draft 4 with a few keywords more.
+  if (version) return version < '3.1' ? '4' : (draftAt(follow(schema, '/jsonSchemaDialect')) ?? '2020-12');
+  return draftAt(follow(schema, '/$schema'));
+}
+
+function draftAt(uri: Data | undefined): Draft | undefined {
   if (typeof uri !== 'string') return undefined;
   return Object.keys(DRAFTS)
     .filter(isDraft)
@@ -62,7 +79,7 @@ function split(reference: string, base: string): [uri: string, fragment: string]
   }
 }
 
-function follow(root: Data, pointer: string): Data | undefined {
+export function follow(root: Data, pointer: string): Data | undefined {
   let node: Data | undefined = root;
   for (const token of pointer.split('/').slice(1)) {
     const key = token.replaceAll('~1', '/').replaceAll('~0', '~');
@@ -71,14 +88,28 @@ function follow(root: Data, pointer: string): Data | undefined {
   return node;
 }
 
+const builtInAt = (uri: string) => remotes.find(({ $id, id }) => essenceOf(String($id ?? id)) === essenceOf(uri));
+
 /** Every schema that a reference can reach: the user's, and the drafts' own. Nothing is ever fetched. */
 export class Registry {
   private readonly resources = new Map<string, Resource>();
   private readonly owners = new Map<DataObject, Resource>();
   private readonly resolved = new Map<string, Data>();
 
-  add(root: Data, draft: Draft, uri = DEFAULT_BASE): void {
-    this.index(root, this.open(uri, root, draft));
+  /** Every reference that was seen, with its base, so that all the missing documents can be named at once. */
+  private readonly references: [reference: string, base: string][] = [];
+  /** The schemas that were reached outside the user's own JSON Schema, by the reference to each. */
+  readonly outside = new Map<string, DataObject>();
+
+  constructor(private readonly supplied?: SuppliedDocuments) {}
+
+  add(root: Data, draft: Draft, uri = DEFAULT_BASE): Resource {
+    const resource = this.open(uri, root, draft);
+    // Most of an OpenAPI file is not a schema. The schemas in its paths are indexed when they are reached.
+    this.index(openApiVersion(root) ? [...childrenOf(follow(root, '/components/schemas') ?? null)] : root, resource);
+    const owner = (root instanceof Map && this.owners.get(root)) || resource;
+    this.resources.set(uri, owner);
+    return owner;
   }
 
   resourceOf(schema: DataObject): Resource | undefined {
@@ -91,26 +122,35 @@ export class Registry {
     if (known !== undefined) return known;
 
     const [uri, fragment] = split(reference, base);
-    const resource = this.resources.get(uri) ?? this.loadBuiltIn(uri, reference);
+    const resource = this.resources.get(uri) ?? this.load(uri, reference, base);
     const target = /^(\/|$)/.test(fragment) ? follow(resource.root, fragment) : resource.anchors.get(fragment);
     if (!(target instanceof Map || typeof target === 'boolean')) {
       refuseSchema(`The reference ${quote(reference, 100)} points at no schema.`);
+    }
+    if (target instanceof Map) {
+      if (!this.owners.has(target)) this.index(target, resource);
+      const isOwn = resource.root === this.resources.get(DEFAULT_BASE)?.root && !openApiVersion(resource.root);
+      if (!isOwn && !builtInAt(uri)) this.outside.set(reference, target);
     }
     this.resolved.set(key, target);
     return target;
   }
 
-  private loadBuiltIn(uri: string, reference: string): Resource {
-    const found = remotes.find(({ $id, id }) => essenceOf(String($id ?? id)) === essenceOf(uri));
-    if (!found) {
-      refuseSchema(
-        `The schema refers to ${quote(reference, 100)}, and other documents are never fetched. Paste that schema into "$defs", with its "$id".`,
-      );
-    }
-    const root = toData(found);
-    const resource = this.open(uri, root, draftOf(root) ?? '2020-12');
-    this.index(root, resource);
-    return resource;
+  private load(uri: string, reference: string, base: string): Resource {
+    const builtIn = builtInAt(uri);
+    const root = builtIn ? toData(builtIn) : this.supplied?.take(uri, reference);
+    if (root !== undefined) return this.add(root, draftOf(root) ?? this.resources.get(base)?.draft ?? '2020-12', uri);
+
+    const addresses = this.references.flatMap(([one, base]) => (URL.canParse(one, base) ? [split(one, base)[0]] : []));
+    const missing = [...new Set([uri, ...addresses])]
+      .filter((one) => !this.resources.has(one) && !builtInAt(one) && !this.supplied?.candidates(one).length)
+      .map((one) => quote(one.replace(DEFAULT_SITE, ''), 150));
+    const more = missing.length > MOST_NAMED ? ` and ${formatCount(missing.length - MOST_NAMED)} more` : '';
+    throw new OperationError(
+      `The schema refers to ${missing.slice(0, MOST_NAMED).join(', ')}${more}, and other documents are never fetched. ` +
+        `Give ${missing.length > 1 ? 'them' : 'it'} in "references" (Referenced schemas).`,
+      { option: 'references' },
+    );
   }
 
   private open(uri: string, root: Data, draft: Draft): Resource {
@@ -131,6 +171,8 @@ export class Registry {
       if (fragment) resource.anchors.set(fragment, node);
     }
     this.owners.set(node, resource);
+    const reference = node.get('$ref');
+    if (typeof reference === 'string' && !reference.startsWith('#')) this.references.push([reference, resource.uri]);
 
     const [anchor, dynamic] = [node.get('$anchor'), node.get('$dynamicAnchor')];
     for (const name of [anchor, dynamic]) if (typeof name === 'string') resource.anchors.set(name, node);

@@ -5,56 +5,30 @@ import { excerpt } from '../documents';
 import { assertions, breaksFormat, countOf, listOf, matches } from './assertions';
 import { DraftKeywords } from './keywords';
 import { type Draft, isLegacy, refuseSchema, type Registry, type Resource } from './registry';
+import { Verdict } from './verdict';
 
 // Written by hand because the validators that run without `eval` compare numbers as doubles.
 
-export const MOST_VIOLATIONS = 1000;
 /** Nested `allOf` and `anyOf` can double the work at each level. */
 const MOST_STEPS = 50_000_000;
 /** Schemas applied to one value, one inside another. More than this can only be a loop. */
 const MOST_CHAINED = 200;
 
-export interface Violation {
-  path: Path;
-  keyword: string;
-  message: string;
-}
-
-/** One schema's verdict on one value. */
-class Verdict {
-  readonly violations: Violation[] = [];
-  /** The members or items that some keyword has judged, for `unevaluatedProperties` and `unevaluatedItems`. */
-  readonly evaluated: (string | number)[] = [];
-
-  constructor(
-    readonly data: Data,
-    readonly path: Path,
-    readonly chained: number,
-  ) {}
-
-  get isValid(): boolean {
-    return this.violations.length === 0;
-  }
-
-  fail(keyword: string, message: string, path = this.path): void {
-    this.report([{ path, keyword, message }]);
-  }
-
-  report(violations: Violation[]): void {
-    for (const violation of violations) if (this.violations.length <= MOST_VIOLATIONS) this.violations.push(violation);
-  }
-
-  adopt(other: Verdict): void {
-    this.report(other.violations);
-    for (const key of other.evaluated) this.evaluated.push(key);
-  }
-}
-
 const membersOf = (value: Data | undefined): DataObject => (value instanceof Map ? value : new Map<string, Data>());
+
+const isNullable = (schema: DataObject) => (schema.get('nullable') ?? schema.get('x-nullable')) === true;
 
 export class Validator {
   /** Where a value broke a `format` that was not enforced. */
   firstLooseFormat: Path | undefined;
+  /** Where OpenAPI's `nullable` made the difference for a null, or would have. */
+  firstNullable: Path | undefined;
+  /** Where a null broke a `nullable` schema by another keyword than its `type`. */
+  firstRefusedNull: Path | undefined;
+  /** Where a value broke a keyword that a `$ref` beside it hides. */
+  firstHidden: { keyword: string; path: Path } | undefined;
+  /** The regular expressions that were applied. */
+  readonly patterns = new Set<string>();
   readonly keywords = new DraftKeywords();
   private steps = 0;
   /** The resources that evaluation has entered, outermost first. */
@@ -63,6 +37,7 @@ export class Validator {
   constructor(
     private readonly registry: Registry,
     private readonly checksFormats: boolean,
+    private readonly readsNullable = false,
   ) {}
 
   check(schema: Data, data: Data, path: Path = [], chained = 0): Verdict {
@@ -83,9 +58,22 @@ export class Validator {
       if (data instanceof Map) this.object(known, data, verdict);
       if (Array.isArray(data)) this.array(known, data, resource.draft, verdict);
       this.unevaluated(known, verdict);
-    }
+    } else if (verdict.isValid) this.noteHidden(schema, verdict);
+    if (this.readsNullable && data === null && !verdict.isValid && isNullable(schema)) this.firstRefusedNull ??= path;
     this.scope.pop();
     return verdict;
+  }
+
+  private noteHidden(schema: DataObject, { data, path }: Verdict): void {
+    for (const [keyword, value] of this.firstHidden ? [] : schema) {
+      const isLacking =
+        keyword === 'required' &&
+        data instanceof Map &&
+        listOf(value).some((key) => typeof key === 'string' && !data.has(key));
+      const fails =
+        isLacking || (data !== null && keyword !== 'pattern' && assertions.get(keyword)?.(data, value, schema));
+      if (fails) this.firstHidden = { keyword, path };
+    }
   }
 
   private inPlace(schema: Data, { data, path, chained }: Verdict): Verdict {
@@ -117,7 +105,12 @@ export class Validator {
   private assert(schema: DataObject, verdict: Verdict): void {
     for (const [keyword, value] of schema) {
       const message = assertions.get(keyword)?.(verdict.data, value, schema);
-      if (message) verdict.fail(keyword, message);
+      if (keyword === 'pattern' && typeof value === 'string' && typeof verdict.data === 'string')
+        this.patterns.add(value);
+      if (!message) continue;
+      const isExcused = keyword === 'type' && verdict.data === null && isNullable(schema);
+      if (isExcused) this.firstNullable ??= verdict.path;
+      if (!(isExcused && this.readsNullable)) verdict.fail(keyword, message);
     }
     const format = schema.get('format') ?? null;
     if (!breaksFormat(verdict.data, format)) return;
@@ -179,6 +172,7 @@ export class Validator {
 
     const named = membersOf(schema.get('properties'));
     const patterns = [...membersOf(schema.get('patternProperties'))];
+    if (data.size > 0) for (const [pattern] of patterns) this.patterns.add(pattern);
     const names = schema.get('propertyNames');
     for (const [key, value] of data) {
       const matching = patterns.filter(([pattern]) => matches(schema, pattern, key));

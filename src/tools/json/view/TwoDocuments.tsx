@@ -1,6 +1,7 @@
 import ArrowLeftRight from 'lucide-solid/icons/arrow-left-right';
 import CircleCheck from 'lucide-solid/icons/circle-check';
-import { batch, createMemo, createSignal, type JSX, Match, Show, Switch } from 'solid-js';
+import Files from 'lucide-solid/icons/files';
+import { batch, createEffect, createMemo, createSignal, type JSX, Match, Show, Switch } from 'solid-js';
 import { type Failure, messageOf } from '~/engine/errors';
 import { formatCount, plural } from '~/engine/wording';
 import { IconButton } from '~/ui/controls/Button';
@@ -17,6 +18,7 @@ import { ResultPane } from '~/ui/panes/OutputPane';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { engine, tasksOf } from '~/workers/tasks';
 import type { Finding } from '../tasks';
+import { ReferencesPane } from './ReferencesPane';
 
 const tasks = tasksOf<typeof import('../tasks')>('json');
 
@@ -35,7 +37,7 @@ const CHECKS = {
     raw: 'JSON',
     unit: 'error',
     success: 'The input is valid',
-    hint: 'Give a document and a JSON Schema, or load the sample.',
+    hint: 'Give a document and a JSON Schema or an OpenAPI file, as JSON or YAML, or load the sample.',
   },
 };
 
@@ -94,17 +96,24 @@ export default function TwoDocuments(props: TwoDocumentsProps) {
   const check = () => CHECKS[props.check];
   const other = createMemo(() => props.file ?? String(props.page.config()[check().option] ?? ''));
 
+  const isYaml = () => props.check === 'validate' && /^\s*[^\s[{/]/.test(String(props.page.config().schema ?? ''));
+
   const job = createJob(
     () => {
-      const request = { input: props.page.input(), other: other(), formats: props.page.config().formats === true };
+      const request = { input: props.page.input(), other: other(), config: props.page.config() };
       return request.input === '' || request.other === '' ? undefined : { ...request, check: props.check };
     },
     (request, control) => tasks[request.check](request, control),
   );
-  const otherFailure = () => {
+  const failureIn = (option: string) => {
     const failure = job.failure();
-    return failure?.option === check().option ? { ...failure, option: undefined } : undefined;
+    return failure?.option === option ? { ...failure, option: undefined } : undefined;
   };
+
+  const references = () => String(props.page.config().references ?? '');
+  const [wantsReferences, setWantsReferences] = createSignal(false);
+  // The pane opens when it is needed, and then stays, so that it does not come and go while the user types.
+  createEffect(() => (references() !== '' || failureIn('references')) && setWantsReferences(true));
 
   function setOther(value: Input) {
     batch(() => {
@@ -134,12 +143,22 @@ export default function TwoDocuments(props: TwoDocumentsProps) {
     <InputPane
       secondary
       title={check().title}
-      format="json"
+      format={isYaml() ? 'yaml' : 'json'}
       value={other()}
       onChange={(value) => void openOther(value).catch((error) => toast(messageOf(error), { failed: true }))}
-      failure={otherFailure()}
+      failure={failureIn(check().option)}
       actions={
-        <Show when={props.check === 'compare'}>
+        <Show
+          when={props.check === 'compare'}
+          fallback={
+            <IconButton
+              icon={Files}
+              label="Show referenced schemas"
+              aria-pressed={wantsReferences()}
+              onClick={() => setWantsReferences(!wantsReferences())}
+            />
+          }
+        >
           <IconButton icon={ArrowLeftRight} label="Swap the documents" onClick={swap} />
         </Show>
       }
@@ -149,9 +168,16 @@ export default function TwoDocuments(props: TwoDocumentsProps) {
   return (
     <Split
       first={
-        <div class="grid min-h-0 min-w-0 grid-cols-1 grid-rows-2 gap-3">
+        <div class="grid min-h-0 min-w-0 auto-rows-fr grid-cols-1 gap-3">
           {props.inputPane(job.failure)}
           {otherPane}
+          <Show when={wantsReferences()}>
+            <ReferencesPane
+              value={references()}
+              onChange={(text) => props.page.setOption('references', text)}
+              failure={failureIn('references')}
+            />
+          </Show>
         </div>
       }
       second={

@@ -42,7 +42,7 @@ const CHECKS: Record<string, 'validate' | 'compare' | undefined> = {
   'json-diff': 'compare',
 };
 /** Options that have a control of their own. */
-const SHOWN_APART = ['path', 'filter', 'schema', 'against', 'name'];
+const SHOWN_APART = ['path', 'filter', 'schema', 'references', 'against', 'name'];
 
 const views = choice({
   label: 'Show as',
