@@ -1,5 +1,5 @@
 import type { Context } from '~/engine/context';
-import { type Failure, toFailure } from '~/engine/errors';
+import { type Failure, OperationError, toFailure } from '~/engine/errors';
 import type { DateSettings } from '~/formats/date/parse';
 import { addSpan, spanOf } from '~/formats/date/span';
 import type { SpanUnit } from '~/formats/date/span-units';
@@ -36,7 +36,12 @@ export function inspect(request: DateRequest, { warn, note }: Context): DateResu
   const inputTimeZone = request.inputTimeZone.trim() || zone;
   const settings = { ...request, inputTimeZone, now: Date.now(), warn, note };
 
-  const difference = add ? undefined : readDifference(input, settings);
+  const difference = readDifference(input, settings);
+  if (difference && add) {
+    throw new OperationError('These are two dates, and Add takes one.', {
+      fixes: [{ label: 'Show the time between them', config: { op: 'date-diff' } }],
+    });
+  }
   if (difference) return { ...reportDifference(difference.from, difference.until), zones: [] };
 
   const start = evaluateDate(input, settings);

@@ -97,7 +97,10 @@ export default function DatetimeView() {
       dateOrder: parseOption('dateOrder', dateOrder, config.dateOrder ?? values.dateOrder),
       timeZone: parseOption('timeZone', timeZone, config.timeZone ?? values.timeZone),
       inputTimeZone: parseOption('inputTimeZone', inputTimeZone, config.inputTimeZone ?? values.inputTimeZone),
-      ...withTask({ unixUnit: parseOption('unit', unit, config.unit ?? values.task.unixUnit) }),
+      ...withTask({
+        op: String(config.op ?? values.task.op),
+        unixUnit: parseOption('unit', unit, config.unit ?? values.task.unixUnit),
+      }),
     });
 
   /** Two dates, one under the other, ask for the time between them. */
