@@ -1,6 +1,6 @@
 import { silentContext } from '~/engine/context';
 import type { Detection } from '~/engine/operation';
-import { findAll } from './find';
+import { findAll } from '~/formats/secrets/find';
 
 /** Recognising a secret also keeps the text out of the draft of whichever tool it is opened in. */
 export function detectSecrets(text: string): Detection | undefined {

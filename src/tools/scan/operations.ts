@@ -59,7 +59,7 @@ export const redact = defineOperation({
   examples: [{ input: SAMPLE, output: /sent to \[EMAIL_1\], copy to \[EMAIL_2\]/ }],
   detect: async ({ text }) => (text ? (await import('./detect')).detectSecrets(text) : undefined),
   async run(input, options, context) {
-    const [{ findAll }, { redactFindings }] = await Promise.all([import('./find'), import('./report')]);
+    const [{ findAll }, { redactFindings }] = await Promise.all([import('~/formats/secrets/find'), import('./report')]);
     return redactFindings(input, findAll(input, options, context));
   },
 });

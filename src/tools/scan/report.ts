@@ -1,5 +1,5 @@
 import type { Context } from '~/engine/context';
-import { findAll, type Finding, type Scope } from './find';
+import { findAll, type Finding, type Scope } from '~/formats/secrets/find';
 
 /** A finding as it is reported, which is never with its value. */
 export interface Entry {

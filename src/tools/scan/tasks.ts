@@ -1,9 +1,9 @@
 import type { Context } from '~/engine/context';
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import { readAs, toValue } from '~/engine/values';
-import { findAll, type Scope } from './find';
+import { findAll, type Scope } from '~/formats/secrets/find';
+import { secretRules } from '~/formats/secrets/secret-rules';
 import { type Entry, PLACEHOLDER, redactFindings, toEntries } from './report';
-import { secretRules } from './secret-rules';
 
 export interface Scan {
   total: number;
