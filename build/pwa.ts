@@ -1,3 +1,6 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Plugin, runnerImport } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -26,6 +29,8 @@ async function dataFileTypes(): Promise<Record<string, string[]>> {
   return module.fileTypes;
 }
 
+const digestOf = (path: string) => createHash('sha256').update(readFileSync(path)).digest('hex');
+
 /** The manifest and the service worker. Every address is relative, so that one build runs under any path. */
 export async function pwa(): Promise<Plugin[]> {
   return VitePWA({
@@ -34,9 +39,22 @@ export async function pwa(): Promise<Plugin[]> {
     filename: 'sw.ts',
     injectRegister: false,
     includeManifestIcons: false,
+    integration: {
+      // The plugin lists the manifest by itself, and with no digest.
+      beforeBuildServiceWorker({ injectManifest }) {
+        injectManifest.additionalManifestEntries = [];
+        injectManifest.manifestTransforms = [
+          (entries) => ({
+            manifest: entries.map((entry) => ({
+              ...entry,
+              revision: digestOf(join(injectManifest.globDirectory ?? '', entry.url)),
+            })),
+          }),
+        ];
+      },
+    },
     injectManifest: {
       globPatterns: ['**/*'],
-      globIgnores: ['manifest.webmanifest'],
       maximumFileSizeToCacheInBytes: 32_000_000,
       rollupFormat: 'iife',
     },
@@ -55,12 +73,6 @@ export async function pwa(): Promise<Plugin[]> {
         { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
         { src: 'icon-maskable-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
       ],
-      share_target: {
-        action: './share',
-        method: 'POST',
-        enctype: 'multipart/form-data',
-        params: { title: 'title', text: 'text', url: 'url', files: [{ name: 'files', accept: ['*/*'] }] },
-      },
       file_handlers: [{ action: './', accept: { ...(await dataFileTypes()), ...FILE_TYPES } }],
       shortcuts: Object.entries(SHORTCUTS).map(([id, name]) => ({
         name,

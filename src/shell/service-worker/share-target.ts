@@ -6,6 +6,21 @@ const HOLD_MS = 60_000;
 /** Held in memory, never in storage: what is shared may be a secret. */
 let held: { value: string | File[]; release: () => void } | undefined;
 
+const SHARE_TARGET = {
+  action: './share',
+  method: 'POST',
+  enctype: 'multipart/form-data',
+  params: { title: 'title', text: 'text', url: 'url', files: [{ name: 'files', accept: ['*/*'] }] },
+};
+
+/** Only the worker's own copy of the manifest has the target, since without a worker a share would be posted to the host. */
+export async function withShareTarget(manifest: Response): Promise<Response> {
+  const members: unknown = await manifest.json();
+  return Response.json(Object.assign({ share_target: SHARE_TARGET }, members), {
+    headers: { 'Content-Type': 'application/manifest+json' },
+  });
+}
+
 function valueOf(form: FormData): string | File[] {
   const files = form.getAll('files').filter((entry) => entry instanceof File);
   if (files.some(({ name }) => name !== '')) return files;
