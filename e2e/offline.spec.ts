@@ -84,7 +84,7 @@ test('after one visit to home under /a/b/, every tool works with the server gone
   expect(await page.evaluate(async () => (await fetch('third-party-licences.txt')).text())).toContain('solid-js');
 });
 
-test('an update waits for a click in each tab, keeps drafts, and survives interruption', async ({
+test('an update waits for a click in each tab, and survives a missing file, a lagging host and a rollback', async ({
   page,
   context,
   faults,
@@ -101,6 +101,7 @@ test('an update waits for a click in each tab, keeps drafts, and survives interr
   await test.step('an interrupted download leaves the old version working', async () => {
     site.refuses = (file) => file.startsWith('assets/worker-');
     expect(await checkForUpdate(page)).toBe('redundant');
+    await expect(page.getByText(/An update failed.*assets\/worker-.*HTTP 404/)).toBeVisible();
     await page.reload();
     await expect(outputPane(page)).toContainText('my draft');
     await expect(page.getByText('Ready offline')).toBeVisible();
@@ -108,11 +109,22 @@ test('an update waits for a click in each tab, keeps drafts, and survives interr
     expect(faults.splice(0).filter((fault) => !/404|Could not download/.test(fault))).toEqual([]);
   });
 
-  site.refuses = () => false;
+  await test.step('so does a host that still serves the old page', async () => {
+    site.refuses = () => false;
+    site.rootOf = (file) => (file === 'index.html' ? 'dist/web' : undefined);
+    await expect(async () => {
+      expect(await checkForUpdate(page)).toBe('redundant');
+      await expect(page.getByText(/An update failed.*index\.html.*another version/)).toBeVisible({ timeout: 1000 });
+    }).toPass();
+    await expect(button(page, 'Update')).toHaveCount(0);
+    faults.length = 0;
+  });
+
+  site.rootOf = () => undefined;
   await expect.poll(() => checkForUpdate(page), { timeout: 90_000 }).toBe('installed');
   await expect(button(other, 'Update')).toBeVisible();
   expect(await isOnNextBuild(page)).toBe(false);
-  site.stop();
+  site.refuses = (file) => file !== 'sw.js';
 
   await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
   await expect(outputPane(page)).toContainText('my draft');
@@ -124,17 +136,33 @@ test('an update waits for a click in each tab, keeps drafts, and survives interr
   await test.step('the other tab opens a tool that it had not loaded, then updates too', async () => {
     await useSample(other, site, 'hash');
     expect(await isOnNextBuild(other)).toBe(false);
-    await Promise.all([other.waitForEvent('load'), button(other, 'Update').click()]);
+    await other.goto(`${site.url}#/tool/totp`);
+    await other.getByRole('textbox', { name: 'Secret or link' }).fill('JBSWY3DPEHPK3PXP');
+    await expectDone(other);
+    await button(other, 'Update').click();
+    await expect(other.getByRole('dialog', { name: 'Update now?' })).toContainText('One-time code');
+    await Promise.all([other.waitForEvent('load'), button(other, 'Update anyway').click()]);
     expect(await isOnNextBuild(other)).toBe(true);
   });
 
-  await other.close();
+  await test.step('a rollback keeps the old files, which the host now refuses, until they are used', async () => {
+    site.root = 'dist/web';
+    await expect.poll(() => checkForUpdate(page), { timeout: 90_000 }).toBe('installed');
+    await other.close();
+    await page.reload();
+    await expect(page.getByText('Ready offline')).toBeVisible();
+    site.stop();
+    await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
+    expect(await isOnNextBuild(page)).toBe(false);
+    await useSample(page, site, 'diff');
+  });
+
   await expect(async () => {
     await page.reload();
     await expect(page.getByText('Ready offline')).toBeVisible();
     expect(await page.evaluate(() => caches.keys())).toHaveLength(1);
   }).toPass();
-  await rm(site.root, { recursive: true });
+  await rm(`${outputDir}-next`, { recursive: true });
 });
 
 test('a first download that fails is not called ready, and can be tried again', async ({ page, faults }) => {
@@ -142,12 +170,31 @@ test('a first download that fails is not called ready, and can be tried again', 
   site.refuses = (file) => file === 'third-party-licences.txt';
   await page.goto(site.url);
   await expect(page.getByText('Offline copy incomplete')).toBeVisible({ timeout: 90_000 });
+  await expect(page.getByText('Could not get third-party-licences.txt (HTTP 404).')).toBeVisible();
+
+  await test.step('the rest works without the host', async () => {
+    site.refuses = () => true;
+    await page.reload();
+    await useSample(page, site, 'hash');
+    await expect(page.getByText('Offline copy incomplete')).toBeVisible();
+  });
   faults.length = 0;
 
   site.refuses = () => false;
   await button(page, 'Try again').click();
   await expect(page.getByText('Ready offline')).toBeVisible({ timeout: 90_000 });
   site.stop();
+});
+
+test('the manifest offers a share target only through the worker', async ({ request }) => {
+  expect(await (await request.get('manifest.webmanifest')).json()).not.toHaveProperty('share_target');
+});
+
+test('a browser that is too old gets a plain message', async ({ page }) => {
+  await page.addInitScript(() => delete HTMLElement.prototype.togglePopover);
+  await page.goto('./#/tool/json');
+  await expect(page.getByRole('alert')).toContainText('too old');
+  await expect(page.getByRole('main')).toHaveCount(0);
 });
 
 test('Chromium finds the app installable', async ({ site }, { outputDir }) => {

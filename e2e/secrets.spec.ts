@@ -1,6 +1,17 @@
 // What is typed into a security tool reaches neither storage, the address, nor the default share link.
 import { inflateSync } from 'node:zlib';
-import { expect, openTool, outputPane, shareLink, storedText, test } from './support/test.ts';
+import {
+  button,
+  expect,
+  inputPane,
+  openFiles,
+  openTool,
+  outputPane,
+  shareLink,
+  storedText,
+  test,
+  typeInto,
+} from './support/test.ts';
 
 /** Valid as hex, as Base32 and as a passphrase. */
 const SECRET = 'FACE2BEAD3DEAF4CAFE5FADE6DECAF77';
@@ -69,4 +80,37 @@ test('the same search finds the input of a tool that keeps it', async ({ page })
     storage: expect.stringContaining(SECRET),
     link: expect.stringContaining(SECRET),
   });
+});
+
+const TOKEN = 'ghp_R8nQ2vLx7TzK4mWc9YbJ3hFd6SgP1aEu5NoX';
+
+test('a secret in an ordinary tool is neither stored nor linked', async ({ page }) => {
+  for (const id of ['json', 'url', 'convert', 'base64', 'hash', 'pipeline', 'diff']) {
+    await openTool(page, id);
+    await expect(page.locator(`[data-tool="${id}"]`)).toBeVisible();
+    // The last is long enough to be searched in a worker.
+    await typeInto(inputPane(page), `{"token": "${TOKEN}"}${id === 'diff' ? '\n'.repeat(20_000) : ''}`);
+    await expect(page.getByText('This seems to hold a secret')).toBeVisible();
+    for (const [place, text] of Object.entries(await traces(page)))
+      expect(text, `${id}: ${place}`).not.toContain(TOKEN);
+  }
+});
+
+test('a secret that is saved on purpose stays through later edits', async ({ page }) => {
+  await openTool(page, 'base64');
+  await typeInto(inputPane(page), TOKEN);
+  await button(page, 'Save it anyway').click();
+  await expect.poll(() => storedText(page)).toContain(TOKEN);
+  await page.reload();
+  await expect(inputPane(page)).toContainText(TOKEN);
+  await typeInto(inputPane(page), `${TOKEN} and more`);
+  await expect.poll(() => storedText(page)).toContain(`${TOKEN} and more`);
+  expect((await traces(page)).link).not.toContain(TOKEN);
+});
+
+test('a link says that it does not carry the files', async ({ page }) => {
+  await openTool(page, 'hash');
+  await openFiles(inputPane(page), { name: 'a.bin', buffer: Buffer.from('a') });
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('not the files');
 });

@@ -227,3 +227,21 @@ test('making a link the draft can be undone, and an Undo goes with its page', as
   await button(page, 'Undo').click();
   await expect.poll(() => storedText(page)).toContain('my own work');
 });
+
+test("a tab hears of another's edit, and can take its own version back after a reload", async ({ page, context }) => {
+  await openTool(page, 'base64');
+  await typeInto(inputPane(page), 'first tab');
+  await expect.poll(() => storedText(page)).toContain('first tab');
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(inputPane(other)).toContainText('first tab');
+  await typeInto(inputPane(other), 'second tab');
+  await expect(page.getByText('Another tab has changed this draft')).toBeVisible();
+
+  await page.reload();
+  await expect(inputPane(page)).toContainText('second tab');
+  await button(page, 'Undo').click();
+  await expect(inputPane(page)).toContainText('first tab');
+  await button(other, 'Open that version').click();
+  await expect(inputPane(other)).toContainText('first tab');
+});

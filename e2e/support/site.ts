@@ -17,14 +17,14 @@ const TYPES = {
 
 /**
  * A plain static host for the built site, on a free loopback port. A test may change `root` to deploy another
- * build, or `refuses` to break a download.
+ * build, `rootOf` to serve one file from another build, or `refuses` to break a download.
  */
 export async function hostSite({ base = '/', root = 'dist/web' } = {}) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const file = pathname.slice(base.length) || 'index.html';
     const isServed = pathname.startsWith(base) && !site.refuses(file);
-    const body = isServed && (await readFile(join(site.root, file)).catch(() => undefined));
+    const body = isServed && (await readFile(join(site.rootOf(file) ?? site.root, file)).catch(() => undefined));
     response.writeHead(body ? 200 : 404, {
       'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream',
       'Content-Security-Policy': contentSecurityPolicy,
@@ -37,6 +37,7 @@ export async function hostSite({ base = '/', root = 'dist/web' } = {}) {
     root,
     url: `http://127.0.0.1:${server.address().port}${base}`,
     refuses: (_file) => false,
+    rootOf: (_file): string | undefined => undefined,
     stop() {
       server.close();
       server.closeAllConnections();

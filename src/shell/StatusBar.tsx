@@ -1,8 +1,11 @@
-import { Show } from 'solid-js';
-import { isPrivateMode, storageProblem } from '~/storage/database';
+import { createSignal, lazy, Show, Suspense } from 'solid-js';
+import { hasUnsavedRecords, isPrivateMode, storageProblem } from '~/storage/database';
+import { memoryOnlyTools } from '~/storage/memory-only';
 import { Button } from '~/ui/controls/Button';
 import { InstallButton } from './InstallButton';
-import { applyUpdate, cacheEverything, cachingProgress, hasUpdate, offlineState } from './offline';
+import { applyUpdate, cacheEverything, cachingProgress, downloadFailure, hasUpdate, offlineState } from './offline';
+
+const UpdateDialog = lazy(() => import('./UpdateDialog'));
 
 const DOTS = { ready: 'bg-success', caching: 'bg-accent', failed: 'bg-warning', unsupported: 'bg-faint' };
 
@@ -18,14 +21,32 @@ function describeOffline(): string {
   }[offlineState()];
 }
 
+function describeFailure({
+  isUpdate,
+  files: [first, ...others],
+}: NonNullable<ReturnType<typeof downloadFailure>>): string {
+  const more = others.length > 0 ? ` and ${others.length} more` : '';
+  return `${isUpdate ? 'An update failed. ' : ''}Could not get ${first?.file} (${first?.reason})${more}.`;
+}
+
 export function StatusBar() {
+  const [isAsking, setAsking] = createSignal(false);
+  const update = () => (memoryOnlyTools.size > 0 || hasUnsavedRecords() ? setAsking(true) : applyUpdate());
+
   return (
     <footer class="flex min-h-8 shrink-0 flex-wrap items-center gap-x-3 pr-2 pb-[env(safe-area-inset-bottom)] pl-4 text-xs text-muted">
       <p role="status" aria-busy={offlineState() === 'caching'} class="flex items-center gap-2 py-1">
         <span class={`mx-1 size-2 rounded-full ${DOTS[offlineState()]}`} />
         {describeOffline()}
       </p>
-      <Show when={offlineState() === 'failed'}>
+      <Show when={downloadFailure()}>
+        {(failure) => (
+          <p aria-live="polite" class="py-1 wrap-anywhere text-warning">
+            {describeFailure(failure())}
+          </p>
+        )}
+      </Show>
+      <Show when={offlineState() === 'failed' || downloadFailure()}>
         <button type="button" class="link" onClick={() => void cacheEverything()}>
           Try again
         </button>
@@ -43,12 +64,17 @@ export function StatusBar() {
       <div class="ml-auto flex items-center gap-2" aria-live="polite">
         <Show when={hasUpdate()}>
           A new version is ready
-          <Button variant="primary" size="small" class="h-6" onClick={applyUpdate}>
+          <Button variant="primary" size="small" class="h-6" onClick={update}>
             Update
           </Button>
         </Show>
         <InstallButton />
       </div>
+      <Suspense>
+        <Show when={isAsking()}>
+          <UpdateDialog onClose={() => setAsking(false)} />
+        </Show>
+      </Suspense>
     </footer>
   );
 }

@@ -5,7 +5,6 @@ import {
   createMemo,
   createSignal,
   ErrorBoundary,
-  For,
   lazy,
   onCleanup,
   Show,
@@ -17,52 +16,19 @@ import { findTool } from '~/tools/tool-registry';
 import { ToolIcon } from '~/ui/catalog/categories';
 import type { Tool } from '~/ui/catalog/tool';
 import { Button } from '~/ui/controls/Button';
-import { Notice } from '~/ui/feedback/notices';
 import { withdrawToastAction } from '~/ui/feedback/toast';
 import { createMediaQuery } from '~/ui/layout/create-media-query';
-import { navigate, toolHref } from '~/ui/page/navigation';
 import { PageContext, type Shareable } from '~/ui/page/page-context';
 import { CrashNotice } from './CrashNotice';
 import { FavoriteButton } from './FavoriteButton';
 import { loadView } from './load-view';
 import { NotFound } from './NotFound';
 import { setPageTitle } from './page-title';
+import { SecretNotice, StateNotices } from './StateNotices';
 
 const ShareDialog = lazy(() => import('./ShareDialog'));
 const ResultShortcut = lazy(() => import('./ResultShortcut'));
 const isStacked = createMediaQuery('(width < 64rem)');
-
-const SCRATCH_REASONS = {
-  link: 'Opened from a shared link. Changes are not saved, and your own draft is untouched.',
-  sensitive: 'This may hold a secret, so nothing here is saved.',
-};
-
-/** For a button that goes away when it is pressed, and would take the focus with it. */
-function leaving(action: () => void) {
-  document.querySelector('main')?.focus();
-  action();
-}
-
-function StateNotices(props: { tool: Tool; state: Shareable }) {
-  return (
-    <>
-      <For each={props.state.problems()}>{(problem) => <Notice tone="error">{problem}</Notice>}</For>
-      <Show when={props.state.scratch()}>
-        {(reason) => (
-          <Notice tone="info">
-            <span class="mr-3">{SCRATCH_REASONS[reason()]}</span>
-            <button type="button" class="link mr-3" onClick={() => leaving(() => props.state.keep())}>
-              Make it my draft
-            </button>
-            <button type="button" class="link" onClick={() => leaving(() => navigate(toolHref(props.tool.id)))}>
-              Back to my draft
-            </button>
-          </Notice>
-        )}
-      </Show>
-    </>
-  );
-}
 
 function ToolPage(props: { tool: Tool }) {
   const tool = untrack(() => props.tool);
@@ -109,6 +75,7 @@ function ToolPage(props: { tool: Tool }) {
           </Suspense>
         </ErrorBoundary>
       </PageContext.Provider>
+      <Show when={state()}>{(current) => <SecretNotice state={current()} />}</Show>
     </div>
   );
 }

@@ -11,18 +11,23 @@ import { ToolRoute } from './ToolRoute';
 
 const Settings = lazy(() => import('./settings/Settings'));
 
-// With explicit links, every anchor navigates natively and so fires `hashchange`, which `ToolRoute` relies on.
-render(
-  () => (
-    <HashRouter root={App} explicitLinks>
-      <Route path="/" component={Home} />
-      <Route path="/tool/:id" component={ToolRoute} />
-      <Route path="/settings" component={Settings} />
-      <Route path="*" component={NotFound} />
-    </HashRouter>
-  ),
-  document.body,
-);
+function start() {
+  // With explicit links, every anchor navigates natively and so fires `hashchange`, which `ToolRoute` relies on.
+  render(
+    () => (
+      <HashRouter root={App} explicitLinks>
+        <Route path="/" component={Home} />
+        <Route path="/tool/:id" component={ToolRoute} />
+        <Route path="/settings" component={Settings} />
+        <Route path="*" component={NotFound} />
+      </HashRouter>
+    ),
+    document.body,
+  );
 
-startOffline();
-receiveFromSystem();
+  startOffline();
+  receiveFromSystem();
+}
+
+// public/browser-check.js has run by now.
+if (!document.getElementById('too-old')) start();

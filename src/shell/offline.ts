@@ -1,18 +1,23 @@
 import { createSignal } from 'solid-js';
-import type { CacheStatus, PageMessage } from './service-worker/messages';
+import type { CacheStatus, FailedFile, PageMessage } from './service-worker/messages';
 
 export type OfflineState = 'unsupported' | 'caching' | 'ready' | 'failed';
 
 const UPDATE_CHECK_MS = 60 * 60 * 1000;
+/** A download that failed is tried again after this long, and then after twice as long each time. */
+const FIRST_RETRY_MS = 30_000;
 
 const [state, setState] = createSignal<OfflineState>('caching');
 const [progress, setProgress] = createSignal(0);
 const [hasUpdate, setHasUpdate] = createSignal(false);
+const [failure, setFailure] = createSignal<{ isUpdate: boolean; files: FailedFile[] }>();
 
-export { hasUpdate, progress as cachingProgress, state as offlineState };
+export { failure as downloadFailure, hasUpdate, progress as cachingProgress, state as offlineState };
 
 let registration: ServiceWorkerRegistration | undefined;
 let hasAskedForUpdate = false;
+let retry: ReturnType<typeof setTimeout> | undefined;
+let retryMs = FIRST_RETRY_MS;
 
 const send = (worker: ServiceWorker | null | undefined, message: PageMessage) => worker?.postMessage(message);
 const askStatus = () => send(registration?.active ?? navigator.serviceWorker.controller, { entry: import.meta.url });
@@ -24,15 +29,33 @@ export function applyUpdate(): void {
   else location.reload();
 }
 
-function onStatus({ data: { cached, total, isInstalling } }: MessageEvent<CacheStatus>) {
+function onStatus({ data: { cached, total, isInstalling, failed = [] } }: MessageEvent<CacheStatus>) {
   if (isInstalling) setProgress(cached / total);
   else setState(cached === total ? 'ready' : 'failed');
+
+  if (failed.length > 0) {
+    setFailure({ isUpdate: isInstalling, files: failed });
+    clearTimeout(retry);
+    retry = setTimeout(() => void cacheEverything(), retryMs);
+    retryMs = Math.min(retryMs * 2, UPDATE_CHECK_MS);
+  } else if (!isInstalling && !failure()?.isUpdate) {
+    setFailure(undefined);
+  }
+}
+
+/** Has the browser read the manifest again, now that the worker adds the share target to it. */
+function rereadManifest() {
+  const link = document.querySelector('link[rel=manifest]');
+  link?.replaceWith(link.cloneNode());
 }
 
 function watch(worker: ServiceWorker | null) {
   worker?.addEventListener('statechange', () => {
     const isUpdate = registration?.active && registration.active !== worker;
-    if (worker.state === 'installed' && isUpdate) setHasUpdate(true);
+    if (worker.state === 'installed' && isUpdate) {
+      setHasUpdate(true);
+      if (failure()?.isUpdate) setFailure(undefined);
+    }
     if (worker.state === 'activated') askStatus();
     if (worker.state === 'redundant' && !registration?.active) setState('failed');
   });
@@ -41,6 +64,7 @@ function watch(worker: ServiceWorker | null) {
 /** Also the way to try again after a download has failed. */
 export async function cacheEverything(): Promise<void> {
   if (state() === 'failed') setState('caching');
+  setFailure(undefined);
   try {
     const registered = (registration = await navigator.serviceWorker.register('./sw.js'));
     registered.onupdatefound = () => watch(registered.installing);
@@ -58,7 +82,9 @@ export async function cacheEverything(): Promise<void> {
 export function startOffline(): void {
   if (!('serviceWorker' in navigator) || import.meta.env.DEV) return void setState('unsupported');
   navigator.serviceWorker.onmessage = onStatus;
-  navigator.serviceWorker.addEventListener('controllerchange', () => hasAskedForUpdate && location.reload());
+  navigator.serviceWorker.addEventListener('controllerchange', () =>
+    hasAskedForUpdate ? location.reload() : rereadManifest(),
+  );
 
   // Registering can wait behind an update check, which on a poor network takes long. The copy in use answers at once.
   askStatus();

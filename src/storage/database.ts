@@ -2,7 +2,7 @@ import { clear, createStore, promisifyRequest, type UseStore } from 'idb-keyval'
 import { createSignal } from 'solid-js';
 import { messageOf } from '~/engine/errors';
 import { isRecord } from '~/engine/steps';
-import { readFlag, writeFlag } from './local-flags';
+import { clearTabNotes, readFlag, writeFlag } from './local-flags';
 
 /** Keys are `<kind>/<id>`. */
 export type Entry = [key: string, record: unknown];
@@ -47,6 +47,8 @@ const [isPrivate, setPrivate] = createSignal(readFlag('private') === 'on');
 export const storageProblem = problem;
 export const reportStorageProblem = setProblem;
 export const isPrivateMode = isPrivate;
+/** Whether a reload would lose more than the list of recent tools. */
+export const hasUnsavedRecords = () => [...unsaved.keys()].some((key) => !key.startsWith('recent/'));
 
 const tell = (message: Message) => channel.postMessage(message);
 
@@ -159,6 +161,7 @@ export function onChange(listener: Listener): () => void {
 
 function restart(): void {
   isForgotten = true;
+  clearTabNotes();
   location.reload();
 }
 

@@ -62,3 +62,7 @@ export async function recognise(
     skipped: skip,
   };
 }
+
+export async function findSecrets(packed: unknown): Promise<string[]> {
+  return (await import('~/formats/secrets/in-state')).secretsInState(packed);
+}

@@ -7,7 +7,10 @@ const { disk, listeners, drafts } = vi.hoisted(() => {
   const disk = new Map();
   const listeners = [];
   const drafts = {
-    subscribe: (listener) => listeners.push(listener),
+    subscribe(listener) {
+      listeners.push(listener);
+      return () => undefined;
+    },
     get: async (id) => disk.get(id),
     put: vi.fn(async (id, value) => Boolean(disk.set(id, value))),
     setAside: vi.fn(async (id) => Boolean(disk.set(`${id}, aside`, disk.get(id)))),
@@ -16,6 +19,8 @@ const { disk, listeners, drafts } = vi.hoisted(() => {
   return { disk, listeners, drafts };
 });
 vi.mock('~/storage/drafts', () => ({ drafts, MOST_DRAFT_BYTES: 10 }));
+vi.mock('~/storage/database', () => ({ isPrivateMode: () => false }));
+vi.mock('./find-secrets', () => ({ findSecrets: async () => [] }));
 vi.mock('../jobs/pause', () => ({ isSizeableFile: () => false }));
 
 let tab;
@@ -58,7 +63,7 @@ test("prefers another tab's newer draft, and remembers its own for Undo", async 
   for (const listener of listeners) listener('shared', true);
 
   const draft = open('shared');
-  expect([draft.isOutdated(), draft.remembered]).toEqual([true, { input: 'mine' }]);
+  expect(draft.superseded).toEqual({ input: 'mine' });
   expect(await draft.read()).toEqual({ input: 'theirs' });
 });
 

@@ -1,5 +1,6 @@
-import { type Accessor, createMemo, createSignal, untrack } from 'solid-js';
+import { type Accessor, createMemo, createSignal, onCleanup, untrack } from 'solid-js';
 import { messageOf } from '~/engine/errors';
+import { memoryOnlyTools } from '~/storage/memory-only';
 import { toastWithUndo } from '../feedback/toast';
 import { createAddress } from './create-address';
 import { createDraft } from './create-draft';
@@ -58,6 +59,11 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
   /** What the user changed before the draft arrived, which wins over it. */
   const early: Bag = {};
 
+  // What is only here goes with the page, unless it has become the draft.
+  const wasMemoryOnly = memoryOnlyTools.has(tool.id);
+  if (untrack(scratch) === 'sensitive') memoryOnlyTools.add(tool.id);
+  onCleanup(() => untrack(scratch) && !wasMemoryOnly && memoryOnlyTools.delete(tool.id));
+
   function save() {
     if (untrack(scratch) || !untrack(isRestored)) return;
     draft.save();
@@ -67,6 +73,7 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
   function set(changes: Bag) {
     if (!untrack(isRestored)) Object.assign(early, changes);
     setBag((current) => ({ ...current, ...changes }));
+    if (untrack(scratch)) memoryOnlyTools.add(tool.id);
     save();
   }
 
@@ -79,7 +86,7 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
   }
 
   async function restore() {
-    const superseded = draft.isOutdated() ? remembered : undefined;
+    const { superseded } = draft;
     const saved = await readSaved();
     const sent = handoff ? await readHandoff(fields, handoff, report) : {};
     const hinted = applyParams(fields, { ...saved, ...sent }, handoff?.hints ?? {}, () => undefined);
@@ -100,6 +107,13 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
     save();
     toastWithUndo('This is now your draft', () => set(before));
   }
+
+  async function takeOtherTabs() {
+    const before = untrack(bag);
+    setBag(await draft.read());
+    draft.settle();
+    toastWithUndo('Opened the newer draft from another tab', () => set(before));
+  }
   void restore();
 
   register({
@@ -109,6 +123,10 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
     isSensitive: () => holdsSecret() || scratch() === 'sensitive',
     problems,
     keep: () => void keep(),
+    isWithholding: () => !scratch() && draft.isWithholding(),
+    saveAnyway: () => void draft.saveAnyway(),
+    isOvertaken: () => !scratch() && draft.isOvertaken(),
+    takeOtherTabs: () => void takeOtherTabs(),
   });
 
   const values: Bag = {};

@@ -105,7 +105,9 @@ export function dataField<T>(initial: T, parse: (packed: unknown) => T, { isInpu
 
 /** State that lasts while the app is open and is never stored or shared, such as a batch of files. */
 export function memoryField<T>(initial: T): Field<T> {
-  return { initial, pack: () => undefined, unpack: () => initial };
+  const holdsFiles = (value: unknown): boolean =>
+    value instanceof Blob || (typeof value === 'object' && Object.values(value ?? {}).some(holdsFiles));
+  return { initial, pack: (value, { onOmit }) => void (holdsFiles(value) && onOmit?.('files')), unpack: () => initial };
 }
 
 /** The options that a clearance allows. */

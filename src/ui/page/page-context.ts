@@ -10,7 +10,7 @@ export interface Clearance {
   /** An input over this size is left out. */
   mostBytes: number;
   /** Hears of each value that is left out. */
-  onOmit?: (reason: 'input' | 'secret' | 'size') => void;
+  onOmit?: (reason: 'input' | 'secret' | 'size' | 'files') => void;
 }
 
 export type Params = Record<string, string>;
@@ -25,6 +25,12 @@ export interface Shareable {
   isSensitive(): boolean;
   /** Makes a scratch state the saved draft. */
   keep(): void;
+  /** It holds what looks like a secret, which is kept out of the draft. */
+  isWithholding(): boolean;
+  saveAnyway(): void;
+  /** Another tab has since written the draft. */
+  isOvertaken(): boolean;
+  takeOtherTabs(): void;
   /** What could not be restored from the address or the draft. */
   problems(): string[];
 }
