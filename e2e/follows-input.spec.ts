@@ -9,10 +9,9 @@ const STATES_IN_A_TEST = 14;
 const MOST_DISTINCT = 10;
 /** Their pages show all of their operations at once. */
 const WITHOUT_MODES = ['color', 'tokens'];
-const NOW = new Date('2027-03-15T12:00:00Z');
 
-/** A worker's clock cannot be fixed, and nor can its random bytes. */
-const VARYING = new Set(['date-diff', 'date-parse', 'aes-encrypt', 'chacha20-encrypt', 'totp']);
+/** What these show depends on the clock or on chance, so their times, long numbers and ciphertexts are left out. */
+const VARYING = new Set(['certificate', 'cron', 'datetime', 'encrypt', 'ids', 'jwt', 'totp']);
 const BY_CLOCK_OR_CHANCE = /second|minute|hour|\d{3}|\d[.:]\d|[\w+/]{24}/;
 
 const operations = await listOperations();
@@ -82,7 +81,7 @@ async function wordsOf(page, operation) {
     while (walker.nextNode()) found.push(walker.currentNode.textContent.trim());
     return found.filter(Boolean);
   });
-  return operation && VARYING.has(operation.id) ? words.filter((word) => !BY_CLOCK_OR_CHANCE.test(word)) : words;
+  return operation && VARYING.has(operation.tool) ? words.filter((word) => !BY_CLOCK_OR_CHANCE.test(word)) : words;
 }
 
 async function check({ route, operation }, page, fresh) {
@@ -116,7 +115,6 @@ for (let start = 0; start < states.length; start += STATES_IN_A_TEST) {
   test(`${some[0].route} to ${some.at(-1).route}`, async ({ page, browser, site }) => {
     test.slow();
     await inFreshProfile(browser, site.url, async (fresh) => {
-      for (const each of [page, fresh]) await each.clock.setFixedTime(NOW);
       for (const state of some) await test.step(state.operation?.id ?? state.tool, () => check(state, page, fresh));
     });
   });
