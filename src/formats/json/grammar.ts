@@ -32,6 +32,8 @@ export interface Lapse {
 const SLASH = 0x2f;
 const STAR = 0x2a;
 
+const EMPTY = { message: 'The input is empty: it holds no JSON.', offset: 0 };
+
 const LAPSES: Record<Lapse['kind'], { message: string; label: string }> = {
   comment: { message: 'JSON does not allow comments.', label: 'Remove comments' },
   'trailing-comma': { message: 'JSON does not allow a trailing comma.', label: 'Remove trailing commas' },
@@ -68,7 +70,7 @@ class Walk {
   }
 
   document(): [start: number, end: number] {
-    if (this.next() === undefined) throw this.refuse({ message: 'The input is empty: it holds no JSON.', offset: 0 });
+    if (this.next() === undefined) throw this.refuse(EMPTY);
     const start = this.index;
     for (;;) {
       this.value();
@@ -79,6 +81,17 @@ class Walk {
       if (!isOnNewLine || !this.startsValue()) throw this.refuse(faults.trailingText(this.bytes, this.index));
       this.onLapse({ kind: 'next-line', start: end, end: this.index });
     }
+  }
+
+  /** Where each value lies, when any number of them follow one another, on one line or on several. */
+  *values(): Generator<[start: number, end: number]> {
+    if (this.next() === undefined) throw this.refuse(EMPTY);
+    do {
+      const start = this.index;
+      this.value();
+      yield [start, this.index];
+    } while (this.next() !== undefined && this.startsValue());
+    if (this.index < this.bytes.length) throw this.refuse(faults.trailingText(this.bytes, this.index));
   }
 
   private startsValue(): boolean {
@@ -191,6 +204,11 @@ class Walk {
  */
 export function walkJson(bytes: Uint8Array, nesting: number, onLapse: (lapse: Lapse) => void): [number, number] {
   return new Walk(bytes, nesting, onLapse).document();
+}
+
+/** As `walkJson`, for a sequence of values as jq reads it. Gives the range of each, once it is known to be sound. */
+export function walkValues(bytes: Uint8Array, nesting: number, onLapse: (lapse: Lapse) => void) {
+  return new Walk(bytes, nesting, onLapse).values();
 }
 
 /** Throws the error for the first fault in input that is known not to be strict JSON. */

@@ -1,24 +1,29 @@
-import wasmUrl from 'jq-web/jq.wasm?url';
-import { host } from '#host';
-import { type Bytes, concatBytes, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
+import { type Bytes, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { formatSize } from '~/engine/wording';
+import { load, PAGE_BYTES, type System } from './build';
 import { parseTime } from './strptime';
 
-// Runs jq-web's build of jq without its loader. That keeps one instance for ever, which a deep recursion breaks for
-// every later run, and it cannot stop endless output. Here each run has its own memory, and no files.
+// Runs jq without its package's loader. That keeps one instance for ever, which a deep recursion breaks for every
+// later run, and it cannot stop endless output. Here each run has its own memory.
 
 const MOST_MEMORY_BYTES = 1_500_000_000;
 const MOST_OUTPUT_BYTES = 200_000_000;
-const PAGE_BYTES = 65_536;
-const NO_SUCH_FILE = -44;
 const NOT_SUPPORTED = 52;
 const DAY_MS = 86_400_000;
+const STANDARD_OUTPUT = 1;
+/** How jq starts to report a filter's failure on one value, and the status that it would end with. */
+const FAILURE = { start: 'jq: error (at <', status: 5 };
+
+export const TOO_DEEP =
+  'The filter, or a value that it builds, is nested too deeply for jq. The limit is 1,000 levels.';
 
 export interface Run {
   status: number;
   output: string;
   errors: string;
+  /** Whether `strptime` moved a time by its offset from UTC. */
+  hasShiftedTime: boolean;
 }
 
 class Exit extends Error {
@@ -27,79 +32,111 @@ class Exit extends Error {
   }
 }
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+const outOfMemory = () =>
+  new OperationError(`jq needs more than its memory limit of ${formatSize(MOST_MEMORY_BYTES)}.`);
+
+/** jq writes a line at a time, and an array for each would cost more than the filter does. */
+class Sink {
+  length = 0;
+  private bytes = new Uint8Array(PAGE_BYTES);
+
+  add(part: Bytes): void {
+    if (this.length + part.length > this.bytes.length) {
+      const larger = new Uint8Array(2 * (this.length + part.length));
+      larger.set(this.bytes);
+      this.bytes = larger;
+    }
+    this.bytes.set(part, this.length);
+    this.length += part.length;
+  }
+
+  text(): string {
+    return decodeUtf8(this.bytes.subarray(0, this.length));
+  }
+}
 
 class Machine {
-  memory = new WebAssembly.Memory({ initial: 0 });
-  readonly output: Bytes[] = [];
-  readonly errors: Bytes[] = [];
-  private written = 0;
+  private memory = new WebAssembly.Memory({ initial: 0 });
+  private view = new DataView(this.memory.buffer);
+  readonly output = new Sink();
+  readonly errors = new Sink();
+  hasFailed = false;
+  hasShiftedTime = false;
+  private unread: Bytes = new Uint8Array();
+  /** The only address that the C library accepts for `%Z`. */
+  private zoneName = 0;
 
-  constructor(private input: Bytes) {}
+  constructor(private readonly input: Iterator<Bytes, undefined>) {}
 
-  get view(): DataView {
-    return new DataView(this.memory.buffer);
+  /** Growing memory detaches its buffer, so this is also called after that. */
+  attach(memory: WebAssembly.Memory): void {
+    this.memory = memory;
+    this.view = new DataView(memory.buffer);
   }
 
-  bytes(address: number, length?: number): Bytes {
-    return new Uint8Array(this.memory.buffer, address, length);
+  private bytes(address: number, length?: number): Bytes {
+    return new Uint8Array(this.view.buffer, address, length);
   }
 
-  imports(): WebAssembly.ModuleImports {
+  system(): System {
     const exit = (status: number) => {
       throw new Exit(status);
     };
-    const crash = () => {
-      throw new WebAssembly.RuntimeError('jq stopped.');
+    const abort = () => {
+      if (this.errors.text().includes('cannot allocate memory')) throw outOfMemory();
+      throw new OperationError('jq stopped on a fault of its own. Try another way to write the filter.');
     };
-    const missing = [
-      'openat',
-      'fstat64',
-      'stat64',
-      'newfstatat',
-      'lstat64',
-      'getcwd',
-      'readlinkat',
-      'ioctl',
-      'fcntl64',
-    ];
-    const setTime = (seconds: bigint, fields: number) => this.setTime(fields, new Date(Number(seconds) * 1000));
+    const splitTime = (seconds: bigint, fields: number) => {
+      // The build has no way to hear of a failure, and would go on with the year 1900.
+      if (this.setTime(fields, new Date(Number(seconds) * 1000))) return;
+      throw new OperationError(`jq: ${seconds} seconds from 1970 is out of the range of dates.`, { option: 'filter' });
+    };
+    const joinTime = (fields: number) => {
+      const [second, minute, hour = 0, day, month, year = 0] = new Int32Array(this.memory.buffer, fields, 6);
+      const date = new Date(0);
+      date.setUTCFullYear(year + 1900, month, day);
+      date.setUTCHours(hour, minute, second);
+      return BigInt(this.setTime(fields, date) ? date.getTime() / 1000 : -1);
+    };
 
     return {
-      ...Object.fromEntries(missing.map((name) => [`__syscall_${name}`, () => NO_SUCH_FILE])),
       exit,
-      proc_exit: exit,
-      __assert_fail: crash,
-      __call_sighandler: crash,
-      _abort_js: crash,
-      _emscripten_runtime_keepalive_clear: () => 0,
-      emscripten_resize_heap: (size: number) => this.grow(size >>> 0),
-      environ_get: () => 0,
-      environ_sizes_get: (count: number, size: number) => {
+      exitProcess: exit,
+      assertFail: abort,
+      signal: abort,
+      abort,
+      clearKeepAlive: () => 0,
+      growHeap: (size: number) => this.grow(size >>> 0),
+      getEnvironment: () => 0,
+      sizeEnvironment: (count: number, size: number) => {
         for (const address of [count, size]) this.view.setUint32(address, 0);
         return 0;
       },
-      fd_close: () => 0,
-      fd_seek: () => NOT_SUPPORTED,
-      fd_fdstat_get: () => NOT_SUPPORTED,
-      fd_read: this.transfer((buffer) => this.read(buffer)),
-      fd_write: this.transfer((buffer, file) => this.write(buffer, file)),
-      emscripten_date_now: Date.now,
-      // Local time is UTC, so that a filter gives the same result on every machine.
-      _tzset_js: (_offset: number, _hasSummer: number, ...names: number[]) =>
-        names.forEach((name) => this.bytes(name).set(encodeUtf8('UTC\0'))),
-      _gmtime_js: setTime,
-      _localtime_js: setTime,
-      _timegm_js: (fields: number) => {
-        const [second, minute, hour, day, month = 0, year = 0] = new Int32Array(this.memory.buffer, fields, 6);
-        const date = new Date(Date.UTC(year + 1900, month, day, hour, minute, second));
-        this.setTime(fields, date);
-        return BigInt(Number.isNaN(date.getTime()) ? -1 : date.getTime() / 1000);
+      close: () => 0,
+      seek: () => NOT_SUPPORTED,
+      describeFile: () => NOT_SUPPORTED,
+      read: this.transfer((buffer) => this.read(buffer)),
+      write: this.transfer((buffer, file) => this.write(buffer, file)),
+      // The seed of jq's hash tables.
+      random: (address: number, length: number) => {
+        this.bytes(address).set(crypto.getRandomValues(new Uint8Array(length)));
+        return 0;
       },
+      now: Date.now,
+      // Local time is UTC, so that a filter gives the same result on every machine.
+      tzset: (_offset: number, _hasSummer: number, name: number, summerName: number) => {
+        for (const address of [name, summerName]) this.bytes(address).set(encodeUtf8('UTC\0'));
+        this.zoneName = name;
+      },
+      gmtime: splitTime,
+      localtime: splitTime,
+      timegm: joinTime,
+      mktime: joinTime,
       strptime: (text: number, format: number, fields: number) => {
         const parsed = parseTime(this.string(text), this.string(format));
-        if (parsed) this.setTime(fields, parsed.date);
-        return parsed ? text + encodeUtf8(parsed.read).length : 0;
+        if (!parsed || !this.setTime(fields, parsed.date)) return 0;
+        this.hasShiftedTime ||= parsed.isShifted;
+        return text + encodeUtf8(parsed.read).length;
       },
     };
   }
@@ -110,7 +147,8 @@ class Machine {
       const { view } = this;
       let moved = 0;
       for (let entry = list; entry < list + count * 8; entry += 8) {
-        moved += move(this.bytes(view.getUint32(entry, true), view.getUint32(entry + 4, true)), file);
+        const length = view.getUint32(entry + 4, true);
+        if (length > 0) moved += move(this.bytes(view.getUint32(entry, true), length), file);
       }
       view.setUint32(total, moved, true);
       return 0;
@@ -118,29 +156,31 @@ class Machine {
   }
 
   private read(buffer: Bytes): number {
-    const part = this.input.subarray(0, buffer.length);
+    // jq would go on to the next value, and its exit status would be only the last one's.
+    if (this.hasFailed) throw new Exit(FAILURE.status);
+    if (this.unread.length === 0) this.unread = this.input.next().value ?? this.unread;
+    const part = this.unread.subarray(0, buffer.length);
     buffer.set(part);
-    this.input = this.input.subarray(part.length);
+    this.unread = this.unread.subarray(part.length);
     return part.length;
   }
 
   private write(buffer: Bytes, file: number): number {
-    this.written += buffer.length;
-    if (this.written > MOST_OUTPUT_BYTES) {
+    if (this.output.length + this.errors.length + buffer.length > MOST_OUTPUT_BYTES) {
       throw new OperationError(
         `jq’s output is over the limit of ${formatSize(MOST_OUTPUT_BYTES)}. The filter may never end.`,
       );
     }
-    if (buffer.length > 0) (file === 1 ? this.output : this.errors).push(buffer.slice());
+    (file === STANDARD_OUTPUT ? this.output : this.errors).add(buffer);
+    if (file !== STANDARD_OUTPUT) this.hasFailed ||= decodeUtf8(buffer.subarray(0, 20)).startsWith(FAILURE.start);
     return buffer.length;
   }
 
   private grow(size: number): number {
-    if (size > MOST_MEMORY_BYTES) {
-      throw new OperationError(`jq needs more than its memory limit of ${formatSize(MOST_MEMORY_BYTES)}.`);
-    }
+    if (size > MOST_MEMORY_BYTES) throw outOfMemory();
     const wanted = Math.min(MOST_MEMORY_BYTES, size * 1.25);
     this.memory.grow(Math.ceil((wanted - this.memory.buffer.byteLength) / PAGE_BYTES));
+    this.attach(this.memory);
     return 1;
   }
 
@@ -149,46 +189,41 @@ class Machine {
     return decodeUtf8(rest.subarray(0, rest.indexOf(0)));
   }
 
-  /** Fills C's `struct tm`. */
-  private setTime(fields: number, date: Date): void {
-    const year = date.getUTCFullYear();
+  /** Fills C's `struct tm`, unless the date is out of range. */
+  private setTime(fields: number, date: Date): boolean {
+    if (Number.isNaN(date.getTime())) return false;
     const clock = [date.getUTCSeconds(), date.getUTCMinutes(), date.getUTCHours()];
-    const calendar = [date.getUTCDate(), date.getUTCMonth(), year - 1900, date.getUTCDay()];
-    const dayOfYear = Math.floor((date.getTime() - Date.UTC(year, 0)) / DAY_MS);
-    new Int32Array(this.memory.buffer, fields, 10).set([...clock, ...calendar, dayOfYear, 0, 0]);
+    const calendar = [date.getUTCDate(), date.getUTCMonth(), date.getUTCFullYear() - 1900, date.getUTCDay()];
+    const dayOfYear = (date.getTime() - new Date(date).setUTCMonth(0, 1)) / DAY_MS;
+    new Int32Array(this.memory.buffer, fields, 11).set([...clock, ...calendar, dayOfYear, 0, 0, this.zoneName]);
+    return true;
   }
 }
 
-/** Runs the `jq` command with these arguments and this standard input. */
-export async function runCommand(args: string[], input: Bytes): Promise<Run> {
-  compiled ??= host.readAsset({ url: wasmUrl, path: 'jq-web/jq.wasm' }).then((bytes) => WebAssembly.compile(bytes));
-  const machine = new Machine(input);
-  const imports = machine.imports();
-  const { exports } = await WebAssembly.instantiate(await compiled, { env: imports, wasi_snapshot_preview1: imports });
-  if (exports.memory instanceof WebAssembly.Memory) machine.memory = exports.memory;
+/** The engine's stack is full: a `RangeError`, or Firefox's `InternalError`. */
+const isOverflow = (error: unknown) => error instanceof Error && /call stack|too much recursion/i.test(error.message);
 
-  function call(name: string, ...values: number[]): number {
-    const target = exports[name];
-    if (typeof target !== 'function') throw new TypeError(`jq.wasm does not export ${name}.`);
-    return Number(Reflect.apply(target, undefined, values));
-  }
-  function push(bytes: Uint8Array): number {
-    const address = call('_emscripten_stack_alloc', bytes.length);
-    machine.bytes(address).set(bytes);
-    return address;
-  }
+/**
+ * Runs the `jq` command, up to the first value that the filter fails on. Standard input comes in parts that are not
+ * empty, and each is asked for only when jq has used the one before.
+ */
+export async function runCommand(args: string[], input: Iterable<Bytes, undefined>): Promise<Run> {
+  const machine = new Machine(input[Symbol.iterator]());
+  const { memory, main } = await load(machine.system());
+  machine.attach(memory);
 
   let status: number;
   try {
-    call('__wasm_call_ctors');
-    const addresses = ['jq', ...args].map((arg) => push(encodeUtf8(`${arg}\0`)));
-    status = call('__main_argc_argv', addresses.length, push(new Uint8Array(Uint32Array.of(...addresses, 0).buffer)));
+    status = main(['jq', ...args].map((arg) => encodeUtf8(`${arg}\0`)));
   } catch (error) {
-    if (error instanceof WebAssembly.RuntimeError) {
-      throw new OperationError('jq ran out of room. The filter, or a value that it builds, is nested too deeply.');
-    }
+    if (isOverflow(error)) throw new OperationError(TOO_DEEP, { option: 'filter' });
     if (!(error instanceof Exit)) throw error;
     status = error.status;
   }
-  return { status, output: decodeUtf8(concatBytes(machine.output)), errors: decodeUtf8(concatBytes(machine.errors)) };
+  return {
+    status: machine.hasFailed ? FAILURE.status : status,
+    output: machine.output.text(),
+    errors: machine.errors.text(),
+    hasShiftedTime: machine.hasShiftedTime,
+  };
 }

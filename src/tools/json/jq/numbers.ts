@@ -1,15 +1,38 @@
 import { DataNumber } from '~/formats/data/model';
+import { BACKSLASH, QUOTE } from '~/formats/json/tokens';
 import { shorten, type Warn } from '../documents';
 import { fitsDouble } from '../exact';
 
-/** A string, so as to pass over it, or a number. */
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/gis;
+const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
+/** Whether a text may hold a number that is long, or that jq spells in another way. It does not know strings apart. */
+const UNUSUAL = /[\d.]{14}|0\.0{6}|\de[+-]?\d+(?![\w"])/i;
 /** What makes jq turn a number into a double. Copying, comparing and sorting keep its digits. */
 const ARITHMETIC =
   /[-+*%]|(?<!\/)\/(?!\/)|(?<![.\w])(add|abs|fabs|floor|ceil|round|trunc|sqrt|pow|log\d*|exp\d*|range|length)\b/;
 
-function* numbersIn(text: string): Iterable<string> {
-  for (const [token] of text.matchAll(TOKEN)) if (!token.startsWith('"')) yield token;
+/** The numbers outside strings. One pattern for both would overflow its stack on a string of many escapes. */
+function* numbersIn(text: string): Generator<[spelling: string, start: number]> {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === QUOTE) {
+      while (++index < text.length && text.charCodeAt(index) !== QUOTE)
+        if (text.charCodeAt(index) === BACKSLASH) index++;
+    } else if (code >= 0x2d && code <= 0x39) {
+      NUMBER.lastIndex = index;
+      if (!NUMBER.test(text)) continue;
+      const end = NUMBER.lastIndex;
+      yield [text.slice(index, end), index];
+      index = end - 1;
+    }
+  }
+}
+
+function* unusualIn(...texts: string[]): Generator<string> {
+  for (const text of texts) {
+    if (!UNUSUAL.test(text)) continue;
+    for (const [spelling] of numbersIn(text))
+      if (spelling.length >= 16 || /e|^-?0\.0{6}/i.test(spelling)) yield spelling;
+  }
 }
 
 /** How jq prints a number that it has only copied: the "to-scientific-string" of General Decimal Arithmetic. */
@@ -38,18 +61,16 @@ export function restoreNumbers({ input, filter, output, raw }: Texts, warn: Warn
   const originals = new Map<string, string>();
   const long = new Set<string>();
   let inexact: string | undefined;
-  for (const spelling of numbersIn(`${input} ${filter}`)) {
-    const isRespelled = /e|^-?0\.0{6}/i.test(spelling);
-    const printed = isRespelled ? respell(spelling) : spelling;
+  for (const spelling of unusualIn(input, filter)) {
+    const printed = respell(spelling);
     if (printed !== spelling && !originals.has(printed)) originals.set(printed, spelling);
-    if (spelling.length < 16 && !isRespelled) continue;
     long.add(printed);
     if (!fitsDouble(new DataNumber(spelling))) inexact ??= spelling;
   }
 
   const computes = ARITHMETIC.test(filter.replace(/"[^"\\]*"/g, ''));
   const isRounded = (token: string) => Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER && !long.has(token);
-  const rounded = (computes || !raw) && /\d{16}|e\+/.test(output) && [...numbersIn(output)].find(isRounded);
+  const rounded = (computes || !raw) && /\d{16}|e\+/.test(output) && [...unusualIn(output)].find(isRounded);
   const example = (computes && inexact) || rounded;
   if (example) {
     warn(
@@ -60,14 +81,21 @@ export function restoreNumbers({ input, filter, output, raw }: Texts, warn: Warn
 
   // Where jq prints two spellings alike, or as it would print a count, nothing says which one was meant.
   const unsure = new Set([...originals.keys()].filter((printed) => raw || /^-?\d+$/.test(printed)));
-  for (const spelling of numbersIn(input)) {
+  for (const [spelling] of numbersIn(input)) {
     const printed = respell(spelling);
     if ((originals.get(printed) ?? spelling) !== spelling) unsure.add(printed);
   }
-  return output.replace(TOKEN, (token) => {
-    const original = originals.get(token) ?? token;
-    if (!unsure.has(token)) return original;
-    warn(`jq writes ${shorten(original, 40)} as ${shorten(token, 40)}, which is the same number.`);
-    return token;
-  });
+  const parts: string[] = [];
+  let kept = 0;
+  for (const [token, start] of numbersIn(output)) {
+    const original = originals.get(token);
+    if (original === undefined) continue;
+    if (unsure.has(token)) {
+      warn(`jq writes ${shorten(original, 40)} as ${shorten(token, 40)}, which is the same number.`);
+    } else {
+      parts.push(output.slice(kept, start), original);
+      kept = start + token.length;
+    }
+  }
+  return parts.join('') + output.slice(kept);
 }
