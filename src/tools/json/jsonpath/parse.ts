@@ -12,7 +12,7 @@ const BLANK = /[ \t\r\n]*/y;
 const NAME = /[A-Za-z_\x80-\ud7ff\ue000-\u{10ffff}][\w\x80-\ud7ff\ue000-\u{10ffff}]*/uy;
 const INTEGER = /-?\d+/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
-const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy;
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'/sy;
 const COMPARISON = /[=!<>]=|[<>]/y;
 const KEYWORDS = new Map([true, false, null].map((value) => [String(value), value]));
 

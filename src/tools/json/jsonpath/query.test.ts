@@ -62,3 +62,21 @@ test('a pattern outside I-Regexp is a warning', () => {
 test('a path that multiplies is refused', () => {
   expect(() => select('['.repeat(900) + ']'.repeat(900), '$..*..*..*..*')).toThrow(/over the limit/);
 });
+
+test('reaches the deepest document with the deepest path, and refuses one level more of either', () => {
+  const nested = (depth: number) => `${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`;
+  const filters = (depth: number) => `$${'[?@'.repeat(depth)}${']'.repeat(depth)}`;
+  expect(select(nested(1000), '$..[?@ == 1]')).toBe('[1]');
+  expect(select(nested(100), filters(100))).toBe(`[${nested(99)}]`);
+  expect(() => select(nested(1001), '$')).toThrow(/limit of 1,000 levels/);
+  expect(() => select('1', filters(101))).toThrow(/limit of 100 levels/);
+});
+
+test('selectors that multiply are refused before they fill memory', () => {
+  expect(() => select(`[${'0,'.repeat(100_000)}0]`, `$[${'*,'.repeat(10_000)}*]`)).toThrow(/10,000,000 matches/);
+});
+
+test('what is too much for the regular expression engine is refused, and not taken for no match', () => {
+  expect(() => select('["a"]', `$[?search(@, "${'(a?)'.repeat(100_000)}")]`)).toThrow(/too large/);
+  expect(() => select(`["${'ab'.repeat(10_000_000)}"]`, '$[?match(@, "(a|b)*")]')).toThrow(/repeats a group/);
+});

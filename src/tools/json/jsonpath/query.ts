@@ -1,5 +1,5 @@
 import type { Context } from '~/engine/context';
-import { OperationError } from '~/engine/errors';
+import { messageOf, OperationError } from '~/engine/errors';
 import { formatCount, quote } from '~/engine/wording';
 import { type Data, DataNumber } from '~/formats/data/model';
 import { childrenOf, readDocument, type Warn, writeList } from '../documents';
@@ -23,7 +23,9 @@ function toRegExp(pattern: string, isWhole: boolean): RegExp | undefined {
   try {
     const anywhere = new RegExp(source, 'u');
     return isWhole ? new RegExp(`^(?:${source})$`, 'u') : anywhere;
-  } catch {
+  } catch (error) {
+    // A pattern that is only too large for the engine is still an I-Regexp.
+    if (/too (large|big|many|much)|stack overflow/i.test(messageOf(error).slice(-50))) throw error;
     return undefined;
   }
 }
@@ -73,8 +75,10 @@ class Evaluation {
       const found: Data[] = [];
       const visit = (node: Data): void => {
         if (++this.steps > MOST_STEPS) this.refuse(`${formatCount(MOST_STEPS)} steps`);
-        for (const selector of selectors) this.select(selector, node, found);
-        if (found.length > MOST_MATCHES) this.refuse(`${formatCount(MOST_MATCHES)} matches`);
+        for (const selector of selectors) {
+          this.select(selector, node, found);
+          if (found.length > MOST_MATCHES) this.refuse(`${formatCount(MOST_MATCHES)} matches`);
+        }
         if (isDescendant) for (const child of childrenOf(node)) visit(child);
       };
       nodes.forEach(visit);
@@ -139,6 +143,15 @@ class Evaluation {
   }
 
   private matches(name: string, text: string, pattern: string): boolean {
+    try {
+      return this.compile(name, pattern)?.test(text) ?? false;
+    } catch {
+      const message = `The pattern ${quote(pattern)} is too large, or repeats a group too often in a long text.`;
+      throw new OperationError(message, { option: 'path' });
+    }
+  }
+
+  private compile(name: string, pattern: string): RegExp | undefined {
     const key = `${name} ${pattern}`;
     if (!this.patterns.has(key)) {
       const compiled = toRegExp(pattern, name === 'match');
@@ -147,7 +160,7 @@ class Evaluation {
         this.warn(`${quote(pattern)} is not an I-Regexp (RFC 9485), so it matches nothing. Write [0-9] for \\d.`);
       }
     }
-    return this.patterns.get(key)?.test(text) ?? false;
+    return this.patterns.get(key);
   }
 
   private refuse(limit: string): never {
