@@ -55,6 +55,28 @@ test('a large document is searched in the tree and sorted in the table', async (
   await expect(page.getByRole('cell')).toHaveText(['9007199254740993', '1.50']);
 });
 
+test('a repair shows its changes, and offers the other reading of a backslash', async ({ page }) => {
+  await openTool(page, 'json');
+  await typeInto(inputPane(page), String.raw`Here: {"dir": "C:\temp\Work"}`);
+  await button(page, 'Show what would change').click();
+  await expect(page.getByLabel('Warnings')).toContainText('Removed text around the JSON');
+  expect(await outputText(page)).toBe(String.raw`{"dir": "C:\\temp\\Work"}`);
+  await button(page, 'Read every escape').click();
+  await expect.poll(() => outputText(page)).toBe(String.raw`{"dir": "C:\temp\\Work"}`);
+});
+
+test('jq reaches its stated depth on a worker’s stack', async ({ page }) => {
+  await openTool(page, 'json');
+  await typeInto(inputPane(page), '1');
+  await choose(page, 'jq');
+  const filter = page.getByRole('textbox', { name: 'Filter', exact: true });
+  const uses = '[., (. * . | tojson | fromjson)] | unique[] | select(contains(.)) | delpaths([[range(1000) | "a"]])';
+  await filter.fill(`reduce range(1000) as $i (.; {a: .}) | ${uses} | tojson | length`);
+  await expect.poll(() => outputText(page)).toBe('5996');
+  await filter.fill('reduce range(100000) as $i (.; [.])');
+  await expect(page.getByRole('alert')).toContainText('nested too deeply');
+});
+
 test('broken JSON is repaired, queried, checked, compared and typed', async ({ page }) => {
   await openTool(page, 'json');
   await typeInto(inputPane(page), '{id: 9007199254740993, prices: [1.50, 20]');

@@ -3,8 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { run } from '~/cli/library';
 import { toFailure } from '~/engine/errors';
 import { createReport } from '~/engine/pipeline';
+import { firstDifference } from '~/engine/rewrite';
 import type { Config } from '~/engine/steps';
 import { formatJson } from './format';
+import { inAnyKeyOrder } from './pieces';
 import { readJson } from './read';
 
 const format = (input: string, config?: Config) => run([{ id: 'json-format', config }], input);
@@ -51,6 +53,84 @@ describe('layout', () => {
 
   test('ignores a pasted byte-order mark', async () => {
     expect((await minify('\ufeff[ ]')).value).toBe('[]');
+  });
+});
+
+describe('a rewrite keeps every token as it is spelled', () => {
+  const scalar = fc.constantFrom(
+    '1.0',
+    '-0',
+    '1E+400',
+    '9007199254740993',
+    'null',
+    '"\\u00e9\\/"',
+    '"é // \\"\\\\"',
+    '"/*,]"',
+  );
+  const key = fc.constantFrom('"a"', '"\\u0061"', '"b"', '""', '"{"');
+  const listOf = (open: string, items: string[][], close: string) => [
+    open,
+    ...items.flatMap((item) => [',', ...item]).slice(1),
+    close,
+  ];
+  const { tokens } = fc.letrec<{ tokens: string[] }>((tie) => ({
+    tokens: fc.oneof(
+      { maxDepth: 4 },
+      scalar.map((token) => [token]),
+      fc.array(tie('tokens'), { maxLength: 4 }).map((items) => listOf('[', items, ']')),
+      fc.array(fc.tuple(key, tie('tokens')), { maxLength: 4 }).map((pairs) =>
+        listOf(
+          '{',
+          pairs.map(([name, value]) => [name, ':', ...value]),
+          '}',
+        ),
+      ),
+    ),
+  }));
+  const gaps = (...choices: string[]) => fc.array(fc.constantFrom('', ' ', '\r\n\t', ...choices), { minLength: 1 });
+  const spread = (list: string[], between: string[]) =>
+    list.map((token, at) => token + between[at % between.length]).join('');
+  const squeeze = (json: unknown) => String(json).replace(/("(?:[^"\\]|\\.)*")|\s/g, '$1');
+
+  test('when formatting, minifying and sorting, in a text that is checked and in one too long for that', () =>
+    fc.assert(
+      fc.asyncProperty(tokens, gaps(), fc.constantFrom(0, 30_000), async (list, between, padding) => {
+        const input = spread(list, between) + ' '.repeat(padding);
+        expect((await minify(input)).value).toBe(list.join(''));
+        expect(squeeze((await format(input)).value)).toBe(list.join(''));
+        const sorted = squeeze((await format(input, { sortKeys: true })).value);
+        expect([...sorted].sort()).toEqual([...list.join('')].sort());
+        expect(JSON.parse(sorted)).toEqual(JSON.parse(input));
+      }),
+      { seed: 1, numRuns: 300 },
+    ));
+
+  test('when removing comments and trailing commas, and wrapping lines', () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.array(tokens, { minLength: 1, maxLength: 3 }),
+        gaps('/* " */', ' // ],\n'),
+        async (lists, between) => {
+          const withCommas = (list: string[]) =>
+            list.flatMap((token, at) =>
+              /^[\]}]$/.test(token) && !/^[[{]$/.test(list[at - 1] ?? '') ? [',', token] : [token],
+            );
+          const input = lists.map((list) => spread(withCommas(list), between)).join('\n');
+          const expected = lists.map((list) => list.join('')).join();
+          expect(squeeze((await normalize(input)).value)).toBe(lists.length > 1 ? `[${expected}]` : expected);
+        },
+      ),
+      { seed: 1, numRuns: 300 },
+    ));
+
+  test.each([
+    ['{"a":1,"b":2}', '{"a":2,"b":1}'],
+    ['{"a":1,"a":2}', '{"a":2,"a":1}'],
+    ['[{"a":1},{"b":1}]', '[{"b":1},{"a":1}]'],
+    ['[1,2]', '[2,1]'],
+  ])('the check of a sort tells %s from %s', (one, other) => {
+    const read = inAnyKeyOrder();
+    expect(firstDifference(read(one), read(other))).toBeDefined();
   });
 });
 

@@ -1,8 +1,10 @@
-import type { Bytes, ByteStream } from '~/engine/bytes';
+import { type Bytes, type ByteStream, decodeUtf8 } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { gather } from '~/engine/gather';
+import { rewriteChecked } from '~/engine/rewrite';
 import { formatSize } from '~/engine/wording';
+import { inAnyKeyOrder, tokensOf } from './pieces';
 import { Scanner } from './scanner';
 import { sortKeys } from './sort-keys';
 
@@ -17,6 +19,9 @@ const DUPLICATES_KEPT = 'Each was kept, but most programs read only the last.';
 /** Indentation grows with the square of the depth, so a small file can ask for a vast result. */
 const MOST_GROWTH = 20;
 const FREE_GROWTH_BYTES = 250_000_000;
+
+/** Reading both texts again costs several times the scan, which copies each token and has no way to respell one. */
+const MOST_CHECKED_BYTES = 20_000;
 
 /** The output in chunks, each good until the next. */
 async function* scan(bytes: Bytes, indent: string, { warn, progress }: Omit<Context, 'note'>): ByteStream {
@@ -57,16 +62,21 @@ function minifyAndSort(bytes: Bytes, { warn, progress }: Omit<Context, 'note'>):
   return sortKeys(minified.subarray(0, size), scanner.keyCount);
 }
 
-/** Changes only the space between tokens and, on request, the order of keys. The bytes must be well-formed UTF-8. */
-export async function formatJson(
-  bytes: Bytes,
-  { indent, sortKeys: isSorted }: Layout,
-  context: Context,
-): Promise<Bytes | Blob> {
+function write(bytes: Bytes, { indent, sortKeys: isSorted }: Layout, context: Context): Promise<Bytes | Blob> {
   if (!isSorted) return layOut(bytes, indent, context);
 
   const half = (start: number) => (fraction: number) => context.progress(start + fraction / 2);
   const sorted = minifyAndSort(bytes, { warn: context.warn, progress: half(0) });
   // The first pass has reported the duplicates.
   return layOut(sorted, indent, { warn: () => undefined, progress: half(0.5) });
+}
+
+/** Changes only the space between tokens and, on request, the order of keys. The bytes must be well-formed UTF-8. */
+export async function formatJson(bytes: Bytes, layout: Layout, context: Context): Promise<Bytes | Blob> {
+  const output = await write(bytes, layout, context);
+  if (bytes.length > MOST_CHECKED_BYTES || output instanceof Blob) return output;
+  await rewriteChecked(decodeUtf8(bytes), layout.indent ? 'Formatting' : 'Minifying', [
+    { write: () => decodeUtf8(output), read: layout.sortKeys ? inAnyKeyOrder() : tokensOf },
+  ]);
+  return output;
 }

@@ -1,27 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { run } from '~/cli/library';
 
-describe('json-repair', () => {
-  const repair = (text: string) => run([{ id: 'json-repair' }], text);
-
-  test('leaves valid JSON alone', async () => {
-    const value = '{ "b": 1.0, "1": "\\u00e9" }';
-    expect(await repair(value)).toMatchObject({ value, warnings: [] });
-  });
-
-  test('keeps spellings and order, and says that it guessed', async () => {
-    expect(await repair("{z: 1.50, '2': 12345678901234567890, n: None, list: [1e2")).toMatchObject({
-      value: '{"z": 1.50, "2": 12345678901234567890, "n": null, "list": [1e2]}',
-      warnings: [expect.stringMatching(/guess.*line 1, column 2/)],
-    });
-  });
-
-  test('refuses what it cannot mend, or not in good time', async () => {
-    await expect(repair('{"a":1}}x')).rejects.toMatchObject({ name: 'OperationError', column: 9 });
-    await expect(repair(`[${'{a:1,},'.repeat(140_000)}]`)).rejects.toThrow(/limit of [\d,]+ faults/);
-  });
-});
-
 describe('json-to-types', () => {
   const SAMPLE = '[{"price":129.00,"count":2,"note":"a"},{"price":9.00,"count":1}]';
 

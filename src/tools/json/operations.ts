@@ -157,16 +157,28 @@ export const jsonRepair = defineOperation({
   ...readsJson,
   id: 'json-repair',
   title: 'Repair JSON',
-  summary: 'Mend quotes, commas, comments, Python constants and cut-off endings, and keep the rest as written.',
+  summary: 'Make JSON of broken JSON, a Python or JavaScript literal or a model’s answer, and list each change.',
   keywords: ['fix', 'json5', 'python dict', 'truncated', 'llm'],
   input: 'text',
+  options: {
+    backslashes: choice({
+      label: 'Backslashes',
+      help: 'In broken JSON, whether the \\t of "C:\\temp\\Work" is a tab. One that starts no escape is always kept.',
+      choices: [
+        ['auto', 'Guess'],
+        ['escapes', 'Start escapes'],
+        ['literal', 'Are characters'],
+      ],
+    }),
+    changes: boolean({ label: 'List changes', help: 'Give every change, with its place, in place of the result.' }),
+  },
   examples: [
     {
       input: "{\n  id: 9007199254740993,\n  'gift': False\n  prices: [129.00, 9.75,],\n  city: 'Zürich",
       output: '{\n  "id": 9007199254740993,\n  "gift": false,\n  "prices": [129.00, 9.75],\n  "city": "Zürich"}',
     },
   ],
-  run: async (json, _options, { warn }) => (await import('./repair')).repairJson(json, warn),
+  run: async (json, options, context) => (await import('./repair/repair')).repairJson(json, options, context),
 });
 
 export const operations = [

@@ -48,19 +48,19 @@ let outline = new Outline(null);
 let tree = new Tree(outline);
 let table: Table | undefined;
 
-function readResults(text: string, context: Context): Data {
+async function readResults(text: string, context: Context): Promise<Data> {
   try {
     return readJson(text, context.warn);
   } catch (error) {
     // jq gives one value after another, and these are shown as an array.
     if (!(error instanceof OperationError && error.fixes)) throw error;
-    return readJson(normalizeJson(encodeUtf8(text), context.warn), context.warn);
+    return readJson(await normalizeJson(encodeUtf8(text), context.warn), context.warn);
   }
 }
 
 export async function explore(source: Source, context: Context) {
   checkSize(source instanceof Blob ? source.size : 0, MOST_EXPLORED_BYTES, 'A result for the tree or the table');
-  outline = new Outline(readResults(await readText(source), context));
+  outline = new Outline(await readResults(await readText(source), context));
   tree = new Tree(outline, tree);
   table = undefined;
   return { state: tree.state, tables: findTables(outline) };

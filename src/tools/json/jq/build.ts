@@ -77,10 +77,9 @@ function moveHeap(memory: WebAssembly.Memory, start: number): number {
 /** A jq with memory of its own, and no files. */
 export async function load(system: System): Promise<Program> {
   const calls = new Map(Object.entries(system));
-  const imports = Object.fromEntries([
-    ...Array.from(FILE_CALLS, (letter) => [letter, () => NO_SUCH_FILE]),
-    ...Object.entries(IMPORTS).map(([name, letter]) => [letter, calls.get(name)]),
-  ]);
+  const imports: WebAssembly.ModuleImports = {};
+  for (const letter of FILE_CALLS) imports[letter] = () => NO_SUCH_FILE;
+  for (const [name, letter] of Object.entries(IMPORTS)) imports[letter] = calls.get(name) ?? 0;
   const { exports } = await WebAssembly.instantiate(await (compiled ??= compile()), { a: imports });
   const memory = exports.F;
   if (!(memory instanceof WebAssembly.Memory)) throw new TypeError('jq.wasm does not export its memory.');

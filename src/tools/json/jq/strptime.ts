@@ -113,7 +113,7 @@ function toDate(fields: Fields): Date {
 export function parseTime(text: string, format: string): { date: Date; read: string; isShifted: boolean } | undefined {
   const fields: Fields = {};
   let rest = text;
-  const expanded = format.replace(PART, (part, letter = '') => SHORTHANDS[letter] ?? part);
+  const expanded = format.replace(PART, (part, letter?: string) => SHORTHANDS[letter ?? ''] ?? part);
   for (const [part, letter, space] of expanded.matchAll(PART)) {
     if (letter !== undefined) {
       const field = readField(rest, letter);

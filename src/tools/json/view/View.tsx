@@ -1,6 +1,6 @@
 import NotebookText from 'lucide-solid/icons/notebook-text';
 import { batch, createEffect, createMemo, lazy, Show } from 'solid-js';
-import type { Failure } from '~/engine/errors';
+import type { Failure, Fix } from '~/engine/errors';
 import { choice } from '~/engine/options';
 import { isBoolean, setting } from '~/storage/settings';
 import { Button } from '~/ui/controls/Button';
@@ -43,6 +43,10 @@ const CHECKS: Record<string, 'validate' | 'compare' | undefined> = {
 };
 /** Options that have a control of their own. */
 const SHOWN_APART = ['path', 'filter', 'schema', 'references', 'against', 'name'];
+
+const REPAIR = { label: 'Try to repair', steps: [{ id: 'json-repair' }] };
+/** Opens Repair, which lists its changes and leaves the input as it is. */
+const PREVIEW = { label: 'Show what would change' };
 
 const views = choice({
   label: 'Show as',
@@ -96,8 +100,10 @@ export default function JsonView() {
   const failure = createMemo(() => {
     const found = job.failure();
     const isRepairable = found?.line !== undefined && !found.option && !found.fixes && id() !== 'json-repair';
-    return isRepairable ? { ...found, fixes: [{ label: 'Try to repair', steps: [{ id: 'json-repair' }] }] } : found;
+    return isRepairable ? { ...found, fixes: [REPAIR, PREVIEW] } : found;
   });
+
+  const applyFix = (fix: Fix) => (fix.label === PREVIEW.label ? page.select('json-repair') : page.applyFix(fix));
 
   const inputPane = (fault: () => Failure | undefined) => (
     <InputPane
@@ -169,7 +175,7 @@ export default function JsonView() {
                 first={inputPane(job.failure)}
                 second={
                   <ResultOutput
-                    page={{ ...page, job: { ...job, failure } }}
+                    page={{ ...page, applyFix, job: { ...job, failure } }}
                     views={views}
                     view={state.values.view}
                     onView={(view) => state.set({ view })}
