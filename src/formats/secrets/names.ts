@@ -1,0 +1,49 @@
+/**
+ * What a name says of its value. A `password` may be any text. A `secret` is issued by a program, so it is seldom a
+ * word. A `key` may as well be a lookup key or a digest, and is a secret only if it looks random.
+ */
+export type NameKind = 'password' | 'secret' | 'key';
+
+/** Each is matched against the end of a name's words, which are in lower case and joined by spaces. */
+const KINDS: [NameKind | undefined, RegExp][] = [
+  [
+    undefined,
+    /\b(?:(?:public|pub|publishable|site|host|primary|foreign|partition|sort|cache|idempotency|routing|row|object|websocket|gpg|lookup) ?key|(?:page|next|continuation|cancell?ation|sync|public key|pagination) ?token|(?:by|com|sur|tres|over|under|render|depth|first|second|multi) ?pass|(?:proxy|fastcgi|uwsgi|scgi|grpc) pass|oldpwd|(?:allow|with|include) credentials|(?:has|is|use|show|hide|forgot|allow|empty|enable|ask|no|existing) (?:\w+ )?(?:password|secret|token))$/,
+  ],
+  [
+    'password',
+    /(?:pass ?(?:word|wd|phrase|code)|\b(?:db|admin|user|root|store|key|src|dest|require|ssh|smtp|mail|ftp|sql|mysql|redis|bind)?(?:pass|pwd?|psw|pswd|pword)|\b(?:psk|passwort|kennwort|contrasena|senha|masterauth|mnemonic|seed phrase|pre ?shared ?key))$/,
+  ],
+  [
+    'secret',
+    /(?:secret|token|credential|authorization|(?:api|access|secret|private|priv|account|signing|encryption|master|auth|app|application|client|consumer|license|subscription|session|shared|admin|service|functions) ?key|sess(?:ion)? ?id|\b(?:auth|authentication|bearer|jwt|cookie|session|sess|sid|csrf|xsrf|otp|totp|pat|sig|signature|assertion|code verifier|saml response|(?:auth|authorization|access|recovery|backup) code))$/,
+  ],
+  [
+    'key',
+    /(?:key|salt|\b(?:keys|secrets|tokens|credentials|creds|pepper|hmac|seed|webhook|dsn|license|api|oauth|sk|ak|sas))$/,
+  ],
+];
+
+/** Words that follow the telling one without changing what is named: `SECRET_KEY_BASE`, `token_prod`, `password2`. */
+const QUALIFIERS =
+  /(?: (?:\d+|v|b|base|value|val|data|string|str|text|plain|plaintext|raw|hex|enc|encoded|encrypted|hash|confirm|confirmation|again|repeat|new|old|current|previous|secondary|default|prod|production|dev|development|staging|test|live|local|sandbox))+$/;
+
+const LONGEST_NAME = 80;
+
+/** `X-Api-Key`, `apiKey` and `API_KEY` are all "api key". */
+function wordsOf(name: string): string {
+  const words = name.slice(-LONGEST_NAME).match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+  return words.join(' ').toLowerCase();
+}
+
+/** The last word decides: `token_type` and `password_file` name no secret. */
+function kindOfName(name: string): NameKind | undefined {
+  const words = wordsOf(name).replace(QUALIFIERS, '');
+  return KINDS.find(([, pattern]) => pattern.test(words))?.[0];
+}
+
+/** Whether a header, parameter, cookie or field of this name holds a secret, whatever its value looks like. */
+export function isSecretName(name: string): boolean {
+  const kind = kindOfName(name);
+  return kind === 'password' || kind === 'secret';
+}
