@@ -98,10 +98,17 @@ test('an update waits for a click in each tab, and survives a missing file, a la
   await typeInto(inputPane(page), '"my draft"');
   await deployNextBuild(site, `${outputDir}-next`);
 
-  await test.step('an interrupted download leaves the old version working', async () => {
-    site.refuses = (file) => file.startsWith('assets/worker-');
+  await test.step('a host that still serves the old page is not believed', async () => {
+    site.rootOf = (file) => (file === 'index.html' ? 'dist/web' : undefined);
     expect(await checkForUpdate(page)).toBe('redundant');
-    await expect(page.getByText(/An update failed.*assets\/worker-.*HTTP 404/)).toBeVisible();
+    await expect(page.getByText(/An update failed.*index\.html.*another version/)).toBeVisible();
+    await expect(button(page, 'Update')).toHaveCount(0);
+  });
+
+  await test.step('a missing file is named, and leaves the old version working', async () => {
+    site.refuses = (file) => file === 'index.html';
+    expect(await checkForUpdate(page)).toBe('redundant');
+    await expect(page.getByText(/An update failed.*index\.html.*HTTP 404/)).toBeVisible();
     await page.reload();
     await expect(outputPane(page)).toContainText('my draft');
     await expect(page.getByText('Ready offline')).toBeVisible();
@@ -109,17 +116,7 @@ test('an update waits for a click in each tab, and survives a missing file, a la
     expect(faults.splice(0).filter((fault) => !/404|Could not download/.test(fault))).toEqual([]);
   });
 
-  await test.step('so does a host that still serves the old page', async () => {
-    site.refuses = () => false;
-    site.rootOf = (file) => (file === 'index.html' ? 'dist/web' : undefined);
-    await expect(async () => {
-      expect(await checkForUpdate(page)).toBe('redundant');
-      await expect(page.getByText(/An update failed.*index\.html.*another version/)).toBeVisible({ timeout: 1000 });
-    }).toPass();
-    await expect(button(page, 'Update')).toHaveCount(0);
-    faults.length = 0;
-  });
-
+  site.refuses = () => false;
   site.rootOf = () => undefined;
   await expect.poll(() => checkForUpdate(page), { timeout: 90_000 }).toBe('installed');
   await expect(button(other, 'Update')).toBeVisible();

@@ -89,7 +89,7 @@ test('a secret in an ordinary tool is neither stored nor linked', async ({ page 
     await openTool(page, id);
     await expect(page.locator(`[data-tool="${id}"]`)).toBeVisible();
     // The last is long enough to be searched in a worker.
-    await typeInto(inputPane(page), `{"token": "${TOKEN}"}${id === 'diff' ? '\n'.repeat(20_000) : ''}`);
+    await typeInto(inputPane(page), `{"token": "${TOKEN}"}${id === 'diff' ? ' '.repeat(20_000) : ''}`);
     await expect(page.getByText('This seems to hold a secret')).toBeVisible();
     for (const [place, text] of Object.entries(await traces(page)))
       expect(text, `${id}: ${place}`).not.toContain(TOKEN);

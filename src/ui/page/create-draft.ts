@@ -52,7 +52,8 @@ export function createDraft(toolId: string, fields: Fields, { values, holdsSecre
   const stored = drafts.get(toolId).then((draft) => draft ?? {});
   /** What the disk holds from this tab. */
   let own = stored;
-  const guard = new SecretGuard(stored, findSecrets);
+  let isClosing = false;
+  const guard = new SecretGuard(stored, (packed) => findSecrets(packed, isClosing));
   const [isWithholding, setWithholding] = createSignal(withholding.has(toolId));
   const [isOvertaken, setOvertaken] = createSignal(false);
   const noteName = `superseded/${toolId}`;
@@ -102,7 +103,10 @@ export function createDraft(toolId: string, fields: Fields, { values, holdsSecre
   /** The last keystrokes may be waiting for an earlier write, and a closing tab would never get to them. */
   function flush() {
     if (!written || written === values() || outdated.has(toolId)) return;
-    void pack().then(async (packed) => packed && drafts.leaveBehind(toolId, (await guard.screen(packed)).draft));
+    isClosing = true;
+    void pack()
+      .then(async (packed) => packed && drafts.leaveBehind(toolId, (await guard.screen(packed)).draft))
+      .finally(() => (isClosing = false));
   }
   addEventListener('pagehide', flush);
   onCleanup(() => removeEventListener('pagehide', flush));
