@@ -11,3 +11,12 @@ test('turns a command into either language, and does not store it', async ({ pag
   await expect.poll(() => storedText(page)).toContain('python');
   expect(await storedText(page)).not.toContain('seventeen');
 });
+
+test('shows the shell that it guessed, and offers the other', async ({ page }) => {
+  await openTool(page, 'curl');
+  await typeInto(inputPane(page), 'curl https://example.com -H "X-Key: %KEY%"');
+  await expect(outputPane(page)).toContainText('process.env.KEY');
+
+  await page.getByRole('button', { name: 'Read as bash' }).click();
+  await expect(outputPane(page)).toContainText('"%KEY%"');
+});

@@ -1,6 +1,6 @@
 import { quote } from '~/engine/wording';
 import { faultAt } from '~/formats/text/text-fault';
-import { splitWords } from './shell-words';
+import type { Word } from './shell/scanner';
 import { showVariables } from './variables';
 
 /** An option under its long name. A URL has the name `url`, and a switch has empty text. */
@@ -26,14 +26,16 @@ const TAKES_VALUE = new Set(
   list(`
     abstract-unix-socket alt-svc aws-sigv4 cacert capath cert cert-type ciphers config connect-timeout connect-to
     continue-at cookie cookie-jar create-file-mode crlfile curves data data-ascii data-binary data-raw data-urlencode
-    delegation dns-interface dns-servers doh-url dump-header engine etag-compare etag-save expect100-timeout form
-    form-string ftp-port happy-eyeballs-timeout-ms header hsts interface json keepalive-time key key-type krb libcurl
-    limit-rate local-port login-options max-filesize max-redirs max-time netrc-file noproxy oauth2-bearer output
-    output-dir parallel-max pass pinnedpubkey preproxy proto proto-default proto-redir proxy proxy-cacert proxy-cert
-    proxy-header proxy-key proxy-pass proxy-user quote range rate referer request request-target resolve retry
-    retry-delay retry-max-time socks4 socks4a socks5 socks5-hostname speed-limit speed-time stderr telnet-option
-    time-cond tls-max tls13-ciphers trace trace-ascii unix-socket upload-file url url-query user user-agent variable
-    write-out
+    delegation dns-interface dns-ipv4-addr dns-ipv6-addr dns-servers doh-url dump-header ech engine etag-compare
+    etag-save expect100-timeout form form-string ftp-port happy-eyeballs-timeout-ms haproxy-clientip header hsts
+    interface ip-tos json keepalive-cnt keepalive-time key key-type krb libcurl limit-rate local-port login-options
+    max-filesize max-redirs max-time netrc-file noproxy oauth2-bearer output output-dir parallel-max pass pinnedpubkey
+    preproxy proto proto-default proto-redir proxy proxy-cacert proxy-capath proxy-cert proxy-cert-type proxy-ciphers
+    proxy-crlfile proxy-header proxy-key proxy-key-type proxy-pass proxy-pinnedpubkey proxy-service-name
+    proxy-tls13-ciphers proxy-user proxy1.0 quote range rate referer request request-target resolve retry retry-delay
+    retry-max-time service-name socks4 socks4a socks5 socks5-hostname speed-limit speed-time stderr telnet-option
+    time-cond tls-max tls13-ciphers tlsauthtype tlspassword tlsuser trace trace-ascii trace-config unix-socket
+    upload-file url url-query user user-agent variable write-out
   `),
 );
 
@@ -45,8 +47,8 @@ export const HARMLESS = new Set(
   `),
 );
 
-export function readArguments(command: string, warn: (message: string) => void): Argument[] {
-  const words = splitWords(command.replace(/^(\s*)[$>%](?= )/, '$1 '), warn).reverse();
+export function readArguments(command: string, all: Word[], warn: (message: string) => void): Argument[] {
+  const words = [...all].reverse();
   const program = words.pop();
   if (!program || !/(^|[/\\])curl(\.exe)?$/i.test(program.text)) {
     const found = program ? `, not ${quote(showVariables(program.text))}` : '';
@@ -63,6 +65,10 @@ export function readArguments(command: string, warn: (message: string) => void):
     };
 
     if (text === '--') continue;
+    if (text === '--next' || text === '-:') {
+      warn('Only the request before --next was converted.');
+      break;
+    }
     if (text.startsWith('--')) {
       const split = text.indexOf('=');
       if (split < 0) add(text.slice(2));

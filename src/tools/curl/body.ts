@@ -1,21 +1,12 @@
-import { OperationError } from '~/engine/errors';
-import { quote } from '~/engine/wording';
 import type { Argument } from './arguments';
-import { showVariables, VARIABLE_MARK } from './variables';
+import type { Command } from './shell/scanner';
+import { VARIABLE_MARK } from './variables';
 
 /** Text, which may name variables, or something that the code works out when it runs. */
 export type Piece = string | { file: string; dropsNewlines?: boolean } | { encoded: Piece };
 
-export interface FormField {
-  name: string;
-  value: Piece;
-  /** Set for an upload. */
-  fileName?: string;
-  type?: string;
-}
-
 /** As curl does it: all but letters, digits and `-._~`, with a plus for a space. */
-function urlEncode(text: string): string {
+export function urlEncode(text: string): string {
   const escape = (mark: string) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
   return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd'))
     .replace(/[!'()*]/g, escape)
@@ -56,21 +47,14 @@ export function joinData(options: Argument[]): Piece[] {
   );
 }
 
-/** `name=text`, `name=@file` to upload, or `name=<file` for its text, then any `;type=` and `;filename=`. */
-export function readFormField({ name: option, value: source }: Argument): FormField {
-  const split = source.indexOf('=');
-  if (split < 0) throw new OperationError(`The form field ${quote(showVariables(source))} must read like name=value.`);
-  const name = source.slice(0, split);
-  if (option === 'form-string') return { name, value: source.slice(split + 1) };
-
-  const unquote = (text: string) => (/^".*"$/s.test(text) ? text.slice(1, -1).replace(/\\(["\\])/g, '$1') : text);
-  const [content = '', ...extras] = source.slice(split + 1).split(/; ?(?=type=|filename=)/);
-  const extra = (key: string) => extras.find((part) => part.startsWith(key))?.slice(key.length);
-  const [type, given] = [extra('type='), extra('filename=')];
-  const fileName = given && unquote(given);
-  if (!/^[@<]/.test(content)) return { name, value: unquote(content), fileName, type };
-
-  const file = unquote(content.slice(1));
-  const isUpload = content.startsWith('@');
-  return { name, value: { file }, fileName: fileName ?? (isUpload ? file.split(/[/\\]/).at(-1) : undefined), type };
+/** Puts what the command line gives as standard input in the place of the file "-". */
+export function withInput(piece: Piece, input: Command['input']): Piece {
+  if (typeof piece === 'string' || input === undefined) return piece;
+  if ('encoded' in piece) {
+    const content = withInput(piece.encoded, input);
+    return typeof content === 'string' && !VARIABLE_MARK.test(content) ? urlEncode(content) : { encoded: content };
+  }
+  if (piece.file !== '-') return piece;
+  if (typeof input !== 'string') return { ...piece, ...input };
+  return piece.dropsNewlines ? input.replace(/[\r\n]/g, '') : input;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { silentContext } from '~/engine/context';
 import { curlToCode } from './curl-to-code';
 
 const URL = 'https://example.com/a';
@@ -6,7 +7,8 @@ const FORM = 'application/x-www-form-urlencoded';
 
 function convert(command: string, language: 'fetch' | 'python' = 'fetch', parseJson = false) {
   const warnings: string[] = [];
-  return { code: curlToCode(command, { language, parseJson }, (message) => warnings.push(message)), warnings };
+  const reporter = { ...silentContext, warn: (message: string) => warnings.push(message) };
+  return { code: curlToCode(command, { language, shell: 'auto', parseJson }, reporter), warnings };
 }
 
 /** Runs the generated code against a stand-in for fetch, and gives the request that it would have sent. */
@@ -81,6 +83,12 @@ test('a JSON body becomes an object only where that changes nothing in it', asyn
   }
 });
 
+test('Python names the type of an upload', () => {
+  expect(convert(`curl ${URL} -F f=@p.png`, 'python').code).toContain(
+    '("p.png", Path("p.png").read_bytes(), "image/png")',
+  );
+});
+
 test('Python gets UTF-8 bytes, the login and the settings of the connection', () => {
   expect(convert(`curl -k -X PURGE -u "me:$TOKEN" ${URL} -H 'Content-Type:' -d é`, 'python').code).toBe(`import os
 
@@ -101,6 +109,10 @@ print(response.text)`);
 test.each([
   [`curl --retry 3 ${URL}`, /--retry/],
   [`curl -k ${URL}`, /--insecure/],
+  [`curl ${URL} -F 'a={};type=application/json'`, /cannot give a type/],
+  [`curl ${URL} -H 'Expect: 100-continue'`, /cannot send the Expect/],
+  [`curl ${URL} --next ${URL} -d a`, /before --next/],
+  [`jq . a | curl ${URL} --json @-`, /before the pipe/],
   [`curl ${URL} | jq .`, /first command/],
   [`curl ${URL} -d "$(date)"`, /not run/],
   [`curl ${URL}?a=1&b=2`, /unquoted "&"/],
@@ -110,6 +122,9 @@ test.each([
 test.each([
   ['wget x', /starts with "curl"/, 1],
   ["curl x \\\n -H 'a", /never closed/, 2],
+  ['curl x \\\n -d @- <<EOF\na', /no closing line/, 2],
+  ['iwr x `\n -Body $data', /PowerShell is not run.*Copy as cURL/, 2],
+  ['iwr x -Credential me', /-Credential/, 1],
   ['curl x -H', /needs a value/, 1],
 ])('refuses %j', (command, message, line) => {
   expect(() => convert(command)).toThrow(expect.objectContaining({ line, message: expect.stringMatching(message) }));

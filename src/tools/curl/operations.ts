@@ -1,5 +1,6 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice } from '~/engine/options';
+import { SHELLS } from './shell/shells';
 
 const ORDER = `curl -L 'https://api.example.com/orders' \\
   -H "Authorization: Bearer $API_TOKEN" \\
@@ -10,7 +11,7 @@ export const curlToCode = defineOperation({
   id: 'curl-to-code',
   title: 'cURL to code',
   summary: 'Turn a cURL command into fetch or Python requests code that sends the same request.',
-  keywords: ['fetch', 'python', 'requests', 'http', 'copy as curl'],
+  keywords: ['fetch', 'python', 'requests', 'http', 'copy as curl', 'powershell'],
   input: 'text',
   inputFormat: 'shell',
   output: ({ language }) => (language === 'fetch' ? 'javascript' : 'python'),
@@ -21,6 +22,11 @@ export const curlToCode = defineOperation({
         ['fetch', 'fetch'],
         ['python', 'Python requests'],
       ],
+    }),
+    shell: choice({
+      label: 'Shell',
+      choices: [['auto', 'Detect'], ...SHELLS],
+      help: 'The shell that the command was written for.',
     }),
     parseJson: boolean({
       label: 'JSON body as an object',
@@ -36,10 +42,13 @@ export const curlToCode = defineOperation({
     },
   ],
   async detect(sample) {
-    const isLikely = /^\s*(\$ )?curl(\.exe)?\s/.test(sample.text ?? '');
+    const isLikely =
+      /^\s*((\$ )?curl(\.exe)?\s|Invoke-(WebRequest|RestMethod)\s|\$session = New-Object Microsoft)/.test(
+        sample.text ?? '',
+      );
     return isLikely ? (await import('./curl-to-code')).detectCurl(sample) : undefined;
   },
-  run: async (command, options, { warn }) => (await import('./curl-to-code')).curlToCode(command, options, warn),
+  run: async (command, options, context) => (await import('./curl-to-code')).curlToCode(command, options, context),
 });
 
 export const operations = [curlToCode];

@@ -1,7 +1,9 @@
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
-import { HARMLESS, readArguments } from './arguments';
-import { type FormField, joinData, mergePieces, type Piece, readFormField } from './body';
+import { type Argument, HARMLESS, readArguments } from './arguments';
+import { joinData, mergePieces, type Piece, urlEncode, withInput } from './body';
+import { baseName, type FormField, readFormField } from './form';
+import type { Command, Warn } from './shell/scanner';
 import { showVariables, VARIABLE_MARK } from './variables';
 
 /** What a command sends, whatever the language that sends it. */
@@ -21,15 +23,12 @@ export interface Request {
   transport: Map<string, string>;
 }
 
-type Warn = (message: string) => void;
-
 const DATA = ['data', 'data-ascii', 'data-binary', 'data-raw', 'data-urlencode', 'json'];
 const URL_PATTERN = /(?<!\\)(\{[^{}",]*,[^{}]*\}|\[(\d+-\d+|[a-z]-[a-z])(:\d+)?\])/i;
 const TRANSPORT = ['insecure', 'proxy', 'cacert', 'cert', 'key', 'connect-timeout'];
 
 /** The arguments, with a record of those that were used, so that each of the rest can be reported. */
-function openArguments(command: string, warn: Warn) {
-  const found = readArguments(command, warn);
+function openArguments(found: Argument[]) {
   const unused = new Set(found.map(({ name }) => name).filter((name) => !HARMLESS.has(name)));
 
   function all(...names: string[]) {
@@ -76,7 +75,13 @@ function readHeaders({ all, last }: Arguments, implied: Record<string, string | 
 
   // Both libraries work the length out, and a form's boundary is theirs to choose.
   headers.delete('content-length');
-  if (all('form', 'form-string').length > 0) headers.delete('content-type');
+  headers.delete('transfer-encoding');
+  if (all('form', 'form-string').length > 0) {
+    const type = headers.get('content-type')?.[1];
+    if (type && !/^multipart\/form-data/i.test(type))
+      warn(`The form is sent as multipart/form-data, not as ${quote(showVariables(type))}.`);
+    headers.delete('content-type');
+  }
   return [...headers.values()].filter((header) => header !== undefined);
 }
 
@@ -95,14 +100,26 @@ function readUrl({ all }: Arguments, warn: Warn): { address: string; credentials
   if (second !== undefined) warn(`Only the first URL was used, and not ${quote(showVariables(second))}.`);
 
   const hasScheme = /^[a-z][a-z\d+.-]*:\/\//i.test(first) || VARIABLE_MARK.test(first.charAt(0));
-  const full = (hasScheme ? first : `http://${first}`).replace(/#.*/s, '');
+  const written = (hasScheme ? first : `http://${first}`).replace(/#.*/s, '');
+  const hasPatterns = all('globoff').length === 0;
+  const full = hasPatterns ? written.replace(/\\([[\]{}])/g, '$1') : written;
   if (/^(?!https?:)[a-z]/i.test(full)) warn('The URL is not HTTP or HTTPS, so the code cannot fetch it.');
-  if (all('globoff').length === 0 && URL_PATTERN.test(full)) {
+  if (hasPatterns && URL_PATTERN.test(written)) {
     warn('curl makes a request for each value of {a,b} or [1-9] in a URL. The code makes one, to the URL as written.');
   }
   const [whole, scheme = '', user = '', password = ''] = /^(\w+:\/\/)([^/?@:]*)(?::([^/?@]*))?@/.exec(full) ?? [];
   if (!whole) return { address: full };
   return { address: scheme + full.slice(whole.length), credentials: [user, password].map(decodeOrKeep) };
+}
+
+/** An upload to an address that names no file goes under the name of the local file. */
+function withFileName(address: string, upload: string | undefined): Piece[] {
+  const [, path = '', query = ''] = /^([^?]*)(.*)$/s.exec(address) ?? [];
+  const isBareHost = /^\w+:\/\/[^/]*$/.test(path);
+  if (!upload || /^[-.]$/.test(upload) || !(isBareHost || path.endsWith('/'))) return [address];
+  const name = baseName(upload);
+  const encoded = VARIABLE_MARK.test(name) ? { encoded: name } : urlEncode(name).replaceAll('+', '%20');
+  return [path, isBareHost ? '/' : '', encoded, query];
 }
 
 export function seconds(option: string, value: string | undefined): number | undefined {
@@ -111,12 +128,15 @@ export function seconds(option: string, value: string | undefined): number | und
   throw new OperationError(`The option --${option} takes seconds, not ${quote(showVariables(value))}.`);
 }
 
-export function readRequest(command: string, warn: Warn): Request {
-  const args = openArguments(command, warn);
+export function readRequest(source: string, { words, input }: Command, warn: Warn): Request {
+  const args = openArguments(readArguments(source, words, warn));
   const { all, last } = args;
   const has = (...names: string[]) => all(...names).length > 0;
+  const resolve = (pieces: Piece[]) => mergePieces(pieces.map((piece) => withInput(piece, input)));
 
-  const form = all('form', 'form-string').map(readFormField);
+  const form = all('form', 'form-string')
+    .map((option) => readFormField(option, warn))
+    .map((field) => ({ ...field, value: withInput(field.value, input) }));
   const upload = last('upload-file');
   const [inQuery, isHead] = [has('get'), has('head')];
   const data = has(...DATA) && !inQuery ? joinData(all(...DATA)) : undefined;
@@ -125,7 +145,6 @@ export function readRequest(command: string, warn: Warn): Request {
   }
 
   const { address, credentials = [] } = readUrl(args, warn);
-  const fileName = upload && address.endsWith('/') ? (upload.split(/[/\\]/).at(-1) ?? '') : '';
   const query = joinData(inQuery ? all(...DATA, 'url-query') : all('url-query'));
   const joiner = query.length === 0 || address.endsWith('?') ? '' : address.includes('?') ? '&' : '?';
 
@@ -142,10 +161,10 @@ export function readRequest(command: string, warn: Warn): Request {
   const implied = isHead ? 'HEAD' : upload ? 'PUT' : data || form.length > 0 ? 'POST' : 'GET';
   const output = last('output');
   const request: Request = {
-    url: mergePieces([address, fileName, joiner, ...query]),
+    url: resolve([...withFileName(address, upload), joiner, ...query]),
     method: last('request') ?? implied,
     headers,
-    body: upload ? [{ file: upload }] : data,
+    body: upload ? resolve([{ file: upload === '.' ? '-' : upload }]) : data && resolve(data),
     form,
     login: sendsLogin ? { user, password: password ?? '', isDigest } : undefined,
     followsRedirects: has('location', 'location-trusted'),
@@ -154,6 +173,8 @@ export function readRequest(command: string, warn: Warn): Request {
     output: output === '-' ? undefined : output,
     transport: new Map(all(...TRANSPORT).map(({ name, value }) => [name, value])),
   };
+  if (/^[A-Z]*[a-z][a-zA-Z]*$/.test(request.method))
+    warn('curl sends the method as it is written. The code may send it in capitals.');
   for (const name of args.unused) {
     warn(`The option ${quote(showVariables(name.length > 1 ? `--${name}` : `-${name}`))} was left out.`);
   }

@@ -1,11 +1,20 @@
 import type { Data } from '~/formats/data/model';
-import type { FormField, Piece } from './body';
+import type { Piece } from './body';
+import type { FormField } from './form';
 import type { Request } from './request';
 import { bracketed, dataLiteral, wordExpression } from './source-text';
 import { showVariables } from './variables';
 
 const INDENT = '  ';
+/** With one of these, Node's fetch fails, and a browser's drops it. */
+const REFUSED_HEADER = /^(expect|keep-alive|upgrade)$/i;
 const NOT_ASCII = /[^\0-\x7f]/;
+
+function wholeFileOf([only, ...others]: Piece[]): string | undefined {
+  return others.length === 0 && typeof only === 'object' && 'file' in only && !only.dropsNewlines
+    ? only.file
+    : undefined;
+}
 
 /** An ES module. It runs in a browser too, unless it reads files or the environment. */
 export function toFetch(request: Request, json: Data | undefined, warn: (message: string) => void): string {
@@ -24,14 +33,15 @@ export function toFetch(request: Request, json: Data | undefined, warn: (message
   }
 
   function asContent(pieces: Piece[]): string {
-    const [only] = pieces;
-    const isWholeFile = pieces.length === 1 && typeof only === 'object' && 'file' in only && !only.dropsNewlines;
-    return isWholeFile ? readFile(only.file) : pieces.map(asText).join(' + ') || '""';
+    const file = wholeFileOf(pieces);
+    return file !== undefined ? readFile(file) : pieces.map(asText).join(' + ') || '""';
   }
 
   function append({ name, value, fileName, type }: FormField): string {
     if (fileName === undefined) {
       if (type) warn('FormData cannot give a type to a field that is not a file, so the type was left out.');
+      if (typeof value !== 'string' || /(?<!\r)\n/.test(value))
+        warn('FormData sends each line break in a text field as CRLF.');
       return `form.append(${word(name)}, ${asText(value)});`;
     }
     const blob = `new Blob([${asContent([value])}]${type ? `, { type: ${word(type)} }` : ''})`;
@@ -45,17 +55,24 @@ export function toFetch(request: Request, json: Data | undefined, warn: (message
   }
 
   const { method, login, body, form, timeout, output } = request;
-  const headers = request.headers.map(([name, value]) => {
-    const key = word(name);
-    return `${key === JSON.stringify(name) ? key : `[${key}]`}: ${asBytes(value)}`;
-  });
+  for (const [name] of request.headers)
+    if (REFUSED_HEADER.test(name)) warn(`fetch cannot send the ${name} header, so it was left out.`);
+  const headers = request.headers
+    .filter(([name]) => !REFUSED_HEADER.test(name))
+    .map(([name, value]) => {
+      const key = word(name);
+      return `${key === JSON.stringify(name) ? key : `[${key}]`}: ${asBytes(value)}`;
+    });
   if (login?.isDigest) warn('fetch has no digest authentication, so the login was left out.');
   else if (login) headers.push(`"Authorization": "Basic " + btoa(${asBytes(`${login.user}:${login.password}`)})`);
   for (const name of request.transport.keys()) warn(`fetch has no setting for --${name}, so it was left out.`);
   if (request.headers.some(([name]) => /^host$/i.test(name))) warn('fetch ignores the Host header.');
   if ((body || form.length > 0) && /^(GET|HEAD)$/i.test(method)) warn(`fetch refuses a body in a ${method} request.`);
 
-  const content = json === undefined ? body && asContent(body) : `JSON.stringify(${dataLiteral(json, INDENT)})`;
+  const text = json === undefined ? body && asContent(body) : `JSON.stringify(${dataLiteral(json, INDENT)})`;
+  // fetch would call a string text/plain, where curl sends no type.
+  const hasType = request.headers.some(([name]) => /^content-type$/i.test(name));
+  const content = text === undefined || hasType || wholeFileOf(body ?? []) !== undefined ? text : `new Blob([${text}])`;
   const settings = [
     method !== 'GET' && `method: ${word(method)}`,
     headers.length > 0 && `headers: ${bracketed('{', headers, '}', INDENT)}`,

@@ -1,5 +1,6 @@
 import type { Data } from '~/formats/data/model';
-import type { FormField, Piece } from './body';
+import type { Piece } from './body';
+import type { FormField } from './form';
 import { type Request, seconds } from './request';
 import { bracketed, dataLiteral, stringLiteral, wordExpression } from './source-text';
 import { showVariables } from './variables';
