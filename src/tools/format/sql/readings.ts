@@ -52,11 +52,17 @@ const COMMENT_SIGNS: Sign[] = [
   [/^#>>? ?(?:'\{|array\[)/i, []],
 ];
 
-/** MySQL reads `--note` as two signs and a name, but three bare words in a row are prose, which it would refuse. */
-const PROSE =
-  /^--[a-z]+(?: (?!(?:and|or|xor|as|is|in|not|from|where|like|between|div|mod|then|else|end|when|order|group|limit|union|having|into|on|join|left|right|inner|cross|desc|asc|collate|regexp|rlike|for|set)\b)[a-z]+\b){2}/i;
+const JOINING_WORDS =
+  'and|or|xor|as|is|in|from|where|like|between|div|then|else|when|order|group|limit|union|having|into|on|join|left|right|inner|cross|desc|asc|collate|regexp|rlike|for|set';
 
-const NOT_MYSQL: Sign = [PROSE, allBut(...MYSQL)];
+/** MySQL reads `--note` as two signs and a name. It would refuse what cannot start a value, and three bare words. */
+const NOT_MYSQL: Sign = [
+  new RegExp(
+    String.raw`^--(?:[,=*>]|[a-z]+: |(?:select|${JOINING_WORDS}) (?!\()|(?!case|not|binary|interval)[a-z]+(?: (?!(?:${JOINING_WORDS}|not|mod|end|sounds|member)\b)[a-z]+\b){2})`,
+    'i',
+  ),
+  allBut(...MYSQL),
+];
 
 /** BigQuery escapes a quote only with a backslash. */
 const DOUBLED_QUOTE: Sign = [/^'(?!'')[^\\']*''/, allBut('bigquery')];
@@ -74,7 +80,7 @@ function signsIn(sql: string, rules: Rule[]): Sign[] {
       continue;
     }
     if (kind === 'string' && DOUBLED_QUOTE[0].test(text)) found.add(DOUBLED_QUOTE);
-    if (text === '-' && PROSE.test(sql.slice(offset, offset + 100))) found.add(NOT_MYSQL);
+    if (text === '-' && NOT_MYSQL[0].test(sql.slice(offset, offset + 100))) found.add(NOT_MYSQL);
     if (kind === 'string' || kind === 'name')
       parts.push(space + (/^(?:\$\w*\$|\w*.)/.exec(text)?.[0] ?? '') + text.slice(-1));
     else if (kind === 'client') parts.push(`;${/^(?:go|delimiter|copy)\b/i.exec(text)?.[0] ?? ''};`);

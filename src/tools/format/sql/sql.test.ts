@@ -67,6 +67,7 @@ describe('minify', () => {
     ["# don't\nselect  1; # won't\n#---\nselect  2", 'select 1;select 2'],
     ["DELETE FROM t #don't\nWHERE a = 0 #it's\nAND  b;", "DELETE FROM t #don't\nWHERE a = 0 #it's\nAND b;"],
     ['--note\nselect  1 --one more note\n, 2', 'select 1,2'],
+    ['select a\n--, b\nfrom t\n--where c', 'select a from t'],
     ['select 5--1\n, 2', 'select 5--1\n,2'],
     [
       '.mode csv\nselect  1\nGO -- next\nPROMPT it is\nselect\n prompt\n, 2',
