@@ -156,3 +156,14 @@ test('what a security tool sends on is not stored', async ({ page }) => {
   await expectDone(page);
   expect(await storedText(page)).not.toContain('confidential');
 });
+
+test('a timestamp is previewed as a sentence, and a pattern opens as the pattern', async ({ page }) => {
+  await openHome(page);
+  await paste(page, '1800000000');
+  await expect(dialog(page).getByRole('group', { name: 'Preview' })).toContainText('Friday 15 January 2027 at 08:00');
+  await paste(page, '/^\\d+px$/gm');
+  await expect(layers(page)).toHaveText(['Regular expression']);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('textbox', { name: 'Pattern' })).toHaveValue('^\\d+px$');
+  await expect(inputPane(page)).not.toContainText('px');
+});

@@ -13,6 +13,7 @@ import {
   openTool,
   outputPane,
   shareLink,
+  storedText,
   test,
   typeInto,
 } from './support/test.ts';
@@ -87,7 +88,7 @@ test('decoded pictures are previewed, and other bytes are a hex dump', async ({ 
 test('gzip inside Base64 is shared by a link, which leaves a draft alone', async ({ page, browser }) => {
   await openTool(page, 'base64?op=base64-decode');
   await typeInto(inputPane(page), gzipSync('okay then').toString('base64'));
-  await button(page, 'This is gzip: decompress it').click();
+  await button(page, 'Read the gzip data too').click();
   await expect(outputPane(page).getByRole('textbox')).toHaveText('okay then');
   const link = await shareLink(page);
 
@@ -123,4 +124,33 @@ test('a long link is warned of, and can leave the input out', async ({ page, bro
     await expect(other.getByRole('checkbox', { name: /URL/ })).toBeChecked();
     await expect(outputPane(other)).toHaveAttribute('data-state', 'idle');
   });
+});
+
+test('input that suits another mode is offered it, and nothing moves', async ({ page }) => {
+  await openTool(page, 'base64');
+  await typeInto(inputPane(page), btoa('restock the lamps'));
+  const output = outputPane(page).getByRole('textbox');
+  await expect(output).toHaveText(btoa(btoa('restock the lamps')));
+  const box = await output.boundingBox();
+  await expect(page.getByRole('group', { name: 'Suggestion' })).toContainText('Looks like Base64');
+  expect(await output.boundingBox()).toEqual(box);
+  await button(page, 'Base64 decode').click();
+  await expect(output).toHaveText('restock the lamps');
+
+  const copy = button(outputPane(page), 'Copy');
+  await copy.click();
+  const [pressed, toast] = [await copy.boundingBox(), await page.getByText(/^(Copied|Not copied)/).boundingBox()];
+  expect(Math.abs(toast.y - pressed.y)).toBeLessThan(60);
+});
+
+test('a secret that a suggestion unwraps is stored nowhere', async ({ page }) => {
+  const token = ['{"alg":"HS256"}', '{"sub":"warehouse"}', 'x'.repeat(32)]
+    .map((part) => Buffer.from(part).toString('base64url'))
+    .join('.');
+  await openTool(page, 'json');
+  await typeInto(inputPane(page), btoa(`{"token":"${token}"}`));
+  await button(page, 'Base64 decode first').click();
+  await expect(outputPane(page)).toContainText(token);
+  await expect(page.getByText('nothing here is saved')).toBeVisible();
+  expect(await storedText(page)).not.toContain(token);
 });

@@ -20,3 +20,10 @@ test('url: editing the parts rebuilds the URL, and leaves the rest as written', 
   await page.getByRole('radio', { name: 'Decode' }).check();
   await expect(outputPane(page).getByRole('textbox')).toHaveText('myapp://open:8/x?t=b+c&next=/a&b#f');
 });
+
+test('url: Base64 in a parameter opens in one click', async ({ page }) => {
+  await openTool(page, 'url');
+  await typeInto(inputPane(page), `https://example.com/?q=lamps&state=${btoa('{"next":"/cart?>>>"}')}`);
+  await button(page, 'Base64 → JSON: open in JSON').click();
+  await expect(outputPane(page)).toContainText('"next": "/cart?>>>"');
+});

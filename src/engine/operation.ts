@@ -34,6 +34,8 @@ export interface Detection {
   config?: Config;
   /** The operation removes a layer, so its output is worth detecting in turn. */
   unwraps?: boolean;
+  /** The value is the operation's options, as a pattern is, and no input for it. `config` holds all of it. */
+  isOptions?: boolean;
 }
 
 interface Traits {
@@ -47,6 +49,10 @@ interface Traits {
   inputFormat?: Format;
   /** The operation that undoes this one. */
   inverse?: string;
+  /** It reads an encoding or a compression, so a page that is given one in error can offer it. */
+  isDecoder?: boolean;
+  /** By an operation's id, the options with which this one also does that one's work on its result. */
+  absorbs?: Record<string, Config>;
   /** The result differs between runs, by chance or by the clock, so it is never reused. */
   random?: boolean;
   /** Too slow to run on each keystroke. */
@@ -66,6 +72,8 @@ export interface Declaration<Kind extends InputKind, O extends Options> extends 
   options?: O;
   /** The charset that the options, or the file's first kilobyte, name. A byte-order mark wins over it. */
   charset?: (options: Values<O>, head: Bytes) => string | undefined;
+  /** A sentence for paste-anything to show in place of a result that is written for programs. */
+  inWords?: (input: string, options: Values<O>, result: string) => Promise<string>;
   run: (input: Inputs[Kind], options: Values<O>, context: Context) => Output | Promise<Output>;
 }
 
@@ -73,6 +81,7 @@ export interface Declaration<Kind extends InputKind, O extends Options> extends 
 export interface Configured {
   format: Format;
   run(input: Value, context: Context): Promise<Value>;
+  inWords?: (input: string, result: string) => Promise<string>;
 }
 
 export interface Operation<O extends Options = Options> extends Traits {
@@ -86,7 +95,7 @@ export function defineOperation<Kind extends InputKind, O extends Options = Reco
   declaration: Declaration<Kind, O>,
 ): Operation<O>;
 export function defineOperation(declaration: Declaration<InputKind, Options>): Operation {
-  const { output = 'text', options = {}, charset, run, ...traits } = declaration;
+  const { output = 'text', options = {}, charset, inWords, run, ...traits } = declaration;
   return {
     ...traits,
     options,
@@ -95,6 +104,7 @@ export function defineOperation(declaration: Declaration<InputKind, Options>): O
       const format = typeof output === 'function' ? output(values) : output;
       return {
         format,
+        inWords: inWords && ((input, result) => inWords(input, values, result)),
         async run(value, context) {
           const input = await readAs(traits.input, value, context, charset && ((head) => charset(values, head)));
           return { data: await run(input, values, { ...context, fileName: value.fileName }), format };

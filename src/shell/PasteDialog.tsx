@@ -30,7 +30,7 @@ function namesOf(recognised: Recognised): string[] {
 }
 
 function Verdict(props: { recognised: Recognised; caption: string }) {
-  const preview = () => (props.recognised.pipeline ? undefined : bestReading(props.recognised)?.preview);
+  const reading = () => (props.recognised.pipeline ? undefined : bestReading(props.recognised));
   return (
     <section aria-label="What it is" class="flex flex-col gap-2 border-b px-4 py-3">
       <div class="flex flex-wrap items-center justify-between gap-x-4 gap-y-1">
@@ -49,7 +49,12 @@ function Verdict(props: { recognised: Recognised; caption: string }) {
         <p class="truncate text-xs text-muted">{props.caption}</p>
       </div>
       <div role="group" aria-label="Preview" class="overflow-hidden rounded-md border bg-page">
-        <GlimpseView glimpse={preview() ?? props.recognised.glimpse} label="Preview" lines={7} />
+        <Show
+          when={reading()?.words}
+          fallback={<GlimpseView glimpse={reading()?.preview ?? props.recognised.glimpse} label="Preview" lines={7} />}
+        >
+          {(words) => <p class="px-3 py-2 whitespace-pre-line wrap-anywhere">{words()}</p>}
+        </Show>
       </div>
       <Warnings warnings={props.recognised.pipeline?.warnings ?? []} />
       <Show when={props.recognised.refusal}>{(message) => <ErrorNotice failure={{ message: message() }} />}</Show>

@@ -1,6 +1,6 @@
 // All the tools' detectors together: what each paste is called, when every one of them has had its say.
 import { createHash } from 'node:crypto';
-import { gzipSync } from 'node:zlib';
+import { deflateRawSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { defineOperation, type Operation } from '~/engine/operation';
 import { bestReading, MOST_LAYERS, recognise } from '~/engine/recognition/recognise';
@@ -41,6 +41,54 @@ describe('layers', () => {
   });
 });
 
+it.each([
+  ['# Release notes\n\nCheckout is faster.', 'Markdown'],
+  ['See [the steps](https://example.com/steps) first.', 'Markdown'],
+  ['| Item | Left |\n| --- | ---: |\n| Lamp | 12 |', 'Markdown'],
+  ['Run this:\n\n```sh\nmake check\n```', 'Markdown'],
+  ['- [x] Back up\n- [ ] Switch', 'Markdown'],
+  ['![A lamp](images/lamp.png)', 'Markdown image'],
+  ['![](data:image/gif;base64,R0lGODlhAQABAAAAACw=)', 'Markdown image'],
+  ['<img src="data:image/gif;base64,R0lGODlhAQABAAAAACw=" alt="">', 'HTML image'],
+  ['background-image: url("data:image/gif;base64,R0lGODlhAQABAAAAACw=");', 'CSS data URI'],
+  [String.raw`/^\d{3}-[a-z/]+$/i`, 'Regular expression'],
+  ['/lamp/g', 'Regular expression'],
+  ['{a: 1}', 'JavaScript literal'],
+  ["[{ id: 7, tags: ['new',], /* soon */ price: -1.5e3 }];", 'JavaScript literal'],
+  ["{'gift': False, 'note': None}", 'Python literal'],
+  ['flex items-center gap-2 md:p-4', 'Tailwind classes'],
+  ['className="group rounded-[10px] bg-indigo-600 px-4 hover:bg-indigo-500"', 'Tailwind classes'],
+  [new Blob([deflateRawSync('Nothing leaves this device.')]), 'Raw deflate data'],
+])('names case %#', async (input, label) => {
+  expect((await read(input)).layers?.[0]?.label).toBe(label);
+});
+
+it('takes a pattern as options, and never runs it', async () => {
+  expect(await read('/(a+)+$/gi')).toMatchObject({
+    layers: [{ step: { id: 'regex-extract', config: { pattern: '(a+)+$', flags: 'gi' } }, isOptions: true }],
+    steps: [],
+  });
+});
+
+it('does not take CSS, code or noise for data', async () => {
+  for (const text of ['{color: red}', '{ run(); }', '{a: 1 b: 2}', '[a, b]', '{a: 0xff}']) {
+    expect((await read(text)).operationIds).not.toContain('json-repair');
+  }
+  const inflate = allOperations.filter(({ id }) => id === 'inflate');
+  for (let seed = 0; seed < 1000; seed++) {
+    const noise = createHash('sha256').update(`${seed}`).digest();
+    expect((await read(new Blob([noise.subarray(0, 8 + (seed % 25))]), inflate)).layers).toBeUndefined();
+  }
+});
+
+it('puts a timestamp and a schedule in words', async () => {
+  // `date -u -d @1800000000`
+  expect((await read('1800000000')).words).toMatch(/^Friday 15 January 2027 at 08:00:00 UTC, /);
+  expect((await read(base64('30 9 * * MON-FRI'))).words).toMatch(
+    /^At 09:30, on Monday through Friday\.\n.* 09:30:00 UTC/,
+  );
+});
+
 it('reads only the start of a layer that never ends, and outlives a detector that throws', async () => {
   const traits = { title: '', summary: '', examples: [], input: 'bytes' } as const;
   const faulty = defineOperation({
@@ -74,6 +122,17 @@ it.each([
   'decade',
   'select a plan from the list',
   'a=b',
+  '/tmp/',
+  '/bin/su',
+  '/usr/local/bin/',
+  '/[slug]/',
+  '/* a comment */',
+  'fixed table border',
+  'top-10',
+  'a well-known self-contained left-right block',
+  '# Install the tools\nmake install\n\n# Then check\nmake check',
+  'Shopping:\n\nbread and butter\n- and milk, if there is any',
+  '{{ user.name }}',
 ])('calls %j nothing but text', async (text) => {
   expect((await read(text)).layers).toBeUndefined();
 });

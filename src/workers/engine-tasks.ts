@@ -10,6 +10,7 @@ import type { ZipEntry } from '~/formats/archive/zip';
 import type { Imported } from '~/recipes/import-pipeline';
 import { allOperations, findOperation } from '~/tools/operation-registry';
 import { indexRows, type RowIndex } from './row-index';
+import type { Advice, PageFacts } from './suggestions';
 
 export { previewFile } from '~/engine/outcome';
 
@@ -65,4 +66,15 @@ export async function recognise(
 
 export async function findSecrets(packed: unknown): Promise<string[]> {
   return (await import('~/formats/secrets/in-state')).secretsInState(packed);
+}
+
+/** For a page's input, or without `page` for a part of its result. It emits as `recognise` does. */
+export async function advise(
+  { input, page, skip }: { input: string | Blob; page?: PageFacts; skip: string[] },
+  { emit }: TaskContext<string>,
+): Promise<Advice | undefined> {
+  const { adviseOnInput, adviseOnPart } = await import('./suggestions');
+  const watch = { skip, onAttempt: emit };
+  if (page) return adviseOnInput(input, page, watch);
+  return typeof input === 'string' ? adviseOnPart(input, watch) : undefined;
 }

@@ -8,6 +8,8 @@ import { applyTo, type Product, sampleOf } from './sample';
 export interface Layer {
   label: string;
   step: Step;
+  /** The step's options hold the value, so the step is not to be run on it. */
+  isOptions?: boolean;
 }
 
 /** One way to take a value. */
@@ -19,6 +21,8 @@ export interface Reading {
   steps: Step[];
   /** What those steps give. */
   preview?: Glimpse;
+  /** The same as a sentence, where the last step has one. */
+  words?: string;
   /** The value that the last layer describes, where that lies inside others and was read in full. */
   core?: string | Blob;
 }
@@ -73,13 +77,15 @@ class Explorer {
 
   /** Follows one detection inwards. `beside` are the others at its depth. */
   async read(sample: Sample, found: Found, beside: Found[], depth: number): Promise<Reading> {
-    const { operation, label, config, confidence, unwraps } = found;
+    const { operation, label, config, confidence, unwraps, isOptions } = found;
     const step: Step = { id: operation.id, ...(config && { config }) };
+    if (isOptions) return { layers: [{ label, step, isOptions }], confidence, steps: [] };
     const product = await this.#apply(sample, found);
     // Only the start of a large value was tried, which a step that reads its input whole cannot judge.
     const runs = product !== undefined || (!sample.isWhole && !operation.slow && !operation.browserOnly);
     const preview = product && (await glimpse(product.bytes, product.format, product.isWhole));
-    const own: Reading = { layers: [{ label, step }], confidence, steps: runs ? [step] : [], preview };
+    const words = product && (await putInWords(found, sample, product));
+    const own: Reading = { layers: [{ label, step }], confidence, steps: runs ? [step] : [], preview, words };
 
     const isSpent = depth >= MOST_LAYERS || this.#opened >= BUDGET.layers || performance.now() > this.#deadline;
     if (!unwraps || !product || isSpent) return own;
@@ -93,6 +99,7 @@ class Explorer {
       confidence: 1 - (1 - confidence) * (1 - inner.confidence),
       steps: [step, ...inner.steps],
       preview: inner.preview ?? preview,
+      words: inner.words,
       core: inner.layers.length > 1 ? inner.core : valueOf(product),
     };
   }
@@ -123,6 +130,15 @@ class Explorer {
   }
 }
 
+async function putInWords({ operation, config }: Found, input: Sample, result: Sample): Promise<string | undefined> {
+  if (input.text === undefined || result.text === undefined || !result.isWhole) return undefined;
+  // Without its sentence, the result itself is still there to show.
+  return operation
+    .configure(config)
+    .inWords?.(input.text, result.text)
+    .catch(() => undefined);
+}
+
 function byLikelihood(a: Reading, b: Reading): number {
   return b.confidence - a.confidence || b.layers.length - a.layers.length;
 }
@@ -135,6 +151,11 @@ function valueOf({ bytes, text, isWhole }: Sample): string | Blob | undefined {
 /** The reading that names the value, if any is likely enough to. */
 export function bestReading({ readings: [best] }: Recognition): Reading | undefined {
   return best && best.confidence >= LEAST_CONFIDENCE ? best : undefined;
+}
+
+/** Whether any of the operations recognises a value. Nothing is run on it, so this costs far less than `recognise`. */
+export async function isRecognised(input: string | Blob, search: Search): Promise<boolean> {
+  return (await new Explorer(search).detect(await sampleOf(input), Number.MIN_VALUE)).length > 0;
 }
 
 /** Asks each operation whether a value is of its kind, and peels the layers of one that is wrapped. */

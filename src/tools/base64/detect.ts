@@ -5,10 +5,13 @@ import { sniff } from '~/engine/sniff';
 import { looksLikeText } from '~/engine/utf8';
 import { decodeBase64 } from '~/formats/base64/base64';
 import { Base64Decoder } from '~/formats/base64/decoder';
+import type { Container } from './decompress';
 
 const SHORTEST = 8;
 const SHORTEST_BINARY = 22;
 const ENOUGH_INFLATED = 1 << 20;
+const SHORTEST_INFLATED = 5;
+const LONGER_THAN_CHANCE = 1000;
 const HEX_OR_UUID = /^(0x)?[\da-f-]+$/i;
 
 function decodeSample(text: string, isWhole: boolean): Bytes | undefined {
@@ -53,7 +56,7 @@ function confidenceIn(digits: string, bytes: Bytes, isWhole: boolean): number {
   return looksRandom(digits) ? 0.5 : 0;
 }
 
-export function detectBase64({ text, isWhole }: Sample): Detection | undefined {
+export async function detectBase64({ text, isWhole }: Sample): Promise<Detection | undefined> {
   const bytes = text === undefined ? undefined : decodeSample(text, isWhole);
   if (text === undefined || !bytes) return undefined;
   if (/^\s*data:/i.test(text)) return { label: 'Base64 data URI', confidence: 1, unwraps: true };
@@ -61,21 +64,54 @@ export function detectBase64({ text, isWhole }: Sample): Detection | undefined {
   const lines = text.trim().split(/[\r\n]\s*/);
   const digits = lines.join('');
   if (digits.length < SHORTEST || HEX_OR_UUID.test(digits) || !isLaidOutAsBase64(lines)) return undefined;
-  const confidence = confidenceIn(digits, bytes, isWhole);
+  const byLook = confidenceIn(digits, bytes, isWhole);
+  const confidence = byLook > 0 ? byLook : (await detectDeflate({ bytes, isWhole })) ? 0.5 : 0;
   return confidence > 0 ? { label: 'Base64', confidence, unwraps: true } : undefined;
 }
 
-export async function detectCompressed(sample: Sample, container: 'gzip' | 'zlib'): Promise<Detection | undefined> {
-  if (sample.text !== undefined) return undefined;
+/** The start of what a sample inflates to, if it is sound as far as it was read, and whether other bytes follow it. */
+async function inflateStart({ bytes, isWhole }: Sample, container: Container) {
   const { decompress } = await import('./decompress');
+  let head: Bytes | undefined;
   let size = 0;
+  let isFollowed = false;
   try {
-    for await (const chunk of decompress(toSource(sample.bytes), container, { warn: () => undefined })) {
+    for await (const chunk of decompress(toSource(bytes), container, { warn: () => (isFollowed = true) })) {
+      head ??= chunk.subarray(0, 4096);
       if ((size += chunk.length) >= ENOUGH_INFLATED) break;
     }
   } catch (error) {
     if (!(error instanceof OperationError)) throw error;
-    if (sample.isWhole || size === 0) return undefined;
+    if (isWhole || size === 0) return undefined;
   }
-  return { label: `${container} data`, confidence: 1, unwraps: true };
+  return { head: head ?? new Uint8Array(), isAll: isWhole && size === head?.length, isFollowed };
+}
+
+export async function detectGzip(sample: Sample): Promise<Detection | undefined> {
+  const isGzip = sample.text === undefined && (await inflateStart(sample, 'gzip'));
+  return isGzip ? { label: 'gzip data', confidence: 1, unwraps: true } : undefined;
+}
+
+/**
+ * Raw deflate has no header and no checksum, and a few random bytes often pass for it. So it must end where the value
+ * does, and hold text or a known kind of file, or be too long for chance.
+ */
+async function isRawDeflate(sample: Sample): Promise<boolean> {
+  const start = sniff(sample.bytes) ? undefined : await inflateStart(sample, 'raw');
+  if (!start || start.isFollowed || start.head.length < SHORTEST_INFLATED) return false;
+  const isLong = sample.isWhole && sample.bytes.length >= LONGER_THAN_CHANCE;
+  return isLong || sniff(start.head) !== undefined || looksLikeText(start.head, start.isAll);
+}
+
+export async function detectDeflate(sample: Sample): Promise<Detection | undefined> {
+  // A short file with no control characters is given as text in a legacy charset, which deflate data may be by chance.
+  if (sample.text !== undefined && looksLikeText(sample.bytes.subarray(0, 4096), false)) return undefined;
+  const layer = (label: string, confidence: number, format: string) => ({
+    label,
+    confidence,
+    config: { format },
+    unwraps: true,
+  });
+  if (await inflateStart(sample, 'zlib')) return layer('zlib data', 1, 'zlib');
+  return (await isRawDeflate(sample)) ? layer('Raw deflate data', 0.9, 'raw') : undefined;
 }

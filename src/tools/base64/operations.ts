@@ -62,6 +62,7 @@ export const base64Decode = defineOperation({
   input: 'ascii-stream',
   output: 'bytes',
   inverse: 'base64-encode',
+  absorbs: { gunzip: { gunzip: true } },
   options: { gunzip: boolean({ label: 'Gunzip', help: 'Decompress the decoded bytes.' }), alphabet },
   examples: [
     { input: EVENT_BASE64, output: EVENT },
@@ -71,6 +72,7 @@ export const base64Decode = defineOperation({
       output: SENTENCE,
     },
   ],
+  isDecoder: true,
   detect: async (sample) => (await import('./detect')).detectBase64(sample),
   async run(stream, { gunzip, alphabet }, { warn }) {
     const digits = alphabet ? (await import('./alphabet')).fromAlphabet(stream, alphabet) : stream;
@@ -107,7 +109,8 @@ export const gunzip = defineOperation({
       output: SENTENCE,
     },
   ],
-  detect: async (sample) => (await import('./detect')).detectCompressed(sample, 'gzip'),
+  isDecoder: true,
+  detect: async (sample) => (await import('./detect')).detectGzip(sample),
   run: async (source, _options, { warn }) => (await import('./decompress')).decompress(source, 'gzip', { warn }),
 });
 
@@ -145,7 +148,8 @@ export const inflate = defineOperation({
   examples: [
     { inputHex: '789cf3cb2fc9c8cc4b57c8494d2c4b2d5600728a155252cb329353f514fc70cb01003c11143b', output: SENTENCE },
   ],
-  detect: async (sample) => (await import('./detect')).detectCompressed(sample, 'zlib'),
+  isDecoder: true,
+  detect: async (sample) => (await import('./detect')).detectDeflate(sample),
   async run(source, { format, offset }, { warn }) {
     const fixes = format === 'zlib' ? [{ label: 'Read as raw deflate', config: { format: 'raw' } }] : undefined;
     const { decompress, skipBytes } = await import('./decompress');

@@ -57,10 +57,8 @@ export const dataUriDecode = defineOperation({
     { input: HEART_URI, output: HEART },
     { input: 'background: url("data:,a%20b");', output: 'a b' },
   ],
-  detect: ({ text = '' }) =>
-    /^\s*data:([\w.+-]+\/[\w.+-]+)?(;[^,;]{1,100}){0,8},/i.test(text)
-      ? { label: 'Data URI', confidence: 1, unwraps: true }
-      : undefined,
+  isDecoder: true,
+  detect: async (sample) => (sample.text?.includes(':') ? (await import('./detect')).detectDataUri(sample) : undefined),
   run: async (uri, _, context) => (await import('./decode')).decodeDataUri(uri, context),
 });
 

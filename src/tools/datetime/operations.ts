@@ -40,6 +40,7 @@ export const dateParse = defineOperation({
     const mayBeDate = isWhole && text.length <= 80 && /\d{4}|\d\d:\d\d|\d\.\d\d\.\d\d|\d.* ago\s*$/.test(text);
     return mayBeDate ? (await import('./detect')).detectDate(text) : undefined;
   },
+  inWords: async (_input, _options, result) => (await import('./in-words')).dateInWords(result),
   run: async (input, options, context) => (await import('./convert')).parseDates(input, { ...options, ...context }),
 });
 

@@ -178,6 +178,7 @@ export const jsonRepair = defineOperation({
       output: '{\n  "id": 9007199254740993,\n  "gift": false,\n  "prices": [129.00, 9.75],\n  "city": "Zürich"}',
     },
   ],
+  detect: async (sample) => (await import('./detect-literal')).detectLiteral(sample),
   run: async (json, options, context) => (await import('./repair/repair')).repairJson(json, options, context),
 });
 

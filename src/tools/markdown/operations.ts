@@ -42,6 +42,7 @@ export const markdownToHtml = defineOperation({
     { input: SAMPLE, config: { headingIds: true }, output: /<del>legacy<\/del>.*<table>.*<h2 id="upgrading">/s },
     { input: '# Hi\n\n*a* <b onclick="go()">b</b>', output: '<h1>Hi</h1>\n<p><em>a</em> <b>b</b></p>' },
   ],
+  detect: async (sample) => (await import('./detect')).detectMarkdown(sample),
   run: async (text, options, { warn }) => (await import('./render')).markdownToHtml(text, options, warn),
 });
 

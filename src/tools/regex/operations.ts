@@ -33,6 +33,8 @@ export const regexExtract = defineOperation({
       output: /"match": "7",\s+"index": 0,\s+"groups": \[\s+"7",\s+null\s+\]/,
     },
   ],
+  detect: async ({ text = '' }) =>
+    text.length < 10_000 && /^\s*\//.test(text) ? (await import('./detect')).detectLiteral(text) : undefined,
   run: async (input, options, { warn }) => (await import('./matches')).extract(input, options, warn),
 });
 

@@ -33,6 +33,7 @@ export const tailwindToCss = defineOperation({
     },
     { input: 'flex p-4', config: { selector: '.card' }, output: '.card {\n  display: flex;\n  padding: 1rem;\n}' },
   ],
+  detect: async (sample) => (await import('./detect')).detectClasses(sample),
   run: async (source, options, context) => (await import('./convert')).convert(source, options, context),
 });
 

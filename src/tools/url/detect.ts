@@ -19,6 +19,8 @@ export function detectUrl({ text, isWhole }: Sample): Detection | undefined {
 export function detectPercent({ text, isWhole }: Sample): Detection | undefined {
   const body = (isWhole ? text : text?.replace(/%.?$/, ''))?.trim() ?? '';
   if (!/%[\da-f]{2}/i.test(body) || /%(?![\da-f]{2})|[ \t]/i.test(body)) return undefined;
+  // The escapes of a data URI are its own tool's to read.
+  if (/^data:[^,]{0,200},/i.test(body)) return undefined;
   // Decoding a whole URL, JSON or a query string blurs its delimiters, so taking it apart is the better offer.
   const confidence = URL_START.test(body) || /^[{[]/.test(body) ? 0.3 : /[&"{]/.test(body) ? 0.6 : 0.9;
   return { label: 'URL encoding', confidence, unwraps: true };

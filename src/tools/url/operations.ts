@@ -63,6 +63,7 @@ const urlDecode = defineOperation({
     keepStray: boolean({ label: 'Keep stray %', help: 'Leave a % that two hex digits do not follow.', advanced: true }),
   },
   examples: [{ input: ENCODED, output: PLAIN }],
+  isDecoder: true,
   detect: async (sample) => (await import('./detect')).detectPercent(sample),
   async run(bytes, options, { warn }) {
     const { decodePercent, looksFormEncoded } = await import('./percent');

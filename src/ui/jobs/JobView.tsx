@@ -1,10 +1,11 @@
 import Play from 'lucide-solid/icons/play';
-import { type Accessor, For, type JSX, Match, Show, Switch } from 'solid-js';
+import { type Accessor, For, type JSX, Match, Show, Switch, untrack } from 'solid-js';
 import type { Fix } from '~/engine/errors';
 import { Button } from '../controls/Button';
 import { EmptyState, ErrorNotice, ProgressBar, Warnings } from '../feedback/notices';
 import { Scroller } from '../layout/Pane';
 import { usePage } from '../page/page-context';
+import { BetterWay, createBetterWay } from '../send/BetterWay';
 import type { Job } from './create-job';
 
 export interface JobViewProps<Result> {
@@ -15,9 +16,13 @@ export interface JobViewProps<Result> {
   children: (result: Accessor<NonNullable<Result>>) => JSX.Element;
 }
 
-/** A job in each of its states: empty, in progress, cancelled, failed, or its result with warnings and notes. */
-export function JobView<Result>(props: JobViewProps<Result>) {
+/**
+ * A job in each of its states: empty, in progress, cancelled, failed, or its result with warnings and notes.
+ * The page's main one also offers a mode or a tool that suits the input better.
+ */
+export function JobView<Result>(props: JobViewProps<Result> & { isMain?: boolean }) {
   const { tool } = usePage();
+  const way = untrack(() => props.isMain) ? createBetterWay(() => props.job) : undefined;
   const notes = () => Object.entries(props.job.notes());
 
   return (
@@ -49,6 +54,7 @@ export function JobView<Result>(props: JobViewProps<Result>) {
           {(failure) => (
             <Scroller>
               <ErrorNotice failure={failure()} onFix={props.onFix} class="m-3" />
+              <BetterWay way={way?.()} />
               <Show when={failure().isUnexpected}>
                 <Button class="mx-3" onClick={() => props.job.rerun()}>
                   Try again
@@ -59,6 +65,9 @@ export function JobView<Result>(props: JobViewProps<Result>) {
         </Match>
         <Match when={props.job.result()}>{(result) => props.children(result)}</Match>
       </Switch>
+      <Show when={way && !props.job.failure()}>
+        <BetterWay way={way?.()} floats />
+      </Show>
       <Show when={notes().length > 0}>
         <dl class="flex shrink-0 flex-wrap gap-x-4 border-t px-3 py-1 text-xs">
           <For each={notes()}>

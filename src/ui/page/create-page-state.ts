@@ -7,7 +7,7 @@ import { createDraft } from './create-draft';
 import type { Field } from './fields';
 import { currentParams, takeHandoff } from './navigation';
 import { applyParams, type Bag, type Fields, initialValues, packValues, paramsOf } from './packing';
-import { usePage } from './page-context';
+import { type Handoff, usePage } from './page-context';
 import { readHandoff } from './read-handoff';
 import { readLink } from './read-link';
 
@@ -114,11 +114,23 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
     draft.settle();
     toastWithUndo('Opened the newer draft from another tab', () => set(before));
   }
+
+  async function receive(sent: Handoff) {
+    const changes = await readHandoff(fields, sent, report);
+    const before = untrack(bag);
+    set(applyParams(fields, { ...before, ...changes }, sent.hints ?? {}, () => undefined));
+    if (untrack(bag).input !== before.input) toastWithUndo('Input changed', () => set(before));
+  }
   void restore();
 
   register({
     pack: (clearance) => packValues(fields, bag(), clearance),
     params: () => paramsOf(fields, bag()),
+    input() {
+      const { input } = bag();
+      return typeof input === 'string' || input instanceof Blob ? input : undefined;
+    },
+    receive,
     scratch,
     isSensitive: () => holdsSecret() || scratch() === 'sensitive',
     problems,

@@ -1,20 +1,6 @@
-import type { Params } from './page-context';
+import type { Handoff, Params } from './page-context';
 
-/** Values carried to a tool in memory, so that they never enter the address or the history. */
-export interface Handoff {
-  /** Becomes the page's `input` field. */
-  input?: string | Blob;
-  /** Becomes the `files` field of a page that takes a batch. */
-  files?: File[];
-  /** Other fields by name, each in its packed form. */
-  fields?: Record<string, unknown>;
-  /** Options, as an address would give them. */
-  params?: Params;
-  /** The same, from a sender that does not know the page: those that it lacks are passed over. */
-  hints?: Params;
-  /** It comes from a tool whose input is never stored, so the page that gets it stores nothing either. */
-  sensitive?: boolean;
-}
+export type { Handoff };
 
 let pending: { toolId: string; handoff: Handoff } | undefined;
 

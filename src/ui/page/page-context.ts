@@ -15,10 +15,30 @@ export interface Clearance {
 
 export type Params = Record<string, string>;
 
-/** What the shell needs from the open page's state. */
+/** Values carried to a tool in memory, so that they never enter the address or the history. */
+export interface Handoff {
+  /** Becomes the page's `input` field. */
+  input?: string | Blob;
+  /** Becomes the `files` field of a page that takes a batch. */
+  files?: File[];
+  /** Other fields by name, each in its packed form. */
+  fields?: Record<string, unknown>;
+  /** Options, as an address would give them. */
+  params?: Params;
+  /** The same, from a sender that does not know the page: those that it lacks are passed over. */
+  hints?: Params;
+  /** It comes from a tool whose input is never stored, so the page that gets it stores nothing either. */
+  sensitive?: boolean;
+}
+
+/** What the shell and the shared panes need from the open page's state. */
 export interface Shareable {
   pack(clearance: Clearance): Promise<Record<string, unknown>>;
   params(): Params;
+  /** Its field named `input`, if it has one. */
+  input(): string | Blob | undefined;
+  /** Takes a hand-off without opening afresh. Undo brings back an input that it replaces. */
+  receive(handoff: Handoff): Promise<void>;
   /** Whether it came from a link, or from a tool whose input is secret, and so is not being saved. */
   scratch(): 'link' | 'sensitive' | undefined;
   /** Whether its input is a secret, which is never stored and enters a link only on a warned choice. */

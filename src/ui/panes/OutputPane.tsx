@@ -63,7 +63,7 @@ export function ResultPane<Result>(props: ResultPaneProps<Result>) {
         </>
       }
     >
-      <JobView job={props.job} hint={props.hint} onFix={props.onFix}>
+      <JobView job={props.job} hint={props.hint} onFix={props.onFix} isMain={!props.secondary}>
         {props.children}
       </JobView>
       <Suspense>

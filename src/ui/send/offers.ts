@@ -1,5 +1,5 @@
 import type { Operation } from '~/engine/operation';
-import { bestReading, type Reading } from '~/engine/recognition/recognise';
+import { bestReading, type Layer, type Reading } from '~/engine/recognition/recognise';
 import type { Step } from '~/engine/steps';
 import { findOperation, operationsByTool } from '~/tools/operation-registry';
 import { findTool, tools } from '~/tools/tool-registry';
@@ -7,6 +7,7 @@ import type { Recognised } from '~/workers/engine-tasks';
 import type { Tool } from '../catalog/tool';
 import type { Input } from '../page/input';
 import type { Handoff } from '../page/navigation';
+import { handoffFor } from './handoff';
 import { toolFor } from './operation-tools';
 
 /** Somewhere that a value can go. */
@@ -33,11 +34,9 @@ export function pipelineOffer(title: string, detail: string, steps: readonly Ste
   return tool ? [{ title, detail, tool, handoff: { ...handoff, fields: { steps, name: '' } } }] : [];
 }
 
-function stepOffer(title: string, step: Step, input: Input): Offer[] {
-  const tool = toolFor(step.id);
-  const options = Object.entries(step.config ?? {}).filter(([, value]) => value !== undefined);
-  const hints = { op: step.id, ...Object.fromEntries(options.map(([name, value]) => [name, String(value)])) };
-  return tool ? [{ title, detail: tool.title, tool, handoff: { input, hints } }] : [];
+function stepOffer(title: string, layer: Layer, input: Input): Offer[] {
+  const tool = toolFor(layer.step.id);
+  return tool ? [{ title, detail: tool.title, tool, handoff: handoffFor(layer, input) }] : [];
 }
 
 function readingOffers({ layers, steps, core }: Reading, input: Input): Offer[] {
@@ -45,8 +44,8 @@ function readingOffers({ layers, steps, core }: Reading, input: Input): Offer[] 
   if (!outer || !inner) return [];
   return [
     ...(steps.length > 1 ? pipelineOffer('Unwrap in a pipeline', describeSteps(steps), steps, { input }) : []),
-    ...(core === undefined ? [] : stepOffer(`Open the ${inner.label} inside`, inner.step, core)),
-    ...stepOffer(titleOf(outer.step), outer.step, input),
+    ...(core === undefined ? [] : stepOffer(`Open the ${inner.label} inside`, inner, core)),
+    ...stepOffer(titleOf(outer.step), outer, input),
   ];
 }
 

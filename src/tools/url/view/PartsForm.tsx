@@ -1,3 +1,4 @@
+import Forward from 'lucide-solid/icons/forward';
 import Plus from 'lucide-solid/icons/plus';
 import X from 'lucide-solid/icons/x';
 import { createSignal, For, Index, Show } from 'solid-js';
@@ -7,6 +8,7 @@ import { CopyButton } from '~/ui/controls/CopyButton';
 import { Labelled, TextField } from '~/ui/controls/fields';
 import { Scroller } from '~/ui/layout/Pane';
 import { editParameter, type Parameter, type PartName, type UrlParts, withPart } from '../url-parts';
+import { createOpenings } from './create-openings';
 
 const PAGE_SIZE = 50;
 
@@ -25,6 +27,33 @@ export function PartsForm(props: { parts: UrlParts; onChange: (parts: UrlParts) 
   let addButton: HTMLButtonElement | undefined;
   const [shownCount, setShownCount] = createSignal(PAGE_SIZE);
   const query = () => props.parts.query;
+
+  const openingOf = createOpenings(() => [
+    ...query()
+      .slice(0, shownCount())
+      .map(({ value }) => value),
+    props.parts.fragment ?? '',
+  ]);
+
+  /** It takes its room from the end of the field beside it, so that nothing else moves. */
+  function OpenButton(button: { value: string | undefined }) {
+    return (
+      <Show when={openingOf(button.value ?? '')}>
+        {(opening) => (
+          <Button
+            size="small"
+            icon={Forward}
+            class="shrink-0"
+            aria-label={opening().description}
+            title={opening().description}
+            onClick={() => opening().open()}
+          >
+            <span class="max-w-32 truncate max-sm:hidden">{opening().name}</span>
+          </Button>
+        )}
+      </Show>
+    );
+  }
 
   function setQuery(next: Parameter[]) {
     props.onChange({ ...props.parts, query: next, hasQuestionMark: props.parts.hasQuestionMark && next.length > 0 });
@@ -48,11 +77,15 @@ export function PartsForm(props: { parts: UrlParts; onChange: (parts: UrlParts) 
         <For each={FIELDS}>
           {(field) => (
             <Labelled stacked label={field.label} class={field.class}>
-              <TextField
-                label={field.label}
-                value={props.parts[field.name] ?? ''}
-                onChange={(typed) => props.onChange(withPart(props.parts, field.name, typed))}
-              />
+              <div class="flex items-center gap-1.5">
+                <TextField
+                  class="grow"
+                  label={field.label}
+                  value={props.parts[field.name] ?? ''}
+                  onChange={(typed) => props.onChange(withPart(props.parts, field.name, typed))}
+                />
+                {field.name === 'fragment' && <OpenButton value={props.parts.fragment} />}
+              </div>
             </Labelled>
           )}
         </For>
@@ -67,13 +100,16 @@ export function PartsForm(props: { parts: UrlParts; onChange: (parts: UrlParts) 
             <div class="flex items-center gap-1.5">
               <For each={['key', 'value'] as const}>
                 {(side) => (
-                  <TextField
-                    class={side === 'key' ? 'flex-1' : 'flex-2'}
-                    label={`Parameter ${index + 1} ${side}`}
-                    placeholder={side}
-                    value={parameter()[side]}
-                    onChange={(typed) => setQuery(query().with(index, editParameter(parameter(), side, typed)))}
-                  />
+                  <div class={`flex min-w-0 items-center gap-1.5 ${side === 'key' ? 'flex-1' : 'flex-2'}`}>
+                    <TextField
+                      class="grow"
+                      label={`Parameter ${index + 1} ${side}`}
+                      placeholder={side}
+                      value={parameter()[side]}
+                      onChange={(typed) => setQuery(query().with(index, editParameter(parameter(), side, typed)))}
+                    />
+                    {side === 'value' && <OpenButton value={parameter().value} />}
+                  </div>
                 )}
               </For>
               <CopyButton content={parameter().value} subject={`parameter ${index + 1}`} />
