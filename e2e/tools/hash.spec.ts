@@ -37,6 +37,15 @@ test('files are hashed with several algorithms and checked against a list', asyn
   await expect(outputPane(page).getByRole('heading', { level: 3 })).toHaveText(['b.isoDoes not match', 'a.isoMatches']);
 });
 
+test('text shows the common digests, and a shortened one is found among them', async ({ page }) => {
+  await openTool(page, 'hash');
+  await typeInto(inputPane(page), 'abc');
+  for (const name of ['md5', 'sha1', 'sha512']) await expect(outputPane(page)).toContainText(digest(name, 'abc'));
+  await typeInto(page.getByRole('region', { name: 'Compare with' }), digest('sha1', 'abc').slice(0, 7));
+  await expect(outputPane(page)).toContainText('It is the start of the SHA-1 digest: 7 of its 40 characters.');
+  expect((await download(page)).bytes.toString()).toBe(digest('sha256', 'abc'));
+});
+
 test('a huge file shows progress and can be cancelled', async ({ page }, { outputDir }) => {
   const path = `${outputDir}.bin`;
   await writeFile(path, '');

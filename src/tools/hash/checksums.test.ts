@@ -21,7 +21,7 @@ test.each([
   [`SHA256 (a (1).iso) = ${hex}`, 'a (1).iso', 'sha256'],
   [`SHA2-256(a.iso)= ${hex}`, 'a.iso', 'sha256'],
 ])('reads %j', (text, fileName, algorithm) => {
-  expect(parseChecksums(text)).toEqual([{ digest, fileName, algorithm, line: 1 }]);
+  expect(parseChecksums(text)).toMatchObject([{ digest, fileName, algorithm, line: 1 }]);
 });
 
 test('skips comments and clear-sign armour, and keeps line numbers', () => {

@@ -12,6 +12,8 @@ export interface Checksum {
   /** Only where the text names it. A digest's length alone leaves a choice. */
   algorithm?: Algorithm;
   line: number;
+  /** A value that was pasted alone, as it is written. It may be only the start of a digest, and `digest` is then empty. */
+  start?: string;
 }
 
 interface Fields {
@@ -93,13 +95,31 @@ function withoutArmour(lines: string[]): string[] {
   });
 }
 
+/** As `git` and `docker` shorten a digest, or as a narrow column cuts it. Fewer digits would match by chance. */
+const START = /^(?:(?<name>[a-z][\w-]{2,11})[:=]\s*|(?<name2>sha\d+)-|0x)?(?<start>[\w+/-]{6,128})(?:…|\.{3})?$/i;
+
+/** One value alone. It is whole if it can be, and in either case may be the start of a longer digest. */
+function parseLone(text: string, line: number): Checksum {
+  const { name2, name = name2, start = '' } = START.exec(text.trim())?.groups ?? {};
+  const named = name === undefined ? undefined : findAlgorithm(name);
+  const isDigits = /^[\da-f]+$/i.test(start) || (start.length >= 8 && /\d|[a-z][A-Z].*[a-z][A-Z]/.test(start));
+  if (!isDigits || (name !== undefined && !named)) return parseLine(text, line);
+  try {
+    return { ...parseLine(text, line), start };
+  } catch (error) {
+    if (!(error instanceof OperationError) || start.length >= (named?.bytes ?? 64) * 2) throw error;
+    return { digest: new Uint8Array(), algorithm: named?.id, line, start };
+  }
+}
+
 /** Reads one pasted checksum, or a list such as `SHA256SUMS`. A line that is neither is an error. */
 export function parseChecksums(text: string): Checksum[] {
+  const parse = /[\r\n]/.test(text.trim()) ? parseLine : parseLone;
   return withoutArmour(splitLines(text).lines).flatMap((written, index) => {
     const line = written.trimStart();
     if (line === '' || /^[#;]/.test(line)) return [];
     // An `integrity` attribute may list several digests.
     const entries = /^(sha\d+-\S+\s+)+sha\d+-\S+\s*$/.test(line) ? line.trim().split(/\s+/) : [line];
-    return entries.map((entry) => parseLine(entry, index + 1));
+    return entries.map((entry) => (entries.length > 1 ? parseLine : parse)(entry, index + 1));
   });
 }

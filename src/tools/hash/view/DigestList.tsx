@@ -1,4 +1,4 @@
-import { createMemo, For, Show } from 'solid-js';
+import { createMemo, For, type JSX, Show } from 'solid-js';
 import type { Bytes } from '~/engine/bytes';
 import { formatCount, plural } from '~/engine/wording';
 import { type Algorithm, algorithms } from '~/formats/digest/algorithms';
@@ -14,6 +14,7 @@ const MOST_SHOWN = 100;
 const BADGES = {
   mismatch: { text: 'Does not match', color: 'text-danger', rank: 0 },
   unlisted: { text: 'Not in the list', color: 'text-warning', rank: 1 },
+  start: { text: 'Starts with it', color: 'text-accent', rank: 1 },
   match: { text: 'Matches', color: 'text-success', rank: 2 },
 };
 
@@ -21,12 +22,17 @@ const labelOf = (algorithm: Algorithm) => algorithms.find(({ id }) => id === alg
 
 function Summary(props: { verdicts: Verdict[]; missing: string[] }) {
   const count = (kind: Verdict['kind']) => props.verdicts.filter((verdict) => verdict.kind === kind).length;
-  const tone = () => (count('mismatch') > 0 ? 'error' : count('unlisted') > 0 ? 'warning' : 'success');
+  const tone = () =>
+    count('mismatch') > 0 ? 'error' : count('unlisted') > 0 ? 'warning' : count('start') > 0 ? 'info' : 'success';
 
   function describe(): string {
     const [only, second] = props.verdicts;
+    if (second && count('start') > 0) return `It is the start of the digest of ${plural(count('start'), 'file')}.`;
     if (!only || second) return `${formatCount(count('match'))} of ${plural(props.verdicts.length, 'file')} match.`;
     if (only.kind === 'match') return `The ${labelOf(only.algorithm)} checksum matches.`;
+    if (only.kind === 'start') {
+      return `It is the start of the ${labelOf(only.algorithm)} digest: ${only.given} of its ${only.total} characters.`;
+    }
     return only.kind === 'mismatch'
       ? 'The checksum does not match any of the digests below.'
       : 'The list has no checksum for this input.';
@@ -47,6 +53,8 @@ export function DigestList(props: {
   results: DigestResult[];
   checksums: Checksum[];
   encode: (digest: Bytes) => string;
+  /** Under the list. */
+  children?: JSX.Element;
 }) {
   const rows = createMemo(() =>
     props.results
@@ -81,7 +89,13 @@ export function DigestList(props: {
             )}
             <ValueList>
               <For each={digests}>
-                {({ algorithm, digest }) => <ValueRow label={labelOf(algorithm)} value={props.encode(digest)} />}
+                {({ algorithm, digest }) => (
+                  <ValueRow label={labelOf(algorithm)} value={props.encode(digest)}>
+                    {fileName === undefined && verdict && 'algorithm' in verdict && verdict.algorithm === algorithm && (
+                      <span class={`badge shrink-0 ${BADGES[verdict.kind].color}`}>{BADGES[verdict.kind].text}</span>
+                    )}
+                  </ValueRow>
+                )}
               </For>
             </ValueList>
           </div>
@@ -92,6 +106,7 @@ export function DigestList(props: {
           And {plural(rows().length - MOST_SHOWN, 'more file')}. Copy and Download give them all.
         </p>
       </Show>
+      {props.children}
     </Scroller>
   );
 }

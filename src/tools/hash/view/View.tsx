@@ -18,9 +18,13 @@ import { OperationPicker } from '~/ui/page/StandardPage';
 import { InputPane } from '~/ui/panes/InputPane';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { hmac, operations } from '../operations';
-import { createDigests, hashTasks } from './create-digests';
+import { createDigests, type DigestResult, hashTasks } from './create-digests';
 import { DigestList } from './DigestList';
 import { algorithmsFor, listDigests } from './verify';
+
+const COMMON: Algorithm[] = ['md5', 'sha1', 'sha256', 'sha512'];
+/** Up to this size the common digests together take a moment. Past it they would multiply the wait for the chosen one. */
+const MOST_UNASKED_BYTES = 5_000_000;
 
 const parseAlgorithms = (packed: unknown) =>
   algorithms.map(({ id }) => id).filter((id) => Array.isArray(packed) && packed.includes(id));
@@ -44,9 +48,20 @@ export default function HashView() {
   const inputs = createMemo(() => (values.files.length > 0 ? values.files : values.input === '' ? [] : [values.input]));
   const hasFiles = createMemo(() => values.files.length > 0);
 
+  const asked = () => algorithmsFor([main(), ...values.extras], checksums());
+  const showsCommon = createMemo(() => {
+    const [only = '', second] = inputs();
+    return second === undefined && (typeof only === 'string' || only.size <= MOST_UNASKED_BYTES);
+  });
+  /** Copy and Download give what was asked for, so that they stay a list for `sha256sum -c`. */
+  const onlyAsked = (result: DigestResult) => ({
+    ...result,
+    digests: result.digests.filter(({ algorithm }) => asked().includes(algorithm)),
+  });
+
   const job = createDigests(() => {
     if (inputs().length === 0) return undefined;
-    const wanted = algorithmsFor([main(), ...values.extras], checksums());
+    const wanted = [...new Set([main(), ...values.extras, ...(showsCommon() ? COMMON : []), ...asked()])];
     const { key, keyEncoding } = page.config();
     return {
       inputs: inputs(),
@@ -119,7 +134,7 @@ export default function HashView() {
               value={values.expected}
               onChange={(value) => set({ expected: value })}
               failure={expected.failure()}
-              placeholder="A checksum, or a SHA256SUMS list"
+              placeholder="A checksum, the start of one, or a SHA256SUMS list"
             />
           </div>
         }
@@ -129,12 +144,26 @@ export default function HashView() {
             job={job}
             fileStem="checksums"
             hint="Type some text or drop files of any size. They are read in pieces, and never leave this device."
-            outcome={(results) => textOutcome(listDigests(results, encode))}
+            outcome={(results) => textOutcome(listDigests(results.map(onlyAsked), encode))}
           >
             {(results) => (
               <>
                 <Show when={expected.failure()}>{(failure) => <ErrorNotice failure={failure()} class="m-2" />}</Show>
-                <DigestList results={results()} checksums={checksums()} encode={encode} />
+                <DigestList results={results()} checksums={checksums()} encode={encode}>
+                  <Show when={!showsCommon() && COMMON.some((id) => !asked().includes(id))}>
+                    <Button
+                      variant="ghost"
+                      size="small"
+                      icon={Plus}
+                      class="m-2"
+                      onClick={() =>
+                        set({ extras: [...new Set([...values.extras, ...COMMON])].filter((id) => id !== main()) })
+                      }
+                    >
+                      Add the common digests
+                    </Button>
+                  </Show>
+                </DigestList>
               </>
             )}
           </ResultPane>

@@ -1,5 +1,7 @@
 import type { Bytes } from '~/engine/bytes';
+import { encodeBase64 } from '~/formats/base64/base64';
 import { type Algorithm, algorithms } from '~/formats/digest/algorithms';
+import { encodeHex } from '~/formats/hex/hex';
 import type { Checksum } from '../checksums';
 
 export interface Digested {
@@ -8,7 +10,11 @@ export interface Digested {
   digests: { algorithm: Algorithm; digest: Bytes }[];
 }
 
-export type Verdict = { kind: 'match'; algorithm: Algorithm } | { kind: 'mismatch' } | { kind: 'unlisted' };
+export type Verdict =
+  | { kind: 'match'; algorithm: Algorithm }
+  | { kind: 'start'; algorithm: Algorithm; given: number; total: number }
+  | { kind: 'mismatch' }
+  | { kind: 'unlisted' };
 
 const lengthOf = (algorithm: Algorithm) => algorithms.find(({ id }) => id === algorithm)?.bytes;
 const partsOf = (path: string) => path.split(/[\\/]/).filter((part) => part !== '' && part !== '.');
@@ -31,6 +37,18 @@ function isSameFile(listed: string, opened: string): boolean {
   return depth > 0 && a.slice(-depth).join('/') === b.slice(-depth).join('/');
 }
 
+/** A shortened digest proves less than a whole one, so it is never called a match. */
+function findStart({ digests }: Digested, { start = '', algorithm: named }: Checksum): Verdict | undefined {
+  for (const { algorithm, digest } of start ? digests : []) {
+    const [hex, base64] = [encodeHex(digest), encodeBase64(digest)];
+    const isBase64 = base64.startsWith(start.replaceAll('-', '+').replaceAll('_', '/'));
+    const whole = hex.startsWith(start.toLowerCase()) ? hex : isBase64 ? base64 : undefined;
+    if (whole && (named ?? algorithm) === algorithm)
+      return { kind: 'start', algorithm, given: start.length, total: whole.length };
+  }
+  return undefined;
+}
+
 /** A file that the list names is held to its own entries. Any other is held to the checksums that name no file. */
 export function verify({ fileName, digests }: Digested, checksums: readonly Checksum[]): Verdict {
   const named = checksums.filter((entry) => entry.fileName && fileName && isSameFile(entry.fileName, fileName));
@@ -40,7 +58,8 @@ export function verify({ fileName, digests }: Digested, checksums: readonly Chec
   const match = digests.find(({ algorithm, digest }) =>
     candidates.some((entry) => (entry.algorithm ?? algorithm) === algorithm && entry.digest.join() === digest.join()),
   );
-  return match ? { kind: 'match', algorithm: match.algorithm } : { kind: 'mismatch' };
+  if (match) return { kind: 'match', algorithm: match.algorithm };
+  return (candidates[0] && findStart({ digests }, candidates[0])) ?? { kind: 'mismatch' };
 }
 
 /** The files that the list names and that were not opened. */
