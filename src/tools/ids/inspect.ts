@@ -51,7 +51,8 @@ export function readUuidDigits(text: string): string | undefined {
 }
 
 function explainFault(text: string): string {
-  if (text.length > LONGEST_SPELLING || /\s/.test(text)) return 'This is more than an id. Give one UUID or ULID.';
+  if (text.length > LONGEST_SPELLING || /\s/.test(text))
+    return 'This is more than an id. Give one UUID or ULID to a line.';
   const stray = /[^\da-f-]/iu.exec(text);
   if (stray) return `${describeCharacter(stray[0])}, character ${stray.index + 1}, is not a hex digit.`;
   const { length } = text.replaceAll('-', '');

@@ -74,19 +74,17 @@ const nanoid = defineOperation({
 export const uuidInspect = defineOperation({
   id: 'uuid-inspect',
   title: 'Inspect a UUID',
-  summary: 'Validate a UUID or a ULID, and read its version, variant and time.',
+  summary: 'Validate a UUID or a ULID, or a list of them, and read the version, variant and time.',
   keywords: ['guid', 'ulid', 'validate', 'decode', 'timestamp'],
   input: 'text',
   output: 'json',
   examples: [{ input: '017F22E2-79B0-7CC3-98C4-DC0C0C07398F', output: /"time": "2022-02-22T19:22:22.000Z"/ }],
-  async detect({ text = '' }) {
+  async detect(sample) {
     // Without hyphens, a UUID cannot be told from an MD5 digest.
-    if (text.length > 100 || !/[\da-f]{8}-[\da-f]{4}-|^\s*0[\dA-Z]{25}\s*$/i.test(text)) return undefined;
-    const { valid, type, uuid: canonical } = (await import('./inspect')).inspectId(text);
-    if (type === 'ULID') return { label: type, confidence: 0.7 };
-    return canonical ? { label: 'UUID', confidence: valid ? 1 : 0.8 } : undefined;
+    const mayBeIds = /[\da-f]{8}-[\da-f]{4}-|^\W*0[\dA-Z]{25}\b/i.test(sample.text?.slice(0, 100) ?? '');
+    return mayBeIds ? (await import('./list')).detectIds(sample) : undefined;
   },
-  run: async (text) => JSON.stringify((await import('./inspect')).inspectIds(text), null, 2),
+  run: async (ids) => JSON.stringify((await import('./list')).inspectIds(ids), null, 2),
 });
 
 export const operations = [uuid, ulid, nanoid, uuidInspect];

@@ -1,11 +1,15 @@
-import { For, Show } from 'solid-js';
+import { createMemo, For, Show } from 'solid-js';
+import { formatCount, plural } from '~/engine/wording';
 import { Verdict } from '~/ui/feedback/Verdict';
 import { createJob } from '~/ui/jobs/create-job';
 import { Scroller } from '~/ui/layout/Pane';
-import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
+import { VirtualTable } from '~/ui/lists/VirtualTable';
+import type { Input } from '~/ui/page/input';
+import { ResultPane } from '~/ui/panes/OutputPane';
 import { ValueList, ValueRow } from '~/ui/value/ValueRow';
 import { tasksOf } from '~/workers/tasks';
 import type { Inspection } from '../inspect';
+import type { IdTable } from '../tasks';
 
 const tasks = tasksOf<typeof import('../tasks')>('ids');
 
@@ -25,28 +29,65 @@ function titleOf({ valid, type, version }: Inspection): string {
   return version ? `Valid UUID, version ${version}` : `Valid ${type}`;
 }
 
-export function Inspected(props: { id: string }) {
-  const job = createJob(() => props.id || undefined, tasks.inspectId);
+function Details(props: { id: Inspection }) {
+  return (
+    <Scroller>
+      <Verdict class="m-3" tone={props.id.valid ? 'pass' : 'fail'} title={titleOf(props.id)}>
+        {props.id.description}
+      </Verdict>
+      <ValueList>
+        <For each={ROWS}>
+          {([field, label]) => (
+            <Show when={props.id[field]?.toString()}>{(value) => <ValueRow label={label} value={value()} />}</Show>
+          )}
+        </For>
+      </ValueList>
+    </Scroller>
+  );
+}
+
+const COLUMNS = [
+  { title: 'Id', width: 38 },
+  { title: 'Kind', width: 9 },
+  { title: 'Time', width: 24 },
+  { title: 'Remark', width: 40 },
+];
+
+function List(props: { table: IdTable }) {
+  const count = () => props.table.rows.length;
+  const rows = createMemo(() => {
+    const all = props.table.rows;
+    return async (first: number, end: number) => all.slice(first, end).map((row) => row.split('\t'));
+  });
+  return (
+    <>
+      <Verdict
+        class="m-3 shrink-0"
+        tone={props.table.invalid > 0 ? 'fail' : 'pass'}
+        title={`${formatCount(count() - props.table.invalid)} of ${plural(count(), 'id')} valid`}
+      >
+        {props.table.invalid > 0 && `The first that is not is entry ${formatCount(props.table.firstInvalid)}. `}
+        {props.table.repeated > 0 ? `The list has ${plural(props.table.repeated, 'repeat')}.` : 'None is repeated.'}
+      </Verdict>
+      <VirtualTable label="Ids" columns={COLUMNS} count={count()} rows={rows()} marked={props.table.firstInvalid - 1} />
+    </>
+  );
+}
+
+export function Inspected(props: { input: Input }) {
+  const job = createJob(() => props.input || undefined, tasks.inspect);
   return (
     <ResultPane
       title="Details"
       job={job}
-      hint="Paste a UUID or a ULID to see whether it is valid, its version, and when it was made."
-      outcome={(result) => textOutcome(JSON.stringify(result, null, 2), 'json')}
+      hint="Paste a UUID, a ULID or a list of them to see whether each is valid, its version, and when it was made."
+      outcome={({ json }) => json}
     >
       {(result) => (
-        <Scroller>
-          <Verdict class="m-3" tone={result().valid ? 'pass' : 'fail'} title={titleOf(result())}>
-            {result().description}
-          </Verdict>
-          <ValueList>
-            <For each={ROWS}>
-              {([field, label]) => (
-                <Show when={result()[field]?.toString()}>{(value) => <ValueRow label={label} value={value()} />}</Show>
-              )}
-            </For>
-          </ValueList>
-        </Scroller>
+        <>
+          <Show when={result().one}>{(id) => <Details id={id()} />}</Show>
+          <Show when={result().table}>{(table) => <List table={table()} />}</Show>
+        </>
       )}
     </ResultPane>
   );
