@@ -23,12 +23,37 @@ describe('reading', () => {
     ['device-cmyk(0 1 1 0.2)', '#cc0000'],
     ['0x80336699', '#33669980'],
     ['rgb(none 255 none)', '#00ff00'],
+    ['hsla(0,0%,0%,0)', '#00000000'],
+    ['hsl(120 100% 25% / .5)', '#00800080'],
+    ['hsl(0 0 0 / 100%)', '#000000'],
+    ['hsla( 210, 50%, 40%, 1 )', '#336699'],
+    ['210 50% 40%', '#336699'],
+    ['--primary: 210deg 50% 40% / 20%;', '#33669933'],
+    ['210, 50%, 40%', '#336699'],
+    ['let tint = UIColor(red: 51/255, green: 102 / 255.0, blue: 0.6, alpha: 1)', '#336699'],
+    ['static const Color brand = Color(0xFF336699);', '#336699'],
+    ['Color.fromRGBO(51, 102, 153, 0.2)', '#33669933'],
+    ['Color.FromArgb(51, 102, 153)', '#336699'],
+    ['Color.parseColor("#33336699")', '#33669933'],
+    ['new Color(1, 0, 0)', '#ff0000'],
+    ['new Color32(1, 0, 0, 255)', '#010000'],
+    ['<color name="a">#8F00</color>', '#ff000088'],
+    ['vec3(0.2, .4, 0.6)', '#336699'],
   ])('%s', (text, hex) => expect(toHex(readColor(text))).toBe(hex));
 
   test.each(['', '#12345', 'constructor', '__proto__', 'rgb(', 'rgb(1 2)', 'lab(50 1e999 0)', 'cmyk(0 0 0 200)'])(
     'refuses %j',
     (text) => expect(parseColor(text)).toBeUndefined(),
   );
+
+  test.each([
+    'new Color(300, 0, 0)',
+    'vec3(2.0, 0.0, 0.0)',
+    'Point(1, 2, 3)',
+    'UIColor(displayP3Red: 1, green: 0, blue: 0, alpha: 1)',
+    'a { color: red; background: blue }',
+    '<rect stroke="red" />',
+  ])('refuses the code %j', (text) => expect(parseColor(text)).toBeUndefined());
 
   test('clamps a legacy channel, and says so', () => {
     const warnings = [];

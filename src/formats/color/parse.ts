@@ -1,6 +1,7 @@
 import { type Color, parse } from 'culori';
 import { type ErrorDetails, OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
+import { alphaLast, parseCode } from './code';
 
 type Warn = (message: string) => void;
 
@@ -48,8 +49,9 @@ function parseNotation(text: string): Color | undefined {
   const [, name, body] = /^(hs[vb]a?|(?:device-)?cmyk)\s*\((.*)\)$/.exec(text) ?? [];
   if (name && body) return parseDesignNotation(name, body);
   if (/^\d+([\s,]+\d+){2}$/.test(text)) return parse(`rgb(${text.split(/[\s,]+/).join(' ')})`);
-  // Android, Flutter and .NET put alpha first.
-  if (/^0x[\da-f]{8}$/.test(text)) return parse(`#${text.slice(4)}${text.slice(2, 4)}`);
+  // The channels of `hsl()` alone, as a theme's custom properties hold them.
+  if (/^-?[\d.]+(deg)?([\s,]+[\d.]+%){2}(\s*[/,]\s*[\d.]+%?)?$/.test(text)) return parse(`hsl(${text})`);
+  if (/^0x[\da-f]{8}$/.test(text)) return parse(alphaLast(text.slice(2)));
 
   const css = text
     .replace(/^0x/, '#')
@@ -68,7 +70,7 @@ function clampLegacy(color: Color, warn?: Warn): Color {
   return color.mode === 'hsl' ? { ...color, s: clamp(color.s ?? 0), l: clamp(color.l ?? 0) } : color;
 }
 
-/** Any CSS colour, HSV, CMYK, bare hex digits, `0xAARRGGBB` or three numbers. */
+/** Any CSS colour, HSV, CMYK, bare hex digits, `0xAARRGGBB`, bare channels, or a platform's code for one. */
 export function parseColor(source: string, warn?: Warn): Color | undefined {
   if (source.length > MOST_CHARACTERS) return undefined;
   const text = unwrap(source);
@@ -77,8 +79,8 @@ export function parseColor(source: string, warn?: Warn): Color | undefined {
     color = parseNotation(text);
   } catch {
     // The library's tokenizer throws on some unfinished functions.
-    return undefined;
   }
+  if (!color) return parseCode(text, (value) => (value === '' ? undefined : parseColor(value, warn)), warn);
 
   const isSane = (value: unknown) => typeof value !== 'number' || Math.abs(value) <= MOST_CHANNEL;
   if (!color || !Object.values(color).every(isSane)) return undefined;

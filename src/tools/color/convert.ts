@@ -28,7 +28,7 @@ export function detectColor(text: string): Detection | undefined {
   const isHexWord = /^\s*[a-f]+\s*$/i.test(text);
   return {
     label: 'Colour',
-    confidence: /[#(]/.test(text) ? 1 : isHexWord ? 0.3 : 0.5,
+    confidence: /[#(%[]/.test(text) ? 1 : isHexWord ? 0.3 : 0.5,
     config: { to: text.includes('#') ? 'rgb' : 'hex' },
   };
 }

@@ -3,6 +3,8 @@ import { choice, text } from '~/engine/options';
 import { NOTATIONS } from '~/formats/color/notations';
 
 const COLOR_SHAPE = /^\s*(#[\da-f]{3,8}|[a-z-]{3,20}(\s*\([^()]{1,100}\))?);?\s*$/i;
+/** A platform's code for a colour, or the bare channels of HSL. */
+const CODE_SHAPE = /color[\w.]*\(|colorWith|<color |^\s*(--[\w-]+:\s*)?[\d.]+(deg)?,? [\d.]+%,? [\d.]+%/i;
 
 export const colorConvert = defineOperation({
   id: 'color-convert',
@@ -17,7 +19,7 @@ export const colorConvert = defineOperation({
     { input: '#639\n#f00\n', config: { to: 'name' }, output: 'rebeccapurple\nred\n' },
   ],
   async detect({ text: sample = '' }) {
-    if (sample.length > 200 || !COLOR_SHAPE.test(sample)) return undefined;
+    if (sample.length > 200 || !(COLOR_SHAPE.test(sample) || CODE_SHAPE.test(sample))) return undefined;
     return (await import('./convert')).detectColor(sample);
   },
   run: async (source, { to }, { warn }) => (await import('./convert')).convertColors(source, to, warn),

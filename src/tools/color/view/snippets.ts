@@ -19,6 +19,9 @@ export function snippetsOf(color: Color): Snippet[] {
   const decimals = [r, g, b, alpha].map((channel) => channel.toFixed(3).replace(/0{1,2}$/, ''));
   const [red, green, blue, opacity] = decimals;
   const floats = decimals.map((decimal) => `${decimal}f`).join(', ');
+  // With no level above 1, only hex digits tell Java's call from Unity's.
+  const levels = `${bytes}, ${alphaByte}`;
+  const javaLevels = /^[01](, [01])+$/.test(levels) ? levels.replaceAll('1', '0x01') : levels;
   const swiftChannels = `red: ${red}, green: ${green}, blue: ${blue}`;
 
   const rows: [string, Format, string][] = [
@@ -27,7 +30,7 @@ export function snippetsOf(color: Color): Snippet[] {
     ['Swift (UIKit)', 'swift', `UIColor(${swiftChannels}, alpha: ${opacity})`],
     ['Objective-C', 'objectivec', `[UIColor colorWithRed:${red} green:${green} blue:${blue} alpha:${opacity}]`],
     ['.NET', 'csharp', `Color.FromArgb(${alphaByte}, ${bytes})`],
-    ['Java', 'java', `new Color(${bytes}, ${alphaByte})`],
+    ['Java', 'java', `new Color(${javaLevels})`],
     ['Android', 'kotlin', `Color.argb(${alphaByte}, ${bytes})`],
     ['Android XML', 'xml', `<color name="swatch">#${argb}</color>`],
     ['Flutter', 'dart', `const Color(0x${argb})`],
