@@ -10,6 +10,11 @@ export const subnet = defineOperation({
   output: 'json',
   options: {
     contains: text({ label: 'Contains', placeholder: 'Address or range', help: 'Checks whether this is inside.' }),
+    address: text({
+      label: 'Address',
+      help: 'The one to take, where the input lists a machine’s interfaces.',
+      advanced: true,
+    }),
   },
   examples: [
     {
@@ -19,11 +24,12 @@ export const subnet = defineOperation({
   ],
   async detect({ text = '', isWhole }) {
     const mayBeRange = isWhole && text.length < 100 && /^\s*[\da-f]*[.:][\da-f.:]+(\/[\d.]+)?\s*$/i.test(text);
-    return mayBeRange ? (await import('./subnet')).detectSubnet(text) : undefined;
+    const mayBeListing = /^\s*(inet6? |\S+ .*\bmtu \d|\S+ +Link encap)|^ *\S.*IP.*\. \. ?:/m.test(text.slice(0, 2000));
+    return mayBeRange || mayBeListing ? (await import('./subnet')).detectSubnet(text) : undefined;
   },
-  async run(input, { contains }, { warn }) {
-    const { describeSubnet, writeSubnet } = await import('./subnet');
-    return writeSubnet(describeSubnet(input, contains, warn));
+  async run(input, { contains, address }, { warn }) {
+    const { chooseRange, describeSubnet, writeSubnet } = await import('./subnet');
+    return writeSubnet(describeSubnet(chooseRange(input, address, warn), contains, warn));
   },
 });
 

@@ -1,8 +1,15 @@
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
+import { checkSize } from '~/engine/limits';
 import type { Detection } from '~/engine/operation';
+import { quote } from '~/engine/wording';
 import { toData } from '~/formats/data/plain-data';
 import { writeJson } from '~/formats/json/write';
 import { hostMask, parseRange, type Range, toLibraryAddress, writeAddress } from './address';
+import { findInterfaceRanges } from './interfaces';
+
+const MOST_LISTING_CHARACTERS = 200_000;
+const MOST_OFFERED = 8;
 
 export type Subnet = ReturnType<typeof describeSubnet>;
 
@@ -25,6 +32,28 @@ function holds(range: Range, text: string, warn: (message: string) => void): boo
 function scopeOf(range: Range): string {
   const name = toLibraryAddress(range).range();
   return name === 'unicast' ? 'public' : name.replace(/(?<=[a-z\d])[A-Z]/g, ' $&').toLowerCase();
+}
+
+const addressOf = (range: string) => range.replace(/\/.*/, '');
+
+/** The input or, where that lists a machine's interfaces, the wanted range in it, or else the likeliest. */
+export function chooseRange(input: string, wanted: string, warn: Context['warn']): string {
+  checkSize(input.length, MOST_LISTING_CHARACTERS);
+  const ranges = findInterfaceRanges(input);
+  const [likeliest, ...others] = ranges;
+  if (likeliest === undefined) return input;
+  const chosen = wanted === '' ? likeliest : ranges.find((range) => addressOf(range) === wanted.trim());
+  if (!chosen) throw new OperationError(`The input does not list ${quote(wanted)}.`, { option: 'address' });
+
+  if (!chosen.includes('/')) warn(`No mask or prefix is given for ${chosen}, so it is a range of its own.`);
+  if (wanted === '' && others.length > 0) {
+    const fixes = others
+      .slice(0, MOST_OFFERED)
+      .map(addressOf)
+      .map((address) => ({ label: `Use ${address}`, config: { address } }));
+    warn(`The input lists ${ranges.length} addresses, and ${addressOf(chosen)} was taken.`, fixes);
+  }
+  return chosen;
 }
 
 export function describeSubnet(input: string, contains: string, warn: (message: string) => void) {
@@ -68,7 +97,9 @@ export function splitRange(cidr: string, extraBits: number): string[] {
 
 export function detectSubnet(text: string): Detection | undefined {
   try {
-    parseRange(text, () => undefined);
+    const range = chooseRange(text, '', () => undefined);
+    parseRange(range, () => undefined);
+    if (range !== text) return range.includes('/') ? { label: 'Network interface', confidence: 0.9 } : undefined;
     return text.includes('/') ? { label: 'CIDR range', confidence: 1 } : { label: 'IP address', confidence: 0.8 };
   } catch {
     return undefined;

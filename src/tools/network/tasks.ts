@@ -1,11 +1,15 @@
 import type { Context } from '~/engine/context';
-import { describeSubnet, splitRange, writeSubnet } from './subnet';
+import { chooseRange, describeSubnet, splitRange, writeSubnet } from './subnet';
 
-export function survey(request: { input: string; contains: string; extraBits: number }, { warn }: Context) {
-  const subnet = describeSubnet(request.input, '', warn);
+export function survey(
+  request: { input: string; address: string; contains: string; extraBits: number },
+  { warn }: Context,
+) {
+  const range = chooseRange(request.input, request.address, warn);
+  const subnet = describeSubnet(range, '', warn);
   const parts = request.extraBits > 0 ? splitRange(subnet.cidr, request.extraBits) : [];
   try {
-    const { contains } = describeSubnet(request.input, request.contains, warn);
+    const { contains } = describeSubnet(range, request.contains, warn);
     return { subnet: { ...subnet, contains }, parts, json: writeSubnet({ ...subnet, contains }) };
   } catch {
     // An address to look for that is half typed should not take the range off the screen.

@@ -1,4 +1,4 @@
-import { createMemo, For, Index, Show } from 'solid-js';
+import { createMemo, createSignal, For, Index, Show } from 'solid-js';
 import { Button } from '~/ui/controls/Button';
 import { CopyButton } from '~/ui/controls/CopyButton';
 import { Labelled, Select, Slider, TextField } from '~/ui/controls/fields';
@@ -97,9 +97,12 @@ interface SubnetValues {
 }
 
 export function SubnetPage(props: { values: SubnetValues; set: (changes: Partial<SubnetValues>) => void }) {
+  /** One of the addresses that an input lists, for as long as the input stays. */
+  const [picked, setPicked] = createSignal<{ input: string; address: string }>();
   const job = createJob(() => {
     const { input, contains, split } = props.values;
-    return input.trim() === '' ? undefined : { input, contains, extraBits: split };
+    const address = picked()?.input === input ? (picked()?.address ?? '') : '';
+    return input.trim() === '' ? undefined : { input, address, contains, extraBits: split };
   }, tasks.survey);
   /** The controls stay in place while the text is half typed. */
   const known = createMemo<Subnet | undefined>((last) =>
@@ -115,7 +118,7 @@ export function SubnetPage(props: { values: SubnetValues; set: (changes: Partial
           title="Address or range"
           value={props.values.input}
           onChange={setInput}
-          placeholder="10.0.0.0/16"
+          placeholder="10.0.0.0/16, or an inet line"
           invalid={job.failure() !== undefined}
           onSample={() => props.set({ input: '192.168.10.77/22', contains: '192.168.11.200', split: 2 })}
         >
@@ -178,6 +181,7 @@ export function SubnetPage(props: { values: SubnetValues; set: (changes: Partial
         <ResultPane
           title="Subnet"
           job={job}
+          onFix={({ config }) => setPicked({ input: props.values.input, address: String(config?.address) })}
           fileStem="subnet"
           hint="Type an IPv4 or IPv6 address with a prefix (10.0.0.0/16) or a netmask (10.0.0.0 255.255.0.0)."
           outcome={({ json }) => textOutcome(json, 'json')}
