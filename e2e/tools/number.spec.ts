@@ -33,3 +33,14 @@ test('fields, bits and operations stay in step', async ({ page }) => {
   await button(page, 'Use 64 signed bits').click();
   await expect(button(page, 'Bit 53')).toHaveAttribute('aria-pressed', 'true');
 });
+
+test('a shift can wrap at the width, and digits can be grouped', async ({ page }) => {
+  const field = (name) => page.getByRole('textbox', { name, exact: true });
+  await openTool(page, 'number?wrap=true');
+  await field('Hex').fill('c0000001');
+  await button(page, '<< 1').click();
+  await expect(field('Hex')).toHaveValue('80000002');
+  await page.getByLabel('Group digits').check();
+  await expect(field('Hex')).toHaveValue('8000 0002');
+  await expect(field('Decimal')).toHaveValue('2 147 483 650');
+});

@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { integer } from '~/engine/options';
+import { boolean, integer } from '~/engine/options';
 
 const FORMS = [
   { label: 'Hex number', from: 16, pattern: /^-?0x[\da-f][\da-f_]{0,31}$/i },
@@ -17,16 +17,19 @@ export const baseConvert = defineOperation({
   options: {
     from: integer({ label: 'From base', default: 10, min: 2, max: 36 }),
     to: integer({ label: 'To base', default: 16, min: 2, max: 36 }),
+    group: boolean({ label: 'Group digits', help: 'In threes for decimal and octal, and otherwise in fours.' }),
   },
   examples: [
     { input: '18446744073709551615', output: 'ffffffffffffffff' },
     { input: '-0b1010_0101', config: { from: 2, to: 10 }, output: '-165' },
+    { input: '0xDEADBEEF', config: { from: 16, to: 10, group: true }, output: '3 735 928 559' },
   ],
   detect({ text = '' }) {
     const form = text.length < 1000 ? FORMS.find(({ pattern }) => pattern.test(text.trim())) : undefined;
     return form && { label: form.label, confidence: form.from === 10 ? 0.3 : 0.9, config: { from: form.from } };
   },
-  run: async (text, { from, to }, { warn }) => (await import('./radix')).convertBase(text, from, to, warn),
+  run: async (text, { from, to, group }, { warn }) =>
+    (await import('./radix')).convertBase(text, from, to, warn, { group }),
 });
 
 export const operations = [baseConvert];

@@ -26,3 +26,13 @@ test('names a bad digit and its place', () => {
   expect(() => convert('12 34', 10, 16)).toThrow(/not a digit/);
   expect(() => convert('0x', 16, 10)).toThrow(/no digits/);
 });
+
+test('groups digits from the right, and reads them back', () => {
+  // Python's `format(n, '_x')` and `format(n, '_d')`.
+  expect(convertBase('-1234567', 10, 16, () => undefined, { group: true })).toBe('-12 d687');
+  expect(convertBase('-123456\n12', 10, 10, () => undefined, { group: true })).toBe('-123 456\n12');
+  for (let base = 2; base <= 36; base++) {
+    const grouped = convertBase('-98765432109876543210', 10, base, () => undefined, { group: true });
+    expect(convertBase(grouped, base, 10, () => undefined)).toBe('-98765432109876543210');
+  }
+});

@@ -19,6 +19,16 @@ function describeDigits(base: number): string {
   return base <= 10 ? `0 to ${base - 1}` : `0 to 9 and a${base === 11 ? '' : ` to ${DIGITS[base - 1]}`}`;
 }
 
+const groupSize = (base: number) => (base === 10 || base === 8 ? 3 : 4);
+
+/** Puts a space between the groups of a number's digits, counted from the right. */
+export function groupDigits(number: string, base: number, size: number = groupSize(base)): string {
+  const first = Number(number.startsWith('-'));
+  const groups: string[] = [];
+  for (let end = number.length; end > first; end -= size) groups.push(number.slice(Math.max(first, end - size), end));
+  return number.slice(0, first) + groups.reverse().join(' ');
+}
+
 /** Reads a whole number. A prefix sets the base, unless its letter is a digit of `from`, as in the hex `0b1`. */
 export function parseInteger(text: string, from: number, warn?: (message: string) => void) {
   const [lead = '', sign] = /^\s*([+\-−]?)/.exec(text) ?? [];
@@ -31,7 +41,14 @@ export function parseInteger(text: string, from: number, warn?: (message: string
   const written = text.slice(start).trimEnd();
   const isInThousands = base === 10 && /^\d{1,3}([,\s'’]\d{3})+$/.test(written);
   if (isInThousands) warn?.('The digits were read as one number, grouped in thousands.');
-  const separators = isInThousands ? ",\\s'’" : base === 2 || base === 16 ? '_ ' : '_';
+  const takesSpaces = base === 2 || base === 16;
+  const isGrouped =
+    !isInThousands &&
+    !takesSpaces &&
+    written.includes(' ') &&
+    groupDigits(written.replaceAll(' ', ''), base) === written;
+  if (isGrouped) warn?.('The groups of digits were read as one number.');
+  const separators = isInThousands ? ",\\s'’" : takesSpaces || isGrouped ? '_ ' : '_';
 
   const valid = DIGITS.slice(0, base);
   const bad = new RegExp(`[^${valid}${valid.toUpperCase()}${separators}]`, 'u').exec(written);
@@ -47,11 +64,20 @@ export function parseInteger(text: string, from: number, warn?: (message: string
   return { value: sign === '' || sign === '+' ? size : -size, base };
 }
 
-export function convertBase(text: string, from: number, to: number, warn: (message: string) => void): string {
+export function convertBase(
+  text: string,
+  from: number,
+  to: number,
+  warn: (message: string) => void,
+  { group = false } = {},
+): string {
   if (text.length > MOST_CHARACTERS) {
     throw new OperationError(`The input is over the limit of ${formatCount(MOST_CHARACTERS)} characters.`);
   }
-  const convert = (number: string) => parseInteger(number, from, warn).value.toString(to);
+  function convert(number: string): string {
+    const digits = parseInteger(number, from, warn).value.toString(to);
+    return group ? groupDigits(digits, to) : digits;
+  }
   if (!/[\r\n]/.test(text.trim())) return convert(text);
 
   return mapLines(text, (line, index) => {

@@ -29,7 +29,7 @@ export function Operations(props: { number: NumberState }) {
       <div class="flex flex-wrap gap-1.5">
         <For each={ACTIONS}>
           {([label, apply]) => (
-            <Button class="font-mono" onClick={() => props.number.commit(apply(value(), props.number.register()))}>
+            <Button class="font-mono" onClick={() => props.number.calculate(apply(value(), props.number.register()))}>
               {label}
             </Button>
           )}
@@ -57,7 +57,7 @@ export function Operations(props: { number: NumberState }) {
               <Button
                 class="px-2 font-mono"
                 disabled={result() === undefined}
-                onClick={() => props.number.commit(result())}
+                onClick={() => props.number.calculate(result() ?? value())}
               >
                 {label}
               </Button>

@@ -12,10 +12,11 @@ import { Scroller } from '~/ui/layout/Pane';
 import { InputFrame } from '~/ui/panes/InputFrame';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { ValueList, ValueRow } from '~/ui/value/ValueRow';
+import { groupDigits } from '../radix';
 import { BitGrid } from './BitGrid';
 import { createNumber, type NumberState } from './create-number';
 import { Operations } from './Operations';
-import { fits, rangeOf, readingsOf, toggleBit, toTyped, WIDTHS } from './register';
+import { fits, interpret, rangeOf, readingsOf, toggleBit, toTyped, WIDTHS } from './register';
 
 const NAMED_BASES = [
   ['Decimal', 10],
@@ -34,7 +35,8 @@ function BaseField(props: { number: NumberState; label: string; base: number; ca
     const current = value();
     if (isSource()) return values.input;
     const digits = current === undefined ? '' : toTyped(current, props.base, register());
-    return props.base === 2 && digits.length <= 64 ? digits.replace(/\B(?=(\d{8})+$)/g, ' ') : digits;
+    if (values.group) return groupDigits(digits, props.base);
+    return props.base === 2 && digits.length <= 64 ? groupDigits(digits, 2, 8) : digits;
   }
 
   return (
@@ -79,17 +81,18 @@ function OverflowNotice(props: { number: NumberState; value: bigint }) {
         The value does not fit {register().width} {register().signed ? 'signed' : 'unsigned'} bits (
         {rangeOf(register()).join(' to ')}). It is kept whole, and the grid shows its low {register().width} bits.
       </p>
-      <Show when={roomier()}>
-        {(width) => (
-          <Button
-            size="small"
-            class="mt-2"
-            onClick={() => props.number.commit(props.value, { width: width(), signed: signed() })}
-          >
-            Use {width()} {signed() ? 'signed ' : ''}bits
-          </Button>
-        )}
-      </Show>
+      <div class="mt-2 flex flex-wrap gap-2">
+        <Show when={roomier()}>
+          {(width) => (
+            <Button size="small" onClick={() => props.number.commit(props.value, { width: width(), signed: signed() })}>
+              Use {width()} {signed() ? 'signed ' : ''}bits
+            </Button>
+          )}
+        </Show>
+        <Button size="small" onClick={() => props.number.commit(interpret(props.value, register()), { wrap: true })}>
+          Wrap at {register().width} bits
+        </Button>
+      </div>
     </Notice>
   );
 }
@@ -115,6 +118,13 @@ export default function NumberView() {
           onChange={(width) => commit(number.value(), { width })}
         />
         <Checkbox label="Signed" help="Two's complement" checked={values.signed} onChange={number.setSigned} />
+        <Checkbox
+          label="Wrap"
+          help="Shifts and operators drop the bits that pass the width, as a register does."
+          checked={values.wrap}
+          onChange={(wrap) => number.set({ wrap })}
+        />
+        <Checkbox label="Group digits" checked={values.group} onChange={number.setGrouped} />
       </Controls>
       <FlowSplit
         first={

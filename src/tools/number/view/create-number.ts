@@ -5,7 +5,7 @@ import { formatCount } from '~/engine/wording';
 import { createPageState } from '~/ui/page/create-page-state';
 import { optionField, textField } from '~/ui/page/fields';
 import { baseConvert } from '../operations';
-import { parseInteger } from '../radix';
+import { groupDigits, parseInteger } from '../radix';
 import { fits, fromTyped, interpret, type Register, WIDTHS } from './register';
 
 /** Up to this length a conversion takes a few milliseconds, so the page does it itself. */
@@ -22,7 +22,7 @@ export type NumberState = ReturnType<typeof createNumber>;
 
 /** The page's number: the text last typed and its base, the value that they mean, and the way back. */
 export function createNumber() {
-  const { from, to } = baseConvert.options;
+  const { from, to, group } = baseConvert.options;
   const { values, set } = createPageState({
     input: textField(),
     operand: textField(),
@@ -31,6 +31,8 @@ export function createNumber() {
     to: optionField({ ...to, default: 36 }),
     width: optionField(choice({ label: 'Width', choices: WIDTHS, default: '32' })),
     signed: optionField(boolean({ label: 'Signed' })),
+    wrap: optionField(boolean({ label: 'Wrap' })),
+    group: optionField(group),
   });
   const register = createMemo((): Register => ({ width: Number(values.width), signed: values.signed }));
 
@@ -40,8 +42,10 @@ export function createNumber() {
       const message = `This page takes up to ${formatCount(MOST_CHARACTERS)} digits. For more, use base-convert in a pipeline.`;
       return { value: last?.value, failure: { message } };
     }
+    // An edit leaves the groups uneven.
+    const digits = values.group ? values.input.replaceAll(' ', '') : values.input;
     try {
-      const { value, base } = parseInteger(values.input, values.from);
+      const { value, base } = parseInteger(digits, values.from);
       return { value: fromTyped(value, base, register()) };
     } catch (error) {
       return { value: last?.value, failure: { message: toFailure(error).message } };
@@ -51,7 +55,10 @@ export function createNumber() {
 
   type Changes = Parameters<typeof set>[0];
   const [history, setHistory] = createSignal<Changes[]>([]);
-  const spelled = (next: bigint | undefined) => ({ input: String(next ?? ''), from: 10 });
+  function spelled(next: bigint | undefined, isGrouped = values.group) {
+    const digits = String(next ?? '');
+    return { input: isGrouped ? groupDigits(digits, 10) : digits, from: 10 };
+  }
 
   /** Changes the number in a way that Undo takes back. */
   function commit(next: bigint | undefined, changes: Changes = {}) {
@@ -69,6 +76,11 @@ export function createNumber() {
     value,
     failure: () => reading().failure,
     commit,
+    /** Takes the result of a shift or an operator, cut to the register if the user has asked for that. */
+    calculate: (result: bigint) => commit(values.wrap ? interpret(result, register()) : result),
+    /** Text that is not a number yet stays as it is typed. */
+    setGrouped: (isGrouped: boolean) =>
+      set({ ...(!reading().failure && spelled(value(), isGrouped)), group: isGrouped }),
     /** The bits stay and their meaning changes, unless they did not fit to begin with. */
     setSigned(signed: boolean) {
       const current = value();

@@ -1,4 +1,4 @@
-/** How the grid holds a value. The value itself is any integer, and is never cut to fit. */
+/** How the grid holds a value. The value itself is any integer, and is cut to fit only on request. */
 export interface Register {
   width: number;
   signed: boolean;
@@ -48,10 +48,15 @@ export const ACTIONS: [label: string, apply: (value: bigint, register: Register)
   ['| 1', (value) => value | 1n],
 ];
 
+const MOST_SHIFT = 4096n;
+const isShift = (count: bigint) => count >= 0n && count <= MOST_SHIFT;
+
 export const OPERATORS: [label: string, apply: (value: bigint, operand: bigint) => bigint | undefined][] = [
   ['AND', (value, operand) => value & operand],
   ['OR', (value, operand) => value | operand],
   ['XOR', (value, operand) => value ^ operand],
+  ['<<', (value, count) => (isShift(count) ? value << count : undefined)],
+  ['>>', (value, count) => (isShift(count) ? value >> count : undefined)],
   ['+', (value, operand) => value + operand],
   ['−', (value, operand) => value - operand],
   ['×', (value, operand) => value * operand],
