@@ -50,3 +50,15 @@ test('diff: JSON is compared by its content on request', async ({ page }) => {
   await page.getByLabel('Sort keys').check();
   await expect(outputPane(page)).toContainText('No differences');
 });
+
+test('code is highlighted where it is on screen, far into a long file', async ({ page }) => {
+  const code = Array.from({ length: 20_000 }, (_, line) => `const value${line} = 'text';\n`).join('');
+  await openTool(page, 'diff');
+  await openFiles(inputPane(page), { name: 'old.ts', buffer: Buffer.from(code) });
+  const changed = { name: 'new.ts', buffer: Buffer.from(code.replace('value19000 ', 'renamed ')) };
+  await openFiles(page.getByRole('region', { name: 'Changed', exact: true }), changed);
+  const added = outputPane(page).locator('[data-change=added]');
+  await expect(added).toContainText("const renamed = 'text';");
+  await expect(added.locator('.tok-keyword')).toHaveText('const');
+  await expect(added.locator('mark')).toHaveText('renamed');
+});

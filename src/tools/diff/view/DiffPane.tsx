@@ -3,6 +3,7 @@ import ChevronUp from 'lucide-solid/icons/chevron-up';
 import CircleCheck from 'lucide-solid/icons/circle-check';
 import { createComputed, createSignal, type JSX, Match, on, onCleanup, Show, Switch } from 'solid-js';
 import type { Fix } from '~/engine/errors';
+import type { Format } from '~/engine/formats';
 import { formatCount, plural } from '~/engine/wording';
 import { IconButton } from '~/ui/controls/Button';
 import { EmptyState } from '~/ui/feedback/notices';
@@ -16,6 +17,7 @@ interface DiffPaneProps {
   job: Job<Diff>;
   view: 'split' | 'unified' | 'patch';
   isFolded: boolean;
+  format: Format | undefined;
   onFix: (fix: Fix) => void;
   actions: JSX.Element;
 }
@@ -93,7 +95,13 @@ export function DiffPane(props: DiffPaneProps) {
       {(diff) => (
         <Switch
           fallback={
-            <DiffRows diff={diff()} isSplit={props.view === 'split'} isFolded={props.isFolded} current={current()} />
+            <DiffRows
+              diff={diff()}
+              format={props.format}
+              isSplit={props.view === 'split'}
+              isFolded={props.isFolded}
+              current={current()}
+            />
           }
         >
           <Match when={count() === 0}>

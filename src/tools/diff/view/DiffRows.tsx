@@ -1,10 +1,12 @@
 import ChevronsUpDown from 'lucide-solid/icons/chevrons-up-down';
 import { createEffect, createMemo, createSignal, For, on, onCleanup, onMount, Show } from 'solid-js';
+import type { Format } from '~/engine/formats';
 import { plural } from '~/engine/wording';
 import { VirtualList, type VirtualListHandle } from '~/ui/lists/VirtualList';
 import type { Diff, Side } from '../tasks';
+import { createSyntax } from './create-syntax';
 import { layOut, type Row } from './layout';
-import { createRowReader, type RowText } from './pieces';
+import { createRowReader, cutAtStyles, type RowText } from './pieces';
 
 const ROW_HEIGHT = 20;
 /** The font's advance differs by platform and zoom, so a ruler of this many columns is measured. */
@@ -20,6 +22,8 @@ const LOOKS = {
 
 interface DiffRowsProps {
   diff: Diff;
+  /** Without one, the text is plain. */
+  format: Format | undefined;
   isSplit: boolean;
   isFolded: boolean;
   /** The change to mark and scroll to. A new object scrolls again. */
@@ -71,6 +75,22 @@ export function DiffRows(props: DiffRowsProps) {
     added: createRowReader(diff().newer, columns()),
   }));
 
+  const syntaxOf = createSyntax(createMemo(() => props.format));
+  const styles = createMemo(() => ({ removed: syntaxOf(diff().older.text), added: syntaxOf(diff().newer.text) }));
+
+  /** A changed word keeps the plain ink, which alone has the contrast for its stronger tint. */
+  function drawPiece({ text, isMarked, from, to }: RowText['pieces'][number], kind: keyof typeof LOOKS, mark?: string) {
+    if (isMarked && mark) return <mark class={`text-ink ${mark}`}>{text}</mark>;
+    const side = kind === 'removed' ? diff().older : diff().newer;
+    return (
+      <>
+        {cutAtStyles(side.text, from, to, styles()[kind]).map(([run, classes]) =>
+          classes ? <span class={classes}>{run}</span> : run,
+        )}
+      </>
+    );
+  }
+
   createEffect(
     on(
       () => props.current,
@@ -106,11 +126,7 @@ export function DiffRows(props: DiffRowsProps) {
         </For>
         <span class="w-4 shrink-0 text-muted select-none">{part === 0 && look?.sign}</span>
         <span class="min-w-0">
-          <For each={text.pieces}>
-            {(piece) =>
-              piece.isMarked && look ? <mark class={`text-ink ${look.mark}`}>{piece.text}</mark> : piece.text
-            }
-          </For>
+          <For each={text.pieces}>{(piece) => drawPiece(piece, kind, look?.mark)}</For>
         </span>
         <Show when={look && describeEnding(text)}>
           {(name) => <span class="ml-auto px-2 font-sans text-xs leading-5 text-muted select-none">{name()}</span>}

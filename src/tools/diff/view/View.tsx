@@ -1,10 +1,11 @@
 import ArrowLeftRight from 'lucide-solid/icons/arrow-left-right';
 import Maximize from 'lucide-solid/icons/maximize-2';
 import Minimize from 'lucide-solid/icons/minimize-2';
-import { createSignal, Show } from 'solid-js';
+import { createMemo, createSignal, Show } from 'solid-js';
 import { boolean, choice } from '~/engine/options';
 import { Button, IconButton } from '~/ui/controls/Button';
 import { OptionForm } from '~/ui/controls/OptionForm';
+import { createHighlighting, HighlightingButton } from '~/ui/editor/highlighting';
 import { toastWithUndo } from '~/ui/feedback/toast';
 import { createJob } from '~/ui/jobs/create-job';
 import { Controls } from '~/ui/layout/Controls';
@@ -12,10 +13,12 @@ import { createMediaQuery } from '~/ui/layout/create-media-query';
 import { Split } from '~/ui/layout/Split';
 import { createPageState } from '~/ui/page/create-page-state';
 import { inputField, optionFields } from '~/ui/page/fields';
+import type { Input } from '~/ui/page/input';
 import { InputPane } from '~/ui/panes/InputPane';
 import { tasksOf } from '~/workers/tasks';
 import { diff } from '../operations';
 import { DiffPane } from './DiffPane';
+import { guessLanguage, LANGUAGE_CHOICES } from './languages';
 import { SAMPLE } from './sample';
 
 const tasks = tasksOf<typeof import('../tasks')>('diff');
@@ -47,6 +50,12 @@ const OPTIONS = {
   ignoreCase,
   formatJson,
   sortKeys,
+  language: choice({
+    label: 'Language',
+    help: 'For highlighting.',
+    choices: [['auto', 'Automatic'], ...LANGUAGE_CHOICES],
+    advanced: true,
+  }),
 };
 
 export default function DiffView() {
@@ -59,6 +68,17 @@ export default function DiffView() {
     if (input === '' && against === '') return undefined;
     return { input, against, by, ignoreWhitespace, ignoreCase, formatJson, sortKeys };
   }, tasks.compare);
+
+  const language = createMemo(() => {
+    if (values.language !== 'auto') return values.language;
+    if (values.formatJson) return 'json';
+    const { older, newer } = job.result() ?? {};
+    const guess = (input: Input, text = '') =>
+      typeof input === 'string' ? guessLanguage(input) : guessLanguage(text, input instanceof File ? input.name : '');
+    return guess(values.against, newer?.text) ?? guess(values.input, older?.text);
+  });
+  // Only what is on screen is parsed, so no size holds it back.
+  const highlighting = createHighlighting(language, () => 0);
 
   const config = () => {
     const { input, against, ...options } = values;
@@ -99,17 +119,21 @@ export default function DiffView() {
       job={job}
       view={values.view}
       isFolded={values.fold}
+      format={highlighting.format()}
       onFix={() => set({ formatJson: false })}
       actions={
-        <IconButton
-          icon={isMaximized() ? Minimize : Maximize}
-          label={isMaximized() ? 'Show the inputs' : 'Hide the inputs'}
-          ref={(element) => (maximizeButton = element)}
-          onClick={() => {
-            setMaximized(!isMaximized());
-            maximizeButton?.focus();
-          }}
-        />
+        <>
+          <HighlightingButton />
+          <IconButton
+            icon={isMaximized() ? Minimize : Maximize}
+            label={isMaximized() ? 'Show the inputs' : 'Hide the inputs'}
+            ref={(element) => (maximizeButton = element)}
+            onClick={() => {
+              setMaximized(!isMaximized());
+              maximizeButton?.focus();
+            }}
+          />
+        </>
       }
     />
   );
