@@ -1,6 +1,6 @@
 import CircleAlert from 'lucide-solid/icons/circle-exclamation-point';
 import CircleCheck from 'lucide-solid/icons/circle-check';
-import { createEffect, createSignal, Show } from 'solid-js';
+import { createEffect, createSignal, onCleanup, Show } from 'solid-js';
 import { Button } from '../controls/Button';
 
 interface Toast {
@@ -9,13 +9,21 @@ interface Toast {
   action?: { label: string; run: () => void };
 }
 
-const [current, setCurrent] = createSignal<Toast>();
+/** A toast this soon after a press is its answer. */
+const ANSWER_MS = 1500;
+const GAP = 6;
+/** What a toast of two lines needs. */
+const ROOM = 80;
+
+const [current, setCurrent] = createSignal<Toast & { near?: DOMRect }>();
+let pressed: { box: DOMRect; time: number } | undefined;
 let layer: HTMLDivElement | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Confirms an action, and replaces the toast before it. Errors in the input stay inline instead. */
 export function toast(message: string, details: Omit<Toast, 'message'> = {}): void {
-  setCurrent({ message, ...details });
+  const near = pressed && performance.now() - pressed.time < ANSWER_MS ? pressed.box : undefined;
+  setCurrent({ message, ...details, near });
   closeAfter(details.action || details.failed ? 8000 : 2200);
 }
 
@@ -37,7 +45,36 @@ export function toastWithUndo(message: string, undo: () => void): void {
   toast(message, { action: { label: 'Undo', run: undo } });
 }
 
+/** The box is taken at once, since a button may be gone by the time of its toast. Any other act ends its claim. */
+function notePress({ type, target }: Event): void {
+  const button = type === 'click' && target instanceof Element ? target.closest('button') : null;
+  pressed = button ? { box: button.getBoundingClientRect(), time: performance.now() } : undefined;
+}
+
+/** Under the button, or above it at the foot of the window, and reaching towards the middle. */
+function placeNear(box: DOMRect, hasAction: boolean) {
+  const isRight = box.left + box.right > innerWidth;
+  // An action stays out of the button's column, where the next row may have a button of its own.
+  const [left, right] = hasAction ? [box.right, box.left] : [box.left, box.right];
+  const isLow = box.bottom + ROOM > innerHeight;
+  return {
+    inset: isLow ? `auto 0 ${innerHeight - box.top + GAP}px` : `${box.bottom + GAP}px 0 auto`,
+    'justify-content': 'flex-start',
+    'flex-direction': isRight ? 'row-reverse' : 'row',
+    '--indent': `${isRight ? innerWidth - right : left}px`,
+  } as const;
+}
+
 export function Toaster() {
+  for (const type of ['click', 'keydown', 'paste', 'drop', 'hashchange']) {
+    addEventListener(type, notePress, true);
+    onCleanup(() => removeEventListener(type, notePress, true));
+  }
+  const place = () => {
+    const { near, action } = current() ?? {};
+    return near && placeNear(near, action !== undefined);
+  };
+
   // Showing the popover anew puts it above a dialog that opened since.
   createEffect(() => {
     current();
@@ -50,7 +87,8 @@ export function Toaster() {
       ref={(element) => (layer = element)}
       popover="manual"
       aria-live="polite"
-      class="pointer-events-none inset-x-0 top-auto bottom-10 flex w-full justify-center overflow-visible bg-transparent px-4"
+      class="pointer-events-none inset-x-0 top-auto bottom-10 flex w-full justify-center overflow-visible bg-transparent px-4 before:shrink-1000 before:basis-[calc(var(--indent,0px)-1rem)]"
+      style={place()}
     >
       <Show when={current()} keyed>
         {({ message, failed, action }) => (
