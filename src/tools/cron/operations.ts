@@ -45,7 +45,7 @@ export const cronNext = defineOperation({
     const mayBeCron = isWhole && text.length < 2000 && MAY_BE_CRON.test(text);
     return mayBeCron ? (await import('./detect')).detectCron(text) : undefined;
   },
-  inWords: async (input, { dialect }, result) => (await import('./in-words')).scheduleInWords(input, dialect, result),
+  inWords: async (input, options, result) => (await import('./in-words')).scheduleInWords(input, options, result),
   async run(input, options, context) {
     const { runs } = (await import('./forecast')).forecast(input, options, context);
     const times = runs.map((time) => new Date(time).toISOString());

@@ -29,6 +29,9 @@ function rankOf(range: string): number {
 export function findInterfaceRanges(text: string): string[] {
   const ranges = FORMS.flatMap((form) => [...text.matchAll(form)])
     .sort((a, b) => a.index - b.index)
-    .map(({ groups: { address = '', long, mask = long } = {} }) => (mask ? `${address}/${dotted(mask)}` : address));
+    .map(({ groups }) => {
+      const [address = '', mask] = [groups?.address, groups?.mask ?? groups?.long];
+      return mask ? `${address}/${dotted(mask)}` : address;
+    });
   return [...new Set(ranges)].sort((a, b) => rankOf(a) - rankOf(b));
 }
