@@ -1,4 +1,3 @@
-import { checkSize } from '~/engine/limits';
 import { describeCharacter } from '~/formats/text/characters';
 import { readUlid, writeUlid } from './ulid';
 
@@ -32,7 +31,6 @@ const VERSIONS = new Map([
 
 /** Tenths of a microsecond from 15 October 1582 to 1970 (RFC 9562, section 5.1). */
 const GREGORIAN_TO_UNIX = 122_192_928_000_000_000n;
-const MOST_LIST_BYTES = 5_000_000;
 const LONGEST_SPELLING = 200;
 const UUID = /^[\da-f]{8}(-?)[\da-f]{4}\1[\da-f]{4}\1[\da-f]{4}\1[\da-f]{12}$/i;
 const UNKNOWN = { valid: false, type: null, version: null, variant: null, time: null };
@@ -108,11 +106,4 @@ export function inspectId(text: string): Inspection {
   if (!ulid) return { ...UNKNOWN, description: explainFault(unwrap(text)) };
   const description = 'Unix time and random bits';
   return { ...UNKNOWN, valid: true, type: 'ULID', time: unixTime(ulid), description, ...spellings(ulid) };
-}
-
-/** One id, or a list of them, one a line, as the generators write it. Text with no id in it is one invalid id. */
-export function inspectIds(text: string): Inspection | Inspection[] {
-  checkSize(text.length, MOST_LIST_BYTES, 'The list of ids');
-  const inspections = (text.match(/\S.*/g) ?? []).map(inspectId);
-  return inspections.length > 1 && inspections.some(({ type }) => type) ? inspections : inspectId(text);
 }

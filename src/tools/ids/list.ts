@@ -5,7 +5,7 @@ import { formatCount } from '~/engine/wording';
 import { type Inspection, inspectId } from './inspect';
 
 const MOST_IDS = 100_000;
-const MOST_CHARACTERS = 10_000_000;
+const MOST_CHARACTERS = 5_000_000;
 const MOST_DETECTED = 20;
 
 export interface Listed extends Inspection {
@@ -17,7 +17,7 @@ export interface Listed extends Inspection {
 
 /** The entries of lines, of a JSON array or of SQL's `IN (…)`. Spaces divide only ids, so a sentence stays one entry. */
 function splitIds(text: string): string[] {
-  checkSize(text.length, MOST_CHARACTERS, 'The list');
+  checkSize(text.length, MOST_CHARACTERS, 'The list of ids');
   const trimmed = text.trim();
   const list = /^[[(]/.test(trimmed) ? trimmed.slice(1).replace(/[\])];?$/, '') : trimmed;
   return list.split(/[\r\n,;]+/).flatMap((written) => {
@@ -27,7 +27,7 @@ function splitIds(text: string): string[] {
   });
 }
 
-/** One id gives its details, and several a list of them. */
+/** One id gives its details, and several a list of them. Text with no id in it is one invalid id. */
 export function inspectIds(text: string): Inspection | Listed[] {
   const entries = splitIds(text);
   if (entries.length < 2) return inspectId(entries[0] ?? text);
@@ -35,12 +35,13 @@ export function inspectIds(text: string): Inspection | Listed[] {
     throw new OperationError(`The list is over the limit of ${formatCount(MOST_IDS)} ids.`);
 
   const places = new Map<string, number>();
-  return entries.map((input, index) => {
+  const list = entries.map((input, index) => {
     const inspection = inspectId(input);
     const repeats = places.get(inspection.uuid ?? '');
     if (inspection.uuid && !repeats) places.set(inspection.uuid, index + 1);
     return { input, ...inspection, repeats };
   });
+  return list.some(({ type }) => type) ? list : inspectId(text);
 }
 
 export function detectIds({ text = '', isWhole }: Sample): Detection | undefined {

@@ -24,7 +24,9 @@ export const subnet = defineOperation({
   ],
   async detect({ text = '', isWhole }) {
     const mayBeRange = isWhole && text.length < 100 && /^\s*[\da-f]*[.:][\da-f.:]+(\/[\d.]+)?\s*$/i.test(text);
-    const mayBeListing = /^\s*(inet6? |\S+ .*\bmtu \d|\S+ +Link encap)|^ *\S.*IP.*\. \. ?:/m.test(text.slice(0, 2000));
+    const mayBeListing = /^\s*(inet6? |\S+ .*\bmtu \d|\S+: flags=|\S+ +Link encap)|\bIP.{0,40}\. \. ?:/m.test(
+      text.slice(0, 4000),
+    );
     return mayBeRange || mayBeListing ? (await import('./subnet')).detectSubnet(text) : undefined;
   },
   async run(input, { contains, address }, { warn }) {
