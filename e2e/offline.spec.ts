@@ -30,7 +30,8 @@ async function deployNextBuild(site, outDir) {
   site.root = outDir;
 }
 
-const isOnNextBuild = (page) => page.evaluate(() => /-[\da-f]{8}\.js$/.test(document.querySelector('script[src]').src));
+const isOnNextBuild = (page) =>
+  page.evaluate(() => /-[\da-f]{8}\.js$/.test(document.querySelector('script[type=module]').src));
 
 /** Resolves to the state in which the new service worker ends up. */
 function checkForUpdate(page) {
