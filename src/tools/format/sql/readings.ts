@@ -41,6 +41,8 @@ const CODE_SIGNS: Sign[] = [
   [/;go;|\bdeclare @|\bwith ?\(nolock\)/i, ['transactsql']],
   [/\bselect top (?:\d|\(\d)/i, ['transactsql', 'snowflake', 'redshift', 'clickhouse']],
   [/\bvarchar2 ?\(|\( ?\+ ?\)/i, ['plsql', 'snowflake', 'db2', 'redshift', 'mariadb']],
+  [/\b(?:array|struct)</i, ['bigquery', 'spark', 'hive'], HINT],
+  [/ @@ /, POSTGRES, HINT],
   [/\bon conflict\b/i, [...POSTGRES, 'sqlite']],
   [/\b(?:ilike|returning)\b/i, allBut('sql'), HINT],
   [/\blanguage plpgsql\b|;copy;/i, POSTGRES],

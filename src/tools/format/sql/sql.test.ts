@@ -19,6 +19,7 @@ describe.each(['sql-format', 'sql-minify'])('%s', (id) => {
     ["select $$^[^_].+  $$, q'[it's  a]'", ['$$^[^_].+  $$', "q'[it's  a]'"]],
     ['select * from my-project.sales.orders', ['my-project.sales.orders']],
     ['copy into t from @stage/a-b/c.csv', ['@stage/a-b/c.csv']],
+    ['select cast(a as array<struct<b int64>>)', ['array<struct<b int64>>']],
     ['set hive.queue=a-b;', ['hive.queue=a-b']],
     ["select 1;\nCOPY t FROM stdin;\n1\tit's  (\t\n\\.\nselect 2", ["\nCOPY t FROM stdin;\n1\tit's  (\t\n\\.\n"]],
     ["set standard_conforming_strings = off; select 'a\\'  b'::text", ["'a\\'  b'"]],
