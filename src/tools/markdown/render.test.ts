@@ -40,3 +40,18 @@ test.each([
 test.each(['> '.repeat(200), '<div>'.repeat(2000)])('deep nesting is refused by name', (text) => {
   expect(() => render(text)).toThrow(/nested deeper than the limit/);
 });
+
+const link = (address: string, href = address) => `<a href="${href}">${address}</a>`;
+
+// By section 6.9 of the GFM specification.
+test.each([
+  ['~~https://a.example/old~~', `<del>${link('https://a.example/old')}</del>`],
+  ['_https://a.example/b_c_ d', `<em>${link('https://a.example/b_c')}</em> d`],
+  ['__www.a.example__', `<strong>${link('www.a.example', 'http://www.a.example')}</strong>`],
+  ['_b@a.example_', `<em>${link('b@a.example', 'mailto:b@a.example')}</em>`],
+  ['(http://localhost:80/a_(b)).', `(${link('http://localhost:80/a_(b)')}).`],
+  ['https://a.example/*b*/~c', link('https://a.example/*b*/~c')],
+  ['https://a.example/b&c;', `${link('https://a.example/b')}&amp;c;`],
+  ['[https://a.example](/b)', link('https://a.example', '/b')],
+  ['awww.a.example www.a_b.example a@b.c-', 'awww.a.example www.a_b.example a@b.c-'],
+])('the bare link in %j', (text, html) => expect(render(text)).toBe(`<p>${html}</p>`));

@@ -2,6 +2,7 @@ import MarkdownIt from 'markdown-it';
 import footnote from 'markdown-it-footnote';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
+import { autolinks } from './autolinks';
 import { addGitHubFeatures } from './github';
 import { sanitize } from './sanitize';
 
@@ -16,19 +17,13 @@ export interface MarkdownOptions {
 }
 
 function createParser(options: MarkdownOptions) {
-  const parser = new MarkdownIt({ html: true, linkify: true, breaks: options.breaks }).use(footnote);
+  const parser = new MarkdownIt({ html: true, breaks: options.breaks }).use(footnote).use(autolinks);
   parser.core.ruler.push('github', (state) => {
     if (state.tokens.some(({ level }) => level >= MOST_NESTING - 1)) {
       throw new OperationError(`Lists or quotes are nested deeper than the limit of ${MOST_NESTING} levels.`);
     }
     addGitHubFeatures(state, options);
   });
-
-  // As on GitHub, "www.example.com" is a link and "readme.md" is not.
-  const { linkify } = parser;
-  const match = linkify.match.bind(linkify);
-  linkify.set({ fuzzyLink: true });
-  linkify.match = (text) => match(text)?.filter(({ schema, raw }) => schema !== '' || /^www\./i.test(raw)) ?? [];
   return parser;
 }
 
