@@ -57,3 +57,18 @@ test.each([
   [{ theme: '@plugin "x";' }, /cannot use @plugin/],
   [{ theme: '@theme { --spacing: var(--spacing); }' }, /refers to itself/],
 ])('refuses %j', (config, message) => expect(css('p-4', config)).rejects.toThrow(message));
+
+test.each([
+  ['bg-[--c]', 'background-color: var(--c);'],
+  ['hover:p-[--p,4px]', 'padding: var(--p,4px);'],
+  ['text-[length:--l]', 'font-size: var(--l);'],
+  ['[color:--c]', 'color: var(--c);'],
+])('Tailwind 3’s %s is a variable, with a warning', async (name, line) => {
+  const { value, warnings } = await convert(name);
+  expect(value).toContain(line);
+  expect(warnings).toEqual([expect.stringContaining('Tailwind 3')]);
+});
+
+test('a name stays one where the property takes names', async () => {
+  expect(await css('[anchor-name:--a] transition-[--b] supports-[--c]:flex')).not.toMatch(/var\(--[abc]\)/);
+});

@@ -5,6 +5,7 @@ import { flatten, outlineOf, print } from './blocks';
 import { applyClasses, findUnknown } from './compiler';
 import { readElements } from './elements';
 import { resolveVariables } from './variables';
+import { inVersion4 } from './version-3';
 
 const MOST_CLASSES = 5000;
 const MOST_CLASS_CHARACTERS = 2000;
@@ -29,7 +30,8 @@ export async function convert(
   { warn, note }: Pick<Context, 'warn' | 'note'>,
 ): Promise<string> {
   const selector = checkSelector(given);
-  const elements = readElements(source, warn);
+  const written = readElements(source, warn);
+  const elements = written.map(({ path, classes }) => ({ path, classes: classes.map(inVersion4) }));
   const uses = elements.flatMap(({ classes }) => classes);
   if (uses.length > MOST_CLASSES)
     throw new OperationError(
@@ -38,6 +40,8 @@ export async function convert(
   if (uses.some(({ length }) => length > MOST_CLASS_CHARACTERS)) {
     throw new OperationError(`A class name is over the limit of ${formatCount(MOST_CLASS_CHARACTERS)} characters.`);
   }
+  const older = written.flatMap(({ classes }) => classes).find((name) => inVersion4(name) !== name);
+  if (older) warn(`${quote(older, 80)} was read as in Tailwind 3. Tailwind 4 needs ${quote(inVersion4(older), 80)}.`);
   if (uses.length === 0) warn('The input has no class names.');
 
   try {
