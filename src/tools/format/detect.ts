@@ -1,7 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import type { Detection, Sample } from '~/engine/operation';
 import { guessLanguage } from './guess-language';
-import { type LanguageId, languages } from './languages';
+import { guessedConfig, type LanguageId, languages } from './languages';
 
 /** Parsing more than this would make a paste feel slow. */
 const MOST_PARSED = 50_000;
@@ -20,7 +20,8 @@ export async function detectCode(
 ): Promise<Detection | undefined> {
   const guess = text && guessLanguage(text, fileName);
   if (!guess || !wanted.includes(guess)) return undefined;
-  const { title: label, config } = languages[guess];
+  const { title: label } = languages[guess];
+  const config = guessedConfig(guess);
   if (!fileName && TELLTALES[guess]?.test(text) === false) return { label, config, confidence: 0.3 };
   if (!isWhole || text.length > MOST_PARSED || config?.syntax === 'scss' || config?.syntax === 'less') {
     return { label, config, confidence: 0.5 };

@@ -2,7 +2,7 @@ import { plural } from '~/engine/wording';
 
 /** Decides which comments a minifier keeps, and reports the others. */
 export class DroppedComments {
-  private count = 0;
+  count = 0;
 
   constructor(private readonly keepsAll: boolean) {}
 

@@ -33,3 +33,15 @@ test.each(operations)('the sample of $id is taken for its language', ({ id, exam
   const language = languageIds.find((one) => [languages[one].format, languages[one].minify].includes(id));
   expect(guessLanguage(examples[0].input ?? '')).toBe(language);
 });
+
+test.each([
+  ['config.yml.j2', 'yaml'],
+  ['show.html.erb', 'html'],
+  ['page.hbs', 'html'],
+  ['jquery.min.js', 'js'],
+])('%s is %s', (name, language) => expect(guessLanguage('a', name)).toBe(language));
+
+test('template tags at the start are passed over', () => {
+  expect(guessLanguage('{% extends "base.html" %}\n<div>a</div>')).toBe('html');
+  expect(guessLanguage('{{- if .Values.on }}\nkind: Pod')).toBe('yaml');
+});

@@ -1,9 +1,10 @@
-import { type LanguageId, languageNamed } from './languages';
+import { type LanguageId, languageOfFile } from './languages';
 
 /** A guess reads only this much, so its cost does not grow with the input. */
 export const GUESSED_BYTES = 4000;
 
 const LEADING_COMMENTS = /^(?:\s|\/\*.*?\*\/|<!--.*?-->|(?:\/\/|-- |#!)[^\n]*)*/s;
+const LEADING_TEMPLATE_TAGS = /^(?:(?:\{%.*?%\}|\{\{.*?\}\}|\{#.*?#\}|<%.*?%>)\s*)+/s;
 const HTML_START =
   /^<(!doctype html|html|head|body|div|span|p|a|ul|ol|li|table|tr|form|nav|main|header|footer|section|article|h[1-6]|script|style|template|button|input|label|select|img|meta|link|pre|b|i|em|strong)[\s/>]/i;
 const SQL_START =
@@ -19,19 +20,21 @@ const STYLE_RULE =
 const MARKDOWN = /^(#{1,6} \S|```|> \S|\d+\. \S|\* \S|\|.*\|$|={3,}$)|\]\([^)\s]+\)|\*\*\w/m;
 const YAML_START = /^(#.*\s+)*(---|%YAML|(- +)?[\w"'./-]+:(\s|$))/;
 
-function guessStyles(text: string): LanguageId {
+export function guessStyles(source: string): 'css' | 'scss' | 'less' {
+  const text = source.slice(0, GUESSED_BYTES).replace(/\/\*.*?(\*\/|$)/gs, '');
   if (/^\s*\$[\w-]+\s*:|@(mixin|include|use|extend)\b/m.test(text)) return 'scss';
-  if (/^\s*@[\w-]+:|^\s*\.[\w-]+(\(.*\))?;/m.test(text)) return 'less';
+  if (/^\s*@(?!page\b)[\w-]+\s*:|^\s*\.[\w-]+(\(.*\))?;|&:extend\(/m.test(text)) return 'less';
   return /^\s*\/\//m.test(text) ? 'scss' : 'css';
 }
 
 /** By a file's extension, or else by how the text starts. Nothing where it looks like none of the languages. */
 export function guessLanguage(text: string, fileName = ''): LanguageId | undefined {
-  const named = languageNamed(/\.(\w+)$/.exec(fileName)?.[1] ?? '');
+  const named = languageOfFile(fileName);
   if (named) return named;
 
   const whole = text.slice(0, GUESSED_BYTES).replaceAll('\r', '');
-  const head = whole.replace(LEADING_COMMENTS, '');
+  const head = whole.replace(LEADING_COMMENTS, '').replace(LEADING_TEMPLATE_TAGS, '');
+  if (/^<(\?php|%)/.test(whole.trimStart()) && !head.startsWith('<?xml') && !YAML_START.test(head)) return 'html';
   if (head.startsWith('<')) return HTML_START.test(head) && !/^<(?!html)[^>]*xmlns/.test(head) ? 'html' : 'xml';
   if (/^(\{\s*("[^"\n]*"\s*:|\})|\[\s*([[\]{"\d-]|true|false|null))/.test(head) && !/^\[[^\]]*\]\(/.test(head))
     return 'json';

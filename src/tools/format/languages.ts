@@ -14,8 +14,30 @@ interface Language {
   config?: Config;
 }
 
+/** Extensions of templates, which are HTML unless another stands before them, as in `config.yml.j2`. */
+const TEMPLATES = [
+  'j2',
+  'jinja',
+  'jinja2',
+  'njk',
+  'twig',
+  'liquid',
+  'erb',
+  'ejs',
+  'hbs',
+  'handlebars',
+  'gohtml',
+  'phtml',
+];
+
 const TABLE = {
-  html: { title: 'HTML', syntax: 'html', names: ['htm', 'vue'], format: 'html-format', minify: 'html-minify' },
+  html: {
+    title: 'HTML',
+    syntax: 'html',
+    names: ['htm', 'vue', ...TEMPLATES],
+    format: 'html-format',
+    minify: 'html-minify',
+  },
   css: {
     title: 'CSS',
     syntax: 'css',
@@ -30,6 +52,7 @@ const TABLE = {
     title: 'JavaScript',
     syntax: 'javascript',
     names: ['javascript', 'mjs', 'cjs', 'jsx'],
+    config: { syntax: 'js' },
     format: 'js-format',
     minify: 'js-minify',
   },
@@ -37,6 +60,7 @@ const TABLE = {
     title: 'TypeScript',
     syntax: 'typescript',
     names: ['typescript', 'mts', 'cts', 'tsx'],
+    config: { syntax: 'ts' },
     format: 'js-format',
     minify: 'js-minify',
   },
@@ -50,8 +74,8 @@ const TABLE = {
   },
   sql: { title: 'SQL', syntax: 'sql', names: [], format: 'sql-format', minify: 'sql-minify' },
   yaml: { title: 'YAML', syntax: 'yaml', names: ['yml'], format: 'yaml-format' },
-  markdown: { title: 'Markdown', syntax: 'markdown', names: ['md'], format: 'markdown-format' },
-  graphql: { title: 'GraphQL', syntax: 'graphql', names: ['gql'], format: 'graphql-format' },
+  markdown: { title: 'Markdown', syntax: 'markdown', names: ['md', 'mdx'], format: 'markdown-format' },
+  graphql: { title: 'GraphQL', syntax: 'graphql', names: ['gql', 'graphqls'], format: 'graphql-format' },
 } satisfies Record<string, Language>;
 
 export type LanguageId = keyof typeof TABLE;
@@ -63,3 +87,11 @@ export function languageNamed(name: string): LanguageId | undefined {
   const wanted = name.toLowerCase();
   return languageIds.find((id) => id === wanted || languages[id].names.includes(wanted));
 }
+
+export function languageOfFile(fileName = ''): LanguageId | undefined {
+  const [last = '', before = ''] = fileName.toLowerCase().split('.').slice(1).reverse();
+  return languageNamed(TEMPLATES.includes(last) && before !== '' ? before : last);
+}
+
+/** TypeScript often looks like JavaScript at its start, so between those two the operation decides, from all of it. */
+export const guessedConfig = (id: LanguageId) => (id === 'js' || id === 'ts' ? undefined : languages[id].config);

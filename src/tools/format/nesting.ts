@@ -1,6 +1,6 @@
 import { faultAt } from '~/formats/text/text-fault';
 
-const MOST_LEVELS = 300;
+export const MOST_LEVELS = 300;
 const TOO_DEEP = `The code is nested deeper than the limit of ${MOST_LEVELS} levels.`;
 
 const BRACKETS = /([[({])|[\])}]/g;

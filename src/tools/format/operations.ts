@@ -1,11 +1,10 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice } from '~/engine/options';
 import { declaredCharset } from '~/formats/xml/charset';
-import { detecting, FORMATTING, indent, MINIFYING, PLAIN, prettify, width } from './shared-traits';
+import { detecting, FORMATTING, indent, INDENTS, MINIFYING, PLAIN, prettify, width } from './shared-traits';
 import { sqlFormat, sqlMinify } from './sql-operations';
 import { cssFormat, cssMinify, htmlFormat, htmlMinify, jsFormat, jsMinify } from './web-operations';
 
-const INDENTS = { '2': '  ', '4': '    ', tab: '\t' };
 const layOutXml = async (...args: Parameters<typeof import('./xml').layOutXml>) =>
   (await import('./xml')).layOutXml(...args);
 const ignore = () => undefined;
@@ -74,7 +73,7 @@ export const yamlFormat = defineOperation({
       output: 'services:\n  shop: # public\n    ports: [80, 443]\n',
     },
   ],
-  run: (text, style) => prettify(text, 'yaml', style),
+  run: async (text, style, context) => (await import('./yaml')).formatYaml(text, style, context),
 });
 
 export const markdownFormat = defineOperation({
@@ -91,7 +90,7 @@ export const markdownFormat = defineOperation({
       output: '# Stock\n\n- Keyboard\n- Cable\n\n| SKU   | Left |\n| ----- | ---- |\n| KB-75 | 12   |\n',
     },
   ],
-  run: (text) => prettify(text, 'markdown', PLAIN),
+  run: async (text, _options, context) => (await import('./markdown')).formatMarkdown(text, context),
 });
 
 export const graphqlFormat = defineOperation({
@@ -110,7 +109,7 @@ export const graphqlFormat = defineOperation({
     },
   ],
   detect: detecting(['graphql'], (text) => prettify(text, 'graphql', PLAIN)),
-  run: (text, style) => prettify(text, 'graphql', style),
+  run: async (text, style, context) => (await import('./graphql')).formatGraphql(text, style, context),
 });
 
 export const operations = [

@@ -16,6 +16,7 @@ export const keepComments = boolean({
   help: 'Licences, and comments that a program reads, always stay.',
 });
 
+export const INDENTS = { '2': '  ', '4': '    ', tab: '\t' };
 export const PLAIN = { indent: '2', width: 80 } as const;
 export const FORMATTING = ['pretty', 'prettier', 'beautify', 'indent'];
 export const MINIFYING = ['compress', 'compact', 'uglify'];

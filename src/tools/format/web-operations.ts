@@ -9,6 +9,16 @@ function metaCharset(_options: unknown, head: Uint8Array): string | undefined {
   return charset && !/^utf/i.test(charset) ? charset : undefined;
 }
 
+const scriptSyntax = choice({
+  label: 'Syntax',
+  choices: [
+    ['auto', 'Detect'],
+    ['js', 'JavaScript'],
+    ['ts', 'TypeScript'],
+  ],
+  help: 'Detect goes by a file’s extension, and else tries TypeScript first.',
+});
+
 const PAGE =
   '<!doctype html><html lang="en"><head><title>Order</title><style>body{font-family:sans-serif}h1{color:#5b57e8}</style>' +
   '</head><body><h1>Order A-1042</h1><p>Shipped to <b>Zürich</b>.</p><ul><li>Keyboard</li><li>Cable</li></ul>' +
@@ -26,7 +36,10 @@ export const htmlFormat = defineOperation({
   charset: metaCharset,
   examples: [{ input: PAGE, output: /\n {4}<h1>Order A-1042<\/h1>\n.*Total {3}148\.50\nPaid/s }],
   detect: detecting(['html'], (text) => prettify(text, 'html', PLAIN)),
-  run: async (text, style, { warn }) => declareUtf8(await prettify(text, 'html', style), 'html', warn),
+  async run(text, style, context) {
+    const { formatHtml } = await import('./html/format-html');
+    return declareUtf8(await formatHtml(text, style, context), 'html', context.warn);
+  },
 });
 
 export const htmlMinify = defineOperation({
@@ -39,7 +52,14 @@ export const htmlMinify = defineOperation({
   output: 'html',
   options: {
     keepComments,
-    keepSpaces: boolean({ label: 'Keep spaces between blocks', help: 'For pages whose CSS makes blocks inline.' }),
+    keepSpaces: boolean({
+      label: 'Keep spaces between blocks',
+      help: 'Even where no class or style sheet is in sight.',
+    }),
+    joinBlocks: boolean({
+      label: 'Join styled blocks',
+      help: 'Remove the space between blocks that a class or a style sheet could make inline.',
+    }),
   },
   charset: metaCharset,
   examples: [
@@ -49,10 +69,10 @@ export const htmlMinify = defineOperation({
       output: '<main><h1>Order A-1042</h1><p>Shipped to <b>Zürich</b> <i>today</i>.</p><pre>a\n  b</pre></main>',
     },
   ],
-  async run(text, { keepComments, keepSpaces }, { warn }) {
-    const { minifyHtml } = await import('./minify-html');
+  async run(text, { keepComments, ...spaces }, { warn }) {
+    const { minifyHtml } = await import('./html/minify-html');
     const html = await droppingComments(keepComments, warn, (comments) =>
-      minifyHtml(text, { keepSpaces, comments, warn }),
+      minifyHtml(text, { ...spaces, comments, warn }),
     );
     return declareUtf8(html, 'html', warn);
   },
@@ -69,6 +89,7 @@ export const cssFormat = defineOperation({
   options: {
     syntax: choice({
       label: 'Syntax',
+      help: 'CSS gives way to a file’s extension, or to what only SCSS or Less can hold.',
       choices: [
         ['css', 'CSS'],
         ['scss', 'SCSS'],
@@ -85,7 +106,7 @@ export const cssFormat = defineOperation({
     },
   ],
   detect: detecting(['css', 'scss', 'less'], (text) => prettify(text, 'css', PLAIN)),
-  run: (text, style) => prettify(text, style.syntax, style),
+  run: async (text, style, context) => (await import('./styles/format-css')).formatCss(text, style, context),
 });
 
 export const cssMinify = defineOperation({
@@ -104,7 +125,7 @@ export const cssMinify = defineOperation({
     },
   ],
   async run(text, { keepComments }, { warn }) {
-    const { minifyCss } = await import('./minify-css');
+    const { minifyCss } = await import('./styles/minify-css');
     return droppingComments(keepComments, warn, (comments) => minifyCss(text, comments));
   },
 });
@@ -122,6 +143,7 @@ export const jsFormat = defineOperation({
     width,
     singleQuote: boolean({ label: 'Single quotes' }),
     semicolons: boolean({ label: 'Semicolons', default: true }),
+    syntax: scriptSyntax,
   },
   examples: [
     {
@@ -131,8 +153,8 @@ export const jsFormat = defineOperation({
       output: /^export async function total\(id\) \{\n {2}const response = await fetch/,
     },
   ],
-  detect: detecting(['js', 'ts'], (text) => prettify(text, 'js', PLAIN)),
-  run: (text, style) => prettify(text, 'js', style),
+  detect: detecting(['js', 'ts'], (text) => prettify(text, 'ts', PLAIN).catch(() => prettify(text, 'js', PLAIN))),
+  run: async (text, style, context) => (await import('./script/format-js')).formatJs(text, style, context),
 });
 
 export const jsMinify = defineOperation({
@@ -150,6 +172,12 @@ export const jsMinify = defineOperation({
       default: true,
       help: 'Without it, only space and comments go.',
     }),
+    compress: boolean({
+      label: 'Rewrite code',
+      default: true,
+      help: 'Without it, only names are shortened, and the result is checked to be the same program.',
+    }),
+    syntax: scriptSyntax,
   },
   examples: [
     {
@@ -157,8 +185,8 @@ export const jsMinify = defineOperation({
       output: /^export function total\((\w),(\w)\)\{return \1\*\2\}$/,
     },
   ],
-  async run(text, { keepComments, mangle }, { warn }) {
-    const { minifyJs } = await import('./minify-js');
-    return droppingComments(keepComments, warn, (comments) => minifyJs(text, mangle, comments, warn));
+  async run(text, { keepComments, ...options }, context) {
+    const { minifyJs } = await import('./script/minify-js');
+    return droppingComments(keepComments, context.warn, (comments) => minifyJs(text, options, comments, context));
   },
 });

@@ -1,7 +1,9 @@
 import { checkSize } from '~/engine/limits';
+import { rewriteChecked } from '~/engine/rewrite';
 import { parseXml, type XmlElement, type XmlNode } from '~/formats/xml/parse';
 import { declareUtf8 } from './declare-utf8';
 import { MOST_XML_BYTES } from './limits';
+import { readXml } from './xml-pieces';
 
 interface Layout {
   /** Empty text minifies. */
@@ -28,7 +30,7 @@ function holdsOnlyLayout({ children, attributes }: XmlElement): boolean {
 }
 
 /** Changes only the space between elements and between attributes. Everything else stays as it is written. */
-export function layOutXml(xml: string, { indent, keepComments }: Layout, warn: (message: string) => void): string {
+function writeXml(xml: string, { indent, keepComments }: Layout, warn: (message: string) => void): string {
   checkSize(xml.length, MOST_XML_BYTES);
   const parts: string[] = [];
   const isKept = (node: XmlNode) => keepComments || node.kind !== 'comment';
@@ -54,5 +56,12 @@ export function layOutXml(xml: string, { indent, keepComments }: Layout, warn: (
     if (parts.length > 0 && isKept(node)) parts.push(margin);
     write(node, margin);
   }
-  return declareUtf8(parts.join(''), 'xml', warn);
+  return parts.join('');
+}
+
+export async function layOutXml(xml: string, layout: Layout, warn: (message: string) => void): Promise<string> {
+  const { output } = await rewriteChecked(xml, layout.indent ? 'Formatting' : 'Minifying', [
+    { write: () => writeXml(xml, layout, warn), read: (text) => readXml(text, layout.keepComments) },
+  ]);
+  return declareUtf8(output, 'xml', warn);
 }

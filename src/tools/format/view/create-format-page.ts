@@ -1,5 +1,5 @@
 import { createMemo } from 'solid-js';
-import { OperationError } from '~/engine/errors';
+import { type Fix, OperationError } from '~/engine/errors';
 import { formats } from '~/engine/formats';
 import type { Config, OptionValue } from '~/engine/steps';
 import { createJob, type JobControl } from '~/ui/jobs/create-job';
@@ -9,7 +9,7 @@ import { inputField } from '~/ui/page/fields';
 import { type Input, inputOf } from '~/ui/page/input';
 import { engine, tasksOf } from '~/workers/tasks';
 import { guessLanguage } from '../guess-language';
-import { languages } from '../languages';
+import { guessedConfig, languageNamed, languages } from '../languages';
 import { operationFor, operations, type Target, targetField } from './target';
 
 export const tasks = tasksOf<typeof import('../tasks')>('format');
@@ -18,15 +18,16 @@ async function run({ input, language, mode, configs }: Target & { input: Input }
   const guess = () => (typeof input === 'string' ? guessLanguage(input) : tasks.guessFile(input, control));
   const id = language === 'auto' ? await guess() : language;
   if (!id) throw new OperationError('This does not look like any of the languages. Choose one above.');
-  const { title, syntax, config: fixed } = languages[id];
+  const { title, syntax } = languages[id];
+  const fixed = language === 'auto' ? guessedConfig(id) : languages[id].config;
   const operation = operationFor(id, mode);
   if (!operation) throw new OperationError(`${title} can be formatted, but not minified.`);
 
-  const step = { id: operation.id, config: { ...configs[operation.id], ...(mode === 'format' && fixed) } };
+  const step = { id: operation.id, config: { ...configs[operation.id], ...('syntax' in operation.options && fixed) } };
   const outcome = await engine.runSteps({ steps: [step], input }, control);
   // One operation formats several languages, and the download is named for the one that it was given.
   return mode === 'format'
-    ? { ...outcome, format: syntax, extension: fixed ? id : formats[syntax].extension }
+    ? { ...outcome, format: syntax, extension: syntax === 'css' ? id : formats[syntax].extension }
     : outcome;
 }
 
@@ -54,10 +55,21 @@ export function createFormatPage() {
   });
   const config = createMemo((): Config => target().configs[operation()?.id ?? ''] ?? {});
 
-  const { applyFix } = createOperationChoice(operations, {
+  const setOptions = (changes: Config) =>
+    setTarget({ configs: { ...target().configs, [operation()?.id ?? '']: { ...config(), ...changes } } });
+
+  const choice = createOperationChoice(operations, {
     ...state,
     set: ({ input: fixed = input() }) => setInput(fixed),
   });
+
+  function applyFix({ config: { syntax, ...changes } = {}, ...fix }: Fix): void {
+    setOptions(changes);
+    // On this page the syntax is the language.
+    const named = typeof syntax === 'string' && languageNamed(syntax);
+    if (named) setTarget({ language: named });
+    choice.applyFix(fix);
+  }
 
   return {
     input,
@@ -70,8 +82,7 @@ export function createFormatPage() {
     config,
     applyFix,
     job: createJob(() => (input() === '' ? undefined : { ...target(), input: input() }), run),
-    setOption: (name: string, value: OptionValue | undefined) =>
-      setTarget({ configs: { ...target().configs, [operation()?.id ?? '']: { ...config(), [name]: value } } }),
+    setOption: (name: string, value: OptionValue | undefined) => setOptions({ [name]: value }),
     loadSample() {
       const { language: chosen, mode: wanted } = target();
       const id = chosen === 'auto' ? 'js' : chosen;

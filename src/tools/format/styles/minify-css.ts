@@ -1,8 +1,11 @@
 import { type CSSToken, tokenize, TokenType } from '@csstools/css-tokenizer';
 import { checkSize } from '~/engine/limits';
+import { rewriteChecked } from '~/engine/rewrite';
 import { faultAt } from '~/formats/text/text-fault';
-import type { DroppedComments } from './dropped-comments';
-import { MOST_CODE_BYTES } from './limits';
+import type { DroppedComments } from '../dropped-comments';
+import { MOST_CODE_BYTES } from '../limits';
+import { Masks } from '../template-tags';
+import { readStyles } from './read-styles';
 
 // Works on the tokens of CSS Syntax 3. The minifiers that build a tree drop what they do not know, such as nested rules.
 
@@ -103,8 +106,7 @@ function writeStatement(tokens: CSSToken[], end: string, comments: DroppedCommen
   );
 }
 
-export function minifyCss(css: string, comments: DroppedComments): string {
-  checkSize(css.length, MOST_CODE_BYTES);
+function writeStatements(css: string, comments: DroppedComments): string {
   const parts: string[] = [];
   for (const [tokens, end] of statementsOf(css)) {
     const slashes = tokens.find(([, text], at) => text === '/' && tokens[at + 1]?.[1] === '/');
@@ -116,4 +118,16 @@ export function minifyCss(css: string, comments: DroppedComments): string {
     parts.push(statement, end);
   }
   return parts.join('');
+}
+
+export async function minifyCss(css: string, comments: DroppedComments): Promise<string> {
+  checkSize(css.length, MOST_CODE_BYTES);
+  const masks = new Masks(css);
+  const { output } = await rewriteChecked(css, 'Minifying', [
+    {
+      write: () => masks.through(masks.hide(css), (masked) => writeStatements(masked, comments)),
+      read: (text) => masks.showPieces(readStyles(masks.hide(text), 'css', { comments: false }).pieces),
+    },
+  ]);
+  return output;
 }
