@@ -43,3 +43,11 @@ test('the address chooses the language, and each language has a sample', async (
   await button(page, 'Load sample').click();
   await expect(outputPane(page)).toContainText('.card>p{');
 });
+
+test('the other reading of code that fits two languages is one click away', async ({ page }) => {
+  await openTool(page, 'format');
+  await typeInto(inputPane(page), 'const a = f<T>(x)');
+  await button(page, 'Read as JavaScript').click();
+  await expect(outputPane(page)).toContainText('(f < T) > x');
+  await expect(page.getByLabel('Language')).toHaveValue('js');
+});

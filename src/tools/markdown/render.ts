@@ -20,7 +20,9 @@ function createParser(options: MarkdownOptions) {
   const parser = new MarkdownIt({ html: true, breaks: options.breaks }).use(footnote).use(autolinks);
   parser.core.ruler.push('github', (state) => {
     if (state.tokens.some(({ level }) => level >= MOST_NESTING - 1)) {
-      throw new OperationError(`Lists or quotes are nested deeper than the limit of ${MOST_NESTING} levels.`);
+      throw new OperationError(
+        `Lists or quotes are nested deeper than the limit of ${MOST_NESTING} levels. A list counts as two.`,
+      );
     }
     addGitHubFeatures(state, options);
   });

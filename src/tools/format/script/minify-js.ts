@@ -9,7 +9,7 @@ import type { DroppedComments } from '../dropped-comments';
 import { MOST_CODE_BYTES } from '../limits';
 import { checkOpeners } from '../nesting';
 import { outlineReader, readRenamed } from './minified-pieces';
-import { blameTemplate, chosenSyntax, type ScriptSyntax, showSyntax } from './syntax';
+import { blameTemplate, chosenSyntax, isJavaScript, type ScriptSyntax, showSyntax } from './syntax';
 
 const NAMESPACE = /^[ \t]*(?:export )?(?:namespace|module) [\w$.]+\s*\{/gm;
 
@@ -96,7 +96,7 @@ export async function minifyJs(
   checkSize(code.length, MOST_CODE_BYTES);
   checkOpeners(code);
   const syntax = chosenSyntax(options.syntax, context.fileName);
-  const script = syntax === 'js' ? code : await stripTypes(code);
+  const script = syntax === 'js' && isJavaScript(code) ? code : await stripTypes(code);
   if (script !== code) {
     context.warn('This was read as TypeScript. Its types were removed, and the result is JavaScript.');
     if (syntax === 'auto') showSyntax(code, 'ts', context);

@@ -112,6 +112,11 @@ test('a file’s name picks the syntax, and without one the other reading is off
   expect(await apply('js-format', 'f<T>(x)', {}, 'a.ts')).toEqual({ text: 'f<T>(x);\n', warnings: [] });
   expect((await apply('js-format', 'f<T>(x)')).warnings).toEqual([expect.stringContaining('also be JavaScript')]);
   expect(await textOf('js-minify', 'y=f<T>(x)', {}, 'a.js')).toBe('y=f<T>x;');
+  expect(await textOf('js-minify', 'let a: number = 1', { syntax: 'js' })).toBe('let a=1;');
+  expect(await apply('js-format', 'let a: A = f<T>(x)', { syntax: 'js' })).toEqual({
+    text: 'let a: A = f<T>(x);\n',
+    warnings: [],
+  });
 });
 
 test('a template tag stays, or is named', async () => {

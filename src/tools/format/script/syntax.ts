@@ -6,12 +6,14 @@ import { quote } from '~/engine/wording';
 import { languageOfFile } from '../languages';
 import { findTemplateTags } from '../template-tags';
 import { parseScript } from './syntax-tree';
+import { treePieces } from './tree-pieces';
 
 export type ScriptSyntax = 'auto' | 'js' | 'ts';
 
 const NAMES = { js: 'JavaScript', ts: 'TypeScript' };
 /** Only this shape is valid in both languages and means something else in each. */
-const TYPE_ARGUMENTS = /[\w$]\s?<[^<>;\n]{1,200}>\s?[(`]/;
+export const TYPE_ARGUMENTS = /[\w$]\s?<[^<>;\n]{1,200}>\s?[(`]/;
+const TYPED = /^(\w*Type|Interface|Declare|Enum|ClassImplements)|^(Import|Export)\w+ .*Kind=type/;
 
 /** The option decides, and else the file's name. */
 export function chosenSyntax(syntax: ScriptSyntax, fileName: string | undefined): ScriptSyntax {
@@ -19,23 +21,30 @@ export function chosenSyntax(syntax: ScriptSyntax, fileName: string | undefined)
   return syntax === 'auto' && (named === 'js' || named === 'ts') ? named : syntax;
 }
 
+/** Whether code that is said to be JavaScript has none of TypeScript's syntax. Babel would take types for Flow's. */
+export function isJavaScript(code: string): boolean {
+  try {
+    return !treePieces(parseScript(code, 'babel').program).some(({ text }) => TYPED.test(text));
+  } catch (error) {
+    if (error instanceof OperationError) return false;
+    throw error;
+  }
+}
+
 function hasTypeArguments(code: string): boolean {
   try {
-    parseScript(code, 'babel');
-    return /"typeArguments":\{/.test(
-      JSON.stringify(parseScript(code, 'babel-ts').program, (_, value: unknown) =>
-        typeof value === 'bigint' ? 0 : value,
-      ),
+    return treePieces(parseScript(code, 'babel-ts').program).some(({ text }) =>
+      text.startsWith('TSTypeParameterInstantiation'),
     );
   } catch (error) {
-    if (error instanceof OperationError || error instanceof RangeError) return false;
+    if (error instanceof OperationError) return false;
     throw error;
   }
 }
 
 /** Tells of the other reading where `f<T>(x)` could be a call or two comparisons. */
 export function showSyntax(code: string, read: 'js' | 'ts', context: Pick<Context, 'note' | 'warn'>): void {
-  if (!TYPE_ARGUMENTS.test(code) || !hasTypeArguments(code)) return;
+  if (!TYPE_ARGUMENTS.test(code) || !isJavaScript(code) || !hasTypeArguments(code)) return;
   const reading = (syntax: 'js' | 'ts') => ({
     name: NAMES[syntax],
     meaning: `f<T>(x) is ${syntax === 'ts' ? 'a call' : 'two comparisons'}`,

@@ -102,6 +102,8 @@ function placeOf(tokens: Token[], end: string): Place {
 
 function* statementPieces(tokens: Token[], end: string, syntax: StyleSyntax): Iterable<Piece> {
   const place = placeOf(tokens, end);
+  // Here a space may follow the name.
+  const isCall = /^@(mixin|include|function)$/.test(tokens[0]?.text ?? '');
   const isQuery = /^@(media|custom-media|import)$/i.test(tokens[0]?.text ?? '');
   /** For each open bracket, whether it holds a list or a map, to which a last comma adds nothing. */
   const open: { mark: string; isList: boolean }[] = [];
@@ -110,7 +112,14 @@ function* statementPieces(tokens: Token[], end: string, syntax: StyleSyntax): It
     const [previous, next, bracket] = [tokens[index - 1], tokens[index + 1], open.at(-1)];
     const isInAttribute = bracket?.mark === '[' && (place === 'selector' || place === 'at-rule');
     const isFormula = place === 'selector' && bracket?.mark === 'nth';
-    if (previous && token.isAfterSpace && !isInAttribute && !isFormula && spaceCounts(previous, token, place, syntax)) {
+    if (
+      previous &&
+      token.isAfterSpace &&
+      !isInAttribute &&
+      !isFormula &&
+      !(isCall && index === 2 && token.text === '(') &&
+      spaceCounts(previous, token, place, syntax)
+    ) {
       yield { text: ' ', offset: token.offset };
     }
 
