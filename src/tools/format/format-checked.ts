@@ -10,6 +10,9 @@ export interface Reading {
   parts: Span[];
 }
 
+/** Prettier ends lines with LF, so the parts that are put back must too. */
+export const withLineFeeds = (text: string) => text.replace(/\r\n?/g, '\n');
+
 function meaningsOf({ pieces, parts }: Reading): string[] {
   const meanings = parts.map(() => '');
   for (const { text, offset } of pieces) {

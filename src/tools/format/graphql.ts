@@ -1,6 +1,6 @@
 import type { Context } from '~/engine/context';
 import type { Piece } from '~/engine/rewrite';
-import { formatChecked, type Reading } from './format-checked';
+import { formatChecked, type Reading, withLineFeeds } from './format-checked';
 import { prettify, type Style } from './prettier';
 import type { Span } from './spans';
 
@@ -45,6 +45,7 @@ export function readGraphql(source: string): Reading {
   return { pieces: pieces.concat(comments), parts };
 }
 
-export async function formatGraphql(text: string, style: Style, { warn }: Context): Promise<string> {
+export async function formatGraphql(input: string, style: Style, { warn }: Context): Promise<string> {
+  const text = withLineFeeds(input);
   return formatChecked(text, await prettify(text, 'graphql', style), readGraphql, warn);
 }

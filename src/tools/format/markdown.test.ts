@@ -27,6 +27,9 @@ test('a block that Prettier would change stays as written, and the rest is forma
   });
 });
 
+test('a byte-order mark is no text', async () =>
+  expect((await apply('markdown-format', '\ufeff* a')).warnings).toEqual([]));
+
 test('template tags stay as written', async () => {
   const tags = '{% include a.html b="*c*" %} {{< d e=_f_  >}}';
   expect(await textOf('markdown-format', `${tags} *g*`)).toBe(`${tags} _g_\n`);

@@ -2,7 +2,7 @@ import MarkdownIt, { type Token } from 'markdown-it';
 import footnote from 'markdown-it-footnote';
 import type { Context } from '~/engine/context';
 import type { Piece } from '~/engine/rewrite';
-import { formatChecked, type Reading } from './format-checked';
+import { formatChecked, type Reading, withLineFeeds } from './format-checked';
 import { MOST_LEVELS } from './nesting';
 import { prettify } from './prettier';
 import { PLAIN } from './shared-traits';
@@ -30,7 +30,8 @@ function describe({ type, tag, attrs, info, content, children }: Token): string 
 }
 
 /** What markdown-it, a parser that is not Prettier's, would render. Each outermost block is a part. */
-export function readMarkdown(source: string): Reading {
+function readMarkdown(text: string): Reading {
+  const source = text.replace(/^\ufeff/, '\n');
   const lineStarts = [0, ...Array.from(source.matchAll(/\r\n?|\n/g), ({ 0: end, index }) => index + end.length)];
   const pieces: Piece[] = [];
   const parts: Span[] = [];
@@ -56,7 +57,8 @@ export function readMarkdown(source: string): Reading {
   return { pieces, parts };
 }
 
-export async function formatMarkdown(text: string, { warn, fileName = '' }: Context): Promise<string> {
+export async function formatMarkdown(input: string, { warn, fileName = '' }: Context): Promise<string> {
+  const text = withLineFeeds(input);
   const masks = new Masks(text);
   const language = /\.mdx$/i.test(fileName) ? 'mdx' : 'markdown';
   const formatted = await masks.through(masks.hide(text, tagsOf(text)), (masked) => prettify(masked, language, PLAIN));

@@ -64,6 +64,8 @@ test('an entry whose block Prettier would shift stays as written', async () => {
   expect(await textOf('yaml-format', `${entry}c:   1\n`)).toBe(`${entry}c: 1\n`);
 });
 
+test('a lone CR ends a line', async () => expect(await textOf('yaml-format', 'a:  1\rb:  2')).toBe('a: 1\nb: 2\n'));
+
 test('a fault after a tag has its own place', async () => {
   await expect(apply('yaml-format', 'a: {{ b }}\nc: d: e\n')).rejects.toMatchObject({ line: 2 });
 });

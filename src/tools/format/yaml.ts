@@ -6,7 +6,7 @@ import { positionAt } from '~/engine/position';
 import type { Piece } from '~/engine/rewrite';
 import { quote } from '~/engine/wording';
 import { faultAt } from '~/formats/text/text-fault';
-import { formatChecked, type Reading } from './format-checked';
+import { formatChecked, type Reading, withLineFeeds } from './format-checked';
 import { MOST_CODE_BYTES } from './limits';
 import { checkYamlDepth } from './nesting';
 import { prettify, type Style } from './prettier';
@@ -90,7 +90,8 @@ function isReadable(text: string): boolean {
   }
 }
 
-export async function formatYaml(source: string, style: Style, { warn }: Context): Promise<string> {
+export async function formatYaml(input: string, style: Style, { warn }: Context): Promise<string> {
+  const source = withLineFeeds(input);
   checkSize(source.length, MOST_CODE_BYTES);
   const allTags = findTemplateTags(source);
   if (allTags.length === 0) return formatChecked(source, await prettify(source, 'yaml', style), readYaml, warn);
@@ -115,7 +116,7 @@ export async function formatYaml(source: string, style: Style, { warn }: Context
     warn(
       `Nothing was changed: the template tag ${tag} on line ${line} writes or chooses whole lines, so their indents must stay.`,
     );
-    return source;
+    return input;
   }
 
   const masks = new Masks(source);

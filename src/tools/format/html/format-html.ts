@@ -3,6 +3,7 @@ import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { type Piece, rewriteChecked } from '~/engine/rewrite';
+import { withLineFeeds } from '../format-checked';
 import { MOST_CODE_BYTES } from '../limits';
 import { prettify, SCRIPT_PLUGINS, type Style, STYLE_PLUGINS } from '../prettier';
 import { INDENTS } from '../shared-traits';
@@ -79,7 +80,8 @@ function requotedIn({ text, start }: Token, masks: Masks): Span[] {
     .map(({ 0: attribute, index }) => ({ start: start + index, end: start + index + attribute.length }));
 }
 
-export async function formatHtml(source: string, style: Style, { warn, fileName = '' }: Context): Promise<string> {
+export async function formatHtml(input: string, style: Style, { warn, fileName = '' }: Context): Promise<string> {
+  const source = withLineFeeds(input);
   checkSize(source.length, MOST_CODE_BYTES);
   const language = /\.vue$/i.test(fileName) ? 'vue' : 'html';
   const masks = new Masks(source);

@@ -71,9 +71,8 @@ export function readTemplate(html: string, freedoms: Freedoms, masks: Masks): Pi
       if (/^<!doctype/i.test(text)) flow.tag(oneLine(text).toLowerCase(), start, 'block', false);
       else if (freedoms.keepsComments || masks.isIn(text)) flow.add(oneLine(text), start);
     } else if (kind === 'body') {
-      const body = text.replaceAll('\r\n', '\n');
-      if (isCode(name)) flow.add(masks.isIn(body) ? body : freedoms.code(name, attributes, body), start);
-      else flow.tag(/^(pre|textarea)$/.test(name) ? body.replace(/^\n/, '') : body, start, 'inline', false);
+      if (isCode(name)) flow.add(masks.isIn(text) ? text : freedoms.code(name, attributes, text), start);
+      else flow.tag(/^(pre|textarea)$/.test(name) ? text.replace(/^\n/, '') : text, start, 'inline', false);
     } else {
       const isEnd = kind === 'close';
       const closesItself = !isEnd && text.endsWith('/>') && !VOID.has(name);
@@ -88,7 +87,7 @@ export function readTemplate(html: string, freedoms: Freedoms, masks: Masks): Pi
       for (const { name, value } of attributes) {
         // The quotes around a template tag suit what it will write.
         const quote = masks.isIn(value) ? (/^["']/.exec(value)?.[0] ?? '') : '';
-        const plain = unquote(value).replaceAll('&quot;', '"').replaceAll('&apos;', "'").replaceAll('\r\n', '\n');
+        const plain = unquote(value).replaceAll('&quot;', '"').replaceAll('&apos;', "'");
         flow.add(`${name.toLowerCase()}=${quote}${freedoms.attribute(name.toLowerCase(), plain)}`, start);
       }
       if (closesItself) flow.tag('/>', start, display, true);

@@ -1,14 +1,15 @@
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import { formatChecked } from '../format-checked';
+import { formatChecked, withLineFeeds } from '../format-checked';
 import { MOST_CODE_BYTES } from '../limits';
 import { checkOpeners } from '../nesting';
 import { prettify, type Style } from '../prettier';
 import { readScript } from './read-script';
 import { blameTemplate, chosenSyntax, isJavaScript, type ScriptSyntax, showSyntax, TYPE_ARGUMENTS } from './syntax';
 
-export async function formatJs(code: string, style: Style & { syntax: ScriptSyntax }, context: Context) {
+export async function formatJs(input: string, style: Style & { syntax: ScriptSyntax }, context: Context) {
+  const code = withLineFeeds(input);
   const syntax = chosenSyntax(style.syntax, context.fileName);
   checkSize(code.length, MOST_CODE_BYTES);
   checkOpeners(code, { tags: true });

@@ -1,6 +1,6 @@
 import type { Context } from '~/engine/context';
 import { showGuess } from '~/engine/guess';
-import { formatChecked, type Reading } from '../format-checked';
+import { formatChecked, type Reading, withLineFeeds } from '../format-checked';
 import { guessStyles } from '../guess-language';
 import { languageOfFile, languages } from '../languages';
 import { prettify, type Style } from '../prettier';
@@ -16,7 +16,8 @@ function syntaxOf(text: string, chosen: StyleSyntax, context: Context): StyleSyn
   return syntax;
 }
 
-export async function formatCss(text: string, style: Style & { syntax: StyleSyntax }, context: Context) {
+export async function formatCss(input: string, style: Style & { syntax: StyleSyntax }, context: Context) {
+  const text = withLineFeeds(input);
   const syntax = syntaxOf(text, style.syntax, context);
   const masks = new Masks(text);
   const formatted = await masks.through(masks.hide(text), (masked) => prettify(masked, syntax, style));
