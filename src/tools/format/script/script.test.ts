@@ -93,6 +93,7 @@ test.each([
   ['function f(a) { { let b = a } }', 'function f(n){{let n=n}}', false],
   ['var total', 'var n', false],
   ['do a(); while (b)', 'do{a()}while(b)', true],
+  ['do; while (b())', 'do{}while(b())', true],
   ['f(/** @type {A} */ (a))', 'f(a)', true],
 ])('renaming %j to %j is sound: %s', (source, output, isSound) => {
   expect(readsAlike((code) => readRenamed(code, false), source, output)).toBe(isSound);

@@ -35,16 +35,17 @@ function flatten(node: SyntaxNode, field: string): SyntaxNode[] {
   return nodesIn(node[field]).flatMap((member) => (member.type === node.type ? flatten(member, field) : [member]));
 }
 
-function loneStatement(block: unknown): SyntaxNode | undefined {
+function statementsIn(block: unknown): SyntaxNode[] | undefined {
   if (!isNode(block) || block.type !== 'BlockStatement') return undefined;
-  const [only, ...others] = nodesIn(block.body).filter(({ type }) => type !== 'EmptyStatement');
-  return others.length === 0 ? only : undefined;
+  return nodesIn(block.body).filter(({ type }) => type !== 'EmptyStatement');
 }
 
-/** Braces around a lone statement only show where it ends, which the tree shows anyway. */
+/** Braces around one statement or none only show where it ends, which the tree shows anyway. */
 function withoutBraces(block: unknown): unknown {
-  const only = loneStatement(block);
-  return only && (only.kind === 'var' || !only.type.endsWith('Declaration')) ? withoutBraces(only) : block;
+  const statements = statementsIn(block);
+  if (!statements || statements.length > 1) return block;
+  const [only = { type: 'EmptyStatement' }] = statements;
+  return only.kind === 'var' || !only.type.endsWith('Declaration') ? withoutBraces(only) : block;
 }
 
 /** One form for each set of spellings that a printer chooses among. */
@@ -83,8 +84,8 @@ function plainForm(node: SyntaxNode): SyntaxNode {
     case 'DoWhileStatement':
       return { ...node, body: withoutBraces(node.body) };
     case 'ArrowFunctionExpression': {
-      const only = loneStatement(node.body);
-      const returns = only?.type === 'ReturnStatement' && only.argument;
+      const [only, ...others] = statementsIn(node.body) ?? [];
+      const returns = only?.type === 'ReturnStatement' && others.length === 0 && only.argument;
       return { ...node, expression: false, body: returns || node.body };
     }
     default:
