@@ -57,9 +57,13 @@ export class Losses {
 
   report(warn: Context['warn']): void {
     this.placeComments();
+    const offered = new Set<Fix[] | undefined>();
     for (const [what, { count, places }] of this.kinds) {
       const more = count > places.size ? ` and ${formatCount(count - places.size)} more` : '';
-      warn(`${what}: ${[...places.values()].join(', ')}${more}.`, this.offers.get(what));
+      // Several kinds of loss may share one remedy, which needs only one button.
+      const fixes = this.offers.get(what);
+      warn(`${what}: ${[...places.values()].join(', ')}${more}.`, offered.has(fixes) ? undefined : fixes);
+      offered.add(fixes);
     }
   }
 

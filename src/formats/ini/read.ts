@@ -48,7 +48,8 @@ function continues(entry: Entry, content: string, margin: number, rule: Indented
   const opensBlock = lines[0] === '' && indent === 0;
   if (!isLikeKey || opensBlock || /\s\\$/.test(lines.at(-1) ?? '')) return true;
 
-  const isValue = lines.length > 1 || (indent === 0 && margin > DEEPEST_KEY) || LIKE_KEY.test(lines[0] ?? '');
+  const isUnfinished = lines.length > 1 || /[([{,|&]$/.test(lines[0] ?? '');
+  const isValue = isUnfinished || (indent === 0 && margin > DEEPEST_KEY) || LIKE_KEY.test(lines[0] ?? '');
   const [what, label, indentedLines] = isValue
     ? ['An indented line continues a value, as in Python, but git would read a key there', 'Read as keys', 'keys']
     : [

@@ -43,6 +43,7 @@ test.each<Case>([
   ['[s]\nrun =\n  a = b:c\n\n  d==1', { s: { run: '\na = b:c\n\nd==1' } }],
   ['[s]\nenv = A=1\n  B=2', { s: { env: 'A=1\nB=2' } }, /continues a value/],
   ['[s]\nenv = A=1\n  B=2', { s: { env: 'A=1', B: '2' } }, undefined, { indentedLines: 'keys' }],
+  ['run = test || (\n  n=1', { run: 'test || (\nn=1' }, /continues a value/],
   ['env = "A=1" "B=2"', { env: '"A=1" "B=2"' }],
   ['a = "C:\\x\\"', { a: 'C:\\x\\' }],
   ['a = "say \\"x\\""', { a: 'say \\"x\\"' }, /backslash was kept/],

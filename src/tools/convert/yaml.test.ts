@@ -36,6 +36,11 @@ describe('versions', () => {
     async (value) => expect((await convert('yaml-to-json', `a: ${value}`)).warnings).toEqual([]),
   );
 
+  test('several differences share one offer', async () => {
+    const { warnings, fixes = {} } = await convert('yaml-to-json', 'a: yes\nb: 0440');
+    expect([warnings.length, Object.values(fixes).flat().length]).toEqual([2, 1]);
+  });
+
   test('a caller without the option gets no offer to set it', async () => {
     const calls: unknown[][] = [];
     await readYaml('a: yes', (...call) => calls.push(call));
