@@ -27,6 +27,7 @@ export const jsonValidate = defineOperation({
       label: 'Definition',
       help: 'The schema to use within an OpenAPI file or "$defs": its name, or a JSON Pointer.',
       placeholder: 'The whole schema',
+      advanced: true,
     }),
     references: text({
       label: 'Referenced schemas',

@@ -49,7 +49,8 @@ function offers(schemas: Named[], data: Data): Fix[] {
 export function chooseEntry(root: Data, definition: string, data: Data, { warn, note }: Context): string {
   const schemas = namedSchemas(root);
   function refuse(message: string): never {
-    throw new OperationError(message, { option: 'definition', fixes: offers(schemas, data) });
+    const whole = openApiVersion(root) ? [] : [{ label: 'Use the whole schema', config: { definition: '' } }];
+    throw new OperationError(message, { option: 'definition', fixes: [...whole, ...offers(schemas, data)] });
   }
 
   if (definition !== '') {

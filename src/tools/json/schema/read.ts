@@ -18,15 +18,17 @@ export interface Supplied {
 }
 
 /** Text that opens as JSON does is JSON, so that a fault in it is never excused as YAML. */
-const JSON_START = /^\s*(?:[[{/]|"(?![^\n]*":(?:\s|$)))/;
+const JSON_START = /^\s*(?:[[{/`]|"(?![^\n]*":(?:\s|$)))/;
 const YAML_SIGN = /:(?:\s|$)|^[ \t]*- /m;
 /** The line that `tail` and `head` put before each of several files. */
 const HEADER = /^==> (.+) <==\r?$/m;
 /** A check writes nothing back, so how the data was spelled is no loss. */
 const SPELLING_LOSS = /^(?:Comments|A hexadecimal)/;
 
+export const isYaml = (text: string) => !JSON_START.test(text) && YAML_SIGN.test(text);
+
 export async function readJsonOrYaml(text: string, warn: Warn, budget: ValueBudget): Promise<Data> {
-  if (JSON_START.test(text) || !YAML_SIGN.test(text)) return readDocument(text, warn, budget);
+  if (!isYaml(text)) return readDocument(text, warn, budget);
   checkSize(text.length, MOST_MODEL_BYTES);
   const { readYaml } = await import('~/formats/yaml/read');
   const losses = new Losses();

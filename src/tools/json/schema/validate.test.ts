@@ -126,9 +126,12 @@ describe('YAML', () => {
     expect(result).toMatchObject({ errors: [{ path: '/parent' }], warnings: [] });
   });
 
-  test.each(['{"id": 1,, "a": 2}', '{id: 1}', 'plain words'])('does not excuse the broken JSON %s', async (json) => {
-    await expect(check(json, '{}')).rejects.toMatchObject({ line: 1 });
-  });
+  test.each(['{"id": 1,, "a": 2}', '{id: 1}', 'plain words', '```json\n{"id": 1}\n```'])(
+    'does not excuse the broken JSON %s',
+    async (json) => {
+      await expect(check(json, '{}')).rejects.toMatchObject({ line: 1 });
+    },
+  );
 });
 
 describe('OpenAPI', () => {

@@ -7,7 +7,7 @@ import type { Path } from '~/formats/json/path';
 import { excerpt, toPointer } from '../documents';
 import { compile } from './assertions';
 import { chooseEntry } from './entry';
-import { readJsonOrYaml, readPart, readSupplied } from './read';
+import { isYaml, readJsonOrYaml, readPart, readSupplied } from './read';
 import { type Draft, draftOf, DRAFTS, openApiVersion, refuseSchema, Registry } from './registry';
 import { SuppliedDocuments } from './supplied';
 import { Validator } from './validator';
@@ -81,6 +81,7 @@ export async function validateJson(text: string, options: SchemaOptions, context
   const { warn, note } = context;
   const budget = new ValueBudget();
   const data = await readJsonOrYaml(text, warn, budget);
+  if (isYaml(text)) note('Read as', 'YAML');
   const root = await readPart(options.schema, { option: 'schema', subject: 'the schema' }, warn, budget);
   const draft = chooseDraft(root, warn);
   const version = openApiVersion(root);
