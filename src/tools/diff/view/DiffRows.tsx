@@ -83,11 +83,9 @@ export function DiffRows(props: DiffRowsProps) {
     if (isMarked && mark) return <mark class={`text-ink ${mark}`}>{text}</mark>;
     const side = kind === 'removed' ? diff().older : diff().newer;
     return (
-      <>
-        {cutAtStyles(side.text, from, to, styles()[kind]).map(([run, classes]) =>
-          classes ? <span class={classes}>{run}</span> : run,
-        )}
-      </>
+      <For each={cutAtStyles(side.text, from, to, styles()[kind])}>
+        {([run, classes]) => (classes ? <span class={classes}>{run}</span> : run)}
+      </For>
     );
   }
 
