@@ -16,8 +16,8 @@ const QUARTERS = [
   [0.75, 0.75],
 ];
 
-/** An RGBA PNG whose pixels come from `colorAt(x, y)`. */
-export function makePng(width, height, colorAt) {
+/** An RGBA PNG whose pixels come from `colorAt(x, y)`, in sRGB or in Display P3. */
+export function makePng(width, height, colorAt, { isP3 = false } = {}) {
   const rows = Buffer.alloc(height * (1 + width * 4));
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) rows.set(colorAt(x, y), y * (1 + width * 4) + 1 + x * 4);
@@ -30,6 +30,7 @@ export function makePng(width, height, colorAt) {
   return Buffer.concat([
     Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
     chunk('IHDR', Buffer.concat([word(width), word(height), Buffer.of(8, 6, 0, 0, 0)])),
+    ...(isP3 ? [chunk('cICP', Buffer.of(12, 13, 0, 1))] : []),
     chunk('IDAT', deflateSync(rows)),
     chunk('IEND', Buffer.alloc(0)),
   ]);

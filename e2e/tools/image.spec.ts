@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BLACK, BLUE, CLEAR, GREEN, inspectPicture, makePhoto, makeQuarters } from '../support/pictures.js';
+import { BLACK, BLUE, CLEAR, GREEN, inspectPicture, makePhoto, makePng, makeQuarters } from '../support/pictures.js';
 import { RED, toJpeg, WHITE, withExif } from '../support/pictures.js';
 import { readZip } from '../support/read-zip.js';
 import {
@@ -220,4 +220,27 @@ test('a dropped folder keeps its paths in the ZIP, past the browser’s 100 entr
   await expect(inputPane(page)).toContainText('102 images');
   const files = readZip((await result(page)).bytes);
   expect([...files.keys()].sort()).toEqual(names.map((name) => `trip/${name}.webp`).sort());
+});
+
+test('warns of colours that sRGB cannot hold, and of no others', async ({ page }) => {
+  const inP3 = (name, color) => ({ name, buffer: makePng(64, 64, () => color, { isP3: true }) });
+  await openTool(page, 'image');
+  // sRGB's own red, as Display P3 writes it.
+  await openFiles(inputPane(page), inP3('plain.png', [234, 51, 35, 255]), inP3('vivid.png', RED));
+  await expectDone(page);
+  await expect(outputPane(page)).not.toContainText('sRGB');
+  await inputPane(page).getByText('vivid.png').click();
+  await expect(outputPane(page)).toContainText('About 100% of the picture has colours outside sRGB');
+});
+
+test('offers 256 colours for a PNG in full colour', async ({ page }) => {
+  const buffer = makePng(200, 200, (x, y) => [x, y, (x * x * y) % 256, 255]);
+  await openTool(page, 'image');
+  await choose(page, 'PNG');
+  await openFiles(inputPane(page), { name: 'chart.png', buffer });
+  const lossless = await result(page);
+  await button(outputPane(page), 'Use 256 colours').click();
+  await expect(page.getByRole('checkbox', { name: '256 colours' })).toBeChecked();
+  expect((await result(page)).bytes.length).toBeLessThan(lossless.bytes.length);
+  await expect(button(outputPane(page), 'Use 256 colours')).toBeHidden();
 });

@@ -5,6 +5,23 @@ export function once<T>(load: () => Promise<T>): () => Promise<T> {
   return () => (loaded ??= load());
 }
 
+interface Bindgen {
+  __wbindgen_add_to_stack_pointer(bytes: number): number;
+}
+
+/**
+ * Calls a wasm-bindgen codec, of which there can be only one instance. It fails by throwing past its own frames, which
+ * leaves them on its stack: after some 800 damaged files there would be none left for a good one.
+ */
+export function restoringStack<T>({ __wbindgen_add_to_stack_pointer: move }: Bindgen, call: () => T): T {
+  const before = move(0);
+  try {
+    return call();
+  } finally {
+    move(before - move(0));
+  }
+}
+
 /**
  * What an Emscripten codec starts from. It is compiled once, and each picture gets a new instance: that gives its
  * memory back, and an instance that has failed stays broken.

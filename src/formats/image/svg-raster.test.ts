@@ -39,6 +39,12 @@ test('draws the text that stands in for an HTML label', async () => {
   expect(warnings).toEqual([expect.stringContaining('foreignObject')]);
 });
 
+test('an embedded SVG has its CSS applied too', async () => {
+  const icon = Buffer.from(wrapSvg(square('style="--c:red;fill:var(--c)"'))).toString('base64');
+  const image = `<image width="20" height="20" href="data:image/svg+xml;base64,${icon}"/>`;
+  expect(await draw(wrapSvg(image))).toEqual({ color: RED, warnings: [] });
+});
+
 describe('limits', () => {
   const nested = (depth) => wrapSvg('<g opacity=".9999">'.repeat(depth) + square('fill="red"') + '</g>'.repeat(depth));
 

@@ -9,12 +9,15 @@ import resizeUrl from '@jsquash/resize/lib/resize/pkg/squoosh_resize_bg.wasm?url
 import createWebp from '@jsquash/webp/codec/dec/webp_dec.js';
 import webpUrl from '@jsquash/webp/codec/dec/webp_dec.wasm?url';
 import type { Bytes } from '~/engine/bytes';
-import { emscriptenOptions, once } from './load-wasm';
+import { emscriptenOptions, once, restoringStack } from './load-wasm';
 import type { Pixels, Size } from './raster';
+import { shrinkByAveraging } from './shrink';
 
 type Decoder = (bytes: Bytes) => Pixels | null;
 
 const LANCZOS3 = 3;
+/** The resizer takes up to 56 bytes a pixel, has 4 GB in all, and never gives any back. */
+const MOST_LANCZOS_PIXELS = 50_000_000;
 
 const loadPng = once(async () =>
   startPng(await host.readAsset({ url: pngUrl, path: '@jsquash/png/codec/pkg/squoosh_png_bg.wasm' })),
@@ -40,7 +43,7 @@ const LOADERS: Record<string, () => Promise<Decoder>> = {
     const codec = await createWebp(await webpOptions());
     return (bytes) => codec.decode(bytes);
   },
-  png: () => loadPng().then(() => decodePng),
+  png: () => loadPng().then((codec) => (bytes) => restoringStack(codec, () => decodePng(bytes))),
 };
 
 /** The decoder for an extension, if there is one. It gives `null` for a damaged file. */
@@ -57,6 +60,7 @@ export async function loadDecoder(extension: string): Promise<Decoder | undefine
 }
 
 export async function resizePixels(pixels: Pixels, { width, height }: Size): Promise<Pixels> {
+  if (pixels.width * pixels.height > MOST_LANCZOS_PIXELS) return shrinkByAveraging(pixels, { width, height });
   await loadResize();
   const bytes = new Uint8Array(pixels.data.buffer, pixels.data.byteOffset, pixels.data.length);
   const resized = resize(bytes, pixels.width, pixels.height, width, height, LANCZOS3, true, false);

@@ -9,7 +9,7 @@ import oxipngUrl from '@jsquash/oxipng/codec/pkg/squoosh_oxipng_bg.wasm?url';
 import webpUrl from '@jsquash/webp/codec/enc/webp_enc_simd.wasm?url';
 import { defaultOptions as webpDefaults } from '@jsquash/webp/meta.js';
 import type { Bytes } from '~/engine/bytes';
-import { emscriptenOptions, once } from './load-wasm';
+import { emscriptenOptions, once, restoringStack } from './load-wasm';
 import type { Pixels } from './raster';
 
 export type Effort = 'quick' | 'smallest';
@@ -25,8 +25,8 @@ const loadAvif = async () => (await import('@jsquash/avif/codec/enc/avif_enc.js'
 const loadOxipng = once(async () => {
   const oxipng = await import('@jsquash/oxipng/codec/pkg/squoosh_oxipng.js');
   const path = '@jsquash/oxipng/codec/pkg/squoosh_oxipng_bg.wasm';
-  await oxipng.default(await host.readAsset({ url: oxipngUrl, path }));
-  return oxipng;
+  const instance = await oxipng.default(await host.readAsset({ url: oxipngUrl, path }));
+  return (use: (codec: typeof oxipng) => Uint8Array) => attempt(() => restoringStack(instance, () => use(oxipng)));
 });
 
 const OXIPNG_LEVELS = { quick: 1, smallest: 3 };
@@ -59,13 +59,13 @@ export const encoders: Record<'jpeg' | 'webp' | 'avif' | 'png', Encoder> = {
     return attempt(() => codec.encode(data, width, height, { ...avifDefaults, quality, speed }));
   },
   async png({ data, width, height }, _, effort) {
-    const codec = await loadOxipng();
-    return attempt(() => codec.optimise_raw(data, width, height, OXIPNG_LEVELS[effort], false, false));
+    const withOxipng = await loadOxipng();
+    return withOxipng((codec) => codec.optimise_raw(data, width, height, OXIPNG_LEVELS[effort], false, false));
   },
 };
 
 /** Packs a PNG more tightly without decoding it to 8-bit sRGB, so that nothing is lost. OxiPNG refuses faults that browsers forgive. */
 export async function repackPng(png: Bytes, effort: Effort): Promise<Uint8Array | null> {
-  const codec = await loadOxipng();
-  return attempt(() => codec.optimise(png, OXIPNG_LEVELS[effort], false, false));
+  const withOxipng = await loadOxipng();
+  return withOxipng((codec) => codec.optimise(png, OXIPNG_LEVELS[effort], false, false));
 }

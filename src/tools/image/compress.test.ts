@@ -104,3 +104,11 @@ test.each([
   expect((await look(jpeg)).width).toBe(96);
   expect((await look(flag)).width).toBe(96);
 });
+
+test('a colour profile is warned of only where the pixels are redrawn', async () => {
+  const vivid = makePng(8, 8, () => RED, { isP3: true });
+  expect((await compress(vivid, { format: 'webp' })).warnings).toMatch(/colour profile/);
+  const { bytes, warnings } = await compress(vivid, { format: 'png' });
+  expect(warnings).not.toMatch(/colour profile/);
+  expect(bytes.includes('cICP')).toBe(true);
+});

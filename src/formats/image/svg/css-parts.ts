@@ -76,5 +76,6 @@ export function toDeclaration(statement: readonly Part[]): Declaration | undefin
 
 /** Of a `style` attribute. */
 export function readDeclarations(style: string): Declaration[] {
+  if (style === '') return [];
   return splitParts(readParts(style), ';').flatMap((statement) => toDeclaration(statement) ?? []);
 }

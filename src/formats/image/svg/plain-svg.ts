@@ -1,14 +1,18 @@
 // resvg reads little of CSS, and draws a colour that it cannot read in black. So the styles are worked out here as a
 // browser would, and it is given only attributes.
+import { encodeUtf8 } from '~/engine/bytes';
+import { decodeText } from '~/engine/decode-text';
 import { OperationError } from '~/engine/errors';
 import { formatCount, quote } from '~/engine/wording';
+import { encodeBase64 } from '../../base64/base64';
+import { readDataUri } from '../../data-uri/data-uri';
 import type { Size } from '../raster';
 import { createCascade } from './cascade';
 import { computeStyle, type Inherited } from './computed-style';
 import { initialValue } from './properties';
 import type { Unsupported, Viewing } from './style-sheet';
-import { elementsOf, linkOf, SVG_NAMESPACE, type SvgElement, viewportOf } from './svg-tree';
-import { aroundOrigin, toTransformAttribute } from './transform';
+import { elementsOf, linkOf, readSvg, SVG_NAMESPACE, type SvgElement, viewportOf } from './svg-tree';
+import { takeTransform } from './transform';
 import { Variables } from './variables';
 
 export interface PlainSvg {
@@ -32,6 +36,7 @@ interface Copy {
 const MOST_ELEMENTS = 1_000_000;
 const BROWSERS_WIDTH = 300;
 const LEFT_OUT = /^(style|script|metadata|title|desc|foreignObject)$/;
+const DRAWS_LINK = /^(image|feImage|use)$/;
 const ANIMATION = /^(animate\w*|set)$/;
 /** A browser takes every feature as supported (SVG 2 dropped the test), and resvg does not. */
 const IDLE_ATTRIBUTES = /^(style|class|requiredFeatures|transform-origin|xmlns(:.*)?|(?!xml:space$).*:.*)$/;
@@ -40,32 +45,6 @@ const STYLE_ONLY = ['mix-blend-mode', 'isolation', 'font-kerning'];
 
 const escape = (text: string) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** Takes the placing properties out of `properties`, and gives the one `transform` that they come to. */
-function takeTransform(element: SvgElement, properties: Map<string, string>, root: SvgElement): string | undefined {
-  const take = (name: string) => {
-    const value = properties.get(name);
-    properties.delete(name);
-    return value;
-  };
-  const single = ['translate', 'rotate', 'scale'].flatMap((name) => {
-    const value = take(name) ?? 'none';
-    return value === 'none' ? [] : `${name}(${value.replaceAll(' ', ',')})`;
-  });
-  const [css, box] = [take('transform'), take('transform-box') ?? 'view-box'];
-  const origin = take('transform-origin') ?? element.attributes.get('transform-origin');
-  const attribute = css === undefined ? (element.attributes.get('transform') ?? '') : '';
-  if (single.length === 0 && !css && !(origin && attribute)) return attribute;
-
-  // An element's own box is not known here, so what depends on it comes to no number.
-  const reference = box === 'view-box' ? viewportOf(root) : { width: NaN, height: NaN };
-  const converted = toTransformAttribute([...single, css ?? ''].join(' '), reference);
-  if (converted === undefined) return undefined;
-  const transform = `${converted} ${attribute}`.trim();
-  return /rotate|scale|skew|matrix/.test(transform)
-    ? aroundOrigin(transform, box === 'view-box' ? (origin ?? '0 0') : '0% 0%', reference)
-    : transform;
-}
-
 /** resvg takes a missing size from the `viewBox`, and rounds it to whole pixels. */
 function enlargeIfTiny(attributes: Map<string, string>, { width, height }: Size): void {
   if (Math.min(width, height) >= 1 || attributes.has('width') || attributes.has('height')) return;
@@ -73,10 +52,20 @@ function enlargeIfTiny(attributes: Map<string, string>, { width, height }: Size)
   attributes.set('width', String(width * scale)).set('height', String(height * scale));
 }
 
-function checkLink({ name }: SvgElement, link: string, unsupported: Unsupported): void {
-  if (link.startsWith('#') || (name !== 'image' && name !== 'feImage' && name !== 'use')) return;
-  if (!link.startsWith('data:')) unsupported(`the linked file ${quote(link)}`);
-  else if (/^data:image\/(webp|avif|bmp|x-icon)/i.test(link)) unsupported('an embedded WebP, AVIF, BMP or ICO picture');
+/** The address of a picture, with an embedded SVG made plain in turn. */
+function toPlainLink(link: string, viewing: Viewing, unsupported: Unsupported): string {
+  if (!/^(#|data:)/i.test(link)) unsupported(`the linked file ${quote(link)}`);
+  if (/^data:image\/(webp|avif|bmp|x-icon)/i.test(link)) unsupported('an embedded WebP, AVIF, BMP or ICO picture');
+  if (!/^data:image\/svg/i.test(link)) return link;
+  try {
+    const embedded = toPlainSvg(readSvg(decodeText(readDataUri(link, () => undefined).bytes).text), viewing);
+    embedded.unsupported.forEach(unsupported);
+    if (embedded.svg.includes('<text')) unsupported('the text of an embedded SVG');
+    return `data:image/svg+xml;base64,${encodeBase64(encodeUtf8(embedded.svg))}`;
+  } catch (error) {
+    if (!(error instanceof OperationError)) throw error;
+    return link;
+  }
 }
 
 export function toPlainSvg(root: SvgElement, viewing: Viewing = {}): PlainSvg {
@@ -133,8 +122,10 @@ export function toPlainSvg(root: SvgElement, viewing: Viewing = {}): PlainSvg {
     if (style.length > 0) attributes.set('style', style.join(';'));
 
     const link = linkOf(element);
-    if (link) checkLink(element, link, unsupported);
-    if (link) attributes.set('href', name === 'use' ? redirect(link, inherited, within) : link);
+    if (link) {
+      const target = DRAWS_LINK.test(name) ? toPlainLink(link, viewing, unsupported) : link;
+      attributes.set('href', name === 'use' ? redirect(target, inherited, within) : target);
+    }
     // Within a copy, references still lead to the original.
     if (within) attributes.delete('id');
     if (within?.element === element) attributes.set('id', within.id);

@@ -15,7 +15,7 @@ export interface Rule {
   isLayered: boolean;
 }
 
-/** Hears of what a browser would draw and this cannot, as it stands in "…, so the picture may differ". */
+/** Hears of what a browser would draw and this cannot, as it stands after "drawn without". */
 export type Unsupported = (what: string) => void;
 
 interface Setting extends Viewing {
