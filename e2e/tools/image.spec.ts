@@ -234,7 +234,9 @@ test('warns of colours that sRGB cannot hold, and of no others', async ({ page }
 });
 
 test('offers 256 colours for a PNG in full colour', async ({ page }) => {
-  const buffer = makePng(200, 200, (x, y) => [x, y, (x * x * y) % 256, 255]);
+  let seed = 1;
+  const grain = () => (seed = (seed * 16_807) % 2_147_483_647) % 256;
+  const buffer = makePng(100, 100, () => [grain(), grain(), grain(), 255]);
   await openTool(page, 'image');
   await choose(page, 'PNG');
   await openFiles(inputPane(page), { name: 'chart.png', buffer });

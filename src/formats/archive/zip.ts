@@ -1,4 +1,9 @@
 import { downloadZip } from 'client-zip';
+import { OperationError } from '~/engine/errors';
+import { formatCount } from '~/engine/wording';
+
+/** client-zip turns to Zip64 for size alone. With more entries its count wraps, and readers call the archive damaged. */
+const MOST_ENTRIES = 65_535;
 
 export interface ZipEntry {
   /** May hold folders, separated by `/`. */
@@ -21,7 +26,11 @@ export function distinctNames(names: readonly string[]): string[] {
   });
 }
 
-export function zip(entries: readonly ZipEntry[]): Promise<Blob> {
+export async function zip(entries: readonly ZipEntry[]): Promise<Blob> {
+  if (entries.length > MOST_ENTRIES) {
+    const [count, most] = [formatCount(entries.length), formatCount(MOST_ENTRIES)];
+    throw new OperationError(`There are ${count} files, and a ZIP holds at most ${most}. Take fewer at a time.`);
+  }
   const names = distinctNames(entries.map(({ name }) => name));
   return downloadZip(entries.map(({ content }, index) => ({ name: names[index] ?? '', input: content }))).blob();
 }
