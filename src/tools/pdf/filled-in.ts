@@ -1,5 +1,3 @@
-import type { PDFPageProxy } from 'pdfjs-dist';
-
 /** What is read of pdf.js's data on an annotation, which it gives no type. */
 interface Annotation {
   subtype?: string;
@@ -18,14 +16,20 @@ interface Annotation {
   buttonValue?: string | null;
 }
 
+/** What is used of a page, for which pdf.js declares `any`. */
+interface Page {
+  getAnnotations(): Promise<Annotation[]>;
+  getViewport(parameters: { scale: number }): { convertToViewportPoint(x: number, y: number): number[] };
+}
+
 /** Text at a place, measured from the top left of the page as it is shown. */
-export interface Placed {
+interface Placed {
   text: string;
   x: number;
   y: number;
 }
 
-export interface Entry extends Placed {
+interface Entry extends Placed {
   height: number;
 }
 
@@ -56,16 +60,31 @@ function textOf(annotation: Annotation): string {
   return withoutSpace(value).includes(withoutSpace(shown)) ? value : shown;
 }
 
-/** The values of form fields, and text that was typed onto the page. Neither is part of the page's own content. */
-export async function readEntries(page: PDFPageProxy): Promise<Entry[]> {
+/** A piece of the page's own text, as pdf.js gives it. */
+interface Item {
+  str: string;
+  hasEOL: boolean;
+  transform: number[];
+}
+
+export function placeItems(page: Page, items: readonly Item[]): Placed[] {
   const viewport = page.getViewport({ scale: 1 });
-  const annotations: Annotation[] = await page.getAnnotations();
+  return items.map(({ str, hasEOL, transform: [, , , , across = 0, up = 0] }) => {
+    const [x = 0, y = 0] = viewport.convertToViewportPoint(across, up);
+    return { text: str + (hasEOL ? '\n' : ''), x, y };
+  });
+}
+
+/** The values of form fields, and text that was typed onto the page. Neither is part of the page's own content. */
+export async function readEntries(page: Page): Promise<Entry[]> {
+  const viewport = page.getViewport({ scale: 1 });
+  const annotations = await page.getAnnotations();
   return annotations.flatMap((annotation) => {
     const text = textOf(annotation).trim();
     if (text === '') return [];
     const [left = 0, bottom = 0, right = 0, top = 0] = annotation.rect;
-    const [x1 = 0, y1 = 0]: number[] = viewport.convertToViewportPoint(left, bottom);
-    const [x2 = 0, y2 = 0]: number[] = viewport.convertToViewportPoint(right, top);
+    const [x1 = 0, y1 = 0] = viewport.convertToViewportPoint(left, bottom);
+    const [x2 = 0, y2 = 0] = viewport.convertToViewportPoint(right, top);
     return { text, x: Math.min(x1, x2), y: Math.min(y1, y2), height: Math.abs(y2 - y1) };
   });
 }

@@ -1,7 +1,7 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import type { Bytes } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
-import { readEntries, weave } from './filled-in';
+import { placeItems, readEntries, weave } from './filled-in';
 import { onPage, withPdf } from './open-pdf';
 import { formatPageRange, parsePageRange } from './page-range';
 
@@ -16,14 +16,9 @@ export function readPageText(pdf: PDFDocumentProxy, number: number): Promise<str
     const page = await pdf.getPage(number);
     const { items } = await page.getTextContent();
     const entries = await readEntries(page);
-    const viewport = page.getViewport({ scale: 1 });
+    const written = items.filter((item) => 'str' in item);
+    const runs = placeItems(page, written);
     page.cleanup();
-    const runs = items.flatMap((item) => {
-      if (!('str' in item)) return [];
-      const [, , , , across = 0, up = 0]: number[] = item.transform;
-      const [x = 0, y = 0]: number[] = viewport.convertToViewportPoint(across, up);
-      return { text: item.str + (item.hasEOL ? '\n' : ''), x, y };
-    });
     return weave(runs, entries).trim();
   });
 }

@@ -42,7 +42,7 @@ export const INHERITED = new Map(
   }),
 );
 
-export const NOT_INHERITED = new Map(
+const NOT_INHERITED = new Map(
   Object.entries({
     'alignment-baseline': 'auto',
     'baseline-shift': 'baseline',
