@@ -60,9 +60,9 @@ test('a repair shows its changes, and offers the other reading of a backslash', 
   await typeInto(inputPane(page), String.raw`Here: {"dir": "C:\temp\Work"}`);
   await button(page, 'Show what would change').click();
   await expect(page.getByLabel('Warnings')).toContainText('Removed text around the JSON');
-  expect(await outputText(page)).toBe(String.raw`{"dir": "C:\\temp\\Work"}`);
+  expect(await outputText(page)).toBe(String.raw`{"dir":"C:\\temp\\Work"}`);
   await button(page, 'Read every escape').click();
-  await expect.poll(() => outputText(page)).toBe(String.raw`{"dir": "C:\temp\\Work"}`);
+  await expect.poll(() => outputText(page)).toBe(String.raw`{"dir":"C:\temp\\Work"}`);
 });
 
 test('jq reaches its stated depth on a worker’s stack', async ({ page }) => {

@@ -47,7 +47,7 @@ export function inAnyKeyOrder(): (text: string) => Piece[] {
         places.set(name, (place = places.get(name) ?? places.size + 1));
       }
       before = token.text;
-      tokens.push({ ...token, place: before === ',' ? (level?.place ?? 0) : place });
+      tokens.push({ text: token.text, offset: token.offset, place: before === ',' ? (level?.place ?? 0) : place });
       if (before === '{' || before === '[') open.push({ place, isObject: before === '{', counts: new Map() });
     }
     return tokens.sort((one, other) => one.place - other.place);

@@ -3,11 +3,11 @@ import { positionAt } from '~/engine/position';
 import type { Piece } from '~/engine/rewrite';
 import type { Change, ChangeKind } from './changes';
 
-/** What stands between a string's quotes. `raw` has no escapes, and `twice` is from JSON that was itself escaped. */
+/** What stands between a string's quotes. `twice` and `html` are from JSON that was escaped for a string or a page. */
 export interface Segment {
   start: number;
   end: number;
-  style: 'plain' | 'raw' | 'bytes' | 'twice';
+  style: 'plain' | 'raw' | 'bytes' | 'twice' | 'html';
 }
 
 /** Its escapes are read last, when the whole text has shown which language it is in. */

@@ -12,7 +12,7 @@ const JSON_BLOCK =
   /(?:```|~~~)(?:json[\w-]*|(?=\s*[[{])|[a-z]+(?=\s*(?:(?:\/\/|#)[^\n]*\n\s*)?(?:[\w .]{1,80}=\s*)?[[{]))/gi;
 /** What prose hardly ever holds but as JSON. */
 const SURE_START =
-  /\{\s*(?:\\?["'“‘]|[\w$]+\s*:|\/[/*])|\[\s*[{["']|(?<=^|[:=][ \t]?)(?:\{\s*\}|\[\s*(?:[\]\n]|-?[\d.]+\s*,))/gm;
+  /\{\s*(?:\\?["'“‘]|[\w$]+\s*:|\/[/*])|(?<![\w\])])\[\s*[{["']|(?<=^|[:=][ \t]?)(?:\{\s*\}|\[\s*(?:[\]\n]|-?[\d.]+\s*,))/gm;
 const LIKELY_START = /\{\s*\}|\[\s*(?:[\]\d-]|true|false|null|True|False|None)|(?<=^|[:=][ \t]?)[[{]/gm;
 /** As in "[INFO] …" and "[the docs](…)". */
 const BRACKETED_WORDS = /\[[^[\]{}"',\n]{1,200}\](?:\(|:?[ \t]+[^\s,/#])/y;
@@ -111,7 +111,7 @@ class Document {
   /** Where the next JSON starts. If there are blocks of it, whatever lies outside them is prose. */
   private findStart(from: number): number | undefined {
     const { cursor } = this;
-    if (this.isInBlock) return search(cursor, /[[{]|```|~~~/g, from)?.index;
+    if (this.isInBlock) return search(cursor, /\{|(?<![\w\])])\[|```|~~~/g, from)?.index;
     const block = this.count === 0 || this.hasBlocks ? search(cursor, JSON_BLOCK, from) : undefined;
     if (block || this.hasBlocks) return block?.index;
     return (search(cursor, SURE_START, from) ?? (this.count === 0 ? search(cursor, LIKELY_START, from) : undefined))

@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import type { Piece } from '~/engine/rewrite';
 import type { Change } from './changes';
 import type { Cursor, Segment, Text } from './cursor';
@@ -57,7 +58,7 @@ export class Escapes {
 
   private holdsBareBackslash(segment: Segment): boolean {
     const body = this.cursor.text.slice(segment.start, segment.end);
-    if (segment.style === 'raw' || segment.style === 'twice' || !body.includes('\\')) return false;
+    if ((segment.style !== 'plain' && segment.style !== 'bytes') || !body.includes('\\')) return false;
     for (const { 0: part, index } of body.matchAll(PART)) {
       // The text may have been cut inside an escape.
       const isCut = /^\\(?:u[\da-f]{0,3})?$/i.test(body.slice(index, index + 6)) && !WINDOWS_PATH.test(body);
@@ -69,8 +70,9 @@ export class Escapes {
   private readSegment(segment: Segment): string {
     const { start, end, style } = segment;
     const body = this.cursor.text.slice(start, end);
+    if (style === 'html') return this.readOnce(decodeHTMLStrict(body), segment);
     if (body.search(PART) < 0) return body;
-    if (style === 'twice') return this.readTwice(body, segment);
+    if (style === 'twice') return this.readOnce(body.replace(/\\(["\\/])/g, '$1'), segment);
 
     const isMixed = this.hasBareBackslash && this.holdsBareBackslash(segment);
     const isPath = this.backslashes === 'auto' && this.hasBareBackslash && WINDOWS_PATH.test(body);
@@ -99,11 +101,11 @@ export class Escapes {
     });
   }
 
-  private readTwice(body: string, { start, end }: Segment): string {
-    const once = body.replace(/\\(["\\/])/g, '$1');
+  /** `once` is the string without its outer layer of escapes. */
+  private readOnce(once: string, { start, end }: Segment): string {
     const value = once.replace(PART, (part) => (OF_JSON.test(part) ? String(JSON.parse(`"${part}"`)) : part));
     const insert = JSON.stringify(value).slice(1, -1);
-    if (insert !== body) this.changes.push({ kind: 'escape', start, end, insert });
+    if (insert !== this.cursor.text.slice(start, end)) this.changes.push({ kind: 'escape', start, end, insert });
     return value;
   }
 }

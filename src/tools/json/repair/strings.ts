@@ -2,7 +2,8 @@ import type { Cursor, Segment } from './cursor';
 import { findStringEnd, type Role, type StringEnd } from './string-end';
 
 /** Python's prefixes and triple quotes; the quote of JSON that was itself escaped; others. */
-const OPENING = /(?:[rR][bB]?|[bB][rR]?|[uU])?(?:"""(?![,\]}:]\s*(?:["}\]]|$))|'''|["'])|\\"|[“”‘’´`]/y;
+const OPENING =
+  /(?:[rR][bB]?|[bB][rR]?|[uU])?(?:"""(?![,\]}:]\s*(?:["}\]]|$))|'''|["'])|\\"|&(?:quot|#0*34|#x22);|[“”‘’´`]/y;
 /** As in `{a": 1, b": 2}`: a letter that lacks its opening quote, and is no prefix. */
 const LETTER = /\w+"(?::\s*["\d[{]|,\s*\w*"|[\]}]+\s*(?:,|$))/y;
 const CLOSINGS: Record<string, string> = { '“': '“”"', '”': '“”"', '‘': "‘’'", '’': "‘’'", '´': "´`'", '`': "`´'" };
@@ -28,7 +29,7 @@ function findEnd(cursor: Cursor, quote: string, role: Role): StringEnd {
   const start = cursor.index;
   const exact = quote.length > 1 || quote === '`' ? findExact(cursor, start, quote) : undefined;
   if (exact && (quote !== '`' || !cursor.text.slice(start, exact.offset).includes('´'))) return exact;
-  const last = quote.slice(-1);
+  const last = quote.startsWith('&') ? '"' : quote.slice(-1);
   if (quote === '`' || quote.length > 1) cursor.spend((exact?.offset ?? cursor.text.length) - start);
   return findStringEnd(cursor, start, CLOSINGS[last] ?? last, role);
 }
@@ -50,6 +51,12 @@ function findJoint(cursor: Cursor, offset: number, opening: string, role: Role):
   return role === 'member' || isWrapped ? gap.length : undefined;
 }
 
+function styleOf(opening: string): Segment['style'] {
+  if (opening === '\\"') return 'twice';
+  if (opening.startsWith('&')) return 'html';
+  return /r/i.test(opening) ? 'raw' : /b/i.test(opening) ? 'bytes' : 'plain';
+}
+
 export function readString(cursor: Cursor, role: Role): void {
   const segments: Segment[] = [];
   cursor.pieces.push({ offset: cursor.index, segments });
@@ -63,8 +70,7 @@ export function readString(cursor: Cursor, role: Role): void {
     cursor.pass(opening.length, segments.length === 0 ? ['quotes', '"'] : ['join', '']);
 
     const { offset, length } = findEnd(cursor, quote, role);
-    const style = quote === '\\"' ? 'twice' : /r/i.test(opening) ? 'raw' : /b/i.test(opening) ? 'bytes' : 'plain';
-    segments.push({ start: cursor.index, end: offset, style });
+    segments.push({ start: cursor.index, end: offset, style: styleOf(opening) });
     cursor.index = offset;
 
     const joint = length > 0 ? findJoint(cursor, offset + length, opening, role) : undefined;
