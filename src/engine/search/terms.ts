@@ -60,7 +60,7 @@ const MEANINGS = new Map(
 );
 
 /** Words in lower case. A number stays with the name before it, so "SHA-256", "sha 256" and "sha256" are one word. */
-export function wordsOf(text: string): string[] {
+function wordsOf(text: string): string[] {
   const joined = text.toLowerCase().replace(/(?<=\b(?:[a-z]{2,5}|x))(?<!\bto)[-. ](?=\d+\b)|(?<=\b(?:wi|e))-/g, '');
   return joined.match(/[\p{L}\p{N}]+/gu) ?? [];
 }

@@ -6,12 +6,14 @@ import { rewriteChecked } from '~/engine/rewrite';
 import { formatSize } from '~/engine/wording';
 import { inAnyKeyOrder, tokensOf } from './pieces';
 import { Scanner } from './scanner';
+import { joinShortArrays } from './short-arrays';
 import { sortKeys } from './sort-keys';
 
 export interface Layout {
   /** Spaces or a tab. Empty text minifies. */
   indent: string;
   sortKeys?: boolean;
+  shortArrays?: boolean;
 }
 
 const DUPLICATES_KEPT = 'Each was kept, but most programs read only the last.';
@@ -43,8 +45,9 @@ async function* scan(bytes: Bytes, indent: string, { warn, progress }: Omit<Cont
 }
 
 /** Gives the whole output or throws, so that no part of the layout of invalid input is ever passed on. */
-function layOut(bytes: Bytes, indent: string, context: Omit<Context, 'note'>): Promise<Bytes | Blob> {
-  return gather(scan(bytes, indent, context));
+function layOut(bytes: Bytes, { indent, shortArrays }: Layout, context: Omit<Context, 'note'>): Promise<Bytes | Blob> {
+  const indented = scan(bytes, indent, context);
+  return gather(shortArrays ? joinShortArrays(indented) : indented);
 }
 
 function minifyAndSort(bytes: Bytes, { warn, progress }: Omit<Context, 'note'>): Bytes {
@@ -62,13 +65,13 @@ function minifyAndSort(bytes: Bytes, { warn, progress }: Omit<Context, 'note'>):
   return sortKeys(minified.subarray(0, size), scanner.keyCount);
 }
 
-function write(bytes: Bytes, { indent, sortKeys: isSorted }: Layout, context: Context): Promise<Bytes | Blob> {
-  if (!isSorted) return layOut(bytes, indent, context);
+function write(bytes: Bytes, layout: Layout, context: Context): Promise<Bytes | Blob> {
+  if (!layout.sortKeys) return layOut(bytes, layout, context);
 
   const half = (start: number) => (fraction: number) => context.progress(start + fraction / 2);
   const sorted = minifyAndSort(bytes, { warn: context.warn, progress: half(0) });
   // The first pass has reported the duplicates.
-  return layOut(sorted, indent, { warn: () => undefined, progress: half(0.5) });
+  return layOut(sorted, layout, { warn: () => undefined, progress: half(0.5) });
 }
 
 /** Changes only the space between tokens and, on request, the order of keys. The bytes must be well-formed UTF-8. */

@@ -26,6 +26,10 @@ export const jsonFormat = defineOperation({
       ],
     }),
     sortKeys: boolean({ label: 'Sort keys', help: 'Order the keys of every object by code point.' }),
+    shortArrays: boolean({
+      label: 'Short arrays',
+      help: 'Keep an array of plain values on one line, if it fits in 80 columns.',
+    }),
   },
   examples: [
     { input: ORDER, output: /^\{\n {2}"id": 9007199254740993,\n.*\n {4}"amount": 148\.50,\n.*"tags": \[\]\n\}$/s },
@@ -33,9 +37,9 @@ export const jsonFormat = defineOperation({
   ],
   warmUp: manyOrders,
   detect: async (sample) => (await import('./detect')).detectJson(sample),
-  async run(bytes, { indent, sortKeys }, context) {
+  async run(bytes, { indent, ...layout }, context) {
     const { formatJson } = await import('~/formats/json/format');
-    return formatJson(bytes, { indent: INDENTS[indent], sortKeys }, context);
+    return formatJson(bytes, { ...layout, indent: INDENTS[indent] }, context);
   },
 });
 

@@ -72,3 +72,15 @@ test.each([
 test('a name stays one where the property takes names', async () => {
   expect(await css('[anchor-name:--a] transition-[--b] supports-[--c]:flex')).not.toMatch(/var\(--[abc]\)/);
 });
+
+// The colours are those of Tailwind 4's published palette.
+test.each([
+  ['bg-red-500', '.a {\n  background-color: #fb2c36;\n}'],
+  ['bg-black/50', '.a {\n  background-color: #00000080;\n}'],
+  ['rounded-full px-2', '.a {\n  border-radius: 9999px;\n  padding-left: 0.5rem;\n  padding-right: 0.5rem;\n}'],
+  ['text-base', '.a {\n  font-size: 1rem;\n  line-height: 1.5;\n}'],
+  ['md:flex', '@media (min-width: 768px) {\n  .a {\n    display: flex;\n  }\n}'],
+  ["content-['oklch(1_0_0)']", ".a {\n  content: 'oklch(1 0 0)';\n}"],
+])('%s in plain values', async (classes, expected) => {
+  expect(await css(classes, { selector: '.a', values: 'plain' })).toBe(expected);
+});

@@ -4,6 +4,7 @@ import { formatCount, plural, quote } from '~/engine/wording';
 import { flatten, outlineOf, print } from './blocks';
 import { applyClasses, findUnknown } from './compiler';
 import { readElements } from './elements';
+import { withPlainValues } from './plain-values';
 import { resolveVariables } from './variables';
 import { inVersion4 } from './version-3';
 
@@ -26,7 +27,7 @@ function checkSelector(given: string): string {
 
 export async function convert(
   source: string,
-  { selector: given, theme }: { selector: string; theme: string },
+  { selector: given, theme, values }: { selector: string; theme: string; values?: 'modern' | 'plain' },
   { warn, note }: Pick<Context, 'warn' | 'note'>,
 ): Promise<string> {
   const selector = checkSelector(given);
@@ -69,12 +70,11 @@ export async function convert(
       }))
       .filter(({ classes }) => classes.length > 0);
     const blocks = flatten(await applyClasses(rules, theme));
-    return print(
-      resolveVariables(
-        blocks,
-        rules.map((rule) => rule.selector),
-      ),
+    const resolved = resolveVariables(
+      blocks,
+      rules.map((rule) => rule.selector),
     );
+    return print(values === 'plain' ? withPlainValues(resolved) : resolved);
   } catch (error) {
     if (error instanceof OperationError) throw error;
     throw new OperationError(`Tailwind cannot compile these classes: ${messageOf(error)}`);

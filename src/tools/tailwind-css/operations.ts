@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { text } from '~/engine/options';
+import { choice, text } from '~/engine/options';
 
 const SAMPLE = `<article class="group max-w-sm rounded-2xl bg-white p-5 shadow-lg ring-1 ring-slate-200 md:p-6">
   <h2 class="text-lg font-semibold text-slate-900 group-hover:text-indigo-600">Night train to Vienna</h2>
@@ -18,6 +18,14 @@ export const tailwindToCss = defineOperation({
   output: 'css',
   options: {
     selector: text({ label: 'Selector', default: '.element', required: true }),
+    values: choice({
+      label: 'Values',
+      help: 'Plain gives hex colours, physical sides and min-width queries, as Tailwind 3 did.',
+      choices: [
+        ['modern', 'Modern'],
+        ['plain', 'Plain'],
+      ],
+    }),
     theme: text({
       label: 'Theme',
       document: 'css',

@@ -88,8 +88,6 @@ export default function ImageView() {
             />
           </Labelled>
         </Show>
-      </Controls>
-      <Controls>
         <OptionForm options={{ maxSide: declared.maxSide }} config={page.config()} onChange={page.setOption} />
         <Labelled label="Target size" help={declared.maxBytes.help}>
           <NumberField
