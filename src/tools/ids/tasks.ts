@@ -17,8 +17,8 @@ export interface IdTable {
 
 function rowOf({ input, valid, type, version, time, description, repeats }: Listed): string {
   const kind = !valid ? 'Not valid' : version ? `UUID v${version}` : type;
-  const remark = repeats ? `Repeats entry ${repeats}` : description;
-  return [input.slice(0, LONGEST_SHOWN).replaceAll('\t', ' '), kind, time ?? '', remark].join('\t');
+  const remark = repeats ? `Repeats entry ${repeats}` : (time ?? description);
+  return [input.slice(0, LONGEST_SHOWN).replaceAll('\t', ' '), kind, remark].join('\t');
 }
 
 export async function inspect(

@@ -87,12 +87,12 @@ export function Toaster() {
       ref={(element) => (layer = element)}
       popover="manual"
       aria-live="polite"
-      class="pointer-events-none inset-x-0 top-auto bottom-10 flex w-full justify-center overflow-visible bg-transparent px-4 before:shrink-1000 before:basis-[calc(var(--indent,0px)-1rem)]"
+      class="pointer-events-none inset-x-0 top-auto bottom-10 flex w-full justify-center overflow-visible bg-transparent px-4 before:basis-[calc(var(--indent,0px)-1rem)]"
       style={place()}
     >
       <Show when={current()} keyed>
         {({ message, failed, action }) => (
-          <div class="overlay flex min-h-10 items-center gap-2 px-3.5 py-1.5">
+          <div class="overlay flex min-h-10 max-w-full shrink-0 items-center gap-2 px-3.5 py-1.5">
             {failed ? <CircleAlert class="text-danger" /> : <CircleCheck class="text-success" />}
             <span class="min-w-0 wrap-anywhere">{message}</span>
             {action && (

@@ -4,6 +4,7 @@ import Minimize from 'lucide-solid/icons/minimize-2';
 import { createMemo, createSignal, Show } from 'solid-js';
 import { boolean, choice } from '~/engine/options';
 import { Button, IconButton } from '~/ui/controls/Button';
+import { Select } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { createHighlighting, HighlightingButton } from '~/ui/editor/highlighting';
 import { toastWithUndo } from '~/ui/feedback/toast';
@@ -52,9 +53,7 @@ const OPTIONS = {
   sortKeys,
   language: choice({
     label: 'Language',
-    help: 'For highlighting.',
-    choices: [['auto', 'Automatic'], ...LANGUAGE_CHOICES],
-    advanced: true,
+    choices: [['auto', 'Any language'], ...LANGUAGE_CHOICES],
   }),
 };
 
@@ -123,6 +122,13 @@ export default function DiffView() {
       onFix={() => set({ formatJson: false })}
       actions={
         <>
+          <Select
+            label={OPTIONS.language.label}
+            class="w-32 max-md:hidden"
+            choices={OPTIONS.language.choices}
+            value={values.language}
+            onChange={(language) => set({ language })}
+          />
           <HighlightingButton />
           <IconButton
             icon={isMaximized() ? Minimize : Maximize}
@@ -151,7 +157,12 @@ export default function DiffView() {
           </Button>
         }
       >
-        <OptionForm options={OPTIONS} config={config()} onChange={(name, value) => set({ [name]: value })} />
+        <OptionForm
+          omit={['language']}
+          options={OPTIONS}
+          config={config()}
+          onChange={(name, value) => set({ [name]: value })}
+        />
       </Controls>
       <Show
         when={isMaximized() || isNarrow()}

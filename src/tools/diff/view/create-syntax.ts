@@ -57,7 +57,8 @@ export function createSyntax(format: Accessor<Format | undefined>): (text: strin
     if (segment === undefined || !styling) return;
     const styles = styling(SLICE_MS);
     if (styles) {
-      waiting.delete(segment);
+      // The rows that are still on screen ask again, so those that were scrolled past cost nothing more.
+      waiting.clear();
       keep(done, segment, styles);
     }
     schedule();

@@ -47,10 +47,9 @@ function Details(props: { id: Inspection }) {
 }
 
 const COLUMNS = [
-  { title: 'Id', width: 38 },
+  { title: 'Id', width: 36 },
   { title: 'Kind', width: 9 },
-  { title: 'Time', width: 24 },
-  { title: 'Remark', width: 40 },
+  { title: 'Time or remark', width: 24 },
 ];
 
 function List(props: { table: IdTable }) {

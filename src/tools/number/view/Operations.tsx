@@ -40,7 +40,7 @@ export function Operations(props: { number: NumberState }) {
       </div>
       <div class="flex flex-wrap gap-1.5">
         <TextField
-          class="min-w-28 flex-1"
+          class="basis-full"
           label="Operand"
           placeholder="Operand: 0xF0"
           value={props.number.values.operand}
