@@ -145,3 +145,12 @@ test("a patch names its files, and a file's name goes no further than the first 
   const steps = [{ id: 'hex-encode' }, { id: 'diff' }];
   expect((await shell.run(['run', JSON.stringify({ version: 1, steps }), 'c.txt'])).stdout).toMatch(/^--- old\n/);
 });
+
+test('a flag for many documents can be repeated', async ({ shell }) => {
+  await shell.write('id.json', '{"type": "integer"}');
+  await shell.write('name.json', '{"type": "string"}');
+  const schema = '{"properties": {"id": {"$ref": "id.json"}, "name": {"$ref": "name.json"}}}';
+  const flags = ['--schema', schema, '--references-file', 'id.json', '--references-file', 'name.json'];
+  const { stdout } = await shell.run(['json-validate', ...flags], { input: '{"id": "a", "name": 1}' });
+  expect(JSON.parse(stdout).errors).toHaveLength(2);
+});

@@ -47,8 +47,13 @@ export function say(...parts: (string | undefined)[]): void {
 }
 
 /** A remedy as the flags or the command that apply it. */
-export function describeFix({ label, config, steps = [] }: Fix): string {
-  return `${label}: ${[...spellFlags(config), ...steps.map(({ id }) => `run ${id} first`)].join(', ')}`;
+export function describeFix({ label, config, steps = [], when }: Fix): string {
+  const remedies = [
+    spellFlags(config).join(' '),
+    ...steps.map(({ id }) => `run ${id} first`),
+    when && `"when": ${JSON.stringify(when)}`,
+  ];
+  return `${label}: ${remedies.filter(Boolean).join(', ')}`;
 }
 
 export function reportError(

@@ -49,7 +49,8 @@ export function optionFlags(options: Options, config: Config, prefix = '--'): Fl
       `${flag}-file`,
       from((path) => {
         if (option.namedBy) config[option.namedBy] ??= path;
-        return readOptionFile(path, option);
+        const text = readOptionFile(path, option);
+        return option.takesMany ? `${String(config[name] ?? '')}\n==> ${path} <==\n${text}` : text;
       }),
     );
     indirect.set(`${flag}-env`, from(readVariable));

@@ -1,4 +1,4 @@
-import type { Config, Step } from './steps';
+import type { Condition, Config, Step } from './steps';
 
 /** A place in a text. Both numbers count from 1; a column counts code points. */
 export interface Position {
@@ -11,6 +11,8 @@ export interface Fix {
   label: string;
   config?: Config;
   steps?: Step[];
+  /** Replaces the condition of a pipeline's step. */
+  when?: Condition;
 }
 
 export interface ErrorDetails extends Partial<Position> {

@@ -45,6 +45,8 @@ export interface TextOption extends Described {
   document?: Format;
   /** The option that the CLI sets to the file's name, when it reads this one from a file. */
   namedBy?: string;
+  /** It holds any number of documents, each after a line `==> name <==`. Its file flag can then be repeated. */
+  takesMany?: boolean;
   /** Completions for a form to offer. Other values are allowed too. */
   suggestions?: () => readonly string[];
 }

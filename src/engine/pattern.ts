@@ -1,7 +1,7 @@
 import type { Context } from './context';
 import { type Fix, messageOf, OperationError } from './errors';
 import { type Finding, translate } from './patterns/translate';
-import type { Config } from './steps';
+import type { Condition, Config } from './steps';
 import { quote } from './wording';
 
 /** Where a pattern came from. */
@@ -11,8 +11,9 @@ export interface PatternSource {
   /** As it stands after "In": "the pattern", unless given. */
   subject?: string;
   warn?: Context['warn'];
-  /** The options that would run a respelled pattern. Without it there is no offer, and messages spell the pattern out. */
+  /** The options that would run a respelled pattern. Without it or `conditionOf` there is no offer, and messages spell the pattern out. */
   configOf?: (pattern: string, flags: string) => Config;
+  conditionOf?: (pattern: string, flags: string) => Condition;
 }
 
 const MOST_NAMED = 5;
@@ -38,7 +39,7 @@ function describe({ text, meaning, spelling, flag }: Finding): string {
  * a warning if JavaScript reads it as something else, and JavaScript's spelling is offered.
  */
 export function compilePattern(pattern: string, flags = '', source: PatternSource = {}): RegExp {
-  const { option, subject = 'the pattern', warn, configOf } = source;
+  const { option, subject = 'the pattern', warn, configOf, conditionOf } = source;
   if (typeof tryCompile('', flags) === 'string') {
     throw new OperationError(`The flags ${quote(flags)} are not valid. Use each of d, g, i, m, s, y and u or v once.`, {
       option: option && 'flags',
@@ -51,8 +52,9 @@ export function compilePattern(pattern: string, flags = '', source: PatternSourc
   const fixes: Fix[] = [];
   const isWhole = sentences.length > 0 && respelled.findings.every(({ spelling }) => spelling !== undefined);
   if (isWhole && tryCompile(respelled.pattern, respelled.flags) instanceof RegExp) {
-    if (configOf)
-      fixes.push({ label: 'Rewrite it for JavaScript', config: configOf(respelled.pattern, respelled.flags) });
+    const label = 'Rewrite it for JavaScript';
+    if (configOf) fixes.push({ label, config: configOf(respelled.pattern, respelled.flags) });
+    else if (conditionOf) fixes.push({ label, when: conditionOf(respelled.pattern, respelled.flags) });
     else if (pattern.length <= 200) sentences.push(`In full, that is /${respelled.pattern}/${respelled.flags}.`);
   }
 

@@ -9,13 +9,16 @@ import { isStream, readAs, toValue, type Value } from './values';
 
 /** Runs the operation only on input that meets the condition. Other input flows on untouched. */
 export function onlyWhen(condition: Condition, operation: Configured): Configured {
-  const warnings: string[] = [];
-  const warn = (message: string) => void warnings.push(message);
-  const pattern = compilePattern(condition.pattern, condition.flags, { subject: 'the condition', warn });
+  const warnings: Parameters<Context['warn']>[] = [];
+  const pattern = compilePattern(condition.pattern, condition.flags, {
+    subject: 'the condition',
+    warn: (...warning) => void warnings.push(warning),
+    conditionOf: (respelled, flags) => ({ ...condition, pattern: respelled, flags }),
+  });
   return {
     format: operation.format,
     async run(input, context) {
-      for (const warning of warnings) context.warn(warning);
+      for (const warning of warnings) context.warn(...warning);
       const value: Value = isStream(input.data) ? { ...input, data: await readAs('bytes', input, context) } : input;
       const matches = (await readAs('text', value)).search(pattern) !== -1;
       return matches === Boolean(condition.invert) ? value : operation.run(value, context);

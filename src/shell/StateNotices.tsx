@@ -49,12 +49,9 @@ export function StateNotices(props: { tool: Tool; state: Shareable }) {
 export function SecretNotice(props: { state: Shareable }) {
   return (
     <Show when={props.state.isWithholding()}>
-      <p
-        aria-live="polite"
-        class="sticky bottom-0 -my-1 flex flex-wrap items-center gap-x-2 bg-page py-1 text-xs text-muted"
-      >
-        <Lock class="size-3.5 text-warning" />
-        This seems to hold a secret, so it is not saved, and links leave it out.
+      <p aria-live="polite" class="sticky bottom-0 -my-1 bg-page py-1 text-xs text-muted">
+        <Lock class="mr-1.5 inline size-3.5 text-warning" />
+        This seems to hold a secret, so it is not saved, and links leave it out.{' '}
         <button type="button" class="link" onClick={() => leaving(() => props.state.saveAnyway())}>
           Save it anyway
         </button>

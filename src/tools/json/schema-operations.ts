@@ -32,6 +32,7 @@ export const jsonValidate = defineOperation({
     references: text({
       label: 'Referenced schemas',
       help: 'What "$ref" points at: one document, or several as "tail -n +1 *.json" prints them.',
+      takesMany: true,
       document: 'text',
       advanced: true,
     }),

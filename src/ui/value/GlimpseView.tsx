@@ -15,7 +15,7 @@ export function GlimpseView(props: { glimpse: Glimpse; label: string; lines: num
             style={{ display: '-webkit-box', '-webkit-box-orient': 'vertical', '-webkit-line-clamp': props.lines }}
           >
             <Code
-              text={props.glimpse.excerpt}
+              text={props.lines > 1 ? props.glimpse.excerpt : props.glimpse.excerpt.replace(/\s*\n\s*/g, ' ↵ ')}
               format={props.glimpse.format}
               class={props.glimpse.isText ? undefined : 'text-teal'}
             />

@@ -72,7 +72,8 @@ export function StepCard(props: StepCardProps) {
   }
 
   /** A fix that would rewrite a page's input becomes steps before this one. */
-  function applyFix({ config, steps }: Fix) {
+  function applyFix({ config, steps, when }: Fix) {
+    if (when) edit({ when });
     if (config) setOptions(config);
     if (steps) props.builder.insert(steps, props.index);
   }
