@@ -2,7 +2,7 @@
 // reads outside JSX keeps its first value on screen. The plugin's `solid/reactivity` passes such callbacks.
 
 /** Functions that set something up, or read what never changes while a page is open. */
-const NOT_SIGNALS = /^(create|use)[A-Z]|(Field|Setting)$|^(localTimeZone|currentParams)$/;
+const NOT_SIGNALS = /^(create|use|load)[A-Z]|(Field|Setting)$|^(localTimeZone|currentParams)$/;
 
 const isFunction = ({ type }) => /Function/.test(type);
 const isJsx = ({ type }) => type === 'JSXElement' || type === 'JSXFragment';

@@ -10,6 +10,9 @@ import { createPageState, type PageState } from './create-page-state';
 import { inputField, type StepChoice, stepField } from './fields';
 import { type Input, inputOf } from './input';
 
+/** A toast has room for this many of the warnings that a rewrite of the input gave. */
+const MOST_TOLD = 3;
+
 /** An input, and one of several operations with its options. */
 export interface OperationChoice {
   operations: readonly Operation[];
@@ -54,10 +57,18 @@ export function createOperationChoice(
 
   async function rewriteInput(steps: Step[]) {
     const before = values.input;
-    const { content } = await engine.runSteps({ steps, input: before });
+    const warnings: string[] = [];
+    const { content } = await engine.runSteps(
+      { steps, input: before },
+      { onReport: (report) => warnings.push(...report.warnings) },
+    );
     if (values.input !== before) return;
     setInput(content);
-    toastWithUndo('Input changed', () => setInput(before));
+    const more = warnings.length > MOST_TOLD ? ' …' : '';
+    toastWithUndo(
+      warnings.length > 0 ? `Input changed. ${warnings.slice(0, MOST_TOLD).join(' ')}${more}` : 'Input changed',
+      () => setInput(before),
+    );
   }
 
   return {
