@@ -33,7 +33,12 @@ export default defineConfig({
         chunkFileNames: '[name]-[hash].js',
         // Each file costs start-up time, so what every run needs makes one.
         codeSplitting: {
-          groups: [{ name: 'engine', test: /src[\\/](engine[\\/]|cli[\\/](node-host|plan)\.ts)/ }],
+          groups: [
+            {
+              name: 'engine',
+              test: /src[\\/](engine[\\/](?!search|recognition|glimpse|guess)|cli[\\/](node-host|plan)\.ts)/,
+            },
+          ],
         },
       },
     },
