@@ -35,5 +35,6 @@ export async function rankFormats(text: string, fileName = ''): Promise<Guess[]>
 }
 
 export async function guessFormat(text: string, fileName?: string): Promise<Guess | undefined> {
+  if (PADDED_BASE64.test(text.slice(0, 100_000).trim())) return undefined;
   return (await rankFormats(text, fileName))[0];
 }

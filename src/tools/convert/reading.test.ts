@@ -165,3 +165,8 @@ test.each([
   const found = await Promise.all(operations.map(async ({ id, detect }) => ((await detect?.(sample)) ? [id] : [])));
   expect(found.flat()).toEqual(expected);
 });
+
+test('a padded Base64 word is no .env file', async () => {
+  expect(await guessFormat(btoa('{"a":1,"b":[1,2]}'))).toBeUndefined();
+  expect((await guessFormat('DATABASE_URL_2='))?.format).toBe('env');
+});
