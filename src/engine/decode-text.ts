@@ -1,4 +1,5 @@
 import { type Bytes, type ByteStream, concatBytes, decodeUtf8, encodeUtf8, peek } from './bytes';
+import { codePageName, decodeCodePage } from './code-pages';
 import { OperationError } from './errors';
 import { checkSize, limits } from './limits';
 import { positionAt } from './position';
@@ -24,20 +25,6 @@ const BYTE_ORDER_MARKS = [
 /** Bytes 0x80 to 0x9F of Windows-1252. Node 20's own decoder reads them as Latin-1 control characters. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** Bytes 0x80 to 0xFF of the DOS code pages, which the WHATWG standard leaves out. */
-const DOS_PAGES = new Map([
-  [
-    'cp437',
-    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
-      '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0',
-  ],
-  [
-    'cp850',
-    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
-      '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0',
-  ],
-]);
-
 /** What Node's decoders give for the extended parts of two charsets, where a browser's give the right letters. */
 const MISREAD = new Map([
   ['euc-kr', /[\x80-\x9f]/],
@@ -60,6 +47,15 @@ export function guessUtf16(bytes: Uint8Array): string | undefined {
   return zerosAt(0) > most && zerosAt(1) === 0 ? 'utf-16be' : undefined;
 }
 
+/** The name of the charset that a label stands for in the WHATWG standard, or that of a DOS code page. */
+export function charsetName(label: string): string | undefined {
+  try {
+    return codePageName(label) ?? new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
 function strictDecoder(charset: string) {
   try {
     const options = { fatal: true, ignoreBOM: true };
@@ -75,17 +71,11 @@ function notValid(charset: string): string {
   return `The input is not valid ${charset.toUpperCase()}. It may be damaged, or in another charset.`;
 }
 
-function decodeDos(bytes: Uint8Array, high: string): string {
-  const units = new DataView(new ArrayBuffer(bytes.length * 2));
-  bytes.forEach((byte, index) => units.setUint16(index * 2, byte < 0x80 ? byte : high.charCodeAt(byte - 0x80), true));
-  return new TextDecoder('utf-16le').decode(units);
-}
-
 /** Decodes bytes in a named charset, and refuses those that the charset does not allow. */
 export function decodeCharset(bytes: Uint8Array, charset: string): string {
   checkSize(bytes.length, limits.textBytes, 'The text');
-  const dosPage = DOS_PAGES.get(charset.replace(/^ibm-?/, 'cp'));
-  if (dosPage) return decodeDos(bytes, dosPage);
+  const fromTable = decodeCodePage(bytes, charset);
+  if (fromTable !== undefined) return fromTable;
 
   const decoder = strictDecoder(charset);
   let text: string;

@@ -31,6 +31,8 @@ export interface ChoiceOption<Value extends string = string> extends Described {
   type: 'choice';
   default: Value;
   choices: readonly { value: Value; label: string }[];
+  /** The choice that another spelling stands for. Forms and schemas offer only the choices. */
+  alias?: (spelled: string) => string | undefined;
 }
 
 export interface TextOption extends Described {
@@ -83,7 +85,7 @@ type Entry<Value> = Value | readonly [value: Value, label: string];
 
 /** Each choice is a value or a `[value, label]` pair. The first is the default, unless another is named. */
 export function choice<const Value extends string>(
-  option: Described & { choices: readonly Entry<Value>[]; default?: NoInfer<Value> },
+  option: Described & Pick<ChoiceOption, 'alias'> & { choices: readonly Entry<Value>[]; default?: NoInfer<Value> },
 ): ChoiceOption<Value> {
   const choices = option.choices.map((entry) =>
     typeof entry === 'string' ? { value: entry, label: entry } : { value: entry[0], label: entry[1] },
@@ -116,8 +118,10 @@ function convert(option: Option, raw: OptionValue): OptionValue | undefined {
   switch (option.type) {
     case 'boolean':
       return spelled === 'true' || (spelled === 'false' ? false : undefined);
-    case 'choice':
-      return option.choices.find(({ value }) => value === spelled)?.value;
+    case 'choice': {
+      const find = (name: string | undefined) => option.choices.find(({ value }) => value === name)?.value;
+      return find(spelled) ?? find(option.alias?.(spelled));
+    }
     case 'text':
       return typeof raw === 'boolean' ? undefined : spelled;
     default:

@@ -1,7 +1,8 @@
+import { charsetName } from '~/engine/decode-text';
 import { choice } from '~/engine/options';
 
-/** The encodings of the WHATWG standard that browsers and Node both decode, and the two commonest of DOS. */
-export const CHARSETS = [
+/** The encodings of the WHATWG standard, and the two commonest of DOS. */
+const CHARSETS = [
   ['auto', 'Detect'],
   ['utf-8', 'UTF-8'],
   ['utf-16le', 'UTF-16LE'],
@@ -19,7 +20,7 @@ export const CHARSETS = [
   ['cp437', 'CP437, DOS'],
   ['cp850', 'CP850, DOS Western'],
   ['ibm866', 'CP866, DOS Cyrillic'],
-  ...[2, 3, 4, 5, 6, 7, 8, '8-I', 10, 13, 14, 15].map(
+  ...[2, 3, 4, 5, 6, 7, 8, '8-I', 10, 13, 14, 15, 16].map(
     (part) => [`iso-8859-${part}`.toLowerCase(), `ISO-8859-${part}`] as const,
   ),
   ['koi8-r', 'KOI8-R'],
@@ -35,15 +36,11 @@ export const CHARSETS = [
   ['big5', 'Big5'],
 ] as const;
 
-/** The standard's other labels that people type. As there, Latin-1 and ASCII mean Windows-1252. */
-const LABELS = [
-  ...['utf8', 'utf-16', 'ascii', 'us-ascii', 'latin1', 'latin2', 'iso-8859-1', 'iso-8859-9'],
-  ...['cp1250', 'cp1251', 'cp1252', 'cp866', 'tis-620', 'shift-jis', 'sjis', 'windows-31j', 'windows-949', 'gb2312'],
-];
-
 export const charsetOption = choice({
   label: 'Charset',
   help: "A file's charset. A byte-order mark wins over it.",
   advanced: true,
-  choices: [...CHARSETS, ...LABELS],
+  choices: CHARSETS,
+  // As in the standard, Latin-1 and ASCII mean Windows-1252.
+  alias: charsetName,
 });

@@ -77,9 +77,17 @@ test.each([
   ['cp850', '\x9b\x82\xd5\xff', 'øéı\xa0'],
   ['cp437', '\x9b\x82\xe1', '¢éß'],
   ['latin1', '\xe9', 'é'],
+  ['ISO_8859-2:1987', '\xb3', 'ł'],
+  ['MS932', '\x82\xa0', 'あ'],
+  ['ks_c_5601-1987', '\xb0\xa1', '가'],
+  ['IBM850', '\x9b', 'ø'],
+  ['iso-8859-16', '\xaa', 'Ș'],
 ])('reads %s', async (charset, content, text) => {
   expect((await convert('csv-to-json', bytes(`a\nx${content}`), { charset })).text).toBe(`[{"a":"x${text}"}]`);
 });
+
+test('a label of no charset is refused', () =>
+  expect(convert('csv-to-json', bytes('a'), { charset: 'ebcdic' })).rejects.toThrow(/must be one of auto, utf-8/));
 
 test('every charset on offer can be decoded', async () => {
   for (const { value: charset } of charsetOption.choices.filter(({ value }) => !value.startsWith('utf-16'))) {

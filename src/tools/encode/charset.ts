@@ -1,5 +1,6 @@
 import { type Bytes, encodeUtf8 } from '~/engine/bytes';
-import { decodeCharset, findByteOrderMark } from '~/engine/decode-text';
+import { codePageName } from '~/engine/code-pages';
+import { charsetName, decodeCharset, findByteOrderMark } from '~/engine/decode-text';
 import { OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
 import { quote } from '~/engine/wording';
@@ -24,29 +25,27 @@ function canonicalName(label: string): string {
   if (/^(latin-?1|iso[-_]?8859-1)$/.test(name)) return 'iso-8859-1';
   if (name === 'us-ascii') return 'ascii';
   if (name === 'utf-32') return 'utf-32le';
-  try {
-    return DIRECT.has(name) ? name : new TextDecoder(name).encoding;
-  } catch {
+  const known = DIRECT.has(name) ? name : charsetName(name);
+  if (known === undefined) {
     throw new OperationError(`The charset ${quote(label)} is not known. Use a name such as utf-16le or windows-1252.`, {
       option: 'charset',
     });
   }
+  return known;
 }
 
 /** The platform only decodes, so the table for encoding comes from decoding every sequence of one or two bytes. */
 function buildTable(charset: string): Map<number, number> {
   const table = new Map(Array.from({ length: 0x80 }, (_, code) => [code, code]));
-  const decoder = new TextDecoder(charset);
+  const isOwn = charset === 'windows-1252' || codePageName(charset) !== undefined;
+  const decoder = isOwn ? { decode: (bytes: Bytes) => decodeCharset(bytes, charset) } : new TextDecoder(charset);
   const add = (text: string, sequence: number) => {
     const code = text.codePointAt(0) ?? 0xfffd;
     if (code !== 0xfffd && String.fromCodePoint(code) === text && !table.has(code)) table.set(code, sequence);
   };
 
   const highBytes = Array.from({ length: 0x80 }, (_, index) => 0x80 + index);
-  for (const byte of highBytes) {
-    const bytes = Uint8Array.of(byte);
-    add(charset === 'windows-1252' ? decodeCharset(bytes, charset) : decoder.decode(bytes), byte);
-  }
+  for (const byte of highBytes) add(decoder.decode(Uint8Array.of(byte)), byte);
   // As in the WHATWG encoders, rows that repeat characters of other rows come last.
   const isRepeat = (lead: number) =>
     charset === 'big5' ? lead < 0xa1 : charset === 'shift_jis' && (lead === 0xed || lead === 0xee);

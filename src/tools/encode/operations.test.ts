@@ -138,6 +138,9 @@ test.each([
   ['gbk', '中文', 'd6d0cec4'],
   ['big5', '中文', 'a4a4a4e5'],
   ['koi8-r', 'да', 'c4c1'],
+  ['CP850', 'Søß', '539be1'],
+  ['IBM437', '╔π', 'c9e3'],
+  ['iso-8859-16', 'Ș€ÿ', 'aaa4ff'],
   ['latin1', 'é\x80', 'e980'],
 ])('%s writes and reads %s', async (charset, text, hex) => {
   expect((await bytesOf('charset-encode', text, { charset })).toString('hex')).toBe(hex);

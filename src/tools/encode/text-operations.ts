@@ -14,7 +14,7 @@ const MORSE = '.... . .-.. .-.. --- / .-- --- .-. .-.. -..';
 const CHARSETS =
   'utf-8 utf-16le utf-16be utf-32le utf-32be ascii iso-8859-1 iso-8859-2 iso-8859-5 iso-8859-7 iso-8859-15 ' +
   'windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1255 windows-1256 windows-1257 ' +
-  'koi8-r ibm866 macintosh shift_jis euc-jp euc-kr gbk big5';
+  'koi8-r cp437 cp850 ibm866 macintosh shift_jis euc-jp euc-kr gbk big5';
 const charset = text({ label: 'Charset', default: 'utf-8', required: true, suggestions: () => CHARSETS.split(' ') });
 
 export const textOperations = [

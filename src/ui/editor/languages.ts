@@ -14,6 +14,7 @@ const loaders: Partial<Record<Format, () => Promise<Language>>> = {
   svg: xml,
   ini: properties,
   env: properties,
+  properties,
   yaml: async () => (await import('@codemirror/lang-yaml')).yamlLanguage,
   html: async () => (await import('@codemirror/lang-html')).html().language,
   css: async () => (await import('@codemirror/lang-css')).cssLanguage,

@@ -1,6 +1,5 @@
 import { createMemo, type JSX, Show } from 'solid-js';
 import type { Options } from '~/engine/options';
-import { CHARSETS } from '~/formats/data/charset-option';
 import type { DataFormatId } from '~/formats/data/table';
 import { Labelled, Select } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
@@ -63,10 +62,9 @@ export function ReadingOptions(props: SideProps) {
   const charsets = () => {
     const used = (note('Charset') ?? 'utf-8').toUpperCase().replace('WINDOWS', 'Windows');
     const isKnown = props.options.charset === 'auto' && props.page.job.state() === 'done';
-    const isListed = (value: string) => value === props.options.charset || CHARSETS.some(([name]) => name === value);
-    return convertOptions.charset.choices
-      .filter(({ value }) => isListed(value))
-      .map((choice) => (choice.value === 'auto' && isKnown ? { ...choice, label: `Detect: ${used}` } : choice));
+    return convertOptions.charset.choices.map((choice) =>
+      choice.value === 'auto' && isKnown ? { ...choice, label: `Detect: ${used}` } : choice,
+    );
   };
 
   return (
