@@ -5,6 +5,9 @@ const render = (text: string, warn = vi.fn()) => markdownToHtml(text, { breaks: 
 
 test.each([
   ['~~a~~', '<p><del>a</del></p>'],
+  ['~a~ [~b~](/c)', '<p><del>a</del> <a href="/c"><del>b</del></a></p>'],
+  ['a ~~~b~~~ ~c~~', '<p>a ~~~b~~~ ~c~~</p>'],
+  ['~5 s in ~/a or \\~b\\~', '<p>~5 s in ~/a or ~b~</p>'],
   ['www.example.com readme.md', '<p><a href="http://www.example.com">www.example.com</a> readme.md</p>'],
   ['- [x] a', '<input type="checkbox" disabled="" checked=""> a</li>'],
   ['- \\[x] a', '<li>[x] a</li>'],

@@ -5,6 +5,7 @@ import { checkSize } from '~/engine/limits';
 import { autolinks } from './autolinks';
 import { addGitHubFeatures } from './github';
 import { sanitize } from './sanitize';
+import { tildes } from './tildes';
 
 const MOST_BYTES = 20_000_000;
 /** markdown-it's own limit, past which it drops text without a word. */
@@ -17,7 +18,7 @@ export interface MarkdownOptions {
 }
 
 function createParser(options: MarkdownOptions) {
-  const parser = new MarkdownIt({ html: true, breaks: options.breaks }).use(footnote).use(autolinks);
+  const parser = new MarkdownIt({ html: true, breaks: options.breaks }).use(footnote).use(autolinks).use(tildes);
   parser.core.ruler.push('github', (state) => {
     if (state.tokens.some(({ level }) => level >= MOST_NESTING - 1)) {
       throw new OperationError(
