@@ -47,3 +47,14 @@ test("a form's plus signs are offered as spaces", async () => {
   expect(Object.values(fixes).flat()).toMatchObject([{ config: { plusAsSpace: true } }]);
   expect((await run([{ id: 'url-decode' }], '1+1%20is%202')).warnings).toEqual([]);
 });
+
+test("a parsed URL's query is read as that of the URL", async () => {
+  const steps = [{ id: 'url-parse' }, { id: 'query-to-json' }];
+  expect(await jsonOf(steps, 'https://a.example/?x=1&x=%2B%2541&y[k]=a+b#z=1')).toEqual({
+    x: ['1', '+%41'],
+    y: { k: 'a b' },
+  });
+  expect(await jsonOf(steps, 'https://a.example/#state=a%20b')).toEqual({ state: 'a b' });
+  await expect(run([{ id: 'query-to-json' }], '{"a": "b=c"}')).rejects.toThrow(/This is JSON/);
+  await expect(run([{ id: 'query-to-json' }], 'a.example/b#top')).rejects.toThrow(/has no query/);
+});

@@ -2,6 +2,7 @@ import type { Losses } from '../data/losses';
 import type { DataObject } from '../data/model';
 import { nestKeys } from '../data/nesting';
 import { faultAt, matchAt } from '../text/text-fault';
+import { readParsedUrl } from './parsed-url';
 
 const ADDRESS = /[a-z][a-z\d+.-]*:\/\/[^\s?#]*/iy;
 const TO_QUERY = /[^\s=&?]*\?/y;
@@ -33,7 +34,7 @@ function findPairs(text: string, losses: Losses): { start: number; end?: number 
     if (start - margin > 1) losses.add('The URL has no query, so its fragment was read, and the rest left out');
     return { start };
   }
-  if (address) throw faultAt(text, start, 'This URL has no query. A query starts with "?".');
+  if (address || toFragment.length > 1) throw faultAt(text, start, 'This URL has no query. A query starts with "?".');
   return { start: margin };
 }
 
@@ -51,20 +52,30 @@ export function readQuery(text: string, losses: Losses): DataObject {
     });
   }
 
-  const { start, end } = findPairs(text, losses);
+  const parsed = readParsedUrl(text);
+  if (parsed?.pairs.length === 0 && parsed.fragment.includes('=')) return readQuery(`/#${parsed.fragment}`, losses);
+
   const flat: DataObject = new Map();
-  const query = text.slice(start, end).trimEnd();
-  for (const { 0: pair, index } of query.matchAll(/[^&\r\n]+/g)) {
-    const offset = start + index;
-    const split = pair.includes('=') ? pair.indexOf('=') : pair.length;
-    const name = decode(pair.slice(0, split), offset);
+  function add(name: string, read: () => string): void {
     const isListed = name.length > 2 && name.endsWith('[]');
     const key = isListed ? name.slice(0, -2) : name;
-    const value = losses.within([key], () => decode(pair.slice(split + 1), offset + split + 1));
+    const value = losses.within([key], read);
 
     const present = flat.get(key);
     if (Array.isArray(present)) present.push(value);
     else flat.set(key, present !== undefined ? [present, value] : isListed ? [value] : value);
+  }
+
+  if (parsed) {
+    for (const [name, value] of parsed.pairs) add(name, () => value);
+  } else {
+    const { start, end } = findPairs(text, losses);
+    const query = text.slice(start, end).trimEnd();
+    for (const { 0: pair, index } of query.matchAll(/[^&\r\n]+/g)) {
+      const offset = start + index;
+      const split = pair.includes('=') ? pair.indexOf('=') : pair.length;
+      add(decode(pair.slice(0, split), offset), () => decode(pair.slice(split + 1), offset + split + 1));
+    }
   }
   return nestKeys(flat, splitBrackets, losses);
 }
