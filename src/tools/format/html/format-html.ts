@@ -113,7 +113,12 @@ export async function formatHtml(input: string, style: Style, { warn, fileName =
   }
 
   const freedoms = await freedomsFor(/<script/i.test(source));
-  const read = (html: string) => (isTemplate ? readTemplate(html, freedoms, masks) : readPage(html, freedoms));
+  const readTags = (html: string) => readTemplate(html, freedoms, masks);
+  const read = isTemplate ? readTags : (html: string) => readPage(html, freedoms);
+  const indented = {
+    write: () => masks.show(indentHtml(masked, INDENTS[style.indent])),
+    loss: 'Only indents and line breaks were changed',
+  };
   // A page that Prettier cannot read has a fault to report. A template's tags may pair up only once it is rendered.
   const full = withPrettier(isOpaque, await embeddedPlugins(source, masks));
   if (!isTemplate) await full;
@@ -125,11 +130,10 @@ export async function formatHtml(input: string, style: Style, { warn, fileName =
       write: () => withPrettier(() => true, []),
       loss: 'Scripts, styles and preformatted text were left as written',
     },
-    {
-      read,
-      write: () => masks.show(indentHtml(masked, INDENTS[style.indent])),
-      loss: 'Only indents and line breaks were changed',
-    },
+    { read, ...indented },
+    // A browser opens an unclosed <a> or <b> again around any new space, and takes XHTML's <a/> for one.
+    { read: readTags, write: () => full, loss: '' },
+    { read: readTags, ...indented },
   ]);
   if (rewrite.loss)
     warn(`${rewrite.loss}, because full formatting could change the ${isTemplate ? 'template' : 'page'}.`);

@@ -112,3 +112,10 @@ test('a comment stays where the text around it would join into an entity', async
     warnings: [expect.stringContaining('were kept')],
   });
 });
+
+test('formats XHTML whose anchors close themselves', async () => {
+  const page = '<div><h3><a name="a"/>One</h3><pre>x  y</pre><p>Two</p></div>';
+  expect(await textOf('html-format', page)).toMatch(
+    /^<div>\n {2}<h3><a name="a" ?\/>One<\/h3>\n {2}<pre>x {2}y<\/pre>\n/,
+  );
+});
