@@ -80,5 +80,11 @@ export function decodeHtml(text: string, warn: (message: string) => void): strin
     if (decoded === '\ufffd' && !/fffd|65533/i.test(entity))
       warn(`${quote(entity)} is no character. It became U+FFFD.`);
   }
+  // In text, HTML reads some names without their semicolon. In an attribute it does not, for the sake of addresses.
+  for (const parameter of new Set(text.match(/&[a-z]\w*=/gi))) {
+    const decoded = decodeHTML(parameter);
+    if (decoded !== parameter)
+      warn(`${quote(parameter)} became ${quote(decoded)}. If it is part of a URL, write its & as &amp;.`);
+  }
   return decodeHTML(text);
 }

@@ -210,3 +210,10 @@ describe('detection', () => {
     'd41d8cd98f00b204e9800998ecf8427e',
   ])('%s is not an encoding', async (text) => expect(await likely(text)).toEqual([]));
 });
+
+test("a URL's parameter that starts as an entity does is warned of", async () => {
+  expect(await run([{ id: 'html-decode' }], '/?a=1&region=eu&b=2&amp;copy=3')).toMatchObject({
+    value: '/?a=1®ion=eu&b=2&copy=3',
+    warnings: [expect.stringContaining('"&region=" became')],
+  });
+});
