@@ -13,6 +13,12 @@ export interface Reading {
 /** Prettier ends lines with LF, so the parts that are put back must too. */
 export const withLineFeeds = (text: string) => text.replace(/\r\n?/g, '\n');
 
+const trimLines = (text: string) =>
+  text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n');
+
 function meaningsOf({ pieces, parts }: Reading): string[] {
   const meanings = parts.map(() => '');
   for (const { text, offset } of pieces) {
@@ -60,9 +66,11 @@ export async function formatChecked(
 
   const kept: Span[] = [];
   const keepChanged = () =>
-    replaceSpans(formatted, changedParts(readOnce(source), readOnce(formatted)), (_, { original }) => {
-      kept.push(original);
-      return source.slice(original.start, original.end);
+    replaceSpans(formatted, changedParts(readOnce(source), readOnce(formatted)), (part, { original }) => {
+      const written = source.slice(original.start, original.end);
+      // A part that only gets back the spaces at its lines' ends, as a code block does, lacks no formatting.
+      if (trimLines(written) !== trimLines(part)) kept.push(original);
+      return written;
     });
   const piecesOf = (text: string) => readOnce(text).pieces;
   const { output } = await rewriteChecked(source, 'Formatting', [

@@ -34,3 +34,10 @@ test('template tags stay as written', async () => {
   const tags = '{% include a.html b="*c*" %} {{< d e=_f_  >}}';
   expect(await textOf('markdown-format', `${tags} *g*`)).toBe(`${tags} _g_\n`);
 });
+
+test('keeps the spaces at the ends of lines of code, with no warning', async () => {
+  expect(await apply('markdown-format', '* a\n\n```\nb \nc\n```\n')).toMatchObject({
+    text: '- a\n\n```\nb \nc\n```\n',
+    warnings: [],
+  });
+});

@@ -31,7 +31,7 @@ const CODE_SIGNS: Sign[] = [
   [/\bn'/i, allBut('bigquery')],
   [/#/, [...POSTGRES, 'transactsql', 'plsql', 'db2']],
   [/\b(?:from|join|into|table|update) #/i, ['transactsql', 'redshift']],
-  [/(?:^|;) ?(?:#|--|- -|\/\/)|\\(?!N)|(?<!-)- ?- ?- ?-/, []],
+  [/(?:^|;) ?(?:#|--|- [a-zA-Z-]|\/\/)|\\(?!N)|(?<!-)- ?- ?- ?-/, []],
   [/\b(?:from|join|into|table|update|as) \[(?!')|\]\.\[/i, ['transactsql', 'sqlite']],
   [/\barray\[/i, allBut('transactsql', 'sqlite', ...MYSQL)],
   [/\[/, allBut(...MYSQL)],

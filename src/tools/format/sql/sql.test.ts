@@ -125,3 +125,7 @@ describe('format', () => {
     await expect(apply('sql-format', nested(301))).rejects.toThrow(/limit of 300 levels/);
   });
 });
+
+test('three hyphens before a statement are a comment, since none starts with a minus', async () => {
+  expect(await valueOf('sql-minify', '--- Users\nselect 1;\n--- Orders\nselect 2')).toMatch(/^select 1;\s?select 2$/);
+});
