@@ -16,6 +16,7 @@ const FILE_TYPES = {
   'image/avif': ['.avif'],
   'image/gif': ['.gif'],
   'application/pdf': ['.pdf'],
+  'application/har+json': ['.har'],
 };
 
 /** The table of data formats is loaded through Vite, which alone knows the `~` in its imports. */

@@ -40,6 +40,7 @@ const PAGES = {
     ['op=uuid-inspect', ['UUID or ULID']],
   ],
   scan: [['op=redact', ['Input'], 'personal=false']],
+  har: [['op=har-sanitize', ['Input'], 'personal=true']],
   certificate: [['op=certificate-decode', ['Input']]],
   totp: [['algorithm=sha256', ['Secret or link'], 'period=4714']],
 };

@@ -3,6 +3,7 @@ export const formats = {
   text: { extension: 'txt', mediaType: 'text/plain' },
   json: { extension: 'json', mediaType: 'application/json' },
   jsonl: { extension: 'jsonl', mediaType: 'application/jsonl' },
+  har: { extension: 'har', mediaType: 'application/json' },
   yaml: { extension: 'yaml', mediaType: 'application/yaml' },
   toml: { extension: 'toml', mediaType: 'application/toml' },
   xml: { extension: 'xml', mediaType: 'application/xml' },

@@ -123,6 +123,7 @@ export const ORDINARY = {
   jwt: 'JWT Decoder',
   diff: 'Diff Checker',
   cron: 'Cron Parser',
+  har: 'har viewer | har sanitizer | HAR analyzer',
   pipeline: 'Tool Chainer',
   hash: 'Hash Generator | SHA-1: hash | sha 256: hash',
   json: 'json formatter | jsonformatter | JSON validator | JSON viewer | jsno | JSON to TypeScript: json-to-types',

@@ -10,6 +10,7 @@ const properties = async () => legacy((await import('@codemirror/legacy-modes/mo
 const loaders: Partial<Record<Format, () => Promise<Language>>> = {
   json,
   jsonl: json,
+  har: json,
   xml,
   svg: xml,
   ini: properties,
