@@ -8,7 +8,7 @@ export type NameKind = 'password' | 'secret' | 'key';
 const KINDS: [NameKind | undefined, RegExp][] = [
   [
     undefined,
-    /\b(?:(?:public|pub|publishable|site|host|primary|foreign|partition|sort|cache|idempotency|routing|row|object|websocket|gpg|lookup) ?key|(?:page|next|continuation|cancell?ation|sync|public key|pagination) ?token|(?:by|com|sur|tres|over|under|render|depth|first|second|multi) ?pass|(?:proxy|fastcgi|uwsgi|scgi|grpc) pass|oldpwd|(?:allow|with|include) credentials|(?:has|is|use|show|hide|forgot|allow|empty|enable|ask|no|existing) (?:\w+ )?(?:password|secret|token))$/,
+    /\b(?:(?:public|pub|publishable|site|host|primary|foreign|partition|sort|cache|idempotency|routing|row|object|websocket|gpg|lookup) ?key|(?:page|next|continuation|cancell?ation|sync|public key|pagination) ?token|(?:by|com|sur|tres|over|under|render|depth|first|second|multi) ?pass|(?:mon|don|tur|val|hoc|hot)key|oldpwd|(?:allow|with|include) credentials|(?:has|is|use|show|hide|forgot|allow|empty|enable|ask|existing) (?:password|secret|token))$|^(?:proxy|fastcgi|uwsgi|scgi|grpc) pass$/,
   ],
   [
     'password',
@@ -20,7 +20,7 @@ const KINDS: [NameKind | undefined, RegExp][] = [
   ],
   [
     'key',
-    /(?:key|salt|\b(?:keys|secrets|tokens|credentials|creds|pepper|hmac|seed|webhook|dsn|license|api|oauth|sk|ak|sas))$/,
+    /(?:key|salt|\b(?:keys|passwords|secrets|tokens|credentials|creds|pepper|hmac|seed|webhook|dsn|license|api|oauth|sk|ak|sas))$/,
   ],
 ];
 
@@ -37,7 +37,7 @@ function wordsOf(name: string): string {
 }
 
 /** The last word decides: `token_type` and `password_file` name no secret. */
-function kindOfName(name: string): NameKind | undefined {
+export function kindOfName(name: string): NameKind | undefined {
   const words = wordsOf(name).replace(QUALIFIERS, '');
   return KINDS.find(([, pattern]) => pattern.test(words))?.[0];
 }

@@ -1,5 +1,4 @@
-import ipaddr from 'ipaddr.js';
-import type { Rule } from './rule';
+import type { ShapeRule } from './rule';
 
 /** Issuers' prefixes with their lengths. Luhn alone passes one number in ten, timestamps and order ids among them. */
 const CARD_NUMBERS = [
@@ -79,7 +78,23 @@ function isHostAddress(value: string, before: string, after: string): boolean {
   return !isAnyones && isAddress && octets.every((octet) => octet <= 255);
 }
 
-export const personalRules: Rule[] = [
+const SSN_LABEL = /(?:ssn|social[ _-]?security)\D{0,20}$/i;
+const PHONE_LABEL = /(?:phone|\btel|mobile|\bcell|\bfax|\bcall|whatsapp)[^\d\n]{0,16}$/i;
+const isSsn = (value: string) => !/^(?:000|666|9)|^...00|0000$/.test(digitsOf(value));
+
+/** Three numbers with spaces are more often a row of a table, which has more of them on either side. */
+const standsAlone = (before: string, after: string) =>
+  !/\d[ \t.,:-]*$|\S-$/.test(before) && !/^[ \t.,:-]*\d/.test(after);
+
+function isPhoneNumber(value: string, before: string): boolean {
+  const { length } = digitsOf(value);
+  if (!value.startsWith('+')) return length >= 9 && length <= 14 && PHONE_LABEL.test(before);
+  // E.164 allows 15 digits. A number with one point is a coordinate or an amount.
+  const isLong = length >= (/^\+\d+$/.test(value) ? 11 : 9) && length <= 15;
+  return isLong && !/[\w+/)]$/.test(before) && !/^\+\d+\.\d+$|^\+\d{4}-\d\d-\d\d/.test(value);
+}
+
+export const personalRules: ShapeRule[] = [
   {
     type: 'email',
     // Starting at the "@" and looking back is many times as quick as trying at every word.
@@ -107,8 +122,17 @@ export const personalRules: Rule[] = [
   {
     type: 'us-ssn',
     pattern: /\b\d{3}-\d\d-\d{4}\b(?!-\w)/g,
-    accepts: (value, before) => !/^(000|666|9)|-00-|0000$/.test(value) && !/\w-$/.test(before),
+    accepts: (value, before) => isSsn(value) && !/\w-$/.test(before),
     mask: lastFourDigits,
+    normalize: digitsOf,
+  },
+  {
+    type: 'us-ssn',
+    pattern: /\b\d{3}(?:[ \u00a0]\d\d[ \u00a0]|\d\d)\d{4}\b/g,
+    accepts: (value, before, after) =>
+      isSsn(value) && (SSN_LABEL.test(before) || (/\s/.test(value) && standsAlone(before, after))),
+    mask: lastFourDigits,
+    normalize: digitsOf,
   },
   {
     type: 'us-phone',
@@ -120,6 +144,22 @@ export const personalRules: Rule[] = [
     normalize: (value) => digitsOf(value).slice(-10),
   },
   {
+    type: 'us-phone',
+    // No area code ends in 11, and of those that end in 00 only 800 and 900 are dialled.
+    pattern: /\b(?![2-7]00|\d11)[2-9]\d\d[ \u00a0][2-9]\d\d[ \u00a0]\d{4}\b/g,
+    accepts: (_, before, after) => PHONE_LABEL.test(before) || standsAlone(before, after),
+    mask: lastFourDigits,
+    normalize: digitsOf,
+  },
+  {
+    type: 'phone',
+    pattern:
+      /(?:\+[2-9]\d{0,14}|\(0\d{1,4}\)|\b0\d{1,13})(?:[ \u00a0.-]?\(\d{1,4}\) ?\d{1,8}|[ \u00a0./-]\d{1,10}){0,5}\b/g,
+    accepts: isPhoneNumber,
+    mask: lastFourDigits,
+    normalize: digitsOf,
+  },
+  {
     type: 'ipv4',
     pattern: /\b(?<!\d\.)\d{1,3}\.\d{1,3}\.\d{1,3}\.\d{1,3}\b(?!\.\d)/g,
     accepts: isHostAddress,
@@ -129,7 +169,7 @@ export const personalRules: Rule[] = [
     type: 'ipv6',
     // Only global, unique local and link-local addresses, since `add::face` is code.
     pattern: /\b(?<![\da-f]{4}:)(?:[23][\da-f]{3}|f[cde][\da-f]{2})(?:::?[\da-f]{1,4}){1,7}\b/gi,
-    accepts: (value) => (value.includes('::') || value.split(':').length === 8) && ipaddr.IPv6.isValid(value),
+    accepts: (value) => value.split('::').length === (value.split(/:+/).length === 8 ? 1 : 2),
     mask: (value) => `${value.slice(0, 4)}:••••`,
     normalize: lowerCase,
   },

@@ -1,17 +1,44 @@
-/**
- * One kind of finding. To keep a scan linear, a pattern either bounds its repeats, or starts only where a run of its
- * characters starts.
- */
+/** A part of the text, in UTF-16 offsets. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+/** One kind of finding. */
 export interface Rule {
   type: string;
-  /** Global. The value ends where the match does. With a group, and the `d` flag, it starts where the group does. */
-  pattern: RegExp;
-  /** A checksum, or whatever else the pattern cannot say. `before` and `after` are the text around the value. */
-  accepts?: (value: string, before: string, after: string) => boolean;
   /** What may be shown of the value. */
   mask: (value: string) => string;
   /** Gives one spelling for values that are the same, so that they share a placeholder. */
   normalize?: (value: string) => string;
 }
 
+export interface Finding extends Span {
+  rule: Rule;
+}
+
+/**
+ * A kind that is known by its shape. To keep a scan linear, a pattern either bounds its repeats, or starts only where a
+ * run of its characters starts.
+ */
+export interface ShapeRule extends Rule {
+  /** Global. With a group, and the `d` flag, the value starts where the group does. It ends where the match does. */
+  pattern: RegExp;
+  /** The value ends where the group does. */
+  isGroup?: boolean;
+  /** A checksum, or whatever else the pattern cannot say. `before` and `after` are the text around the value. */
+  accepts?: (value: string, before: string, after: string) => boolean;
+}
+
 export const HIDDEN = '••••••••';
+
+export const hiddenRule = (type: string): Rule => ({ type, mask: () => HIDDEN });
+
+/** The kinds that are known by where they stand. */
+export const placed = {
+  password: hiddenRule('password'),
+  secret: hiddenRule('assigned-secret'),
+  authorization: hiddenRule('authorization'),
+  aws: hiddenRule('aws-secret-access-key'),
+  encoded: hiddenRule('encoded-secret'),
+};

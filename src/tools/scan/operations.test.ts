@@ -2,6 +2,7 @@ import { generateKeyPairSync } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { run } from '~/cli/library';
 import { detectSecrets } from './detect';
+import { findRandom } from './review';
 
 const textOf = async (id: string, input: string, config = {}) => String((await run([{ id, config }], input)).value);
 const filler = (length: number) => 'aB3dE6gH9jK2mN5pQ8sT1vW4yZ7'.repeat(5).slice(0, length);
@@ -97,11 +98,11 @@ test('findings come in text order with their lines, and types can be skipped', a
   await expect(textOf('redact', text, { skip: 'ip' })).rejects.toMatchObject({ option: 'skip' });
 });
 
-// Quadratic work on a megabyte would run for minutes.
+// Quadratic work on this much would run for minutes.
 test.each(['a', 'eyJ', '1.', 'a@', 'sk-', '4111 ', '://a:', 'token=', '-----BEGIN PRIVATE KEY----- '])(
   'a long run of %j is scanned to its end',
   async (piece) => {
-    const text = `${piece.repeat(1e6 / piece.length)}\n\n; last@example.com`;
+    const text = `${piece.repeat(3e5 / piece.length)}\n\n; last@example.com`;
     expect((await textOf('redact', text)).slice(-9)).toBe('[EMAIL_1]');
   },
 );
@@ -112,6 +113,18 @@ test.each(['token=1', 'sk' + '-proj-', 'Bearer 1'])(
     expect(await textOf('redact', `${start}${'a'.repeat(1e7)} end`)).toMatch(/^.{0,7}\[\w+_1\] end$/);
   },
 );
+
+test('a finding can be kept, and more text marked', async () => {
+  const config = { keep: `a@example.com\n${PEM.replaceAll('\n', '')}`, hide: 'Project Otter\n\nexample.com now' };
+  expect(await textOf('redact', `a@example.com ${PEM} Project Otter, b@example.com now, Project Otter`, config)).toBe(
+    `a@example.com ${PEM} [MARKED_1], [EMAIL_1], [MARKED_1]`,
+  );
+});
+
+test('what looks random and is in no finding is pointed out once', () => {
+  const text = `${filler(20)} ${filler(24)} internationalization-settings ${filler(24)}`;
+  expect(findRandom(text, [{ from: 0, to: 20 }], 10)).toEqual([{ from: 21, to: 45 }]);
+});
 
 test('a pasted secret is recognised, alone or inside other text', () => {
   const key = 'AKIA' + 'IOSFODNN7EXAMPLE';

@@ -55,12 +55,14 @@ export const redact = defineOperation({
     secrets: boolean({ label: 'Secrets', default: true }),
     personal: boolean({ label: 'Personal data', default: true }),
     skip,
+    keep: text({ label: 'Keep', help: 'Findings to leave as they are, one a line.', secret: true, advanced: true }),
+    hide: text({ label: 'Also redact', help: 'More texts to replace, one a line.', secret: true, advanced: true }),
   },
   examples: [{ input: SAMPLE, output: /sent to \[EMAIL_1\], copy to \[EMAIL_2\]/ }],
   detect: async ({ text }) => (text ? (await import('./detect')).detectSecrets(text) : undefined),
   async run(input, options, context) {
-    const [{ findAll }, { redactFindings }] = await Promise.all([import('~/formats/secrets/find'), import('./report')]);
-    return redactFindings(input, findAll(input, options, context));
+    const [{ review }, { redactFindings }] = await Promise.all([import('./review'), import('./report')]);
+    return redactFindings(input, review(input, options, context).findings);
   },
 });
 

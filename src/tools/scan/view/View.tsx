@@ -13,10 +13,20 @@ import { ResultPane } from '~/ui/panes/OutputPane';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { tasksOf } from '~/workers/tasks';
 import { operations, redact } from '../operations';
-import type { Scan } from '../tasks';
+import type { Choices } from '../review';
+import type { Row, Scan } from '../tasks';
 import { Findings } from './Findings';
+import { MarkForm } from './MarkForm';
 
 const tasks = tasksOf<typeof import('../tasks')>('scan');
+
+const MARKS: Record<Row['state'], string> = {
+  secret: 'bg-danger/25',
+  personal: 'bg-warning/25',
+  marked: 'bg-accent/20',
+  kept: 'underline decoration-dotted',
+  random: 'underline decoration-warning decoration-dotted',
+};
 
 function ScanOutput(props: { scan: Scan; label: string }) {
   const markedText = () => {
@@ -37,6 +47,7 @@ export default function ScanView() {
   const isRedacting = () => page.operation() === redact;
   const title = () => (isRedacting() ? 'Redacted copy' : 'Report');
   const skipped = () => String(page.config().skip ?? '').match(/[^\s,]+/g) ?? [];
+  const listed = (name: keyof Choices) => String(page.config()[name] ?? '');
 
   const job = createJob(() => {
     if (page.input() === '') return undefined;
@@ -46,17 +57,21 @@ export default function ScanView() {
       secrets: id !== 'pii-detect' && page.config().secrets !== false,
       personal: id !== 'secret-detect' && page.config().personal !== false,
       skip: skipped().join(),
+      keep: listed('keep'),
+      hide: listed('hide'),
       lists: !isRedacting(),
     };
   }, tasks.scan);
 
   const marks = createMemo(() =>
-    job.result()?.shown.map(({ index, length, type, isSecret }): Mark => ({
-      from: index,
-      to: index + length,
-      title: type,
-      class: `rounded-sm ${isSecret ? 'bg-danger/25' : 'bg-warning/25'}`,
-    })),
+    [...(job.result()?.shown ?? []), ...(job.result()?.random ?? [])]
+      .sort((left, right) => left.index - right.index)
+      .map(({ index, length, type, state }): Mark => ({
+        from: index,
+        to: index + length,
+        title: type,
+        class: `rounded-sm ${MARKS[state]}`,
+      })),
   );
 
   function toggle(type: string) {
@@ -64,12 +79,35 @@ export default function ScanView() {
     page.setOption('skip', (others.length < skipped().length ? others : [...others, type]).join());
   }
 
+  const add = (name: keyof Choices, value: string) =>
+    page.setOption(name, `${listed(name)}\n${value}`.replace(/^\n/, ''));
+
+  function remove(name: keyof Choices, isMeant: (line: string) => boolean) {
+    const others = listed(name)
+      .split('\n')
+      .filter((line) => !isMeant(line));
+    page.setOption(name, others.join('\n'));
+  }
+
+  /** Keeps what is redacted, and redacts what is kept. */
+  function flip({ state, value = '' }: Row) {
+    if (state === 'kept') remove('keep', (line) => line === value);
+    // Marks that overlap are one row.
+    else if (state === 'marked') remove('hide', (line) => value.includes(line));
+    else add(state === 'random' ? 'hide' : 'keep', value);
+  }
+
   return (
     <>
       <Controls end={<OrientationButton />}>
         <OperationPicker page={page} labels={{ 'pii-detect': 'List personal data', 'secret-detect': 'List secrets' }} />
         <Show when={isRedacting()}>
-          <OptionForm options={redact.options} omit={['skip']} config={page.config()} onChange={page.setOption} />
+          <OptionForm
+            options={redact.options}
+            omit={['skip', 'keep', 'hide']}
+            config={page.config()}
+            onChange={page.setOption}
+          />
         </Show>
       </Controls>
       <Split
@@ -100,6 +138,12 @@ export default function ScanView() {
         skipped={skipped()}
         onToggle={toggle}
         onPick={({ index, length }) => editor?.select(index, index + length)}
+        onFlip={isRedacting() ? flip : undefined}
+        actions={
+          <Show when={isRedacting()}>
+            <MarkForm onMark={(text) => add('hide', text)} />
+          </Show>
+        }
       />
     </>
   );

@@ -1,0 +1,65 @@
+import { isSecretValue, looksChosen, type Standing } from './judge';
+import { type Finding, placed } from './rule';
+import { ENDS, type Judge, quotedAt, secretAt } from './values';
+
+/** The rest of a command, which a backslash may carry over lines. */
+const ARGUMENTS = String.raw`\b(?:[^\n|;&]|\\\r?\n){0,200}?\s`;
+const ARGUMENT = String.raw`\s{0,40}(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[\w.$]{1,60})\s{0,40},`;
+const PORTS = /^\d{1,5}(?::\d{1,5})?$/;
+
+/** What leads up to a secret that has no name of its own. `quoted` is for code, where a bare word is a variable. */
+const LEADS: { lead: string; quoted?: boolean; standing?: Standing }[] = [
+  { lead: String.raw`\b(?:mysql(?:dump|admin|import|sh)?|mariadb(?:-\w{1,10})?)${ARGUMENTS}-p(?=\S)` },
+  {
+    lead: String.raw`\b(?:sshpass|mongo(?:sh|dump|restore|import|export)?|(?:docker|podman|az|oc|cf|registry) login|cqlsh|cypher-shell)${ARGUMENTS}-p ?`,
+  },
+  { lead: String.raw`\b(?:redis-cli|valkey-cli)${ARGUMENTS}-a ` },
+  { lead: String.raw`\b(?:sqlcmd|bcp|mosquitto_[ps]ub|ipmitool)${ARGUMENTS}-P ?` },
+  { lead: String.raw`\bldap(?:search|add|modify|delete|whoami|passwd)${ARGUMENTS}-w ` },
+  { lead: String.raw`\bhtpasswd -\w{0,4}b\w{0,4} (?:\S{0,100}[./]\S{1,100} )?[\w.@-]{1,64} ` },
+  { lead: String.raw`\brabbitmqctl (?:add_user|change_password) \S{1,64} ` },
+  {
+    lead: String.raw`\b(?:curl|https?|wget)${ARGUMENTS}(?:-u ?|-a |--(?:proxy-)?user[ =]|--auth[ =])["']?[^\s:"']{0,64}:`,
+  },
+  { lead: String.raw` (?:-u|--user) ["']?[\w.@-]{1,64}:`, standing: 'loose' },
+  { lead: String.raw` -pass(?:in|out|word)? pass:` },
+  { lead: String.raw`\becho (?:-n )?(?=\S{4,200} ?\| ?(?:sudo -S|[^\n|]{0,100}--password-stdin))` },
+  { lead: String.raw`\becho ["']?\w{1,32}:(?=\S{4,200} ?\| ?(?:sudo )?chpasswd)` },
+  { lead: String.raw`\bConvertTo-SecureString (?:-String )?`, quoted: true },
+  {
+    lead: String.raw`\b(?:IDENTIFIED|identified) (?:(?:WITH|with) \S{1,40} )?(?:BY|by) (?!PASSWORD|RANDOM)(?=["'\\]|\w{1,200};)`,
+  },
+  { lead: String.raw`\b(?:PASSWORD FOR \S{1,100} ?= ?|PASSWORD\()`, quoted: true },
+  {
+    lead: String.raw`(?:\b(?:login|authenticate)|[Aa]uth(?:entication)?|Credentials?|[Aa]uth ?[=:] ?)\((?:${ARGUMENT})\s{0,40}`,
+    quoted: true,
+  },
+  {
+    lead: String.raw`\b(?:getConnection|mysqli?_connect|new (?:mysqli|PDO))\((?:${ARGUMENT}){2}\s{0,40}`,
+    quoted: true,
+  },
+  {
+    lead: String.raw`\b(?:createHmac\(${ARGUMENT}|jwt\.(?:sign|verify|encode|decode)\([^\n]{1,200}?,)\s{0,40}`,
+    quoted: true,
+  },
+];
+
+const leads = LEADS.map(({ lead, ...rest }) => ({ pattern: new RegExp(lead, 'g'), ...rest }));
+
+/** The passwords in command lines, SQL statements and calls that are known by their position. */
+export function* commandSecrets(text: string): Generator<Finding> {
+  const judge: Judge = (value, standing) =>
+    !PORTS.test(value) &&
+    (looksChosen(value) || !value.startsWith('-')) &&
+    isSecretValue(value, standing, 'password', 'password');
+  for (const { pattern: source, quoted, standing = 'literal' } of leads) {
+    const pattern = new RegExp(source);
+    while (pattern.test(text)) {
+      const from = pattern.lastIndex;
+      const span = (!quoted || quotedAt(text, from)) && secretAt(text, from, ENDS.word, standing, judge);
+      if (!span) continue;
+      yield { ...span, rule: placed.password };
+      pattern.lastIndex = span.to;
+    }
+  }
+}

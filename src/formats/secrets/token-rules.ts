@@ -1,0 +1,81 @@
+import { looksRandom } from './randomness';
+import { HIDDEN, type ShapeRule } from './rule';
+
+/** Not inside a word, though it may follow `\n` in a JSON string, or `%3D` or `/bot` in an address. */
+const startsWord = (before: string) => !/[A-Za-z\d]$/.test(before) || /(\\[nrt]|%[\dA-F]{2}|\/bot)$/.test(before);
+
+/** A token that its issuer marks with a prefix, of which four characters may be shown. */
+function token(type: string, pattern: RegExp, isLikely: (value: string) => boolean = () => true): ShapeRule {
+  return {
+    type,
+    pattern,
+    accepts: (value, before) => startsWord(before) && !/x{12}$/i.test(value) && isLikely(value),
+    mask: (value) => value.slice(0, 4) + HIDDEN,
+  };
+}
+
+/** Issuers whose tokens share one type, and one pass over the text. */
+const OTHER_VENDORS = [
+  /sk-or-v1-[\da-f]{64,}/, // OpenRouter
+  /gsk_[A-Za-z\d]{48,}/, // Groq
+  /(?:xai|pplx|nvapi|tvly)-[\w-]{32,}/, // xAI, Perplexity, NVIDIA, Tavily
+  /r8_[A-Za-z\d]{37,}/, // Replicate
+  /(?:lsv2_(?:pt|sk)|pcsk)_\w{40,}/, // LangSmith, Pinecone
+  /SK[\da-f]{32}\b/, // Twilio
+  /dapi[\da-f]{32}(?:-\d)?\b/, // Databricks
+  /gl(?:sa|c)_[\w+/]{32,}=*/, // Grafana
+  /sb(?:p|_secret)_[\w-]{30,}/, // Supabase
+  /sntry[su]_[\w+/=]{40,}/, // Sentry
+  /PMAK-[\da-f]{24}-[\da-f]{34,}/, // Postman
+  /dp\.(?:pt|st|sa|ct)\.(?:[\w-]{1,35}\.)?[A-Za-z\d]{40,}/, // Doppler
+  /(?:dckr_[po]at|lin_api|ntn|figd|nfp|rnd|pscale_(?:tkn|pw|oauth)|rubygems|sq[upa]|bkua|phx|CCIPAT)_[\w-]{26,}/, // Docker, Linear, Notion, Figma and others
+  /(?:ATATT|ATCTT|ATBB)[\w=-]{28,}/, // Atlassian
+  /(?:AKCp|cmVmdGtu)[A-Za-z\d]{56,}/, // JFrog
+  /NR(?:AK|II|AA)-[\w-]{27,}/, // New Relic
+  /sq0(?:atp|csp)-[\w-]{22,}/, // Square
+  /EAA[A-Za-z\d]{90,}/, // Meta
+  /key-[\da-f]{32}\b/, // Mailgun
+  /xkeysib-[\da-f]{64}-\w{16,}/, // Brevo
+  /re_[A-Za-z\d]{8}_[A-Za-z\d]{24,}/, // Resend
+  /pul-[\da-f]{40,}/, // Pulumi
+  /pat[A-Za-z\d]{14}\.[\da-f]{64,}/, // Airtable
+  /pat-(?:na|eu)\d-[\da-f-]{36,}/, // HubSpot
+  /tskey-[a-z]{3,8}-[\w-]{24,}/, // Tailscale
+  /(?:fo1|fm2|ops)_[\w+/=-]{43,}/, // Fly, 1Password
+  /sk\.eyJ[\w.-]{60,}/, // Mapbox
+  /sl\.[\w-]{130,}/, // Dropbox
+  /dt0[cs]\d\d\.[A-Z\d]{24}\.[A-Z\d]{64,}/, // Dynatrace
+  /HRKU-[\w-]{36,}/, // Heroku
+  /LTAI[A-Za-z\d]{12,20}\b/, // Alibaba
+  /oy2[a-z\d]{43}\b/, // NuGet
+  /https:\/\/[\w-]{1,63}\.webhook\.office\.com\/[\w@/-]{60,}/, // Teams
+];
+
+export const tokenRules: ShapeRule[] = [
+  token('aws-access-key-id', /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{16}(?![A-Za-z\d])/g),
+  token('github-token', /gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{22,}/g),
+  token('gitlab-token', /gl(?:pat|dt|rt|ptt|cbt|ft|oas|soat|imt|agent)-[\w-]{20,}(?:\.[a-z\d]{2}\.[a-z\d]{9})?/g),
+  token('slack-token', /(?:xox[abeoprs]|xapp)-\d[A-Za-z\d-]{9,}/g),
+  token('slack-webhook', /https:\/\/hooks\.slack\.com\/(?:services|workflows|triggers)\/[\w/]{20,}/g),
+  token('discord-webhook', /https:\/\/discord(?:app)?\.com\/api\/webhooks\/\d{10,20}\/[\w-]{40,}/g),
+  token('anthropic-api-key', /sk-ant-[a-z]{3,5}\d\d-[\w-]{20,}/g),
+  token('openai-api-key', /sk-(?:(?:proj|svcacct|admin)-[\w-]{20,}|[A-Za-z\d]{20,})/g),
+  token('stripe-key', /[sr]k_(?:live|test)_[A-Za-z\d]{10,}|whsec_[A-Za-z\d+/]{24,}/g),
+  token('google-api-key', /AIza[\w-]{35,}/g),
+  token('google-oauth-secret', /GOCSPX-[\w-]{28,}|ya29\.[\w.-]{30,}|1\/\/0[\w-]{40,}/g),
+  token('npm-token', /npm_[A-Za-z\d]{36,}/g),
+  token('pypi-token', /pypi-AgE[\w-]{50,}/g),
+  token('hugging-face-token', /hf_[A-Za-z\d]{34,}/g),
+  token('sendgrid-key', /SG\.[\w-]{22}\.[\w-]{43,}/g),
+  token('shopify-token', /shp(?:at|ca|pa|ss)_[\da-f]{32,}/g),
+  token('digitalocean-token', /do[opr]_v1_[\da-f]{64,}/g),
+  token('age-secret-key', /AGE-SECRET-KEY-1[A-Z\d]{58,}/g),
+  // The rest is optional so that a long run without dots is passed over once, not once for each "eyJ" in it.
+  token('jwt', /ey[JA][\w-]{8,}(?:={0,2}\.[\w-]*){0,4}(?<!\.)/g, (value) => /\.ey[JA]|\..*\./.test(value)),
+  token('vault-token', /hv[sbr]\.[\w-]{24,}/g),
+  token('azure-client-secret', /Q~(?<=([\w.~-]{3}\dQ~))[\w.~-]{31,}/dg),
+  token('telegram-bot-token', /:AA(?<=(\d{8,10}):AA)[\w-]{32,}/dg),
+  token('vendor-token', new RegExp(OTHER_VENDORS.map(({ source }) => source).join('|'), 'g'), looksRandom),
+  token('vendor-token', /\.atlasv1\.(?<=([A-Za-z\d]{14})\.atlasv1\.)[\w=-]{60,}/dg), // Terraform
+  token('vendor-token', /-us(?<=([\da-f]{32})-us)\d\d?\b/dg), // Mailchimp
+];
