@@ -4,10 +4,12 @@ import { accepted, ENDS, type Judge, matchAt, onlyIf, quotedAt, secretAt, secret
 
 /** The end of a quoted or indexed name, a declared type, and the operator. */
 const ASSIGNMENT =
-  /(?:\\{0,7}["'`]|&quot;|%22|\*\*)?\]?(?:\??: ?&?[A-Za-z][\w<>[\]?| ]{0,24}(?= = )| (?:string|As String)(?= =)|\[\d{0,4}\])?([ \t]{0,40}(?:={1,3}>?|!==?|[:?]=|:|\|\||\?\?|<-|%3[AD]|\\u003d)\*{0,2}(?=[ \t]|\S)[ \t]{0,40}|:)/iy;
+  /(?:\\{0,7}["'`]|&quot;|%22|\*\*|\p{Cc}\[\d{0,2}m)?\]?(?:\??: ?&?[A-Za-z][\w<>[\]?| ]{0,24}(?= = )| (?:string|As String)(?= =)|\[\d{0,4}\])?([ \t]{0,40}(?:={1,3}>?|!==?|[:?]=|:|\|\||\?\?|<-|%3[AD]|\\u003d)(?:\*\*(?= ))?[ \t]{0,40}|:)/iuy;
 /** A value that is alone on an indented line below its name. */
 const ON_NEXT_LINE =
   /\r?\n[ \t]{1,80}(?=(?:"[^"\n]{1,300}"[,;}]*|'[^'\n]{1,300}'[,;]?|[\w+/][^\s:(]{7,300})\r?(?:\n|$))/y;
+/** A value may start with what would make `=` another operator. */
+const TIGHT = /(=)(?=[=>][^\s"'=]{0,40}\d)/y;
 const STARTS_LINE = /^[\s>+]*(?:[#;/*-]+ *|\$ )*(?:(?:export|set|ENV|ARG) +|Environment=)?["']?$/i;
 const SCHEME =
   /(\\{0,7}["'`])?(?:Bearer|Basic|Token|Bot|Api-?Key|Key|SSWS|OAuth|Negotiate|NTLM|Splunk|DPoP|JWT)(?: |%20)(?!\w+=["\w])/iy;
@@ -15,7 +17,7 @@ const SCHEME =
 /** `name=value`, `name: value` and their kin, in data, settings, addresses and code. */
 export function assigned(site: Site): Span | undefined {
   const { text, name, at, before, judge } = site;
-  const [whole, operator = ''] = matchAt(ASSIGNMENT, text, at) ?? [];
+  const [whole, operator = ''] = matchAt(TIGHT, text, at) ?? matchAt(ASSIGNMENT, text, at) ?? [];
   if (whole === undefined) return undefined;
   const from = at + whole.length + (matchAt(ON_NEXT_LINE, text, at + whole.length)?.[0].length ?? 0);
 

@@ -1,5 +1,6 @@
 import { isSecretValue, looksChosen, type Standing } from './judge';
-import { type Finding, placed } from './rule';
+import type { NameKind } from './names';
+import { type Finding, ruleOfKind } from './rule';
 import { ENDS, type Judge, quotedAt, secretAt } from './values';
 
 /** The rest of a command, which a backslash may carry over lines. */
@@ -8,7 +9,7 @@ const ARGUMENT = String.raw`\s{0,40}(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[\w.$]{1,
 const PORTS = /^\d{1,5}(?::\d{1,5})?$/;
 
 /** What leads up to a secret that has no name of its own. `quoted` is for code, where a bare word is a variable. */
-const LEADS: { lead: string; quoted?: boolean; standing?: Standing }[] = [
+const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Standing }[] = [
   { lead: String.raw`\b(?:mysql(?:dump|admin|import|sh)?|mariadb(?:-\w{1,10})?)${ARGUMENTS}-p(?=\S)` },
   {
     lead: String.raw`\b(?:sshpass|mongo(?:sh|dump|restore|import|export)?|(?:docker|podman|az|oc|cf|registry) login|cqlsh|cypher-shell)${ARGUMENTS}-p ?`,
@@ -25,6 +26,7 @@ const LEADS: { lead: string; quoted?: boolean; standing?: Standing }[] = [
   { lead: String.raw` -pass(?:in|out|word)? pass:` },
   { lead: String.raw`\becho (?:-n )?(?=\S{4,200} ?\| ?(?:sudo -S|[^\n|]{0,100}--password-stdin))` },
   { lead: String.raw`\becho ["']?\w{1,32}:(?=\S{4,200} ?\| ?(?:sudo )?chpasswd)` },
+  { lead: String.raw`(?:Client|Api|API|Stripe|SDK)\(`, quoted: true, kind: 'key' },
   { lead: String.raw`\bConvertTo-SecureString (?:-String )?`, quoted: true },
   {
     lead: String.raw`\b(?:IDENTIFIED|identified) (?:(?:WITH|with) \S{1,40} )?(?:BY|by) (?!PASSWORD|RANDOM)(?=["'\\]|\w{1,200};)`,
@@ -48,17 +50,15 @@ const leads = LEADS.map(({ lead, ...rest }) => ({ pattern: new RegExp(lead, 'g')
 
 /** The passwords in command lines, SQL statements and calls that are known by their position. */
 export function* commandSecrets(text: string): Generator<Finding> {
-  const judge: Judge = (value, standing) =>
-    !PORTS.test(value) &&
-    (looksChosen(value) || !value.startsWith('-')) &&
-    isSecretValue(value, standing, 'password', 'password');
-  for (const { pattern: source, quoted, standing = 'literal' } of leads) {
+  for (const { pattern: source, quoted, kind = 'password', standing = 'literal' } of leads) {
+    const judge: Judge = (value, given) =>
+      !PORTS.test(value) && (looksChosen(value) || !value.startsWith('-')) && isSecretValue(value, given, kind, kind);
     const pattern = new RegExp(source);
     while (pattern.test(text)) {
       const from = pattern.lastIndex;
       const span = (!quoted || quotedAt(text, from)) && secretAt(text, from, ENDS.word, standing, judge);
       if (!span) continue;
-      yield { ...span, rule: placed.password };
+      yield { ...span, rule: ruleOfKind(kind) };
       pattern.lastIndex = span.to;
     }
   }

@@ -91,6 +91,8 @@ tool login --token ‹_HEX_› --password '‹a b›' --verbose
 machine example.com login shop password ‹mellow›
 The password is ‹_PW_›, and ‹_PW_› was refused
 WEATHER_KEY=‹_HEX_›¶VAULT_TOKEN=‹s._ANY_›¶APP_KEY=‹base64:_ANY_=›
+TOKEN_GITHUB=‹_HEX_›¶DB_PASSWORD_MASTER=‹_PW_›¶TOKEN_ID=_ANY_¶DB_PASSWORD=‹>_PW_›
+Your API key is ‹_HEX_›¶| password | ‹_PW_› |¶new Client("‹_ANY_›")
 {"kty":"oct","k":"‹_ANY_›"}
 `),
   )('%j', (text, values) => expect(valuesIn(text)).toEqual(values));
@@ -130,6 +132,8 @@ PWD=/home/shop¶proxy_pass backend;¶Expiring session 0x14ed93111f2005d
 http://localhost:3000/@shop http://localhost:3000?to=ops@example.com
 mysql -p shop; mkdir -p build; docker run -p 8080:80 app; tool --password string
 save({¶  password: hashedPassword¶})
+o={urlAuth:!1,maxLength:1e4};if(A.password=n(A.password),A.size<1)go()
+session: CdpCDPSession;
 --- PASS: TestLogin (0.00s)
 `),
 )('ordinary text stays: %j', (text) => expect(valuesIn(text)).toEqual([]));

@@ -9,7 +9,7 @@ export type Standing = 'literal' | 'setting' | 'loose';
 
 /** A variable or a template, in the languages of shells, build tools and deployments. */
 const REFERENCE =
-  /^(?:\\?\$+[({][\w\s{.:#@]|\{\{|\{%|<%|<\?|#\{\w|%[({]\w+[)}]|\(\(.*\)\)$|\{[\w.:[\]'" -]*\}$|<[\w\s.:/@'|,-]+>$|%+\w+%+$|%[sdvq]$|@[\w.]+@$|__\w+__$|\$+(?:[A-Z_][A-Z\d_]*|\d|env:\w+)(?:$|[\s/:])|!(?:Ref|Sub|GetAtt|secret|vault|env)\b|(?:op|vault|arn|env|secretref):|ENC[[(])|\$\{[A-Za-z_][\w.]*[}:]|\{\{ ?[.$\w]+.*\}\}/;
+  /^(?:\\?\$+[({][\w\s{.:#@]|\{\{|\{%|<%|<\?|#\{\w|%\(\w+\)s|%\{\w+\}|\(\(.*\)\)$|\{[\w.:[\]'" -]*\}$|<[\w\s.:/@'|,-]+>$|%+\w+%+$|%[sdvq]$|@[\w.]+@$|__\w+__$|\$+(?:[A-Z_][A-Z\d_]*|\d|env:\w+)(?:$|[\s/:])|!(?:Ref|Sub|GetAtt|secret|vault|env)\b|(?:op|vault|arn|env|secretref):|ENC[[(])|\$\{[A-Za-z_][\w.]*[}:]|\{\{ ?[.$\w]+.*\}\}/;
 
 /** An earlier redaction, or what a manual puts where the secret goes. */
 const BLANK =
@@ -47,6 +47,9 @@ function isExpression(value: string): boolean {
   ) {
     return true;
   }
+  // What code has and a drawn value has not, even when it is minified.
+  if (/^![01]\b|^\w\w?\}=|^\/[[^(].*\/[a-z]*;?$|\w\((?:\w+\.[a-z]{4}|[a-z]{4,}[.,)])/.test(value)) return true;
+  if (/^[A-Za-z]+(?:Session|Token|Key|Credentials?)$/.test(value)) return true;
   const head = /^[!&*@$:([{]{0,2}[A-Za-z_][\w$]*(?:(?:[?!]?\.|::|->)[A-Za-z_$][\w$]*)*/.exec(value)?.[0];
   if (head === undefined) return /^[([{]+(?:$|[\s"')\]}])/.test(value);
   const rest = value.slice(head.length);
@@ -115,12 +118,16 @@ function isIssued(value: string, standing: Standing, name: string): boolean {
 function isKey(value: string, name: string): boolean {
   const isId =
     /^keys?$/i.test(name) &&
-    /^[\da-f]{8}-[\da-f]{4}-|^[\w-]+[/:][\w-]+[/:.]/i.test(value) &&
+    /^\{?[\da-f]{8}-[\da-f]{4}-|^[\w-]+[/:][\w-]+[/:.]/i.test(value) &&
     !/^[A-Za-z\d+/]+=*$/.test(value);
   // WordPress draws its keys from all of ASCII, the space included.
   const isOneWord = !/\s/.test(value) || (value.length === 64 && /^[A-Z_]+$/.test(name));
   return (
-    value.length >= 16 && isOneWord && !isId && !/^pk_(?:live|test)_|\bsha\d+[-:]/.test(value) && looksRandom(value)
+    value.length >= (/pass/i.test(name) ? 10 : 16) &&
+    isOneWord &&
+    !isId &&
+    !/^pk_(?:live|test)_|\bsha\d+[-:]/.test(value) &&
+    looksRandom(value)
   );
 }
 

@@ -2,14 +2,15 @@ import { assigned } from './assigned';
 import { isSecretValue, looksChosen } from './judge';
 import { kindOfName, type NameKind } from './names';
 import { looksRandom } from './randomness';
-import { type Finding, placed, type Rule, type Span } from './rule';
+import { type Finding, placed, type Rule, ruleOfKind, type Span } from './rule';
 import { siblingOf } from './siblings';
 import { accepted, ENDS, type Judge, matchAt, onlyIf, quotedAt, secretAt, type Site } from './values';
 
 /** A part of every telling name, and the rest of that name. Far quicker than trying each word of the text. */
 const HINT =
   /(?:pass|pw|psw|psk|secret|token|key|auth|cred|sess|sig|sid|salt|cookie|jwt|bearer|[cx]srf|otp|code|saml|assertion|kennwort|senha|contrasena|mnemonic|phrase|pepper|hmac|seed|licen|webhook|[_.](?:pat|api|sk|dsn)\b)[\w.-]{0,60}/gi;
-const NAME_START = /(?<=(?:^|\\[nrt]|%[\dA-F]{2}|\\u00[\da-f]{2}|[^\w.-])([\w.-]{0,60}?))/y;
+const NAME_START = /(?<=(?:^|\\[nrt]|%[\dA-F]{2}|\\u00[\da-f]{2}|\[\d\d?m|[^\w.-])([\w.-]{0,60}?))/y;
+const ADJECTIVE = /(?<=\b((?:api|(?:secret )?access|secret|private|license|public) ))/iy;
 const LOOKED_BACK = 80;
 
 const TAG_END = /(?: [^<>]{0,200})?>\s{0,80}(<!\[CDATA\[)?/y;
@@ -83,7 +84,7 @@ function* cookiesAt({ text, at }: Site): Generator<Span> {
 
 /** The strings of a list that has a telling name, in JSON, code or YAML. */
 function* itemsAt({ text, at, judge }: Site): Generator<Span> {
-  const [lead, bracket] = matchAt(/\\?["']?(?: ?[:=] ?(\[)\s{0,80}|:\r?\n[ \t]{0,80}- )/y, text, at) ?? [];
+  const [lead, bracket] = matchAt(/\\?["']?(?: ?[:=] ?(\[)\s{0,80}(?=\\?["'])|:\r?\n[ \t]{0,80}- )/y, text, at) ?? [];
   const isItem = onlyIf(judge, (value) => looksChosen(value) && !/\w=\w|:$/.test(value));
   const next = bracket ? /\\?["'],\s{0,80}/y : /["']?\r?\n[ \t]{0,80}- /y;
   for (let from = at, gap = lead; gap !== undefined; gap = matchAt(next, text, from)?.[0]) {
@@ -92,6 +93,12 @@ function* itemsAt({ text, at, judge }: Site): Generator<Span> {
     yield span;
     from = span.to;
   }
+}
+
+/** The next cell of a table in Markdown or in a terminal. */
+function cell({ text, at, before, judge }: Site): Span | undefined {
+  const lead = /\|[ `*]*$/.test(before) && matchAt(/[ `*]{0,60}\| {1,60}/y, text, at)?.[0];
+  return lead ? secretAt(text, at + lead.length, /\s/, 'loose', onlyIf(judge, looksChosen)) : undefined;
 }
 
 function spansAt(site: Site): Span[] {
@@ -105,14 +112,14 @@ function spansAt(site: Site): Span[] {
     assigned(site) ??
     element(site) ??
     argument(site) ??
-    following(site);
+    following(site) ??
+    cell(site);
   return span ? [span] : [];
 }
 
 function ruleOf(name: string, kind: NameKind): Rule {
-  if (kind === 'password') return placed.password;
   if (/secret_?access_?key$/i.test(name)) return placed.aws;
-  return /authorization$/i.test(name) ? placed.authorization : placed.secret;
+  return /authorization$/i.test(name) ? placed.authorization : ruleOfKind(kind);
 }
 
 function lineBefore(text: string, at: number): string {
@@ -125,7 +132,10 @@ function lineBefore(text: string, at: number): string {
 export function* namedSecrets(text: string): Generator<Finding> {
   const hint = new RegExp(HINT);
   for (let match = hint.exec(text); match; match = hint.exec(text)) {
-    const name = (matchAt(NAME_START, text, match.index)?.[1] ?? '') + match[0];
+    const start = matchAt(NAME_START, text, match.index)?.[1] ?? '';
+    // "API key" and "public key" are one name each.
+    const adjective = /^key$/i.test(start + match[0]) ? (matchAt(ADJECTIVE, text, match.index)?.[1] ?? '') : '';
+    const name = adjective + start + match[0];
     const at = hint.lastIndex;
     const before = lineBefore(text, at - name.length);
     const isGrant = name === 'code' && /[?&]$/.test(before);

@@ -28,6 +28,11 @@ const KINDS: [NameKind | undefined, RegExp][] = [
 const QUALIFIERS =
   /(?: (?:\d+|v|b|base|value|val|data|string|str|text|plain|plaintext|raw|hex|enc|encoded|encrypted|hash|confirm|confirmation|again|repeat|new|old|current|previous|secondary|default|prod|production|dev|development|staging|test|live|local|sandbox))+$/;
 
+/** A telling word further up, as in `TOKEN_GITHUB`, unless the last one names something about the secret. */
+const TELLING_INSIDE = /\b(?:password|passwd|secret|token|api ?key) /;
+const ABOUT =
+  /\b(?:ids?|uid|uuid|guid|name|type|file|path|dir|ur[il]|endpoint|ref|arn|address|version|digest|checksum|sha|fingerprint|pattern|regexp?|chars|format|at|time|date)$/;
+
 const LONGEST_NAME = 80;
 
 /** `X-Api-Key`, `apiKey` and `API_KEY` are all "api key". */
@@ -39,7 +44,10 @@ function wordsOf(name: string): string {
 /** The last word decides: `token_type` and `password_file` name no secret. */
 export function kindOfName(name: string): NameKind | undefined {
   const words = wordsOf(name).replace(QUALIFIERS, '');
-  return KINDS.find(([, pattern]) => pattern.test(words))?.[0];
+  const [kind] = KINDS.find(([, pattern]) => pattern.test(words)) ?? [
+    TELLING_INSIDE.test(words) && !ABOUT.test(words) ? 'key' : undefined,
+  ];
+  return kind;
 }
 
 /** Whether a header, parameter, cookie or field of this name holds a secret, whatever its value looks like. */

@@ -6,13 +6,14 @@ const FOLLOWERS = `bcdfgiklmnprstuvwxy aeijlorsuy acehiklortuy abdeiorsuy abcdef
 const JUDGED_LENGTH = 64;
 
 /**
- * Whether a program drew the text, and nobody wrote it. In names, words and versions few neighbours are odd: letters
- * that words seldom join, or a change of case, or between letters and digits, that starts no new word.
+ * Whether a program drew the text, and nobody wrote it. In names, words and versions few neighbours are odd: rare marks,
+ * letters that words seldom join, or a change of case, or between letters and digits, that starts no new word.
  */
 export function looksRandom(value: string): boolean {
-  let pairs = 0;
-  let odd = 0;
-  for (const run of value.slice(0, JUDGED_LENGTH).split(/[^A-Za-z\d]+/)) {
+  const start = value.slice(0, JUDGED_LENGTH);
+  let odd = new Set(start.match(/[!#$%&*;<>?@^|~{}]/g)).size;
+  let pairs = odd;
+  for (const run of start.split(/[^A-Za-z\d]+/)) {
     const pieces = run.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
     let wasWord = false;
     for (const [index, piece] of pieces.entries()) {
@@ -27,5 +28,5 @@ export function looksRandom(value: string): boolean {
       wasWord = isWord;
     }
   }
-  return odd >= 3.5 && odd >= pairs * 0.36;
+  return odd >= 3.5 && odd >= pairs * (/^[a-z]{20,}$/.test(start) ? 0.3 : 0.36);
 }

@@ -1,13 +1,11 @@
 import { isSecretValue, isStandIn } from './judge';
 import { kindOfName, type NameKind } from './names';
-import { type Finding, placed, type Span } from './rule';
+import { type Finding, placed, ruleOfKind, type Span } from './rule';
 import { accepted, blockEnd, type Judge, matchAt, quotedAt, secretOnLine } from './values';
 
 const INSERT = /\binsert into [^\s(]{1,100} ?\(([^()]{1,2000})\)\s{0,40}values\s{0,40}\(/gi;
 const BARE_CELL = /(?:[^,()'"]|\([^()]{0,200}\)){0,300}/y;
 const AFTER_CELL = /\s{0,40}(?:,|(\)\s{0,40},\s{0,40}\())\s{0,40}/y;
-
-const ruleOfKind = (kind: NameKind) => (kind === 'password' ? placed.password : placed.secret);
 
 function isSecretCell(text: string, cell: Span, kind: NameKind, name: string): boolean {
   return accepted(text, cell, 'literal', (value) => isSecretValue(value, 'literal', kind, name)) !== undefined;
@@ -20,7 +18,7 @@ export function* columnSecrets(text: string): Generator<Finding> {
     const columns = (match[1] ?? '').split(',').map((name) => ({ name, kind: kindOfName(name) }));
     let at = insert.lastIndex + (matchAt(/\s{0,40}/y, text, insert.lastIndex)?.[0].length ?? 0);
     for (let column = 0; ;) {
-      const { name, kind } = columns[column] ?? {};
+      const { name = '', kind } = columns[column] ?? {};
       const cell = quotedAt(text, at);
       if (cell && kind && isSecretCell(text, cell, kind, name)) {
         yield { ...cell, rule: ruleOfKind(kind) };

@@ -1,3 +1,5 @@
+import type { NameKind } from './names';
+
 /** A part of the text, in UTF-16 offsets. */
 export interface Span {
   from: number;
@@ -42,3 +44,5 @@ export const placed = {
   aws: hiddenRule('aws-secret-access-key'),
   encoded: hiddenRule('encoded-secret'),
 };
+
+export const ruleOfKind = (kind: NameKind) => (kind === 'password' ? placed.password : placed.secret);

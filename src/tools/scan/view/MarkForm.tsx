@@ -22,7 +22,7 @@ export function MarkForm(props: { onMark: (text: string) => void }) {
   return (
     <form class="flex min-w-0 items-center gap-1" onSubmit={submit}>
       <input
-        class="field h-6 w-36 min-w-0 md:w-56"
+        class="input h-6 w-36 min-w-0 md:w-56"
         aria-label="More text to redact"
         placeholder="Select or type more text"
         autocomplete="off"
