@@ -10,7 +10,8 @@ const ON_NEXT_LINE =
   /\r?\n[ \t]{1,80}(?=(?:"[^"\n]{1,300}"[,;}]*|'[^'\n]{1,300}'[,;]?|[\w+/][^\s:(]{7,300})\r?(?:\n|$))/y;
 /** A value may start with what would make `=` another operator. */
 const TIGHT = /(=)(?=[=>][^\s"'=]{0,40}\d)/y;
-const STARTS_LINE = /^[\s>+]*(?:[#;/*-]+ *|\$ )*(?:(?:export|set|ENV|ARG) +|Environment=)?["']?$/i;
+const STARTS_LINE =
+  /^[\s>+]*(?:[#;/*-]+ *|\$ )*(?:(?:export|set|ENV|ARG|db|database|admin|root|user|wi-?fi|default|new|temporary) +|Environment=)?["']?$/i;
 const SCHEME =
   /(\\{0,7}["'`])?(?:Bearer|Basic|Token|Bot|Api-?Key|Key|SSWS|OAuth|Negotiate|NTLM|Splunk|DPoP|JWT)(?: |%20)(?!\w+=["\w])/iy;
 

@@ -6,7 +6,7 @@ import { ENDS, type Judge, quotedAt, secretAt } from './values';
 /** The rest of a command, which a backslash may carry over lines. */
 const ARGUMENTS = String.raw`\b(?:[^\n|;&]|\\\r?\n){0,200}?\s`;
 const ARGUMENT = String.raw`\s{0,40}(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[\w.$]{1,60})\s{0,40},`;
-const PORTS = /^\d{1,5}(?::\d{1,5})?$/;
+const PORTS = /^(?:[\d.]{7,15}:)?\d{1,5}(?::\d{1,5})?(?:\/\w+)?$/;
 
 /** What leads up to a secret that has no name of its own. `quoted` is for code, where a bare word is a variable. */
 const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Standing }[] = [
@@ -14,7 +14,7 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
   {
     lead: String.raw`\b(?:sshpass|mongo(?:sh|dump|restore|import|export)?|(?:docker|podman|az|oc|cf|registry) login|cqlsh|cypher-shell)${ARGUMENTS}-p ?`,
   },
-  { lead: String.raw`\b(?:redis-cli|valkey-cli)${ARGUMENTS}-a ` },
+  { lead: String.raw`\b(?:redis-cli|redis-benchmark|valkey-cli)${ARGUMENTS}-a ` },
   { lead: String.raw`\b(?:sqlcmd|bcp|mosquitto_[ps]ub|ipmitool)${ARGUMENTS}-P ?` },
   { lead: String.raw`\bldap(?:search|add|modify|delete|whoami|passwd)${ARGUMENTS}-w ` },
   { lead: String.raw`\bhtpasswd -\w{0,4}b\w{0,4} (?:\S{0,100}[./]\S{1,100} )?[\w.@-]{1,64} ` },
@@ -23,6 +23,13 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
     lead: String.raw`\b(?:curl|https?|wget)${ARGUMENTS}(?:-u ?|-a |--(?:proxy-)?user[ =]|--auth[ =])["']?[^\s:"']{0,64}:`,
   },
   { lead: String.raw` (?:-u|--user) ["']?[\w.@-]{1,64}:`, standing: 'loose' },
+  // A user's flag says what `-p` is for.
+  { lead: String.raw` [-/](?:[uUl]|-user(?:name)?)[ :]\S{1,64}(?: \S{1,64}){0,4}? [-/][pP][ :]`, standing: 'loose' },
+  { lead: String.raw` (?:-U|--user) [\w.\\/-]{1,64}%`, standing: 'loose' },
+  { lead: String.raw`\b(?:7z[ar]?|rar|unrar|zip|unzip)${ARGUMENTS}(?:-p(?=\S)|-P )` },
+  // After any short flag, both cases and a digit tell a token from a hash, an id or a name.
+  { lead: String.raw` -[A-Za-z] (?=["']?(?=\w{0,40}[a-z])(?=\w{0,40}[A-Z])(?=\w{0,40}\d)\w{16})`, kind: 'key' },
+  { lead: String.raw`\bPASSWORD FROM '[^'\n]{0,200}' TO `, quoted: true },
   { lead: String.raw` -pass(?:in|out|word)? pass:` },
   { lead: String.raw`\becho (?:-n )?(?=\S{4,200} ?\| ?(?:sudo -S|[^\n|]{0,100}--password-stdin))` },
   { lead: String.raw`\becho ["']?\w{1,32}:(?=\S{4,200} ?\| ?(?:sudo )?chpasswd)` },
@@ -33,7 +40,7 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
   },
   { lead: String.raw`\b(?:PASSWORD FOR \S{1,100} ?= ?|PASSWORD\()`, quoted: true },
   {
-    lead: String.raw`(?:\b(?:login|authenticate)|[Aa]uth(?:entication)?|Credentials?|[Aa]uth ?[=:] ?)\((?:${ARGUMENT})\s{0,40}`,
+    lead: String.raw`(?:\b(?:login|authenticate)|(?:\ba|A)uth(?:entication)?|Credentials?|[Aa]uth ?[=:] ?)\((?:${ARGUMENT})\s{0,40}`,
     quoted: true,
   },
   {

@@ -93,6 +93,8 @@ The password is ‹_PW_›, and ‹_PW_› was refused
 WEATHER_KEY=‹_HEX_›¶VAULT_TOKEN=‹s._ANY_›¶APP_KEY=‹base64:_ANY_=›
 TOKEN_GITHUB=‹_HEX_›¶DB_PASSWORD_MASTER=‹_PW_›¶TOKEN_ID=_ANY_¶DB_PASSWORD=‹>_PW_›
 Your API key is ‹_HEX_›¶| password | ‹_PW_› |¶new Client("‹_ANY_›")
+twine upload -u shop -p ‹_PW_› dist; doctl -t ‹_ANY_›; 7z a -p‹mellow› a.7z; sync shop:‹_PW_›@db
+DB password: ‹mellowotter›¶mvn -Dsonar.login=‹_HEX_›
 {"kty":"oct","k":"‹_ANY_›"}
 `),
   )('%j', (text, values) => expect(valuesIn(text)).toEqual(values));
@@ -134,6 +136,7 @@ mysql -p shop; mkdir -p build; docker run -p 8080:80 app; tool --password string
 save({¶  password: hashedPassword¶})
 o={urlAuth:!1,maxLength:1e4};if(A.password=n(A.password),A.size<1)go()
 session: CdpCDPSession;
+docker run -u shop -p 127.0.0.1:80:80 -p 53:53/udp app; mysql -u root -p shop; git log -n _HEX_
 --- PASS: TestLogin (0.00s)
 `),
 )('ordinary text stays: %j', (text) => expect(valuesIn(text)).toEqual([]));

@@ -48,7 +48,8 @@ function isExpression(value: string): boolean {
     return true;
   }
   // What code has and a drawn value has not, even when it is minified.
-  if (/^![01]\b|^\w\w?\}=|^\/[[^(].*\/[a-z]*;?$|\w\((?:\w+\.[a-z]{4}|[a-z]{4,}[.,)])/.test(value)) return true;
+  if (/^![01]\b|^[a-z]+\[[a-z][+:-]|^\w\w?\}=|^\/[[^(].*\/[a-z]*;?$|\w\((?:\w+\.[a-z]{4}|[a-z]{4,}[.,)])/.test(value))
+    return true;
   if (/^[A-Za-z]+(?:Session|Token|Key|Credentials?)$/.test(value)) return true;
   const head = /^[!&*@$:([{]{0,2}[A-Za-z_][\w$]*(?:(?:[?!]?\.|::|->)[A-Za-z_$][\w$]*)*/.exec(value)?.[0];
   if (head === undefined) return /^[([{]+(?:$|[\s"')\]}])/.test(value);

@@ -8,7 +8,7 @@ import { accepted, ENDS, type Judge, matchAt, onlyIf, quotedAt, secretAt, type S
 
 /** A part of every telling name, and the rest of that name. Far quicker than trying each word of the text. */
 const HINT =
-  /(?:pass|pw|psw|psk|secret|token|key|auth|cred|sess|sig|sid|salt|cookie|jwt|bearer|[cx]srf|otp|code|saml|assertion|kennwort|senha|contrasena|mnemonic|phrase|pepper|hmac|seed|licen|webhook|[_.](?:pat|api|sk|dsn)\b)[\w.-]{0,60}/gi;
+  /(?:pass|pw|psw|psk|secret|token|key|auth|cred|sess|sig|sid|salt|cookie|jwt|bearer|[cx]srf|otp|code|saml|assertion|kennwort|senha|contrasena|mnemonic|phrase|pepper|hmac|seed|licen|webhook|login|[_.](?:pat|api|sk|dsn)\b)[\w.-]{0,60}/gi;
 const NAME_START = /(?<=(?:^|\\[nrt]|%[\dA-F]{2}|\\u00[\da-f]{2}|\[\d\d?m|[^\w.-])([\w.-]{0,60}?))/y;
 const ADJECTIVE = /(?<=\b((?:api|(?:secret )?access|secret|private|license|public) ))/iy;
 const LOOKED_BACK = 80;
@@ -57,7 +57,7 @@ function following({ text, name, kind, at, before, judge }: Site): Span | undefi
   const quoted = quotedAt(text, from);
   if (quoted) return accepted(text, quoted, isDirective || isFlag || isStatement ? 'literal' : 'loose', judge);
   // Help text has a word or a name after the flag, and a sentence about a key may go on with its fingerprint.
-  if (kind === 'key' && !isFlag && !isDirective) return undefined;
+  if ((kind === 'key' && !isFlag && !isDirective) || /^(?:[Pp]ass|-p(?!ass|w)\w+)$/.test(name)) return undefined;
   const isCommand = isFlag && /\w/.test(before.replace(/-\w,/, ''));
   const isWord = onlyIf(judge, (value) => isDirective || looksChosen(value) || /^(?:[a-z]{10,}|\d{6,})$/.test(value));
   return secretAt(
@@ -85,7 +85,7 @@ function* cookiesAt({ text, at }: Site): Generator<Span> {
 /** The strings of a list that has a telling name, in JSON, code or YAML. */
 function* itemsAt({ text, at, judge }: Site): Generator<Span> {
   const [lead, bracket] = matchAt(/\\?["']?(?: ?[:=] ?(\[)\s{0,80}(?=\\?["'])|:\r?\n[ \t]{0,80}- )/y, text, at) ?? [];
-  const isItem = onlyIf(judge, (value) => looksChosen(value) && !/\w=\w|:$/.test(value));
+  const isItem = onlyIf(judge, (value) => looksChosen(value) && !/\w=\w|:$|@\d+\.\d/.test(value));
   const next = bracket ? /\\?["'],\s{0,80}/y : /["']?\r?\n[ \t]{0,80}- /y;
   for (let from = at, gap = lead; gap !== undefined; gap = matchAt(next, text, from)?.[0]) {
     const span = secretAt(text, from + gap.length, ENDS.word, 'loose', isItem);

@@ -20,7 +20,7 @@ const KINDS: [NameKind | undefined, RegExp][] = [
   ],
   [
     'key',
-    /(?:key|salt|\b(?:keys|passwords|secrets|tokens|credentials|creds|pepper|hmac|seed|webhook|dsn|license|api|oauth|sk|ak|sas))$/,
+    /(?:key|salt|\b(?:keys|passwords|secrets|tokens|credentials|creds|pepper|hmac|seed|webhook|dsn|license|login|api|oauth|sk|ak|sas))$/,
   ],
 ];
 

@@ -39,6 +39,14 @@ export const secretRules: ShapeRule[] = [
     accepts: (value) => !isStandIn(value),
   },
   {
+    ...urlPassword,
+    // With no scheme, `a:b@c` is as often an image's tag, a package or a label before an email address.
+    isGroup: true,
+    pattern: /@(?!sha\d)[a-z\d](?<=\s[\w./\\-]{1,64}:([^\s"'`:@/]{8,100})@.)/dgi,
+    accepts: (value, before) =>
+      /[A-Z]/.test(value) && looksRandom(value) && !isStandIn(value) && !/(?:to|mail|from):$/i.test(before),
+  },
+  {
     ...placed.authorization,
     pattern: /(?:[Bb]earer|[Aa]uthorization\W{1,6}(?:Basic|[Tt]oken)) ([\w.~+/|:%-]{7,}[\w~+/-]=*)/dg,
     accepts: (value) => (looksRandom(value) || /\d|=$/.test(value)) && !isStandIn(value),
