@@ -4,7 +4,7 @@ import { accepted, ENDS, type Judge, matchAt, onlyIf, quotedAt, secretAt, secret
 
 /** The end of a quoted or indexed name, a declared type, and the operator. */
 const ASSIGNMENT =
-  /(?:\\{0,7}["'`]|&quot;|%22|\*\*|\p{Cc}\[\d{0,2}m)?\]?(?:\??: ?&?[A-Za-z][\w<>[\]?| ]{0,24}(?= = )| (?:string|As String)(?= =)|\[\d{0,4}\])?([ \t]{0,40}(?:={1,3}>?|!==?|[:?]=|:|\|\||\?\?|<-|%3[AD]|\\u003d)(?:\*\*(?= ))?[ \t]{0,40}|:)/iuy;
+  /(?:\\{0,7}["'`]|&quot;|%22|\*\*|\p{Cc}\[\d{0,2}m)?\]?(?:\??: ?&?[A-Za-z][\w<>[\]?| ]{0,24}(?= = )| (?:string|As String)(?= =)|\[\d{0,4}\])?([ \t]{0,40}(?:={1,3}>?|!==?|[:?]=|:|\|\||\?\?|<-|%3D|(?<=%22)%3A|\\u003d)(?:\*\*(?= ))?[ \t]{0,40}|:)/iuy;
 /** A value that is alone on an indented line below its name. */
 const ON_NEXT_LINE =
   /\r?\n[ \t]{1,80}(?=(?:"[^"\n]{1,300}"[,;}]*|'[^'\n]{1,300}'[,;]?|[\w+/][^\s:(]{7,300})\r?(?:\n|$))/y;
@@ -69,7 +69,7 @@ function unlessArgument(before: string, judge: Judge): Judge {
 }
 
 /** A statement or an entry of a list in code ends with a mark, and a form or a log goes on with its next field. */
-const ENDS_FIELD = /[,;{(]$|[&;][a-z_]{2,}=|^\S+ +[\w.-]+=/i;
+const ENDS_FIELD = /[,;{(]$|^[a-z_]+\)+$|[&;][a-z_]{2,}=|^\S+ +[\w.-]+=/i;
 
 function onItsLine(site: Site, from: number, operator: string): Span | undefined {
   const { text, name, kind, before, judge } = site;

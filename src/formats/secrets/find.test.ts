@@ -94,7 +94,7 @@ WEATHER_KEY=‹_HEX_›¶VAULT_TOKEN=‹s._ANY_›¶APP_KEY=‹base64:_ANY_=›
 TOKEN_GITHUB=‹_HEX_›¶DB_PASSWORD_MASTER=‹_PW_›¶TOKEN_ID=_ANY_¶DB_PASSWORD=‹>_PW_›
 Your API key is ‹_HEX_›¶| password | ‹_PW_› |¶new Client("‹_ANY_›")
 twine upload -u shop -p ‹_PW_› dist; doctl -t ‹_ANY_›; 7z a -p‹mellow› a.7z; sync shop:‹_PW_›@db
-DB password: ‹mellowotter›¶mvn -Dsonar.login=‹_HEX_›
+PYPASS=‹_PW_›¶DB password: ‹mellowotter›¶mvn -Dsonar.login=‹_HEX_›
 {"kty":"oct","k":"‹_ANY_›"}
 `),
   )('%j', (text, values) => expect(valuesIn(text)).toEqual(values));
@@ -137,6 +137,8 @@ save({¶  password: hashedPassword¶})
 o={urlAuth:!1,maxLength:1e4};if(A.password=n(A.password),A.size<1)go()
 session: CdpCDPSession;
 docker run -u shop -p 127.0.0.1:80:80 -p 53:53/udp app; mysql -u root -p shop; git log -n _HEX_
+docker run -e DB_PASS=<secret password> app; s = ", password='" + password + "'"¶  password=redis_pwd)
+grant_type=urn%3Aauth0%3Aparams%3Aoauth%3Agrant-type%3Atoken-exchange&lowpass=4000
 --- PASS: TestLogin (0.00s)
 `),
 )('ordinary text stays: %j', (text) => expect(valuesIn(text)).toEqual([]));

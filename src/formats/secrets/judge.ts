@@ -13,7 +13,7 @@ const REFERENCE =
 
 /** An earlier redaction, or what a manual puts where the secret goes. */
 const BLANK =
-  /^\[[\w -]+\]$|^[\W_]*$|^x+$|x{8}|\*{4}|•|…|\.\.\.$|^(?:your|insert|enter|replace)(?:[\s_-]|pass|api|secret|token|key)|[\s_-]here$|^(?:null|nil|none|true|false|yes|no|on|off|undefined|empty|string|password|redacted|hidden|masked|filtered|required|optional|enabled|disabled)\W*$/i;
+  /^\[[\w -]+\]$|^[\W_]*$|^x+$|^<[a-z-]+$|^#optional$|x{8}|\*{4}|•|…|\.\.\.$|^(?:your|insert|enter|replace)(?:[\s_-]|pass|api|secret|token|key)|[\s_-]here$|^(?:null|nil|none|true|false|yes|no|on|off|undefined|empty|string|password|redacted|hidden|masked|filtered|required|optional|enabled|disabled)\W*$/i;
 
 export function isStandIn(value: string): boolean {
   return (
@@ -90,7 +90,8 @@ export function looksChosen(value: string): boolean {
 }
 
 function isPassword(value: string, standing: Standing, name: string): boolean {
-  if (value.length < (standing === 'literal' ? 3 : 4) || /^\s|^[,+)] |^\W*password[:=]/i.test(value)) return false;
+  if (value.length < (standing === 'literal' ? 3 : 4) || /^\s|^["']? ?[,+.)] |^["'] ?\+|^\W*password[:=]/i.test(value))
+    return false;
   if (standing === 'loose')
     return value.length >= 6 && (/^\d+$/.test(value) || looksChosen(value)) && !isSecretsName(value);
   if (/\s/.test(value)) {

@@ -8,6 +8,6 @@ test.each(
 )('%s names a secret', (name) => expect(isSecretName(name)).toBe(true));
 
 test.each(
-  `Content-Type token_type password_file max_tokens nextPageToken author bypass proxy_pass publicKey key theme
+  `Content-Type token_type password_file max_tokens nextPageToken author bypass minipass proxy_pass publicKey key theme
   Sec-WebSocket-Key Access-Control-Allow-Credentials WWW-Authenticate hasPassword secretName`.split(/\s+/),
 )('%s does not', (name) => expect(isSecretName(name)).toBe(false));

@@ -8,11 +8,11 @@ export type NameKind = 'password' | 'secret' | 'key';
 const KINDS: [NameKind | undefined, RegExp][] = [
   [
     undefined,
-    /\b(?:(?:public|pub|publishable|site|host|primary|foreign|partition|sort|cache|idempotency|routing|row|object|websocket|gpg|lookup) ?key|(?:page|next|continuation|cancell?ation|sync|public key|pagination) ?token|(?:by|com|sur|tres|over|under|render|depth|first|second|multi) ?pass|(?:mon|don|tur|val|hoc|hot)key|oldpwd|(?:allow|with|include) credentials|(?:has|is|use|show|hide|forgot|allow|empty|enable|ask|existing) (?:password|secret|token))$|^(?:proxy|fastcgi|uwsgi|scgi|grpc) pass$/,
+    /\b(?:(?:public|pub|publishable|site|host|primary|foreign|partition|sort|cache|idempotency|routing|row|object|websocket|gpg|recv|lookup) ?keys?|(?:page|next|continuation|cancell?ation|sync|public key|pagination) ?token|(?:no|low|high|band|sub|ask|by|(?:en)?com|sur|tres|over|under|render|depth|first|second|multi) ?pass|(?:mon|don|tur|val|hoc|hot)key|oldpwd|(?:allow|with|include) credentials|(?:has|is|use|show|hide|forgot|allow|empty|enable|ask|existing) (?:password|secret|token))$|^(?:proxy|fastcgi|uwsgi|scgi|grpc) pass$/,
   ],
   [
     'password',
-    /(?:pass ?(?:word|wd|phrase|code)|\b(?:db|admin|user|root|store|key|src|dest|require|ssh|smtp|mail|ftp|sql|mysql|redis|bind)?(?:pass|pwd?|psw|pswd|pword)|\b(?:psk|passwort|kennwort|contrasena|senha|masterauth|mnemonic|seed phrase|pre ?shared ?key))$/,
+    /(?:pass ?(?:word|wd|phrase|code)|pwd|\b(?:db|admin|user|root|store|key|src|dest|require|ssh|smtp|mail|ftp|sql|mysql|redis|bind)?(?:pass|pw|psw|pswd|pword)|\b(?:psk|passwort|kennwort|contrasena|senha|masterauth|mnemonic|seed phrase|pre ?shared ?key))$/,
   ],
   [
     'secret',
@@ -43,7 +43,8 @@ function wordsOf(name: string): string {
 
 /** The last word decides: `token_type` and `password_file` name no secret. */
 export function kindOfName(name: string): NameKind | undefined {
-  const words = wordsOf(name).replace(QUALIFIERS, '');
+  // In capitals a word is often joined to PASS. In lower case that is a package, such as minipass.
+  const words = wordsOf(name.replace(/(?<=[A-Z])PASS$/, '_$&')).replace(QUALIFIERS, '');
   const [kind] = KINDS.find(([, pattern]) => pattern.test(words)) ?? [
     TELLING_INSIDE.test(words) && !ABOUT.test(words) ? 'key' : undefined,
   ];
