@@ -10,6 +10,8 @@ export interface Guess extends Claim {
 const NAMED = 0.78;
 /** Where the text does not look as its extension says, the extension beats only a chance delimiter. */
 const ONLY_NAMED = 0.3;
+/** It parses as one variable with no value, which nobody means. */
+const PADDED_BASE64 = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[A-Za-z\d+/]{14,}==?$/;
 
 /** The last extension that a format has, so that `.env.local` and `app.ini.sample` count too. */
 function formatNamedBy(fileName: string): DataFormatId | undefined {
@@ -22,6 +24,7 @@ function formatNamedBy(fileName: string): DataFormatId | undefined {
 export async function rankFormats(text: string, fileName = ''): Promise<Guess[]> {
   const probe = probeText(text);
   const named = formatNamedBy(fileName);
+  if (!named && PADDED_BASE64.test(probe.head.trim())) return [];
   const claims = await Promise.all(
     dataFormats.map(async (row): Promise<Guess[]> => {
       const format = row.id;
@@ -35,6 +38,5 @@ export async function rankFormats(text: string, fileName = ''): Promise<Guess[]>
 }
 
 export async function guessFormat(text: string, fileName?: string): Promise<Guess | undefined> {
-  if (PADDED_BASE64.test(text.slice(0, 100_000).trim())) return undefined;
   return (await rankFormats(text, fileName))[0];
 }
