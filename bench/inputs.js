@@ -36,6 +36,28 @@ export function order(id, random) {
   };
 }
 
+/** A network capture of about `size` bytes. Each request has a cookie and a token, and 20 kB of JSON for an answer. */
+export function* capturePieces(size) {
+  const random = createRandom();
+  yield ['{"log":{"version":"1.2","entries":[', ''];
+  for (let id = 0, written = 0; written < size; id++) {
+    const headers = [
+      { name: 'Cookie', value: `sid=${sha256('session')}` },
+      { name: 'Authorization', value: `Bearer ${sha256(String(id >> 6))}` },
+    ];
+    const text = JSON.stringify(Array.from({ length: 110 }, (_, index) => order(index, random)));
+    const entry = JSON.stringify({
+      startedDateTime: new Date(id * 40).toISOString(),
+      request: { method: 'GET', url: `https://shop.example/orders?page=${id}`, headers },
+      response: { status: 200, content: { size: text.length, mimeType: 'application/json', text } },
+      timings: { send: 1, wait: random(400), receive: random(40) },
+    });
+    written += entry.length;
+    yield [(id > 0 ? ',' : '') + entry, ''];
+  }
+  yield [']}}', ''];
+}
+
 /** A list of records in some format, about `size` bytes long, and the same list as indented JSON. */
 export function* recordPieces(size, { open = '', between = '', close = '', make = order, write }) {
   const random = createRandom();

@@ -1,5 +1,8 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { toolIds } from '../scripts/tool-ids.js';
 import { waitUntilQuiet } from './browser.js';
+import { capturePieces, writePieces } from './inputs.js';
 import { STALL_BUDGET_MS, timeAction } from './stopwatch.js';
 import { against, median, milliseconds, startTable } from './table.js';
 
@@ -88,12 +91,29 @@ async function mendRunawayRegex(context, url) {
   return { time, stall };
 }
 
+/** The longest stall from choosing a 200 MB capture until its clean copy is ready. */
+async function openCapture(context, url, folder) {
+  const path = join(folder, 'capture.har');
+  writePieces(path, capturePieces(200e6));
+  const page = await context.newPage();
+  await page.goto(`${url}#/tool/har`);
+  const picker = page.locator('[data-pane=input] input[type=file]');
+  await picker.waitFor({ state: 'attached' });
+  await waitUntilQuiet(context);
+  const { stall } = await timeAction(page, { startEvent: 'change', visible: 'Removed' }, () =>
+    picker.setInputFiles(path),
+  );
+  await page.close();
+  rmSync(path);
+  return stall;
+}
+
 const TYPING = [
   { name: 'JSON', tool: 'json?op=json-format', before: '{"id":1', after: '}', expected: (text) => text.slice(6) },
   { name: 'Base64', tool: 'base64', before: 'id ', after: '', expected: btoa },
 ];
 
-export async function runResponsiveness({ url, withBrowser }) {
+export async function runResponsiveness({ url, folder, withBrowser }) {
   const row = startTable('Moment', 'Time');
   const throttle = (session) => session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
   const cold = await repeat(RUNS, () => withBrowser((context) => loadHome(context, url, throttle)));
@@ -126,6 +146,9 @@ export async function runResponsiveness({ url, withBrowser }) {
       const runaway = await mendRunawayRegex(context, url);
       row('Runaway regex, longest stall (budget: 100 ms)', against(runaway.stall, STALL_BUDGET_MS, milliseconds));
       row('Runaway regex, from the key that mends it to the result', milliseconds(runaway.time));
+
+      const stall = await openCapture(context, url, folder);
+      row('A 200 MB HAR file, longest stall (budget: 100 ms)', against(stall, STALL_BUDGET_MS, milliseconds));
     },
     { serviceWorkers: 'allow' },
   );

@@ -102,8 +102,8 @@ export class Echoes {
           while (/[\w+/-]/.test(text.charAt(from - 1))) from--;
           while (/[\w+/=-]/.test(text.charAt(to))) to++;
           runEnd = to;
-        }
-        found.push({ from, to, label: echo.label, value: echo.value });
+          found.push({ from, to, label: `${echo.label} in Base64`, value: text.slice(from, to) });
+        } else found.push({ from, to, label: echo.label, value: echo.value });
       }
     }
     return found;

@@ -221,7 +221,10 @@ export class Finder {
       const start = /[A-Z]/.test(run) ? bytesOf(run.slice(0, 16)) : undefined;
       const bytes = start && looksLikeText(start, false) ? bytesOf(run) : undefined;
       const inner = bytes && looksLikeText(bytes) ? this.inText(decodeUtf8(bytes)) : [];
-      for (const span of inner) found.push({ ...span, from, to: from + run.length, isBare: false });
+      const place = { from, to: from + run.length, isBare: false };
+      if (inner[0]) found.push({ ...place, label: `${inner[0].label} in Base64`, value: run });
+      // These are kept so that their repeats are looked for.
+      for (const span of inner) found.push({ ...span, ...place });
     }
     return found;
   }

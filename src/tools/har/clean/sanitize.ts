@@ -1,6 +1,6 @@
 import { type ByteStream, encodeUtf8 } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
-import { formatCount, plural } from '~/engine/wording';
+import { plural } from '~/engine/wording';
 import type { Data } from '~/formats/data/model';
 import { writeJson } from '~/formats/json/write';
 import { at, readCapture } from '../capture';
@@ -68,7 +68,8 @@ class Ledger {
   replace(text: string, spans: Span[], place: string, entry: number | undefined): string {
     let [result, offset] = ['', 0];
     for (const { from, to, label, value, isBare } of spans) {
-      const placeholder = this.record(`=${value}`, label, place, entry);
+      // A form writes a space as a plus, and some exporters decode it.
+      const placeholder = this.record(`=${value.replaceAll('+', ' ')}`, label, place, entry);
       result += text.slice(offset, from) + (isBare ? `"${placeholder}"` : placeholder);
       offset = to;
     }
@@ -161,7 +162,6 @@ export function sanitize(text: string, options: Cleaning, context: Context): { c
   }
   const removals = [...ledger.removals.values()];
   const places = removals.reduce((sum, { count }) => sum + count, 0);
-  context.note('Requests', formatCount(entries.length));
   context.note('Removed', `${plural(removals.length, 'value')} from ${plural(places, 'place')}`);
 
   const indent = /^\ufeff?\{\r?\n([ \t]{1,8})/.exec(text)?.[1] ?? '';

@@ -71,6 +71,11 @@ function Timings(props: { row: Row }) {
   );
 }
 
+/** On a phone the pane opens below the fold. */
+function reveal(element: HTMLElement): void {
+  requestAnimationFrame(() => element.closest('section')?.scrollIntoView({ block: 'nearest' }));
+}
+
 /** The selected request. Only the tabs that hold something are offered. */
 export function RequestPane(props: { capture: Capture }) {
   const [chosen, setChosen] = createSignal<Tab>('headers');
@@ -110,10 +115,10 @@ export function RequestPane(props: { capture: Capture }) {
         </>
       }
     >
-      <JobView job={props.capture.describing}>
+      <JobView job={props.capture.describing} hint="The request shows here once the capture is read.">
         {(shown) => (
           <>
-            <div class="shrink-0 border-b p-1.5">
+            <div ref={reveal} class="shrink-0 border-b p-1.5">
               <Segmented label="Part of the request" choices={tabs()} value={tab()} onChange={setChosen} />
             </div>
             <Warnings warnings={tab() === 'curl' ? shown().curlWarnings : []} class="m-2" />

@@ -44,7 +44,7 @@ export default function HarView() {
       </Controls>
       <div
         class="grid shrink-0 grid-cols-1 gap-3 md:grid-cols-2 md:grid-rows-1"
-        classList={{ 'md:h-[max(12rem,24%)]': isOpen(), 'min-h-80 grow basis-0': !isOpen() }}
+        classList={{ 'md:h-48': isOpen(), 'min-h-80 grow basis-0': !isOpen() }}
       >
         <InputPane
           class={isOpen() ? 'max-md:h-36' : undefined}
