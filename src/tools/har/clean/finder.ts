@@ -4,7 +4,7 @@ import { looksLikeText } from '~/engine/utf8';
 import { findAll } from '~/formats/secrets/find';
 import { bytesOf } from '../capture';
 import { BACKSLASH, ENTITY, PERCENT, placeIn, unescape } from './escapes';
-import { jsonValues } from './json-values';
+import { jsonValues, startsAsJson } from './json-values';
 import { type Judge, looksIssued, looksRandom, type Setting } from './judge';
 import { shift, type Span } from './span';
 
@@ -13,9 +13,8 @@ const MOST_LAYERS = 5;
 const SHORTEST_TEXT = 6;
 const LONGEST_REMEMBERED = 2000;
 
-/** Also after a guard such as `)]}'`, a Socket.IO or SockJS type, or the fields of a server-sent event. */
-const JSON_START =
-  /^(?:\)\]\}',?|for ?\(;;\);|while ?\(1\);|\d{1,9}|a|(?:(?:id|event):.*\s+){0,2}data:)?\s*[[{]\s*["[{\d]/;
+/** A text with none of this has no parts, as most strings of a JSON body have not. */
+const STRUCTURE = /[=:<"'/[]|[\w+-]{16}/;
 const FORM = /^[\w.%[\]$:+-]{1,200}=\S*\s*$/;
 const FORM_PAIR = /(?:^|&)([^=&]{1,200})=([^&\r\n]+)/dg;
 const ADDRESS_PAIR = /[?&#;]([\w.%[\]$-]{1,80})=(?!=)([^&#\s"'`<>\\]+)/dg;
@@ -120,13 +119,17 @@ export class Finder {
 
   private byShape(text: string): Span[] {
     const findings = findAll(text, { secrets: true, personal: this.personal, skip: '' }, silentContext);
-    return findings.map(({ rule, from, to }) => ({ from, to, label: rule.type, value: text.slice(from, to) }));
+    const nameBefore = (from: number) =>
+      /([\w.-]+)["']?(?:=|: ?)["']?$/.exec(text.slice(Math.max(0, from - 80), from))?.[1];
+    return findings
+      .filter(({ from }) => !this.judge.keeps(nameBefore(from) ?? ''))
+      .map(({ rule, from, to }) => ({ from, to, label: rule.type, value: text.slice(from, to) }));
   }
 
   private byStructure(text: string): Span[] {
-    if (text.length < SHORTEST_TEXT || this.layer === MOST_LAYERS) return [];
+    if (text.length < SHORTEST_TEXT || this.layer === MOST_LAYERS || !STRUCTURE.test(text)) return [];
     this.layer++;
-    const spans = JSON_START.test(text.slice(0, 400)) ? this.inJson(text) : this.inProse(text);
+    const spans = startsAsJson(text) ? this.inJson(text) : this.inProse(text);
     this.layer--;
     return spans;
   }

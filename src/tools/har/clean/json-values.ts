@@ -1,3 +1,5 @@
+import type { Span } from './span';
+
 /** A string or a number in a JSON text, without its quotes. */
 interface JsonValue {
   from: number;
@@ -17,6 +19,12 @@ interface Level {
   alias?: string;
   aliased: JsonValue[];
 }
+
+/** Also after a guard such as `)]}'`, a Socket.IO or SockJS type, or the fields of a server-sent event. */
+const JSON_START =
+  /^(?:\)\]\}',?|for ?\(;;\);|while ?\(1\);|\d{1,9}|a|(?:(?:id|event):.*\s+){0,2}data:)?\s*[[{]\s*["[{\d]/;
+
+export const startsAsJson = (text: string) => JSON_START.test(text.slice(0, 400));
 
 /** The closing quote, or the end of a text that was cut. */
 function endOfString(text: string, from: number): number {
@@ -62,4 +70,19 @@ export function* jsonValues(text: string): Generator<JsonValue> {
     }
   }
   for (const open of [...outer, level]) yield* renamed(open);
+}
+
+/** Widens each span that lies in a number of a JSON text to all of it, so that a string can take its place. */
+export function coverNumbers(text: string, spans: Span[]): Span[] {
+  const isNumeric = ({ from, to }: Span) => /^[\d.-]+$/.test(text.slice(from, to));
+  const byStart = new Map(spans.filter(isNumeric).map((span) => [span.from, span]));
+  if (byStart.size === 0 || !startsAsJson(text)) return spans;
+  const numbers: Span[] = [];
+  for (const { from, to, isBare } of jsonValues(text)) {
+    for (let offset = from; isBare && offset < to; offset++) {
+      const span = byStart.get(offset);
+      if (span) numbers.push({ ...span, from, to, isBare });
+    }
+  }
+  return [...numbers, ...spans];
 }

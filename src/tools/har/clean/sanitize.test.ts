@@ -82,6 +82,12 @@ describe('a secret goes, and all around it stays', () => {
     expect((await cleanText(capture(SECRET))).text).toBe(capture('REDACTED_1'));
   });
 
+  it('as part of a number that is known by its shape', async () => {
+    expect(await clean([sent('{"a":4242424242424242}')], { personal: true })).toBe(
+      captureOf(sent('{"a":"REDACTED_1"}')),
+    );
+  });
+
   it('as a number, which becomes a string', async () => {
     expect(await clean([sent('{"otp":123456}')])).toBe(captureOf(sent('{"otp":"REDACTED_1"}')));
   });
@@ -183,6 +189,7 @@ it('leaves its own copy as it is, and counts on from it', async () => {
 
 it('keeps names, and removes bodies and personal data, on request', async () => {
   expect(await clean([header('Cookie', 'theme=dark; a=b')], { keep: 'Theme' })).toContain('theme=dark; a=REDACTED_1');
+  expect(await clean([address(`/?page=2&token=${SECRET}`)], { keep: 'token' })).toContain(SECRET);
   expect(await clean([sent('hello'), message('hi')], { bodies: 'remove' })).toBe(
     captureOf(sent('REDACTED'), message('REDACTED')),
   );

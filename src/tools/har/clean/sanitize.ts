@@ -7,6 +7,7 @@ import { at, readCapture } from '../capture';
 import { openBody } from './bodies';
 import { Echoes } from './echoes';
 import { Finder } from './finder';
+import { coverNumbers } from './json-values';
 import { Judge } from './judge';
 import { type Slot, slotsOf } from './slots';
 import { merge, PLACEHOLDER, type Span } from './span';
@@ -139,7 +140,7 @@ export function sanitize(text: string, options: Cleaning, context: Context): { c
     const source = body?.text ?? slot.text;
     if (source === '' || source === WHOLE_BODY) continue;
 
-    const spans = merge([...(found[index] ?? []), ...echoes.find(source)]).filter(
+    const spans = merge(coverNumbers(source, [...(found[index] ?? []), ...echoes.find(source)])).filter(
       ({ from, to }) => from < to && !PLACEHOLDER.test(source.slice(from, to)),
     );
     if (
