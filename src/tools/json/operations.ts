@@ -167,7 +167,7 @@ export const jsonRepair = defineOperation({
   options: {
     backslashes: choice({
       label: 'Backslashes',
-      help: 'In broken JSON, whether the \\t of "C:\\temp\\Work" is a tab. One that starts no escape is always kept.',
+      help: 'Whether the \\t of "C:\\temp\\Work" is a tab. One that starts no escape is always kept.',
       choices: [
         ['auto', 'Guess'],
         ['escapes', 'Start escapes'],

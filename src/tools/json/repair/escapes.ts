@@ -12,6 +12,17 @@ const OF_JSON = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})$/;
 const LETTERS: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
 const WINDOWS_PATH = /^(?:[A-Za-z]:|%\w+%|\.{1,2}|HK[A-Z_]+)\\(?!\\)|^\\\\[\w.$-]+\\(?!\\)/;
+/** A path whose every backslash happens to start an escape, as in `C:\new\table`. A label, as in `Q:\nWhy`, is none. */
+const HIDDEN_PATH = String.raw`(?:[A-Za-z]:|%\w+%|\.{1,2}|\\\\[\w.$-]+)(?=\\[bfnrt][a-z\d_.])(?:\\[bfnrt][^\\"*?<>|:\n]*)+`;
+const IS_HIDDEN_PATH = new RegExp(`^${HIDDEN_PATH}$`);
+const QUOTED_HIDDEN_PATH = new RegExp(`(?<!\\\\)"${HIDDEN_PATH}"`);
+
+/** Where valid JSON has the first backslash of a string that looks like such a path. */
+export function findHiddenPath(json: string): number | undefined {
+  const start = json.search(QUOTED_HIDDEN_PATH);
+  return start < 0 ? undefined : json.indexOf('\\', start);
+}
+
 /** Commands of TeX that start as an escape does. */
 const TEX =
   /\\(?:n(?:eq|abla|otin|u)|r(?:ight(?:arrow)?|ho|angle)|t(?:imes|heta|ext[a-z]{0,2}|au|an|o|ilde))(?![a-zA-Z])|\\[bf]/y;
@@ -75,7 +86,7 @@ export class Escapes {
     if (style === 'twice') return this.readOnce(body.replace(/\\(["\\/])/g, '$1'), segment);
 
     const isMixed = this.hasBareBackslash && this.holdsBareBackslash(segment);
-    const isPath = this.backslashes === 'auto' && this.hasBareBackslash && WINDOWS_PATH.test(body);
+    const isPath = this.backslashes === 'auto' && (this.hasBareBackslash ? WINDOWS_PATH : IS_HIDDEN_PATH).test(body);
     const guessesTex = this.backslashes === 'auto' && isMixed && this.language !== 'python';
 
     return body.replace(PART, (part: string, index: number) => {

@@ -11,7 +11,7 @@ const read = async (text: string, config?: Config): Promise<unknown> =>
 const r = String.raw;
 
 test('leaves valid JSON alone', async () => {
-  const value = '{ "b": 1.0, "1": "\\u00e9 ```json {} ```", "p": "C:\\temp" }';
+  const value = '{ "b": 1.0, "1": "\\u00e9 ```json {} ```", "p": "C:\\\\temp", "q": "Q:\\nWhy" }';
   expect(await repair(value)).toMatchObject({ value, warnings: [] });
 });
 
@@ -32,6 +32,16 @@ test('keeps spellings and order, and lists what it changed', async () => {
 });
 
 describe('backslashes', () => {
+  test.each([r`C:\new\table`, r`d:\temp\report 1.txt`, r`\\nas\backup`, r`..\tests`])(
+    'the path %s is kept in broken JSON, and warned of in valid JSON',
+    async (path) => {
+      expect(await read(`{p: "${path}", q: "a\\nb"}`)).toEqual({ p: path, q: 'a\nb' });
+      const value = `["${path}"]`;
+      expect(await repair(value)).toMatchObject({ value, warnings: [expect.stringContaining('may start an escape')] });
+      expect(await read(value, { backslashes: 'literal' })).toEqual([path]);
+    },
+  );
+
   test.each([
     [r`["D:\Work\Specs\Q3"]`, [r`D:\Work\Specs\Q3`]],
     [r`["\d+\.\w", "a\nb"]`, [r`\d+\.\w`, 'a\nb']],

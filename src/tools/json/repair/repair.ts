@@ -11,7 +11,7 @@ import { SCANNER_NESTING } from '~/formats/json/scanner';
 import { findMends, withoutLapses } from '../normalize';
 import { applyChanges, type Change, inOrder, listChanges, warnOfChanges } from './changes';
 import { readDocument } from './document';
-import { type Backslashes, Escapes } from './escapes';
+import { type Backslashes, Escapes, findHiddenPath } from './escapes';
 
 const MOST_GUESSED_BYTES = 10_000_000;
 const KINDS = { comment: 'comment', 'trailing-comma': 'stray-comma', 'next-line': 'list' } as const;
@@ -45,6 +45,7 @@ function planMends(text: string): Plan {
     })),
     pieces: withoutLapses(text, mends),
     isGuessed: false,
+    doubt: findHiddenPath(text),
   };
 }
 
@@ -63,12 +64,13 @@ function planGuesses(text: string, backslashes: Backslashes): Plan {
 
 function plan(text: string, backslashes: Backslashes): Plan {
   try {
-    return planMends(text);
+    const mended = planMends(text);
+    if (mended.doubt === undefined || backslashes !== 'literal') return mended;
   } catch (fault) {
     if (!(fault instanceof OperationError) || text.trim() === '' || fault.message.includes('nested deeper'))
       throw fault;
-    return planGuesses(text, backslashes);
   }
+  return planGuesses(text, backslashes);
 }
 
 /** The result is read by the strict grammar and `JSON.parse`, which share nothing with the reading of broken text. */
