@@ -26,6 +26,7 @@ export class Go extends GoTargetLanguage {
     class Renderer extends GoRenderer {
       // Only a name that starts with a capital is decoded, and most scripts have none.
       private readonly fieldNamer = prefixing(super.namerForObjectProperty(), /^(?!\p{Lu})/u, 'X');
+      private passes = 0;
 
       protected override namerForObjectProperty() {
         return this.fieldNamer;
@@ -39,9 +40,12 @@ export class Go extends GoTargetLanguage {
         blankLines: BlankLineConfig,
         emit: (type: ClassType, name: Name, at: ForEachPosition) => void,
       ) {
+        // With methods, the objects are gone through once before, for imports, when nothing may be written.
+        const isCollectingImports = !isPlain && this.passes++ === 0;
         super.forEachObject(blankLines, (type: ClassType, name: Name, at: ForEachPosition) => {
           const key = [...type.getProperties().keys()].find((key) => !TAG_NAME.test(key));
           if (key === undefined) return emit(type, name, at);
+          if (isCollectingImports) return;
           warn(`A Go struct tag cannot name the key ${quote(key)}, so its object became a map.`);
           this.emitLineOnce('package main');
           this.ensureBlankLine();

@@ -35,6 +35,14 @@ test.each(['typescript', 'go', 'python', 'rust', 'csharp', 'java', 'swift', 'kot
   },
 );
 
+test('Go declares such a map once, after the imports that mixed types need', async () => {
+  const code = String((await generate('{"a,b": 1, "c": [1, "x"]}', 'go')).value);
+  expect(code.match(/^(?:import "encoding\/json"|type Root .*)$/gm)).toEqual([
+    'import "encoding/json"',
+    'type Root map[string]interface{}',
+  ]);
+});
+
 test.each(['a,b', 'a`b', '-', ''])('Go reads an object with the key %j as a map', async (key) => {
   expect(await generate(JSON.stringify({ [key]: 1 }), 'go')).toMatchObject({
     value: 'package main\n\ntype Root map[string]interface{}',
