@@ -14,6 +14,9 @@ export interface Base64Reading {
 /** How far into the text a `data:` URI's header may reach. */
 const HEADER_LENGTH = 1024;
 const DATA_URI = /^(\s*)data:([^,]*),/i;
+/** Each is spelled in Base64's own digits, so it would be decoded as data. */
+const HTTP_SCHEME = /^\s*(?:(?:Proxy-)?[Aa]uthorization: *)?(Basic|Bearer) +(?=\S)/;
+const PEM_START = /^\s*(?=-----BEGIN )/;
 const NOT_A_DIGIT = /[^\w+/-]/;
 const STRAY = /[^\w+/\s-]/;
 const NOTHING = new Uint8Array();
@@ -90,7 +93,21 @@ export class Base64Decoder {
   private skipHeader(): number {
     if (this.isPastHeader) return 0;
     this.isPastHeader = true;
-    const [header, space = '', type = ''] = DATA_URI.exec(this.text.slice(0, HEADER_LENGTH)) ?? [];
+    const head = this.text.slice(0, HEADER_LENGTH);
+    const margin = PEM_START.exec(head)?.[0];
+    if (margin !== undefined) {
+      throw this.refuse(
+        'This is PEM. Remove its BEGIN and END lines, or use the certificate tool.',
+        this.at(margin.length),
+      );
+    }
+    const [prefix, scheme] = HTTP_SCHEME.exec(head) ?? [];
+    if (prefix !== undefined && this.reading.warn) {
+      this.reading.warn(`"${scheme}" names a kind of HTTP login, so only what follows it was decoded.`);
+      return prefix.length;
+    }
+
+    const [header, space = '', type = ''] = DATA_URI.exec(head) ?? [];
     if (header === undefined || /;\s*base64\s*$/i.test(type)) return header?.length ?? 0;
     throw this.refuse('This data: URI is not in Base64. URL-decode the part after its comma.', this.at(space.length));
   }

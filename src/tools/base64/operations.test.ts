@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import zlib from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { run } from '~/cli/library';
 import { chunkSizes, inChunks, runInChunks } from '~/engine/chunked.test-support';
 import { silentContext } from '~/engine/context';
 import { toValue } from '~/engine/values';
@@ -159,4 +160,19 @@ describe('detection', () => {
     expect(await detected(packed.subarray(0, 40), false)).toEqual(['gunzip']);
     expect(await detected(btoa('a longer line of plain text').slice(0, 25), false)).toEqual(['base64-decode']);
   });
+});
+
+describe('words around Base64 are never decoded as data', () => {
+  // RFC 7617, section 2.
+  test.each(['Basic ', 'Authorization: Basic ', 'Bearer '])('%j is left out', async (prefix) => {
+    const { value, warnings } = await run([{ id: 'base64-decode' }], `${prefix}QWxhZGRpbjpvcGVuIHNlc2FtZQ==`);
+    expect(Buffer.from(value).toString()).toBe('Aladdin:open sesame');
+    expect(warnings).toEqual([expect.stringContaining('HTTP login')]);
+  });
+
+  test('PEM is refused by name', () =>
+    expect(run([{ id: 'base64-decode' }], '\n-----BEGIN X-----\ndTpw\n-----END X-----')).rejects.toMatchObject({
+      message: expect.stringContaining('This is PEM'),
+      line: 2,
+    }));
 });
