@@ -41,8 +41,15 @@ function parseIpv4(text: string): bigint {
   }, 0n);
 }
 
+/** As a database or a packet dump holds it. A smaller number is likelier a prefix, a port or an unfinished address. */
+function parseWholeNumber(text: string): bigint | undefined {
+  if (/^0x[\da-f]{7,8}$/i.test(text)) return BigInt(text);
+  const value = /^[1-9]\d{7,9}$/.test(text) ? BigInt(text) : 0n;
+  return value >= 1n << 24n && value < 1n << 32n ? value : undefined;
+}
+
 function parseAddress(written: string, warn: Warn): Address {
-  if (!written.includes(':')) return { value: parseIpv4(written), bits: 32 };
+  if (!written.includes(':')) return { value: parseWholeNumber(written) ?? parseIpv4(written), bits: 32 };
 
   const [bare = '', zone] = written.replace(/^\[(.*)\]$/, '$1').split('%');
   if (zone !== undefined) warn(`The zone ${quote(zone)} names an interface, and was left out.`);

@@ -35,3 +35,11 @@ test('contains and splits', () => {
 test('detects ranges, and not times', () => {
   expect(['fe80::/10', '12:30:00'].map((text) => detectSubnet(text)?.label)).toEqual(['CIDR range', undefined]);
 });
+
+// The addresses are from Python's ipaddress.
+test('an IPv4 address may be one number, but is not detected as one', () => {
+  expect(subnetOf('3232235777').address).toBe('192.168.1.1');
+  expect(subnetOf('0x0A010203/24').cidr).toBe('10.1.2.0/24');
+  for (const number of ['192', '4294967296']) expect(() => subnetOf(number)).toThrow(/not an IP address/);
+  expect(detectSubnet('3232235777')).toBeUndefined();
+});

@@ -98,6 +98,8 @@ export function splitRange(cidr: string, extraBits: number): string[] {
 export function detectSubnet(text: string): Detection | undefined {
   try {
     const range = chooseRange(text, '', () => undefined);
+    // A whole number is far more often something else.
+    if (!/[.:]/.test(range)) return undefined;
     parseRange(range, () => undefined);
     if (range !== text) return range.includes('/') ? { label: 'Network interface', confidence: 0.9 } : undefined;
     return text.includes('/') ? { label: 'CIDR range', confidence: 1 } : { label: 'IP address', confidence: 0.8 };
