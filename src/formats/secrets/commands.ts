@@ -5,7 +5,7 @@ import { ENDS, type Judge, quotedAt, secretAt } from './values';
 
 /** The rest of a command, which a backslash may carry over lines. */
 const ARGUMENTS = String.raw`\b(?:[^\n|;&]|\\\r?\n){0,200}?\s`;
-const ARGUMENT = String.raw`\s{0,40}(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[\w.$]{1,60})\s{0,40},`;
+const ARGUMENT = String.raw`\s{0,40}(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[\w.$@]{1,60})\s{0,40},`;
 const PORTS = /^(?:[\d.]{7,15}:)?\d{1,5}(?::\d{1,5})?(?:\/\w+)?$/;
 
 /** What leads up to a secret that has no name of its own. `quoted` is for code, where a bare word is a variable. */
@@ -34,17 +34,18 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
   { lead: String.raw`\becho (?:-n )?(?=\S{4,200} ?\| ?(?:sudo -S|[^\n|]{0,100}--password-stdin))` },
   { lead: String.raw`\becho ["']?\w{1,32}:(?=\S{4,200} ?\| ?(?:sudo )?chpasswd)` },
   { lead: String.raw`(?:Client|Api|API|Stripe|SDK)\(`, quoted: true, kind: 'key' },
+  { lead: String.raw`, pass(?:word)? = ${ARGUMENT} `, quoted: true },
   { lead: String.raw`\bConvertTo-SecureString (?:-String )?`, quoted: true },
   {
     lead: String.raw`\b(?:IDENTIFIED|identified) (?:(?:WITH|with) \S{1,40} )?(?:BY|by) (?!PASSWORD|RANDOM)(?=["'\\]|\w{1,200};)`,
   },
   { lead: String.raw`\b(?:PASSWORD FOR \S{1,100} ?= ?|PASSWORD\()`, quoted: true },
   {
-    lead: String.raw`(?:\b(?:login|authenticate)|(?:\ba|A)uth(?:entication)?|Credentials?|[Aa]uth ?[=:] ?)\((?:${ARGUMENT})\s{0,40}`,
+    lead: String.raw`(?:login|authenticate|(?:\ba|A)uth(?:entication)?|[Cc]redentials?|[Aa]uth ?[=:] ?)\((?:${ARGUMENT})\s{0,40}`,
     quoted: true,
   },
   {
-    lead: String.raw`\b(?:getConnection|mysqli?_connect|new (?:mysqli|PDO))\((?:${ARGUMENT}){2}\s{0,40}`,
+    lead: String.raw`\b(?:getConnection|mysqli?_connect|new (?:mysqli|PDO)|create_(?:super)?user)\((?:${ARGUMENT}){2}\s{0,40}`,
     quoted: true,
   },
   {

@@ -94,6 +94,8 @@ WEATHER_KEY=‹_HEX_›¶VAULT_TOKEN=‹s._ANY_›¶APP_KEY=‹base64:_ANY_=›
 TOKEN_GITHUB=‹_HEX_›¶DB_PASSWORD_MASTER=‹_PW_›¶TOKEN_ID=_ANY_¶DB_PASSWORD=‹>_PW_›
 Your API key is ‹_HEX_›¶| password | ‹_PW_› |¶new Client("‹_ANY_›")
 twine upload -u shop -p ‹_PW_› dist; doctl -t ‹_ANY_›; 7z a -p‹mellow› a.7z; sync shop:‹_PW_›@db
+user, password = name, "‹mellow›"¶try_to_login(@name, '‹otter›')
+INFO login password=‹Vq7m;zw,qa</a› user=shop
 PYPASS=‹_PW_›¶DB password: ‹mellowotter›¶mvn -Dsonar.login=‹_HEX_›
 {"kty":"oct","k":"‹_ANY_›"}
 `),
@@ -139,6 +141,8 @@ session: CdpCDPSession;
 docker run -u shop -p 127.0.0.1:80:80 -p 53:53/udp app; mysql -u root -p shop; git log -n _HEX_
 docker run -e DB_PASS=<secret password> app; s = ", password='" + password + "'"¶  password=redis_pwd)
 grant_type=urn%3Aauth0%3Aparams%3Aoauth%3Agrant-type%3Atoken-exchange&lowpass=4000
+button_change_password: Skift kodeord¶field_password: Kinnitus¶secure-password: 4.0.0¶"Sid": "AllowShopAccessToS3"
+var csrf = o.getCsrfToken();¶let password = crypto::hmac_sign(&data.sk, body);
 --- PASS: TestLogin (0.00s)
 `),
 )('ordinary text stays: %j', (text) => expect(valuesIn(text)).toEqual([]));

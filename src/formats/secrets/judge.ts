@@ -13,7 +13,7 @@ const REFERENCE =
 
 /** An earlier redaction, or what a manual puts where the secret goes. */
 const BLANK =
-  /^\[[\w -]+\]$|^[\W_]*$|^x+$|^<[a-z-]+$|^#optional$|x{8}|\*{4}|•|…|\.\.\.$|^(?:your|insert|enter|replace)(?:[\s_-]|pass|api|secret|token|key)|[\s_-]here$|^(?:null|nil|none|true|false|yes|no|on|off|undefined|empty|string|password|redacted|hidden|masked|filtered|required|optional|enabled|disabled)\W*$/i;
+  /^\[[\w -]+\]$|^[\W_]*$|^x+$|^<[a-z.-]+$|^[\^~]?\d\d?\.\d\d?\.\d\d?$|^\^[[(\\].*\$$|^#optional$|x{8}|\*{4}|•|…|\.\.\.$|^(?:your|insert|enter|replace)(?:[\s_-]|pass|api|secret|token|key)|[\s_-]here$|^(?:null|nil|none|true|false|yes|no|on|off|undefined|empty|string|password|redacted|hidden|masked|filtered|required|optional|enabled|disabled)\W*$/i;
 
 export function isStandIn(value: string): boolean {
   return (
@@ -50,6 +50,11 @@ function isExpression(value: string): boolean {
   // What code has and a drawn value has not, even when it is minified.
   if (/^![01]\b|^[a-z]+\[[a-z][+:-]|^\w\w?\}=|^\/[[^(].*\/[a-z]*;?$|\w\((?:\w+\.[a-z]{4}|[a-z]{4,}[.,)])/.test(value))
     return true;
+  if (
+    /[a-z]{3}(?:\(\)|::[A-Za-z][a-z]{2}|!\(|\.[a-z]{4}[A-Za-z]*,?$)/.test(value) &&
+    /^\(?[A-Za-z_.]+[(:!,]/.test(value)
+  )
+    return true;
   if (/^[A-Za-z]+(?:Session|Token|Key|Credentials?)$/.test(value)) return true;
   const head = /^[!&*@$:([{]{0,2}[A-Za-z_][\w$]*(?:(?:[?!]?\.|::|->)[A-Za-z_$][\w$]*)*/.exec(value)?.[0];
   if (head === undefined) return /^[([{]+(?:$|[\s"')\]}])/.test(value);
@@ -62,6 +67,8 @@ function isExpression(value: string): boolean {
 export const TYPE =
   /^(?:str|bytes?|text|char|varchar|bool(?:ean)?|int(?:eger)?|number|any|object|unknown|value|input|data|read|write|\w*Str(?:ing)?)\W*$/i;
 const TELLING_WORD = /pass|pwd|^pw|secret|token|key|cred|auth/i;
+/** The name of a translated text, which may be in any language. */
+const LABEL = /(?:^|[._])(?:label|button|field|notice|error|hint|placeholder|subject|title|lost|get)(?:_|[A-Z])/;
 const PROSE =
   /(?:^|\s)(?:the|an?|of|to|for|is|are|be|in|or|and|not|your|you|this|that|with|must|will|de|passwords?|pass)(?:[\s.,:!?]|$)/i;
 
@@ -92,6 +99,7 @@ export function looksChosen(value: string): boolean {
 function isPassword(value: string, standing: Standing, name: string): boolean {
   if (value.length < (standing === 'literal' ? 3 : 4) || /^\s|^["']? ?[,+.)] |^["'] ?\+|^\W*password[:=]/i.test(value))
     return false;
+  if (LABEL.test(name) && !looksChosen(value)) return false;
   if (standing === 'loose')
     return value.length >= 6 && (/^\d+$/.test(value) || looksChosen(value)) && !isSecretsName(value);
   if (/\s/.test(value)) {
@@ -112,7 +120,7 @@ function isIssued(value: string, standing: Standing, name: string): boolean {
   if (!/\s/.test(value) && looksRandom(value)) return standing !== 'loose' || value.length >= 12;
   if (standing === 'loose') return value.length >= 12 && /\d{3}/.test(value) && looksChosen(value);
   if (isSecretsName(value)) return false;
-  if (/^\d{12,}$/.test(value) || looksChosen(value)) return true;
+  if (/^\d{12,}$/.test(value) || (looksChosen(value) && !isIdentifier(value))) return true;
   // People make these up, as they do passwords.
   return /.secret(?:[_-]?key)?$|secret[_-]?key$/i.test(name) && isPassword(value, standing, name);
 }

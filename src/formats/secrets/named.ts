@@ -31,9 +31,9 @@ function element({ text, at, before, judge }: Site): Span | undefined {
 
 /** `setPassword("…")`, `define('PASSWORD', '…')`, `["--token", "…"]` and `getenv("TOKEN") or "…"`. */
 function argument({ text, name, at, before, judge }: Site): Span | undefined {
-  const lead = matchAt(/\( ?|\\?["'](?:\s{0,40},\s{0,40}(?:default=)?|[)\]] (?:or|\|\||\?\?|\?:) )/y, text, at)?.[0];
-  if (lead === undefined || !(lead.startsWith('(') || /["']$/.test(before))) return undefined;
-  const isSetting = lead.startsWith('(')
+  const lead = matchAt(/\??\( ?|\\?["'](?:\s{0,40},\s{0,40}(?:default=)?|[)\]] (?:or|\|\||\?\?|\?:) )/y, text, at)?.[0];
+  if (lead === undefined || !(lead.includes('(') || /["']$/.test(before))) return undefined;
+  const isSetting = lead.includes('(')
     ? /(?:^|\.)(?:set|with)[A-Z_]|\.password$/i.test(name)
     : name.startsWith('--') ||
       /(?:define|env|set\w*|put|get|Property|config|fetch|add\w*|append|header|option)\(\s*\\?["']$/i.test(before);

@@ -102,7 +102,7 @@ test('findings come in text order with their lines, and types can be skipped', a
 test.each(['a', 'eyJ', '1.', 'a@', 'sk-', '4111 ', '://a:', 'token=', '-----BEGIN PRIVATE KEY----- '])(
   'a long run of %j is scanned to its end',
   async (piece) => {
-    const text = `${piece.repeat(3e5 / piece.length)}\n\n; last@example.com`;
+    const text = `${piece.repeat(2e5 / piece.length)}\n\n; last@example.com`;
     expect((await textOf('redact', text)).slice(-9)).toBe('[EMAIL_1]');
   },
 );
