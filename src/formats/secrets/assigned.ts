@@ -65,7 +65,7 @@ export function assigned(site: Site): Span | undefined {
 
 /** In `connect(user=name, password=word)` a word is a variable. */
 function unlessArgument(before: string, judge: Judge): Judge {
-  return /[(,] ?$/.test(before) ? (value) => judge(value, 'loose') : judge;
+  return /(?:\( ?|, )$/.test(before) ? (value) => judge(value, 'loose') : judge;
 }
 
 /** A statement or an entry of a list in code ends with a mark, and a form or a log goes on with its next field. */
@@ -83,7 +83,7 @@ function onItsLine(site: Site, from: number, operator: string): Span | undefined
       onlyIf(judge, (value) => looksChosen(value) && !ENDS_FIELD.test(value)),
     );
   if (token) return token;
-  if (operator === '=' && /^[A-Z][A-Z\d_]*$/.test(name)) {
+  if (operator === '=' && /^[A-Z][A-Z\d_]*$|^--/.test(name)) {
     const asVariable: Judge = (value) => judge(value, /[,)]$/.test(value) ? 'setting' : 'literal');
     return (
       secretAt(text, from, ENDS.variable, 'literal', asVariable) ?? secretAt(text, from, ENDS.word, 'loose', judge)

@@ -35,6 +35,11 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
   { lead: String.raw`\becho ["']?\w{1,32}:(?=\S{4,200} ?\| ?(?:sudo )?chpasswd)` },
   { lead: String.raw`(?:Client|Api|API|Stripe|SDK)\(`, quoted: true, kind: 'key' },
   { lead: String.raw`, pass(?:word)? = ${ARGUMENT} `, quoted: true },
+  {
+    lead: String.raw`(?:[Aa]uth(?:_basic)?|[Bb]asic|Digest\w{0,10})["']?(?: ?(?:=>|[:=]))? ?(?:array)?[([{ ]["'][^"'\n]{0,64}["'], ?(?:Some\()?`,
+    quoted: true,
+  },
+  { lead: String.raw`(?:btoa|64_?encode|USERPWD,) ?\(?b?["'][\w.@-]{0,64}:(?!//)` },
   { lead: String.raw`\bConvertTo-SecureString (?:-String )?`, quoted: true },
   {
     lead: String.raw`\b(?:IDENTIFIED|identified) (?:(?:WITH|with) \S{1,40} )?(?:BY|by) (?!PASSWORD|RANDOM)(?=["'\\]|\w{1,200};)`,

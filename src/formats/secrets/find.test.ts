@@ -96,6 +96,7 @@ Your API key is ‹_HEX_›¶| password | ‹_PW_› |¶new Client("‹_ANY_›"
 twine upload -u shop -p ‹_PW_› dist; doctl -t ‹_ANY_›; 7z a -p‹mellow› a.7z; sync shop:‹_PW_›@db
 user, password = name, "‹mellow›"¶try_to_login(@name, '‹otter›')
 INFO login password=‹Vq7m;zw,qa</a› user=shop
+req.basic_auth 'shop', '‹mellow›'; btoa('shop:‹otter›')¶  --password=‹bridge› \¶  --verbose
 PYPASS=‹_PW_›¶DB password: ‹mellowotter›¶mvn -Dsonar.login=‹_HEX_›
 {"kty":"oct","k":"‹_ANY_›"}
 `),
@@ -143,6 +144,8 @@ docker run -e DB_PASS=<secret password> app; s = ", password='" + password + "'"
 grant_type=urn%3Aauth0%3Aparams%3Aoauth%3Agrant-type%3Atoken-exchange&lowpass=4000
 button_change_password: Skift kodeord¶field_password: Kinnitus¶secure-password: 4.0.0¶"Sid": "AllowShopAccessToS3"
 var csrf = o.getCsrfToken();¶let password = crypto::hmac_sign(&data.sk, body);
+{"preshared_key":null,"endpoint":"203.0.113.9:21678","signature":"13:e7:02:45:3e:a7:ab:bd:b8"}
+device	ahci¶device	pass¶device	uart
 --- PASS: TestLogin (0.00s)
 `),
 )('ordinary text stays: %j', (text) => expect(valuesIn(text)).toEqual([]));

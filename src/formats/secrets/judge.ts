@@ -116,7 +116,7 @@ function isPassword(value: string, standing: Standing, name: string): boolean {
 const lettersOf = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, '');
 
 function isIssued(value: string, standing: Standing, name: string): boolean {
-  if (value.length < 8 || value.startsWith('AWS4-')) return false;
+  if (value.length < 8 || /^AWS4-|^(?:[\da-f]{2}:){7}/i.test(value)) return false;
   if (!/\s/.test(value) && looksRandom(value)) return standing !== 'loose' || value.length >= 12;
   if (standing === 'loose') return value.length >= 12 && /\d{3}/.test(value) && looksChosen(value);
   if (isSecretsName(value)) return false;

@@ -33,9 +33,9 @@ export function* columnSecrets(text: string): Generator<Finding> {
   }
 }
 
-const HEADER = /^"?[\w .-]{1,40}"?(?:([,;\t])"?[\w .-]{1,40}"?){1,60}\r?$/gim;
+const HEADER = /^(?<![^\r\n`]\r?\n)"?[\w .-]{1,40}"?(?:([,;\t])"?[\w .-]{1,40}"?){1,60}\r?$/gim;
 
-/** The cells of a CSV table whose column has a telling name. The table ends at a row of another width. */
+/** The cells of a CSV table whose column has a telling name. It starts a text or a paragraph, and ends at a row of another width. */
 export function* cellSecrets(text: string): Generator<Finding> {
   const header = new RegExp(HEADER);
   for (let match = header.exec(text); match; match = header.exec(text)) {

@@ -68,14 +68,14 @@ export function quotedAt(text: string, at: number): Span | undefined {
 
 /** Where a value without quotes ends, in each kind of surroundings. */
 export const ENDS = {
-  line: /[\r\n]|[ \t](?:#|\/\/ )/,
+  line: /[\r\n]|<\/\w{1,40}>|[ \t](?:#|\/\/ )/,
   /** A line of a shell, where a command may follow the variable. */
   variable:
     /[\r\n]|[ \t](?:#|\\|&&|\||[\w.]+=|\S+ -|\.{0,2}\/|(?:psql|pg_\w+|mysql\w*|docker|npm|npx|node|python\d?|go|make|java|bash|sh|curl)\b)/,
   query: /[\s&#"<>`]|\\[nrtu"]|\\\\|'(?![\w%])|\)(?![\w%])/,
   encoded: /[\s&#"'<>`\\]|%26|%3B/i,
   connection: /[;\r\n]|\\*["'`](?:[\s,;)}\]/<>]|$)| \w+=/,
-  word: /\s|\\[nr](?=[A-Z\s"\\]|\w+[=:])|\\*["'`](?:[\s,;.)}\]/<>]|$)|`:|[&;,][A-Za-z][a-z_]+(?:[A-Z][a-z]+| [A-Z][A-Za-z]+){0,9}=|<\/[\w:.-]{1,40}>/,
+  word: /\s|\\[nr](?=[A-Z\s"\\]|\w+[=:])|\\*["'`](?:[\s,;.)}\]/<>]|$)|`:|,\\*"[\w.-]{1,60}\\*":|[&;,][A-Za-z][a-z_]+(?:[A-Z][a-z]+| [A-Z][A-Za-z]+){0,9}=|<\/[\w:.-]{1,40}>/,
   token: /\.?(?:[\s"'`,;&\\<)\]}]|$)/,
   /** A string that holds both the name and the value, as in `-e "PASSWORD=two words"`. */
   string: /[\r\n]|\\n|\\*["'](?:[\s,;)}\]]|$)|[ ;&]\w+=| -/,
