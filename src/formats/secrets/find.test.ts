@@ -97,6 +97,8 @@ twine upload -u shop -p ‹_PW_› dist; doctl -t ‹_ANY_›; 7z a -p‹mellow�
 user, password = name, "‹mellow›"¶try_to_login(@name, '‹otter›')
 INFO login password=‹Vq7m;zw,qa</a› user=shop
 req.basic_auth 'shop', '‹mellow›'; btoa('shop:‹otter›')¶  --password=‹bridge› \¶  --verbose
+Exported today¶name;password¶shop;‹mellow›¶ ¶"two¶lines";‹otter›
+name, password,¶shop, ‹mellow›,
 PYPASS=‹_PW_›¶DB password: ‹mellowotter›¶mvn -Dsonar.login=‹_HEX_›
 {"kty":"oct","k":"‹_ANY_›"}
 `),

@@ -33,17 +33,19 @@ export function* columnSecrets(text: string): Generator<Finding> {
   }
 }
 
-const HEADER = /^(?<![^\r\n`]\r?\n)"?[\w .-]{1,40}"?(?:([,;\t])"?[\w .-]{1,40}"?){1,60}\r?$/gim;
+const HEADER = /^"?[\w .-]{1,40}"?(?:([,;\t])"?[\w .-]{1,40}"?){1,60}\1?$/gim;
 
-/** The cells of a CSV table whose column has a telling name. It starts a text or a paragraph, and ends at a row of another width. */
+/** The cells of a CSV table whose column has a telling name. The table ends at a row of another width. */
 export function* cellSecrets(text: string): Generator<Finding> {
   const header = new RegExp(HEADER);
   for (let match = header.exec(text); match; match = header.exec(text)) {
     const [names, delimiter = ','] = match;
     const columns = names.split(delimiter).map((name) => ({ name, kind: kindOfName(name) }));
-    if (/^\s|[,;] |\w \w+ \w+ \w/.test(names) || !columns.some(({ kind }) => kind)) continue;
-    const cells = columns.map(() => `(?:"((?:[^"\\n]|""){0,9999})"|([^${delimiter}"\\r\\n]*))`);
-    const row = new RegExp(`\\r?\\n${cells.join(delimiter)}(?=[\\r\\n]|$)`, 'dy');
+    // Further down a text, these are the marks of code, prose or a settings file.
+    const isDoubtful = match.index > 0 && /^\s|[,;] |[,;]$|\w \w+ \w+ \w|^[^\t]*\t[^\t]*$/.test(names);
+    if (isDoubtful || !columns.some(({ kind }) => kind)) continue;
+    const cells = columns.map(() => ` ?(?:"((?:[^"]|""){0,9999})"|([^${delimiter}"\\r\\n]*))`);
+    const row = new RegExp(`(?:[\\r\\n]\\s{0,80})?(?<=[\\r\\n])${cells.join(delimiter)}(?=[\\r\\n]|$)`, 'dy');
     for (let found = matchAt(row, text, header.lastIndex); found; found = row.exec(text)) {
       header.lastIndex = row.lastIndex;
       for (const [index, { name, kind }] of columns.entries()) {
