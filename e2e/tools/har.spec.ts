@@ -27,5 +27,6 @@ test('filters a capture, shows a request as cURL, and downloads the clean copy',
 test('a capture on the home page is taken for one, and not for plain JSON', async ({ page }) => {
   await page.goto('./');
   await page.locator('main input').first().fill('{"log":{"version":"1.2","creator":{},"entries":[]}}');
-  await expect(page.getByText('HAR network capture').first()).toBeVisible();
+  await button(page, 'Use this text as input').click();
+  await expect(page.getByText(/^(HAR network capture|JSON)$/).first()).toHaveText('HAR network capture');
 });

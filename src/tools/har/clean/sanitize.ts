@@ -82,7 +82,10 @@ class Ledger {
 function* partsOf(data: Data, indent: string, depth = 0): Generator<string> {
   const margin = indent && `\n${indent.repeat(depth)}`;
   const members = data instanceof Map ? [...data] : Array.isArray(data) ? [...data.entries()] : [];
-  if (depth === ENTRY_DEPTH || members.length === 0) return yield writeJson(data, indent).replaceAll('\n', margin);
+  if (depth === ENTRY_DEPTH || members.length === 0) {
+    yield writeJson(data, indent).replaceAll('\n', margin);
+    return;
+  }
   for (const [index, [key, value]] of members.entries()) {
     yield (index > 0 ? ',' : data instanceof Map ? '{' : '[') + margin + indent;
     if (typeof key === 'string') yield `${JSON.stringify(key)}:${indent && ' '}`;
@@ -165,6 +168,6 @@ export function sanitize(text: string, options: Cleaning, context: Context): { c
   const places = removals.reduce((sum, { count }) => sum + count, 0);
   context.note('Removed', `${plural(removals.length, 'value')} from ${plural(places, 'place')}`);
 
-  const indent = /^\ufeff?\{\r?\n([ \t]{1,8})/.exec(text)?.[1] ?? '';
+  const indent = /^\ufeff?\{[ \t]*[\r\n]+([ \t]{1,8})/.exec(text)?.[1] ?? '';
   return { copy: write(root, indent, text.endsWith('\n') ? '\n' : ''), removals };
 }
