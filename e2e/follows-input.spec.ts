@@ -65,7 +65,7 @@ async function chooseEdit(text, operation) {
   return best.edit;
 }
 
-/** The page's words, less the input's editor, which draws only the lines in view, and the time that steps took. */
+/** The page's words, less the word on the draft, the input's editor, which draws only the lines in view, and the time that steps took. */
 async function wordsOf(page, operation) {
   const words = await page.locator('[data-tool]').evaluate((tool) => {
     // The notice of a link takes room, which would change what lists and charts draw.
@@ -73,7 +73,7 @@ async function wordsOf(page, operation) {
       if (/shared link/.test(notice.textContent)) notice.remove();
     const copy = tool.cloneNode(true);
     for (const part of copy.querySelectorAll(
-      '[data-pane=input] .cm-editor, [data-time], .cm-gutters, .cm-line:nth-of-type(n + 12), .cm-gap',
+      '[data-pane=input] .cm-editor, [data-time], :scope > p[aria-live], .cm-gutters, .cm-line:nth-of-type(n + 12), .cm-gap',
     ))
       part.remove();
     const walker = document.createTreeWalker(copy, NodeFilter.SHOW_TEXT);

@@ -37,7 +37,7 @@ const PAGES = {
   ],
   ids: [
     ['op=uuid&version=5', ['Name'], 'count=4713'],
-    ['op=uuid-inspect', ['UUID or ULID']],
+    ['op=uuid-inspect', ['Input']],
   ],
   scan: [['op=redact', ['Input'], 'personal=false']],
   har: [['op=har-sanitize', ['Input'], 'personal=true']],

@@ -6,7 +6,8 @@ import { render } from '~/formats/image/svg/resvg';
 import type { Viewing } from '~/formats/image/svg/style-sheet';
 import { elementsOf, linkOf, readSvg, type SvgElement, textOf } from '~/formats/image/svg/svg-tree';
 
-const DRAWN_SIDE = 512;
+/** An icon is drawn at some times its size and no more, where a shift of a hundredth of its pixel would count. */
+const DRAWN = { zoom: 8, least: 128, most: 512 };
 /** Of 255. Merged shapes and rounded numbers shade the pixels of an edge differently, so squares are averaged. */
 const TOLERANCE = { pixel: 140, square: 24 };
 const SQUARE_SIDE = 4;
@@ -16,11 +17,26 @@ const UNSIZED_VIEW = '0 0 1024 1024';
 const SHAPES = /^(rect|circle|ellipse|line|polyline|polygon|path)$/;
 const GEOMETRY = /^([xy][12]?|c[xy]|r[xy]?|width|height|points|d)$/;
 
-async function draw(root: SvgElement, viewing: Viewing): Promise<Pixels> {
+function sideFor({ attributes }: SvgElement): number {
+  const sides = [
+    attributes.get('width'),
+    attributes.get('height'),
+    ...(attributes
+      .get('viewBox')
+      ?.trim()
+      .split(/[\s,]+/)
+      .slice(2) ?? []),
+  ];
+  const longest = Math.max(0, ...sides.map((side) => Number(side?.replace(/px$/, '')) || 0));
+  // A smaller figure is in units other than pixels.
+  return longest < 10 ? DRAWN.most : Math.min(DRAWN.most, Math.max(DRAWN.least, Math.round(longest * DRAWN.zoom)));
+}
+
+async function draw(root: SvgElement, viewing: Viewing, side: number): Promise<Pixels> {
   // Given no size, resvg measures the shapes, unseen ones too, and would scale the two drawings differently.
   const hasSize = ['width', 'height'].every((side) => /\d[a-z]*$/.test(root.attributes.get(side) ?? ''));
   if (!hasSize && !root.attributes.has('viewBox')) root.attributes.set('viewBox', UNSIZED_VIEW);
-  const { result } = await render(toPlainSvg(root, viewing), DRAWN_SIDE, ({ pixels, width, height }) => ({
+  const { result } = await render(toPlainSvg(root, viewing), side, ({ pixels, width, height }) => ({
     data: new Uint8ClampedArray(pixels),
     width,
     height,
@@ -79,10 +95,11 @@ export async function likenessTo(original: string): Promise<Likeness> {
   if (/:(hover|focus|active|target)/.test(original)) viewings.push({ isPointedAt: true });
 
   const root = readSvg(original);
+  const side = sideFor(root);
   const drawings: [Viewing, Pixels][] = [];
   let undrawable: string | undefined;
   try {
-    for (const viewing of viewings) drawings.push([viewing, await draw(root, viewing)]);
+    for (const viewing of viewings) drawings.push([viewing, await draw(root, viewing, side)]);
   } catch (error) {
     if (!(error instanceof OperationError)) throw error;
     undrawable = error.message;
@@ -94,7 +111,7 @@ export async function likenessTo(original: string): Promise<Likeness> {
     try {
       const other = readSvg(svg);
       if (firstDifference(unseen, readUnseen(other, isBlank))) return false;
-      for (const [viewing, pixels] of drawings) if (!looksAlike(pixels, await draw(other, viewing))) return false;
+      for (const [viewing, pixels] of drawings) if (!looksAlike(pixels, await draw(other, viewing, side))) return false;
       return true;
     } catch (error) {
       if (error instanceof OperationError) return false;
