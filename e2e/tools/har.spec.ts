@@ -28,5 +28,7 @@ test('a capture on the home page is taken for one, and not for plain JSON', asyn
   await page.goto('./');
   await page.locator('main input').first().fill('{"log":{"version":"1.2","creator":{},"entries":[]}}');
   await button(page, 'Use this text as input').click();
-  await expect(page.getByText(/^(HAR network capture|JSON)$/).first()).toHaveText('HAR network capture');
+  await expect(page.getByRole('list', { name: 'Layers' })).toHaveText('HAR network capture');
+  await page.getByRole('option', { name: 'Sanitize HAR' }).click();
+  await expect(page.getByText('This capture has no requests')).toBeVisible();
 });
