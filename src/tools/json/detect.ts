@@ -23,7 +23,8 @@ function findLapses({ text, isWhole }: Sample): Set<Lapse['kind']> | undefined {
 }
 
 export function detectJson(sample: Sample): Detection | undefined {
-  return findLapses(sample)?.size === 0 ? { label: 'JSON', confidence: sample.isWhole ? 1 : 0.9 } : undefined;
+  // Just short of certain, so that a format built on JSON can come first.
+  return findLapses(sample)?.size === 0 ? { label: 'JSON', confidence: sample.isWhole ? 0.99 : 0.9 } : undefined;
 }
 
 export function detectLooseJson(sample: Sample): Detection | undefined {
