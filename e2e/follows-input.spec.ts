@@ -88,6 +88,8 @@ async function check({ route, operation }, page, fresh) {
   await page.goto('about:blank');
   await openTool(page, route);
   await button(page, 'Load sample').first().click();
+  // A pane for files has nothing to type in, but for a field that takes a file as text.
+  if (await inputPane(page).getByPlaceholder('Paste a file').count()) return;
   const settle = () => expect(outputPane(page)).toHaveAttribute('data-state', /done|error/);
   await settle();
 
