@@ -171,3 +171,19 @@ test('the focus follows a card that becomes a favorite', async ({ page }) => {
   await page.getByRole('button', { name: 'Add to favorites' }).nth(3).press('Enter');
   await expect(page.getByRole('region', { name: 'Favorites' }).getByRole('button')).toBeFocused();
 });
+
+test("on a phone, a page's options are in a sheet that follows its mode", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await openTool(page, 'text');
+  await typeInto(inputPane(page), 'one two');
+  await expect(button(page, 'Options')).toBeVisible();
+  await page.getByRole('combobox', { name: 'Operation' }).selectOption('add-prefix');
+
+  const sheet = page.getByRole('dialog', { name: 'Options' });
+  await button(page, 'Options').click();
+  await sheet.getByRole('textbox').pressSequentially('no ');
+  await button(sheet, 'Done').click();
+  await expect(sheet).toBeHidden();
+  await expect(outputPane(page).getByRole('textbox')).toHaveText('no one two');
+  await expect(outputPane(page)).toBeInViewport();
+});

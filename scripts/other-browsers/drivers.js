@@ -15,10 +15,11 @@ function need(names, debianPackage) {
 export async function firefox() {
   const browser = await puppeteer.launch({
     browser: 'firefox',
+    defaultViewport: null,
+    args: ['--width=1280', '--height=800'],
     executablePath: need(['firefox-esr', 'firefox'], 'firefox-esr'),
   });
   const page = await browser.newPage();
-  await page.setViewport({ width: 1280, height: 800 });
   return {
     version: await browser.version(),
     open: (url) => page.goto(url),
