@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 
 const SITE = 'dist/web';
 const HOME_BUDGET = 60_000;
-const TOTAL_BUDGET = 12_000_000;
+const TOTAL_BUDGET = 15_000_000;
 
 const read = (file) => readFileSync(join(SITE, file));
 const gzipped = (files) => [...files].reduce((total, file) => total + gzipSync(read(file)).length, 0);

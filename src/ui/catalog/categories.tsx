@@ -1,5 +1,6 @@
 import Clock from 'lucide-solid/icons/clock';
 import Database from 'lucide-solid/icons/database';
+import Files from 'lucide-solid/icons/files';
 import Image from 'lucide-solid/icons/image';
 import PenTool from 'lucide-solid/icons/pen-tool';
 import Shield from 'lucide-solid/icons/shield';
@@ -16,6 +17,7 @@ export interface Category {
 
 export const categories: Category[] = [
   { id: 'data', title: 'Data', icon: Database, color: 'text-blue' },
+  { id: 'files', title: 'Files and logs', icon: Files, color: 'text-yellow' },
   { id: 'text', title: 'Text and encoding', icon: Type, color: 'text-teal' },
   { id: 'security', title: 'Security', icon: Shield, color: 'text-green' },
   { id: 'time', title: 'Time and numbers', icon: Clock, color: 'text-orange' },

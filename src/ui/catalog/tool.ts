@@ -2,7 +2,7 @@ import type { LucideProps } from 'lucide-solid';
 import type { Component } from 'solid-js';
 
 export type Icon = Component<LucideProps>;
-export type CategoryId = 'data' | 'text' | 'security' | 'time' | 'media' | 'design';
+export type CategoryId = 'data' | 'files' | 'text' | 'security' | 'time' | 'media' | 'design';
 
 /** A task that the palette offers by name. It opens the tool with these address parameters. */
 export interface Preset {
