@@ -1,13 +1,12 @@
 import type { Bytes, ByteStream } from '~/engine/bytes';
 import { explainFileError, say, systemCodeOf } from './diagnostics';
+import { diskFile, type OnRead } from './disk-file';
 
 // Importing node:fs as a module would also load its streams and promises, at a cost to start-up.
 const fs = process.getBuiltinModule('node:fs');
 
 /** A multiple of three, for Base64. Larger chunks are no quicker, and raise the memory that awaits collection. */
 const CHUNK_BYTES = 3 << 16;
-
-export type OnRead = (done: number, total: number | undefined) => void;
 
 export function isTerminal(descriptor: number): boolean {
   return fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
@@ -43,8 +42,7 @@ async function* readStandardInput(): ByteStream {
   yield* stream;
 }
 
-/** A file, or standard input for "-". Nothing is opened until a step asks for the first chunk. */
-export async function* readInput(path: string, onRead: OnRead): ByteStream {
+async function* readOnce(path: string, onRead: OnRead, action: string): ByteStream {
   let descriptor = 0;
   try {
     if (path !== '-') descriptor = fs.openSync(path, 'r');
@@ -55,8 +53,26 @@ export async function* readInput(path: string, onRead: OnRead): ByteStream {
       yield chunk;
     }
   } catch (error) {
-    throw explainFileError(error, path === '-' ? 'read standard input' : 'read the file');
+    throw explainFileError(error, action);
   } finally {
     if (descriptor !== 0) fs.closeSync(descriptor);
   }
+}
+
+/** Nothing for a pipe or a device, a file that gives no size as those in /proc do, or one that cannot be reached. */
+function sizeOnDisk(path: string): number | undefined {
+  try {
+    const stats = fs.statSync(path);
+    return stats.isFile() && stats.size > 0 ? stats.size : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A file, or standard input for "-". Nothing is opened until a step reads. */
+export function readInput(path: string, onRead: OnRead, isOneOfMany = false): ByteStream {
+  if (path === '-') return readOnce(path, onRead, 'read standard input');
+  const action = isOneOfMany ? `read ${path}` : 'read the file';
+  const size = sizeOnDisk(path);
+  return size === undefined ? readOnce(path, onRead, action) : diskFile(path, size, onRead, action);
 }

@@ -4,7 +4,7 @@ import { limits } from '~/engine/limits';
 import type { Option } from '~/engine/options';
 import { createReport, runPlan } from '~/engine/pipeline';
 import type { Step } from '~/engine/steps';
-import { type InputKind, readAs, toValue } from '~/engine/values';
+import { type InputKind, inputValue, readAs } from '~/engine/values';
 import { parseSteps } from '~/recipes/pipeline-file';
 import { allOperations, findOperation, toolOf } from '~/tools/operation-registry';
 import { planOnNode } from './plan';
@@ -28,6 +28,8 @@ export interface OperationInfo {
   summary: string;
   tool: string | undefined;
   input: 'text' | 'bytes' | 'none';
+  /** It takes an array of `File` too. */
+  takesFiles: boolean;
   options: Record<string, Option>;
   browserOnly: boolean;
   /** Slow by design, as a password hash is. */
@@ -42,17 +44,25 @@ const PUBLIC_KINDS: Record<InputKind, OperationInfo['input']> = {
   bytes: 'bytes',
   stream: 'bytes',
   blob: 'bytes',
+  lines: 'text',
+  seekable: 'bytes',
+  records: 'text',
+  files: 'bytes',
   none: 'none',
 };
 
-/** Runs a pipeline file's `steps` on an input. Bad input or options reject with an `OperationError`. */
-export async function run(steps: readonly Step[], input: string | Uint8Array | Blob = ''): Promise<Result> {
-  if (!(typeof input === 'string' || input instanceof Uint8Array || input instanceof Blob)) {
-    throw new OperationError('The input must be a string, a Uint8Array or a Blob.');
+/**
+ * Runs a pipeline file's `steps` on an input, which is a list of files where the first step takes several. Bad input
+ * or options reject with an `OperationError`.
+ */
+export async function run(steps: readonly Step[], input: string | Uint8Array | Blob | File[] = ''): Promise<Result> {
+  const isFiles = Array.isArray(input) && input.every((file) => file instanceof Blob);
+  if (!(typeof input === 'string' || input instanceof Uint8Array || input instanceof Blob || isFiles)) {
+    throw new OperationError('The input must be a string, a Uint8Array, a Blob or an array of File.');
   }
   const plan = planOnNode(parseSteps(steps), findOperation);
   const [report, context] = createReport();
-  const result = await runPlan(plan, toValue(input instanceof Uint8Array ? asBytes(input) : input), context);
+  const result = await runPlan(plan, inputValue(input instanceof Uint8Array ? asBytes(input) : input), context);
   if (typeof result.data === 'string' && result.format !== 'bytes') return { value: result.data, ...report };
 
   const bytes = await readAs('bytes', result, context);
@@ -68,6 +78,7 @@ export function listOperations(): Promise<OperationInfo[]> {
       summary: operation.summary,
       tool: toolOf(operation),
       input: PUBLIC_KINDS[operation.input],
+      takesFiles: operation.input === 'files',
       options: operation.options,
       browserOnly: operation.browserOnly ?? false,
       slow: operation.slow ?? false,

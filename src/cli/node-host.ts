@@ -1,6 +1,8 @@
 import { asBytes, type Bytes } from '~/engine/bytes';
 import type { Host } from '~/engine/host';
 
+const { isAscii, isUtf8 } = process.getBuiltinModule('node:buffer');
+
 // Built-in modules load on first use, which keeps the CLI's start-up short.
 const NATIVE_HASHES = new Set(['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512', 'sha3-256', 'sha3-512']);
 
@@ -31,6 +33,11 @@ export const host: Host = {
   },
 
   encodeAscii: (text) => asBytes(Buffer.from(text, 'latin1')),
+
+  isUtf8,
+
+  decodeAscii: (bytes) =>
+    isAscii(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1') : undefined,
 
   async collectBlob(stream) {
     const parts: Blob[] = [];

@@ -2,7 +2,7 @@ import type { ByteStream } from '~/engine/bytes';
 import type { Format } from '~/engine/formats';
 import { boolean, text, type Values } from '~/engine/options';
 import { createReport, type PlannedStep, runPlan } from '~/engine/pipeline';
-import { type Output, readAs, toValue } from '~/engine/values';
+import { joinFiles, type Output, readAs, toValue } from '~/engine/values';
 import { ClosedPipe, describeFix, reportError, say, UsageError } from './diagnostics';
 import { isTerminal, readInput } from './input';
 import { CommandOptions } from './option-flags';
@@ -28,14 +28,18 @@ export interface Transform extends Values<typeof transformOptions> {
 
 type Writer = (file: string, result: ByteStream, format: Format) => Promise<void>;
 
-async function chooseWriter({ files, out, outDir }: Transform): Promise<Writer | undefined> {
+/** All the files make one input where the first step takes several, unless each is to have a result of its own. */
+const isJoined = ({ plan, outDir }: Transform) => plan[0]?.operation.input === 'files' && !outDir;
+
+async function chooseWriter(job: Transform): Promise<Writer | undefined> {
+  const { files, out, outDir } = job;
   if (out && outDir) throw new UsageError('Give either -o or --out-dir, not both.');
   if (outDir) {
     if (files.length === 0 || files.includes('-'))
       throw new UsageError('--out-dir needs files, to name the results by.');
     return (await import('./output-folder')).openFolder(outDir, files);
   }
-  if (files.length > 1) throw new UsageError('For several files, give --out-dir <folder>.');
+  if (files.length > 1 && !isJoined(job)) throw new UsageError('For several files, give --out-dir <folder>.');
   if (out === '' || out === '-') return undefined;
   const { writeToFile } = await import('./output-file');
   return (_file, result) => writeToFile(out, result);
@@ -55,10 +59,12 @@ async function* withoutProgress(result: ByteStream, progress: ProgressLine): Byt
 }
 
 /** Answers whether it succeeded. */
-async function transformOne(job: Transform, file: string | undefined, writer: Writer | undefined): Promise<boolean> {
+async function transformOne(job: Transform, files: string[], writer: Writer | undefined): Promise<boolean> {
   const progress = new ProgressLine(isTerminal(2) ? (line) => process.stderr.write(line) : undefined);
   const [report, context] = createReport(progress.working);
-  const name = file === '-' ? undefined : file;
+  const [file = '-'] = files;
+  const nameOf = (path: string) => (path === '-' ? undefined : path);
+  const name = files.length > 1 ? undefined : nameOf(file);
   const finish = () => {
     progress.stop();
     for (const warning of report.warnings) {
@@ -69,10 +75,13 @@ async function transformOne(job: Transform, file: string | undefined, writer: Wr
   };
 
   try {
-    const input = (file === undefined ? defaultInput(job) : undefined) ?? readInput(file ?? '-', progress.reading);
-    const value = await runPlan(job.plan, toValue(input, name), context);
+    const input =
+      files.length === 0
+        ? toValue(defaultInput(job) ?? readInput('-', progress.reading))
+        : joinFiles(files.map((path) => toValue(readInput(path, progress.reading, files.length > 1), nameOf(path))));
+    const value = await runPlan(job.plan, input, context);
     const result = await readAs('stream', value, context);
-    if (writer) await writer(file ?? '-', result, value.format);
+    if (writer) await writer(file, result, value.format);
     else await writeToStandardOutput(isTerminal(1) ? withoutProgress(result, progress) : result);
     finish();
     return true;
@@ -92,8 +101,8 @@ export async function transform(job: Transform): Promise<number> {
   }
   const writer = await chooseWriter(job);
   let exitCode = 0;
-  for (const file of job.files.length > 0 ? job.files : [undefined]) {
-    if (!(await transformOne(job, file, writer))) exitCode = 1;
+  for (const files of job.files.length === 0 || isJoined(job) ? [job.files] : job.files.map((file) => [file])) {
+    if (!(await transformOne(job, files, writer))) exitCode = 1;
   }
   return exitCode;
 }

@@ -15,6 +15,16 @@ export interface ByteSource extends ByteStream {
   whole(): Promise<Bytes>;
   /** For a reader that keeps nothing: a chunk is only good until the next, so one buffer can serve a whole file. */
   borrowed(): ByteStream;
+  /** For a file, or bytes in memory. Such a source can also be read more than once. */
+  readonly seekable?: Seekable;
+}
+
+/** Bytes that can be read in any order. Ranges are cut to the size. */
+export interface Seekable {
+  readonly size: number;
+  read(start: number, end: number): Promise<Bytes>;
+  stream(start?: number, end?: number): ByteStream;
+  blob(): Promise<Blob>;
 }
 
 /** A multiple of three, so that Base64 has nothing to carry between a file's chunks. */
@@ -115,8 +125,22 @@ async function* borrowedChunksOf(blob: Blob, onProgress?: (fraction: number) => 
   yield* chunksOf(blob.slice(done), left, (fraction) => onProgress?.((done + fraction * left) / blob.size));
 }
 
+export function toSeekable(data: Bytes | Blob): Seekable {
+  const size = data instanceof Blob ? data.size : data.length;
+  return {
+    size,
+    read: async (start, end) => (data instanceof Blob ? readBlob(data.slice(start, end)) : data.subarray(start, end)),
+    stream: (start = 0, end = size) =>
+      toSource(data instanceof Blob ? data.slice(start, end) : data.subarray(start, end)),
+    blob: async () => (data instanceof Blob ? data : new Blob([data])),
+  };
+}
+
+const isSource = (stream: ByteStream): stream is ByteSource => 'borrowed' in stream;
+
 export function toSource(data: Bytes | Blob | ByteStream, onProgress?: (fraction: number) => void): ByteSource {
   if (!(data instanceof Blob || data instanceof Uint8Array)) {
+    if (isSource(data)) return data;
     return {
       size: undefined,
       whole: () => collectBytes(data),
@@ -128,6 +152,7 @@ export function toSource(data: Bytes | Blob | ByteStream, onProgress?: (fraction
   return {
     size,
     held: data instanceof Blob ? undefined : data,
+    seekable: toSeekable(data),
     async whole() {
       checkSize(size, limits.wholeBytes);
       return data instanceof Blob ? readBlob(data) : data;
@@ -140,20 +165,40 @@ export function toSource(data: Bytes | Blob | ByteStream, onProgress?: (fraction
   };
 }
 
-/** The first `length` bytes of a stream (fewer if it is shorter), and the whole stream again. */
-export async function peek(stream: ByteStream, length: number): Promise<[head: Bytes, stream: ByteStream]> {
+/**
+ * The first `length` bytes of a stream, and the whole stream again. There are fewer if it is shorter, or if `isEnough`
+ * says so sooner. The stream may reuse a buffer for its chunks.
+ */
+export async function peek(
+  stream: ByteStream,
+  length: number,
+  isEnough?: (head: Bytes) => boolean,
+): Promise<[head: Bytes, stream: ByteStream]> {
   const iterator = stream[Symbol.asyncIterator]();
-  const taken: Bytes[] = [];
-  for (let size = 0; size < length;) {
+  let rest: Bytes = new Uint8Array();
+  let head = new Uint8Array();
+  let size = 0;
+  while (size < length && !isEnough?.(head.subarray(0, size))) {
     const next = await iterator.next();
     if (next.done) break;
-    taken.push(next.value);
-    size += next.value.length;
+    const piece = next.value.subarray(0, length - size);
+    if (size + piece.length > head.length) {
+      const grown = new Uint8Array(Math.min(length, (size + piece.length) * 2));
+      grown.set(head);
+      head = grown;
+    }
+    head.set(piece, size);
+    size += piece.length;
+    rest = next.value.subarray(piece.length);
   }
 
   async function* replay(): ByteStream {
-    yield* taken.splice(0);
-    yield* { [Symbol.asyncIterator]: () => iterator };
+    try {
+      yield* [head.subarray(0, size), rest].filter((chunk) => chunk.length > 0);
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
   }
-  return [concatBytes(taken.map((chunk) => chunk.subarray(0, length))).subarray(0, length), replay()];
+  return [head.subarray(0, size), replay()];
 }

@@ -21,6 +21,10 @@ export interface Host {
   base64?: { encode(bytes: Uint8Array, urlSafe: boolean): string; decode(text: string): Bytes };
   /** The bytes of ASCII text, where the platform has a quicker way than `TextEncoder`. */
   encodeAscii?(text: string): Bytes;
+  /** Whether bytes are well-formed UTF-8, where the platform can say so without building a string. */
+  isUtf8?(bytes: Uint8Array): boolean;
+  /** Bytes as a string if they are all ASCII, where the platform has a quicker way than `TextDecoder`. */
+  decodeAscii?(bytes: Uint8Array): string | undefined;
   /**
    * Gathers a stream outside the JavaScript heap, where a browser may page it to disk. Each chunk is copied before the
    * next is asked for, so the stream may reuse a buffer.

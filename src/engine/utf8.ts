@@ -1,11 +1,18 @@
+import { host } from '#host';
+
 /**
  * The offset of the first byte that is not part of well-formed UTF-8 (Unicode table 3-7), or -1.
  * `TextDecoder` can only answer this by building the string, which costs time and caps the size.
  */
 export function findInvalidUtf8(bytes: Uint8Array): number {
+  return host.isUtf8?.(bytes) ? -1 : scanUtf8(bytes, 0);
+}
+
+/** As `findInvalidUtf8`, from an offset, and at no more cost than the bytes that it passes. */
+export function scanUtf8(bytes: Uint8Array, start: number): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const end = bytes.length;
-  let index = 0;
+  let index = start;
 
   while (index < end) {
     while (index + 8 <= end && ((view.getInt32(index, true) | view.getInt32(index + 4, true)) & 0x80808080) === 0) {
@@ -27,6 +34,16 @@ export function findInvalidUtf8(bytes: Uint8Array): number {
     index += length;
   }
   return -1;
+}
+
+/** The length of the bytes without a last character that is cut short. */
+export function wholeCharacters(bytes: Uint8Array): number {
+  for (let back = 1; back <= 3; back++) {
+    const byte = bytes[bytes.length - back] ?? 0;
+    if (byte < 0x80) break;
+    if (byte >= 0xc0) return back < (byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4) ? bytes.length - back : bytes.length;
+  }
+  return bytes.length;
 }
 
 /** Whether the start of a value can be shown as text: UTF-8, with no control characters that text does not use. */

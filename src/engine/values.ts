@@ -1,9 +1,21 @@
 import { host } from '#host';
-import { type Bytes, type ByteSource, type ByteStream, decodeUtf8, encodeUtf8, toSource } from './bytes';
+import {
+  type Bytes,
+  type ByteSource,
+  type ByteStream,
+  decodeUtf8,
+  encodeUtf8,
+  type Seekable,
+  toSeekable,
+  toSource,
+} from './bytes';
 import { type Context, silentContext } from './context';
+import type { CharsetOf } from './decode-stream';
 import { decodeAsciiStream, type Decoded, decodeText, decodeToUtf8 } from './decode-text';
+import { OperationError } from './errors';
 import type { Format } from './formats';
 import { checkSize, limits } from './limits';
+import { encodeText, type TextSource, toTextSource } from './text-source';
 
 /** What flows between steps. In any format but `bytes`, the data is text: a string, or UTF-8 that needs no guessing. */
 export interface Value {
@@ -11,6 +23,8 @@ export interface Value {
   format: Format;
   /** Set while it is still the user's file. */
   fileName?: string;
+  /** Set where the input is two files or more. The other fields are then those of the first. */
+  files?: readonly Value[];
 }
 
 /** What an operation can ask for, and what it is then given. */
@@ -23,21 +37,37 @@ export interface Inputs {
   bytes: Bytes;
   stream: ByteSource;
   blob: Blob;
+  /** Text of any size, as batches of whole lines or as chunks of UTF-8. */
+  lines: TextSource;
+  /** Bytes to read in any order. A pipe is gathered first. */
+  seekable: Seekable;
+  /** Unread, for a reader of data formats, which may want text or bytes and may want them twice. */
+  records: Value;
+  /** One value or several, unread. Each is named if it is a file. */
+  files: readonly Value[];
   none: undefined;
 }
 
 export type InputKind = keyof Inputs;
-type CharsetOf = (head: Bytes) => string | undefined;
 type Reader<Kind extends InputKind> = (
   value: Value,
   context: Context,
   charsetOf?: CharsetOf,
 ) => Inputs[Kind] | Promise<Inputs[Kind]>;
 
-const LONE_SURROGATE = /\p{Surrogate}/u;
-
 export function toValue(data: Output, fileName = data instanceof File ? data.name : undefined): Value {
   return { data, format: typeof data === 'string' ? 'text' : 'bytes', ...(fileName && { fileName }) };
+}
+
+/** Several files as one value. */
+export function joinFiles(files: readonly Value[]): Value {
+  const [first = toValue('')] = files;
+  return files.length > 1 ? { ...first, files } : first;
+}
+
+/** What a page or a program gives: text, bytes, a file, or a list of files. */
+export function inputValue(input: Output | File[]): Value {
+  return Array.isArray(input) ? joinFiles(input.map((file) => toValue(file))) : toValue(input);
 }
 
 export function isStream(data: Output): data is ByteStream {
@@ -45,13 +75,7 @@ export function isStream(data: Output): data is ByteStream {
 }
 
 function sourceOf({ data }: Value, context: Context): ByteSource {
-  if (typeof data !== 'string') return toSource(data, context.progress);
-  const bytes = encodeUtf8(data);
-  // Only pure ASCII takes one byte for each unit, and it has no surrogates to look for.
-  if (bytes.length !== data.length && LONE_SURROGATE.test(data)) {
-    context.warn('The text holds half of a surrogate pair, which UTF-8 cannot hold. It became U+FFFD.');
-  }
-  return toSource(bytes, context.progress);
+  return toSource(typeof data === 'string' ? encodeText(data, context.warn) : data, context.progress);
 }
 
 function report<Text>({ text, charset, warning }: Decoded<Text>, context: Context): Text {
@@ -78,7 +102,21 @@ const readers: { [Kind in InputKind]: Reader<Kind> } = {
   'ascii-stream': (value, context) => decodeAsciiStream(sourceOf(value, context)),
   bytes: (value, context) => sourceOf(value, context).whole(),
   stream: sourceOf,
-  blob: (value, context) => (value.data instanceof Blob ? value.data : host.collectBlob(sourceOf(value, context))),
+  blob(value, context) {
+    const source = sourceOf(value, context);
+    return source.seekable?.blob() ?? host.collectBlob(source);
+  },
+  lines: ({ data, format }, context, charsetOf) =>
+    toTextSource(typeof data === 'string' ? data : toSource(data, context.progress), context, {
+      isDecoded: format !== 'bytes',
+      charsetOf,
+    }),
+  async seekable(value, context) {
+    const source = sourceOf(value, context);
+    return source.seekable ?? toSeekable(await host.collectBlob(source));
+  },
+  records: (value) => value,
+  files: (value) => value.files ?? [value],
   none: () => undefined,
 };
 
@@ -89,6 +127,9 @@ export async function readAs<Kind extends InputKind>(
   context = silentContext,
   charsetOf?: CharsetOf,
 ): Promise<Inputs[Kind]> {
+  if (value.files && kind !== 'files') {
+    throw new OperationError(`This step takes one input, and was given ${value.files.length} files.`);
+  }
   return readers[kind](value, context, charsetOf);
 }
 

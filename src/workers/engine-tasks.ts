@@ -5,7 +5,7 @@ import { planSteps, runPlan } from '~/engine/pipeline';
 import type { Recognition } from '~/engine/recognition/recognise';
 import type { Step } from '~/engine/steps';
 import type { TaskContext } from '~/engine/task';
-import { toValue } from '~/engine/values';
+import { inputValue } from '~/engine/values';
 import type { ZipEntry } from '~/formats/archive/zip';
 import type { Imported } from '~/recipes/import-pipeline';
 import { allOperations, findOperation } from '~/tools/operation-registry';
@@ -16,8 +16,11 @@ export { previewFile } from '~/engine/outcome';
 
 const REHEARSAL_MS = 30;
 
-export async function runSteps(request: { steps: Step[]; input: string | Blob }, context: Context): Promise<Outcome> {
-  return toOutcome(await runPlan(planSteps(request.steps, findOperation), toValue(request.input), context));
+export async function runSteps(
+  request: { steps: Step[]; input: string | Blob | File[] },
+  context: Context,
+): Promise<Outcome> {
+  return toOutcome(await runPlan(planSteps(request.steps, findOperation), inputValue(request.input), context));
 }
 
 /** Runs an operation's example for a moment, so that its code is loaded and compiled before the user's input comes. */

@@ -1,4 +1,4 @@
-import { charsetName } from '~/engine/decode-text';
+import { charsetName } from '~/engine/charsets';
 import { choice } from '~/engine/options';
 
 /** The encodings of the WHATWG standard, and the two commonest of DOS. */

@@ -1,6 +1,7 @@
 import { type Bytes, encodeUtf8 } from '~/engine/bytes';
 import { codePageName } from '~/engine/code-pages';
-import { charsetName, decodeCharset, findByteOrderMark } from '~/engine/decode-text';
+import { charsetName, decodeCharset } from '~/engine/charsets';
+import { findByteOrderMark } from '~/engine/decode-text';
 import { OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
 import { quote } from '~/engine/wording';
