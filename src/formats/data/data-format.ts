@@ -1,4 +1,4 @@
-import type { Bytes } from '~/engine/bytes';
+import type { Bytes, Seekable } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import type { Format } from '~/engine/formats';
 import type { Example } from '~/engine/operation';
@@ -8,6 +8,7 @@ import type { Losses } from './losses';
 import type { Data } from './model';
 import type { Separator } from './nesting';
 import type { Probe } from './probe';
+import type { Records } from './batches';
 import type { RichData } from './rich-data';
 import type { TextWriter } from './text-writer';
 import type { ValueBudget } from './value-budget';
@@ -33,6 +34,11 @@ export interface Reading extends Context {
   refine: (data: Data, separator?: Separator) => Data;
 }
 
+export interface RecordWriting extends Context {
+  /** They are reported once the result has been read to its end. */
+  losses: Losses;
+}
+
 export interface Writing {
   out: TextWriter;
   losses: Losses;
@@ -47,17 +53,25 @@ export interface Shortcut {
   example: Example;
 }
 
-/** A row of the table of data formats. Every start-up loads the table, so a row imports its logic lazily. */
+/**
+ * A row of the table of data formats. Every start-up loads the table, so a row imports its logic lazily.
+ * A row without a reader is only written, and one without a writer is only read.
+ */
 export interface DataFormat<Id extends string = string, In extends Options = Options, Out extends Options = Options> {
   /** Public and permanent. */
   id: Id;
   label: string;
   /** Inside a sentence or a title, where that differs from the label. */
   noun?: string;
-  /** Picks the highlighting, and a download's extension and media type. */
+  /** Picks the highlighting, and a download's extension and media type. It is `bytes` for a binary format. */
   syntax: Format;
+  /** A binary format's download takes the first. */
   extensions: readonly string[];
-  sample: string;
+  /** For a binary format. */
+  mediaType?: string;
+  sample?: string;
+  /** A binary format's sample. Without it, JSON's sample is written in the format. */
+  sampleBytes?(): Promise<Bytes>;
   /** A lower limit than that of all data formats. */
   mostBytes?: number;
   /** Options of one name are one option, whichever formats have them. */
@@ -68,11 +82,18 @@ export interface DataFormat<Id extends string = string, In extends Options = Opt
   /** The charset that a file's first bytes name. */
   charset?(head: Bytes): string | undefined;
   /** `isNamed` says that the file's extension is one of this format's. */
-  claim(probe: Probe, isNamed: boolean): Claim | undefined | Promise<Claim | undefined>;
+  claim?(probe: Probe, isNamed: boolean): Claim | undefined | Promise<Claim | undefined>;
   /** Replaces the claim's confidence once a paste has been read. */
   rate?(data: RichData): number;
-  read(text: string, options: Values<In>, reading: Reading): Promise<RichData>;
-  write(data: RichData, options: Values<Out>, writing: Writing): Promise<void>;
+  read?(text: string, options: Values<In>, reading: Reading): Promise<RichData>;
+  /** Whether a file is in this binary format, by its first 64 kB. It is asked before any text format. */
+  signature?(head: Bytes, isNamed: boolean): boolean | Promise<boolean>;
+  /** A binary format's reader. It is called once more for a writer that needs two passes. */
+  readBytes?(file: Seekable, options: Values<In>, reading: Reading): Promise<Records>;
+  /** A writer of bytes, or of text that streams. */
+  writeRecords?(records: Records, options: Values<Out>, writing: RecordWriting): Promise<Output>;
+  /** A writer of text that needs all of the data. */
+  write?(data: RichData, options: Values<Out>, writing: Writing): Promise<void>;
   /** A last pass over what was written. */
   finish?(written: Bytes, options: Values<Out>, context: Context): Promise<Output>;
 }

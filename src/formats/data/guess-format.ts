@@ -1,4 +1,5 @@
-import type { Claim } from './data-format';
+import type { Bytes } from '~/engine/bytes';
+import type { Claim, DataFormat } from './data-format';
 import { probeText } from './probe';
 import { type DataFormatId, dataFormats } from './table';
 
@@ -13,22 +14,36 @@ const ONLY_NAMED = 0.3;
 /** It parses as one variable with no value, which nobody means. */
 const PADDED_BASE64 = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[A-Za-z\d+/]{14,}==?$/;
 
+/** How much of a file a signature is shown. */
+export const SIGNATURE_BYTES = 1 << 16;
+
+const TEXT_FORMATS = dataFormats.filter((format) => format.read);
+
 /** The last extension that a format has, so that `.env.local` and `app.ini.sample` count too. */
-function formatNamedBy(fileName: string): DataFormatId | undefined {
+function formatNamedBy(fileName: string, among: readonly DataFormat<DataFormatId>[]): DataFormatId | undefined {
   const extensions = fileName.toLowerCase().split(/[\\/]/).at(-1)?.split('.').slice(1) ?? [];
-  const owners = extensions.map((extension) => dataFormats.find((format) => format.extensions.includes(extension)));
+  const owners = extensions.map((extension) => among.find((format) => format.extensions.includes(extension)));
   return owners.findLast(Boolean)?.id;
+}
+
+/** The binary format whose signature a file has. */
+export async function findBinaryFormat(head: Bytes, fileName = ''): Promise<DataFormat<DataFormatId> | undefined> {
+  const named = formatNamedBy(fileName, dataFormats);
+  for (const format of dataFormats) {
+    if (await format.signature?.(head.subarray(0, SIGNATURE_BYTES), format.id === named)) return format;
+  }
+  return undefined;
 }
 
 /** The formats that a text may be meant in, the likeliest first. */
 export async function rankFormats(text: string, fileName = ''): Promise<Guess[]> {
   const probe = probeText(text);
-  const named = formatNamedBy(fileName);
+  const named = formatNamedBy(fileName, TEXT_FORMATS);
   if (!named && PADDED_BASE64.test(probe.head.trim())) return [];
   const claims = await Promise.all(
-    dataFormats.map(async (row): Promise<Guess[]> => {
+    TEXT_FORMATS.map(async (row): Promise<Guess[]> => {
       const format = row.id;
-      const claim = await row.claim(probe, format === named);
+      const claim = await row.claim?.(probe, format === named);
       if (format !== named) return claim ? [{ ...claim, format }] : [];
       const strength = claim ? Math.max(claim.strength, NAMED) : ONLY_NAMED;
       return [{ format, strength, confidence: claim?.confidence ?? 0 }];

@@ -5,17 +5,11 @@ import { checkSize } from '~/engine/limits';
 import { type DataFormat, MOST_SETTINGS_BYTES } from './data-format';
 import { firstDifference } from './difference';
 import { type Guess, rankFormats } from './guess-format';
-import { Losses } from './losses';
-import type { Data } from './model';
-import { nestAt, type Separator } from './nesting';
+import { startReading } from './reading';
 import type { RichData } from './rich-data';
 import { dataFormat, type DataFormatId, dataFormats } from './table';
 import type { ReadingValues } from './table-options';
-import { inferTypes } from './text-values';
-import { ValueBudget } from './value-budget';
-
-/** The data takes ten to fifteen times the input's size in memory. */
-const MOST_BYTES = 150_000_000;
+import { MOST_BYTES } from './value-budget';
 
 /** Text copied from a chat or a README often keeps its Markdown fence. The first line stays, so positions hold. */
 function withoutFence(text: string, { warn }: Context): string {
@@ -36,20 +30,10 @@ interface Source {
 
 async function readIn(format: DataFormat, { text, options, target }: Source, context: Context): Promise<RichData> {
   if (format.mostBytes) checkSize(text.length, format.mostBytes, `The ${format.noun ?? format.label}`);
-  const losses = new Losses();
-  const budget = new ValueBudget();
-  const refine = (data: Data, separator?: Separator) => {
-    const nested = options.nest && separator ? nestAt(separator, data, losses, budget) : data;
-    return options.inferTypes ? inferTypes(nested) : nested;
-  };
-  const data = await format.read(text, options, {
-    ...context,
-    losses,
-    budget,
-    refine,
-    isRewrite: target === format.id,
-  });
-  losses.report(context.warn);
+  if (!format.read) throw new TypeError(`${format.label} is not read from text.`);
+  const reading = startReading(options, context, target === format.id);
+  const data = await format.read(text, options, reading);
+  reading.losses.report(context.warn);
   return data;
 }
 

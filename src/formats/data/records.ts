@@ -1,25 +1,67 @@
-import type { Context } from '~/engine/context';
+import { type Bytes, peek } from '~/engine/bytes';
+import { type Context, silentContext } from '~/engine/context';
 import { readAs, type Value } from '~/engine/values';
+import { type Records, toRecords } from './batches';
+import type { DataFormat } from './data-format';
+import { findBinaryFormat, SIGNATURE_BYTES } from './guess-format';
 import { readData } from './read-data';
+import { startReading } from './reading';
 import type { RichData } from './rich-data';
+import { dataFormat, type DataFormatId } from './table';
 import { charsetOf, type ReadingValues } from './table-options';
 
-/** Data that is read as it is asked for, in the lossless model. */
-export interface Records {
-  /** False where the data is one value that is no list. It then comes as the only record. */
-  isList: boolean;
-  /** The names of a table's columns, where the file gives them before any row, as a CSV header or a schema does. */
-  columns?: readonly string[];
-  /** Read once. Errors and warnings come as they are met, and leaving the loop stops the reading. */
-  batches: AsyncIterable<RichData[]>;
+export type { Records } from './batches';
+
+/** A value's first bytes, and the value with nothing taken from it. */
+async function headOf(value: Value): Promise<[Bytes, Value]> {
+  const source = await readAs('stream', value);
+  if (source.seekable) return [await source.seekable.read(0, SIGNATURE_BYTES), value];
+  const [head, data] = await peek(source, SIGNATURE_BYTES);
+  return [head, { ...value, data }];
 }
 
-/** Reads whatever `convert` reads, with the same options and guesses. */
-export async function readRecords(value: Value, options: ReadingValues, context: Context): Promise<Records> {
-  const text = await readAs('text', value, context, (head) => charsetOf(options, head));
-  const data = await readData(text, options, { ...context, fileName: value.fileName });
+/** `start` begins a reading, and is called again for each further pass. */
+async function passes(start: (context: Context) => Promise<[Records, report: () => void]>, context: Context) {
+  const [records, report] = await start(context);
   async function* batches(): AsyncIterable<RichData[]> {
-    yield Array.isArray(data) ? data : [data];
+    yield* records.batches;
+    report();
   }
-  return { isList: Array.isArray(data), batches: batches() };
+  async function* again(): AsyncIterable<RichData[]> {
+    yield* (await start({ ...silentContext, progress: context.progress }))[0].batches;
+  }
+  return { again, ...records, batches: batches() };
+}
+
+async function readBinary(format: DataFormat, value: Value, options: ReadingValues, context: Context) {
+  const file = await readAs('seekable', value, context);
+  return passes(async (heard) => {
+    const reading = startReading(options, { ...heard, fileName: value.fileName });
+    if (!format.readBytes) throw new TypeError(`${format.label} is not read from bytes.`);
+    return [await format.readBytes(file, options, reading), () => reading.losses.report(heard.warn)];
+  }, context);
+}
+
+/**
+ * Reads whatever `convert` reads, with the same options and guesses.
+ * `target` is the format that the records go straight to, if any.
+ */
+export async function readRecords(
+  input: Value,
+  options: ReadingValues,
+  context: Context,
+  target?: DataFormatId,
+): Promise<Records> {
+  let value = input;
+  let format = options.from === 'auto' ? undefined : dataFormat(options.from);
+  if (!format && value.format === 'bytes') {
+    const [head, unread] = await headOf(value);
+    value = unread;
+    format = await findBinaryFormat(head, value.fileName);
+    if (format) context.note('Read as', format.label);
+  }
+  if (format?.readBytes) return readBinary(format, value, options, context);
+
+  const text = await readAs('text', value, context, (head) => charsetOf(options, head));
+  return toRecords(await readData(text, options, { ...context, fileName: value.fileName }, target));
 }

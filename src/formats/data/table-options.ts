@@ -2,7 +2,7 @@ import type { Bytes } from '~/engine/bytes';
 import { type ChoiceOption, choice, type Option, type Options, type Values } from '~/engine/options';
 import { refuseBinary } from './binary-input';
 import { charsetOption } from './charset-option';
-import { type DataFormatId, dataFormats, type TableRow } from './table';
+import { type DataFormatId, dataFormats, readFormats, type TableRow, writtenFormats } from './table';
 
 type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) extends (all: infer All) => void
   ? All
@@ -25,13 +25,13 @@ function gather(side: 'reading' | 'writing', chooser: string): unknown {
   return Object.fromEntries(gathered);
 }
 
-const choices = dataFormats.map(({ id, label }) => [id, label] as const);
+const choicesOf = (formats: typeof dataFormats) => formats.map(({ id, label }) => [id, label] as const);
 
 export const fromOption: ChoiceOption<DataFormatId | 'auto'> = choice({
   label: 'From',
-  choices: [['auto', 'Detect'], ...choices],
+  choices: [['auto', 'Detect'], ...choicesOf(readFormats)],
 });
-export const toOption = choice({ label: 'To', choices });
+export const toOption = choice({ label: 'To', choices: choicesOf(writtenFormats) });
 
 export const readingOptions = { charset: charsetOption, ...gather('reading', 'from') } satisfies Options;
 export const writingOptions = gather('writing', 'to') satisfies Options;
@@ -39,7 +39,7 @@ export const writingOptions = gather('writing', 'to') satisfies Options;
 export type ReadingValues = Values<typeof readingOptions> & { from: typeof fromOption.default };
 export type WritingValues = Values<typeof writingOptions> & { to: DataFormatId };
 
-/** The charset that the options name, or else the file itself: for an operation's `charset` hook. Binary has none. */
+/** The charset that the options name, or else the file itself. Binary has none. */
 export function charsetOf({ charset, from }: ReadingValues, head: Bytes): string | undefined {
   refuseBinary(head, charset);
   if (charset !== 'auto') return charset;

@@ -18,6 +18,9 @@ export type DataFormatId = TableRow['id'];
 
 export const dataFormats: readonly DataFormat<DataFormatId>[] = TABLE;
 
+export const readFormats = dataFormats.filter((format) => format.read ?? format.readBytes);
+export const writtenFormats = dataFormats.filter((format) => format.write ?? format.writeRecords);
+
 export function dataFormat(id: DataFormatId): DataFormat<DataFormatId> {
   const format = dataFormats.find((candidate) => candidate.id === id);
   if (!format) throw new TypeError(`There is no data format ${id}.`);

@@ -1,6 +1,8 @@
 import { OperationError } from '~/engine/errors';
 import { formatCount } from '~/engine/wording';
 
+/** Data that is held whole takes ten to fifteen times the size of its text in memory. */
+export const MOST_BYTES = 150_000_000;
 /** A value takes up to 90 bytes. Browsers and Node give a heap of 4 GB, and end the process when it is full. */
 const MOST_VALUES = 30_000_000;
 /** Even an empty `Map` takes some 200 bytes. */

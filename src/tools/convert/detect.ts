@@ -2,7 +2,7 @@ import { silentContext } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import type { Detection, Sample } from '~/engine/operation';
 import { resolveOptions } from '~/engine/options';
-import { guessFormat } from '~/formats/data/guess-format';
+import { findBinaryFormat, guessFormat } from '~/formats/data/guess-format';
 import { readData } from '~/formats/data/read-data';
 import { dataFormat, type DataFormatId } from '~/formats/data/table';
 import { convertOptions } from './options';
@@ -29,6 +29,11 @@ async function identify({ text, isWhole, fileName }: Sample): Promise<Finding | 
     if (!(error instanceof OperationError)) throw error;
     return !isWhole && /never closed/.test(error.message) ? usual : undefined;
   }
+}
+
+export async function detectBinary({ bytes, fileName }: Sample): Promise<Detection | undefined> {
+  const format = await findBinaryFormat(bytes, fileName);
+  return format && { label: format.label, confidence: 1, config: { from: format.id } };
 }
 
 /** JSON is offered only its two commonest conversions, below the JSON tool itself. */

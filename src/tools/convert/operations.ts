@@ -2,37 +2,39 @@ import type { Context } from '~/engine/context';
 import { defineOperation } from '~/engine/operation';
 import { resolveOptions } from '~/engine/options';
 import type { Config } from '~/engine/steps';
+import type { Value } from '~/engine/values';
 import type { Shortcut } from '~/formats/data/data-format';
-import { dataFormat, type DataFormatId, dataFormats } from '~/formats/data/table';
-import { charsetOf } from '~/formats/data/table-options';
+import { dataFormat, type DataFormatId, dataFormats, readFormats } from '~/formats/data/table';
 import { type Conversion, convertOptions, pairOptions, toConvertConfig } from './options';
 
 /** Reads once and writes once, so that nothing is lost to a format in between. */
-async function run(text: string, conversion: Conversion, context: Context) {
-  const [{ readData }, { writeData }] = await Promise.all([
-    import('~/formats/data/read-data'),
-    import('~/formats/data/write-data'),
+async function run(value: Value, conversion: Conversion, context: Context) {
+  const [{ readRecords }, { writeRecords }] = await Promise.all([
+    import('~/formats/data/records'),
+    import('~/formats/data/write-records'),
   ]);
-  return writeData(await readData(text, conversion, context, conversion.to), conversion, context);
+  return writeRecords(await readRecords(value, conversion, context, conversion.to), conversion, context);
 }
 
 const nounOf = (id: DataFormatId) => dataFormat(id).noun ?? dataFormat(id).label;
 
-export const FORMAT_NAMES = dataFormats.map(({ id }) => nounOf(id)).join(', ');
+const namesOf = (formats: typeof dataFormats) => formats.map(({ id }) => nounOf(id)).join(', ');
+
+export const READ_NAMES = namesOf(readFormats);
 
 export const convert = defineOperation({
   id: 'convert',
   title: 'Convert data',
-  summary: `Convert in one step between any two of ${FORMAT_NAMES}.`,
+  summary: `Convert in one step among ${namesOf(dataFormats)}.`,
   keywords: ['any format', 'yaml to toml', 'csv to yaml', 'xml to csv'],
-  input: 'text',
+  input: 'records',
   output: ({ to }) => dataFormat(to).syntax,
   options: convertOptions,
-  charset: charsetOf,
   examples: [
     { input: dataFormat('yaml').sample, output: /"timeout": 1\.50,\n {6}"account": 12345678901234567890,/ },
     { input: 'limit = inf\nsince = 2026-03-14', config: { to: 'yaml' }, output: 'limit: .inf\nsince: 2026-03-14\n' },
   ],
+  detect: async (sample) => (sample.text === undefined ? (await import('./detect')).detectBinary(sample) : undefined),
   run,
 });
 
@@ -61,17 +63,16 @@ function definePair({ from, to, example, ...traits }: Pair) {
     id: idOf(from, to),
     title: `${dataFormat(from).label} to ${nounOf(to)}`,
     inverse: idOf(to, from),
-    input: 'text',
+    input: 'records',
     inputFormat: dataFormat(from).syntax,
     output: dataFormat(to).syntax,
     options: pairOptions(from, to),
-    charset: (config, head) => charsetOf(resolve(config), head),
     examples: [{ input: dataFormat(from).sample, ...example }],
     async detect(sample) {
       const mayBeData = /[\r\n=<[{]/.test(sample.text ?? '');
       return mayBeData ? (await import('./detect')).detectPair(sample, from, to) : undefined;
     },
-    run: (text, config, context) => run(text, resolve(config), context),
+    run: (value, config, context) => run(value, resolve(config), context),
   });
 }
 

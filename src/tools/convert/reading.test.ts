@@ -110,9 +110,9 @@ test('YAML as deep as its limit is read', async () => {
 });
 
 describe('files as people save them', () => {
-  test.each(dataFormats)(
+  test.each(dataFormats.filter((format) => format.read))(
     '$label is recognised, and reads the same with a mark, CRLF or UTF-16',
-    async ({ label, sample }) => {
+    async ({ label, sample = '' }) => {
       const clean = await convert('convert', sample);
       expect(clean).toMatchObject({ notes: { 'Read as': label }, warnings: [] });
       const saved = `\ufeff${sample.replaceAll('\n', '\r\n')}`;

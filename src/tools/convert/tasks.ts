@@ -1,11 +1,14 @@
 import { silentContext } from '~/engine/context';
+import { resolveOptions } from '~/engine/options';
 import type { TaskContext } from '~/engine/task';
 import { readAs, toValue } from '~/engine/values';
+import { gatherRecords } from '~/formats/data/batches';
 import { Losses } from '~/formats/data/losses';
-import { readData } from '~/formats/data/read-data';
+import { readRecords } from '~/formats/data/records';
 import { withoutSpecials } from '~/formats/data/rich-data';
-import { charsetOf } from '~/formats/data/table-options';
-import type { Conversion } from './options';
+import { dataFormat, type DataFormatId } from '~/formats/data/table';
+import { writeRecords } from '~/formats/data/write-records';
+import { type Conversion, convertOptions } from './options';
 import { previewTable, type TablePreview } from './table-preview';
 
 export { findRows, readRows } from './table-preview';
@@ -15,11 +18,16 @@ export async function tabulateInput(
   { input, options }: { input: string | Blob; options: Conversion },
   { progress }: TaskContext,
 ): Promise<TablePreview> {
-  const value = toValue(input);
-  const text = await readAs('text', value, silentContext, (head) => charsetOf(options, head));
-  const data = withoutSpecials(
-    await readData(text, options, { ...silentContext, fileName: value.fileName }),
-    new Losses(),
-  );
+  const records = await readRecords(toValue(input), options, silentContext);
+  const data = withoutSpecials(await gatherRecords(records), new Losses());
   return previewTable(data, options.to === 'csv' ? options.rowsAt : '', progress);
+}
+
+/** The sample of a binary format. */
+export async function sampleFile(to: DataFormatId): Promise<File> {
+  const format = dataFormat(to);
+  const options = resolveOptions(convertOptions, { from: 'json', ...(!format.sampleBytes && { to }) });
+  const records = await readRecords(toValue(dataFormat('json').sample ?? ''), options, silentContext);
+  const written = await (format.sampleBytes?.() ?? writeRecords(records, options, silentContext));
+  return new File([await readAs('bytes', toValue(written))], `sample.${format.extensions[0]}`);
 }

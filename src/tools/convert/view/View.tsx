@@ -1,9 +1,10 @@
 import ArrowLeftRight from 'lucide-solid/icons/arrow-left-right';
 import { createMemo, Show } from 'solid-js';
 import { choice, resolveOptions } from '~/engine/options';
+import type { Outcome } from '~/engine/outcome';
 import { formatSize } from '~/engine/wording';
 import { LARGEST_LIST } from '~/formats/csv/largest-list';
-import { dataFormat, type DataFormatId, dataFormats } from '~/formats/data/table';
+import { dataFormat, type DataFormatId, dataFormats, readFormats, writtenFormats } from '~/formats/data/table';
 import { IconButton } from '~/ui/controls/Button';
 import { Labelled, Select } from '~/ui/controls/fields';
 import { Segmented } from '~/ui/controls/Segmented';
@@ -21,7 +22,7 @@ import { InputPane } from '~/ui/panes/InputPane';
 import { ResultPane } from '~/ui/panes/OutputPane';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { engine } from '~/workers/tasks';
-import { asConvertConfig, convert, FORMAT_NAMES, operations } from '../operations';
+import { asConvertConfig, convert, operations, READ_NAMES } from '../operations';
 import { convertOptions } from '../options';
 import { ReadingOptions, WritingOptions } from './FormatOptions';
 import { TableView, tasks } from './TableView';
@@ -91,10 +92,26 @@ export default function ConvertView() {
     tasks.tabulateInput,
   );
 
-  function loadSample() {
+  async function loadSample() {
     const { from, to } = options();
-    page.setInput(dataFormat(from !== 'auto' ? from : showsTable() ? 'csv' : to === 'json' ? 'yaml' : 'json').sample);
+    const id = from !== 'auto' ? from : showsTable() ? 'csv' : to === 'json' ? 'yaml' : 'json';
+    page.setInput(dataFormat(id).sample ?? (await tasks.sampleFile(id)));
   }
+
+  /** Bytes do not always say what they are, so a binary format's row names its file. */
+  function asTarget(outcome: Outcome): Outcome {
+    const {
+      mediaType,
+      label,
+      extensions: [extension = 'bin'],
+    } = dataFormat(options().to);
+    if (!mediaType || job.state() !== 'done') return outcome;
+    const content = new Blob([outcome.content], { type: mediaType });
+    return { ...outcome, content, mediaType, label, extension, isText: false, format: 'bytes' };
+  }
+
+  const canSwap = () =>
+    writtenFormats.some(({ id }) => id === source()) && readFormats.some(({ id }) => id === options().to);
 
   function swap() {
     const { input, step } = state.values;
@@ -131,7 +148,7 @@ export default function ConvertView() {
           <IconButton
             icon={ArrowLeftRight}
             label="Swap"
-            disabled={!source() || job.state() === 'running'}
+            disabled={!canSwap() || job.state() === 'running'}
             onClick={swap}
           />
           <Labelled label="To">
@@ -152,9 +169,9 @@ export default function ConvertView() {
               value={page.input()}
               onChange={page.setInput}
               format={sourceFormat()}
-              placeholder={`Paste or drop data: ${FORMAT_NAMES}`}
+              placeholder={`Paste or drop data: ${READ_NAMES}`}
               failure={job.failure()}
-              onSample={loadSample}
+              onSample={() => void loadSample()}
               footer={<ReadingOptions page={page} options={options()} format={source()} />}
             />
           }
@@ -162,7 +179,7 @@ export default function ConvertView() {
             <ResultPane
               title={dataFormat(options().to).label}
               job={jobWithoutNotes}
-              outcome={(outcome) => outcome}
+              outcome={asTarget}
               onFix={page.applyFix}
               fileStem={stemOf(page.input(), 'converted')}
               hint="Paste or drop some data, or load the sample. Its format is detected, and whatever the target cannot hold is listed here."
@@ -174,7 +191,16 @@ export default function ConvertView() {
               actions={<Segmented {...viewOption} value={state.values.view} onChange={(view) => state.set({ view })} />}
             >
               {(outcome) => (
-                <Show when={showsTable()} fallback={<OutcomeView outcome={outcome()} label="Output" mode="text" />}>
+                <Show
+                  when={showsTable()}
+                  fallback={
+                    <OutcomeView
+                      outcome={asTarget(outcome())}
+                      label="Output"
+                      mode={asTarget(outcome()).isText ? 'text' : 'hex'}
+                    />
+                  }
+                >
                   <JobView job={table}>{(preview) => <TableView table={preview()} />}</JobView>
                 </Show>
               )}
