@@ -5,7 +5,7 @@ import { sniff } from '~/engine/sniff';
 import { looksLikeText } from '~/engine/utf8';
 import { decodeBase64 } from '~/formats/base64/base64';
 import { Base64Decoder } from '~/formats/base64/decoder';
-import type { Container } from './decompress';
+import type { Container } from '~/formats/compression/inflate';
 
 const SHORTEST = 8;
 const SHORTEST_BINARY = 22;
@@ -71,7 +71,7 @@ export async function detectBase64({ text, isWhole }: Sample): Promise<Detection
 
 /** The start of what a sample inflates to, if it is sound as far as it was read, and whether other bytes follow it. */
 async function inflateStart({ bytes, isWhole }: Sample, container: Container) {
-  const { decompress } = await import('./decompress');
+  const { decompress } = await import('./inflating');
   let head: Bytes | undefined;
   let size = 0;
   let isFollowed = false;

@@ -6,7 +6,7 @@ import { run } from '~/cli/library';
 import { chunkSizes, inChunks, runInChunks } from '~/engine/chunked.test-support';
 import { silentContext } from '~/engine/context';
 import { toValue } from '~/engine/values';
-import { decompress } from './decompress';
+import { decompress } from './inflating';
 import { base64Decode, base64Encode, deflate, gunzip, gzip, inflate, operations } from './operations';
 
 const contents = fc.uint8Array({ maxLength: 2500, size: 'max' });

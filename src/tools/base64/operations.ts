@@ -79,7 +79,7 @@ export const base64Decode = defineOperation({
     const decoded = (await import('./base64-stream')).decodeStream(digits, warn);
     if (!gunzip) return decoded;
     const fixes = [{ label: 'Decode without gunzip', config: { gunzip: false } }];
-    return (await import('./decompress')).decompress(decoded, 'gzip', { warn, fixes });
+    return (await import('./inflating')).decompress(decoded, 'gzip', { warn, fixes });
   },
 });
 
@@ -111,7 +111,7 @@ export const gunzip = defineOperation({
   ],
   isDecoder: true,
   detect: async (sample) => (await import('./detect')).detectGzip(sample),
-  run: async (source, _options, { warn }) => (await import('./decompress')).decompress(source, 'gzip', { warn }),
+  run: async (source, _options, { warn }) => (await import('./inflating')).decompress(source, 'gzip', { warn }),
 });
 
 export const deflate = defineOperation({
@@ -152,7 +152,7 @@ export const inflate = defineOperation({
   detect: async (sample) => (await import('./detect')).detectDeflate(sample),
   async run(source, { format, offset }, { warn }) {
     const fixes = format === 'zlib' ? [{ label: 'Read as raw deflate', config: { format: 'raw' } }] : undefined;
-    const { decompress, skipBytes } = await import('./decompress');
+    const { decompress, skipBytes } = await import('./inflating');
     return decompress(offset > 0 ? skipBytes(source, offset) : source, format, { warn, fixes });
   },
 });

@@ -1,0 +1,19 @@
+/** What an archive says of one of its members. */
+export interface Entry {
+  /** As stored, so it may be absolute, hold `..`, or repeat. Never a place to write to. A folder's ends in `/`. */
+  path: string;
+  /** Of the content, in bytes. */
+  size: number;
+  type: 'file' | 'folder' | 'symlink' | 'hardlink' | 'special';
+  /** ISO 8601, with no `Z` where the archive keeps a local time. */
+  modified?: string;
+  /** Unix permissions. */
+  mode?: number;
+  /** Where a link in a tar points. A ZIP keeps that as the link's content. */
+  target?: string;
+}
+
+export function isoSeconds(unixSeconds: number): string | undefined {
+  const date = new Date(Math.floor(unixSeconds) * 1000);
+  return Number.isNaN(date.getTime()) ? undefined : date.toISOString().replace('.000', '');
+}

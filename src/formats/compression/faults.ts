@@ -1,0 +1,16 @@
+import { OperationError } from '~/engine/errors';
+import { plural } from '~/engine/wording';
+
+export const CHECKSUM_FAULT = 'its checksum or length does not match its content';
+
+export function damaged(format: string, fault: string): OperationError {
+  return new OperationError(`The ${format} data is damaged: ${fault}.`);
+}
+
+export function cutShort(format: string): OperationError {
+  return new OperationError(`The ${format} data is cut short. Check that all of it was copied.`);
+}
+
+export function ignoredTail(format: string, bytes: number): string {
+  return `Ignored ${plural(bytes, 'byte')} after the end of the ${format} data.`;
+}
