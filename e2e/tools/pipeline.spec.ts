@@ -144,7 +144,7 @@ test('the copied command and the link give the same result in a shell', async ({
     { id: 'base64-encode' },
     { id: 'add-prefix', config: { text: awkward } },
   ]);
-  await button(card(page, 2), 'Each line, or only if').click();
+  await button(card(page, 2), 'Each line, within matches, or only if').click();
   await card(page, 2).getByLabel('Each line', { exact: true }).check();
   await card(page, 2).getByLabel('When to run').selectOption('Unless it matches');
   await card(page, 2).getByRole('textbox', { name: 'Condition', exact: true }).fill('^KEEP\\s');

@@ -47,11 +47,12 @@ export function say(...parts: (string | undefined)[]): void {
 }
 
 /** A remedy as the flags or the command that apply it. */
-export function describeFix({ label, config, steps = [], when }: Fix): string {
+export function describeFix({ label, config, steps = [], when, within }: Fix): string {
   const remedies = [
     spellFlags(config).join(' '),
     ...steps.map(({ id }) => `run ${id} first`),
     when && `"when": ${JSON.stringify(when)}`,
+    within && `"within": ${JSON.stringify(within)}`,
   ];
   return `${label}: ${remedies.filter(Boolean).join(', ')}`;
 }

@@ -25,10 +25,10 @@ async function* readDescriptor(descriptor: number): ByteStream {
   }
 }
 
-async function* readStandardInput(): ByteStream {
+async function* readStandardInput(isLive: boolean): ByteStream {
   if (isTerminal(0)) {
     say('Reading standard input. End it with Ctrl+D.');
-  } else {
+  } else if (!isLive) {
     try {
       yield* readDescriptor(0);
       return;
@@ -42,13 +42,13 @@ async function* readStandardInput(): ByteStream {
   yield* stream;
 }
 
-async function* readOnce(path: string, onRead: OnRead, action: string): ByteStream {
+async function* readOnce(path: string, onRead: OnRead, action: string, isLive = false): ByteStream {
   let descriptor = 0;
   try {
     if (path !== '-') descriptor = fs.openSync(path, 'r');
     const total = fs.fstatSync(descriptor).size || undefined;
     let done = 0;
-    for await (const chunk of path === '-' ? readStandardInput() : readDescriptor(descriptor)) {
+    for await (const chunk of path === '-' ? readStandardInput(isLive) : readDescriptor(descriptor)) {
       onRead((done += chunk.length), total);
       yield chunk;
     }
@@ -69,9 +69,12 @@ function sizeOnDisk(path: string): number | undefined {
   }
 }
 
-/** A file, or standard input for "-". Nothing is opened until a step reads. */
-export function readInput(path: string, onRead: OnRead, isOneOfMany = false): ByteStream {
-  if (path === '-') return readOnce(path, onRead, 'read standard input');
+/**
+ * A file, or standard input for "-". Nothing is opened until a step reads. A plain read that waits on a pipe would
+ * keep the process alive, so `isLive` reads through `process.stdin`, which the caller destroys when it has enough.
+ */
+export function readInput(path: string, onRead: OnRead, { isOneOfMany = false, isLive = false } = {}): ByteStream {
+  if (path === '-') return readOnce(path, onRead, 'read standard input', isLive);
   const action = isOneOfMany ? `read ${path}` : 'read the file';
   const size = sizeOnDisk(path);
   return size === undefined ? readOnce(path, onRead, action) : diskFile(path, size, onRead, action);

@@ -61,12 +61,16 @@ async function* withoutProgress(result: ByteStream, progress: ProgressLine): Byt
 /** Answers whether it succeeded. */
 async function transformOne(job: Transform, files: string[], writer: Writer | undefined): Promise<boolean> {
   const progress = new ProgressLine(isTerminal(2) ? (line) => process.stderr.write(line) : undefined);
-  const [report, context] = createReport(progress.working);
   const [file = '-'] = files;
+  const isLive = file === '-' && job.plan.some(({ operation }) => operation.stopsEarly);
+  const [report, reporting] = createReport(progress.working);
+  const context = { ...reporting, isLive };
+  const read = (path: string) => readInput(path, progress.reading, { isOneOfMany: files.length > 1, isLive });
   const nameOf = (path: string) => (path === '-' ? undefined : path);
   const name = files.length > 1 ? undefined : nameOf(file);
   const finish = () => {
     progress.stop();
+    if (isLive) process.stdin.destroy();
     for (const warning of report.warnings) {
       say(name, 'warning', warning);
       for (const fix of report.fixes?.[warning] ?? []) say('hint', describeFix(fix));
@@ -77,8 +81,8 @@ async function transformOne(job: Transform, files: string[], writer: Writer | un
   try {
     const input =
       files.length === 0
-        ? toValue(defaultInput(job) ?? readInput('-', progress.reading))
-        : joinFiles(files.map((path) => toValue(readInput(path, progress.reading, files.length > 1), nameOf(path))));
+        ? toValue(defaultInput(job) ?? read('-'))
+        : joinFiles(files.map((path) => toValue(read(path), nameOf(path))));
     const value = await runPlan(job.plan, input, context);
     const result = await readAs('stream', value, context);
     if (writer) await writer(file, result, value.format);

@@ -9,6 +9,8 @@ export interface Context {
   progress: (fraction: number) => void;
   /** The input's name, if it is a file. Only a pipeline's first step has one. */
   fileName?: string;
+  /** The input is a pipe or a terminal, which may stay open with nothing to say. */
+  isLive?: boolean;
 }
 
 export const silentContext: Context = { warn: () => undefined, note: () => undefined, progress: () => undefined };

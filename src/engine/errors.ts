@@ -1,4 +1,4 @@
-import type { Condition, Config, Step } from './steps';
+import type { Condition, Config, Scope, Step } from './steps';
 
 /** A place in a text. Both numbers count from 1; a column counts code points. */
 export interface Position {
@@ -13,6 +13,8 @@ export interface Fix {
   steps?: Step[];
   /** Replaces the condition of a pipeline's step. */
   when?: Condition;
+  /** Replaces the pattern that a pipeline's step runs within. */
+  within?: Scope;
 }
 
 export interface ErrorDetails extends Partial<Position> {

@@ -58,6 +58,8 @@ interface Traits {
   /** Too slow to run on each keystroke. */
   slow?: boolean;
   browserOnly?: boolean;
+  /** It may have enough while a pipe is still open, so a read that waits on one must be possible to give up. */
+  stopsEarly?: boolean;
   examples: readonly Example[];
   /** A long input to warm the worker on, where an example ends before the compiler has optimised the loop. */
   warmUp?: () => string;

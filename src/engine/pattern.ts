@@ -1,7 +1,7 @@
 import type { Context } from './context';
 import { type Fix, messageOf, OperationError } from './errors';
 import { type Finding, translate } from './patterns/translate';
-import type { Condition, Config } from './steps';
+import type { Config } from './steps';
 import { quote } from './wording';
 
 /** Where a pattern came from. */
@@ -11,9 +11,9 @@ export interface PatternSource {
   /** As it stands after "In": "the pattern", unless given. */
   subject?: string;
   warn?: Context['warn'];
-  /** The options that would run a respelled pattern. Without it or `conditionOf` there is no offer, and messages spell the pattern out. */
+  /** The options that would run a respelled pattern. Without it or `modifierOf` there is no offer, and messages spell the pattern out. */
   configOf?: (pattern: string, flags: string) => Config;
-  conditionOf?: (pattern: string, flags: string) => Condition;
+  modifierOf?: (pattern: string, flags: string) => Pick<Fix, 'when' | 'within'>;
 }
 
 const MOST_NAMED = 5;
@@ -39,7 +39,7 @@ function describe({ text, meaning, spelling, flag }: Finding): string {
  * a warning if JavaScript reads it as something else, and JavaScript's spelling is offered.
  */
 export function compilePattern(pattern: string, flags = '', source: PatternSource = {}): RegExp {
-  const { option, subject = 'the pattern', warn, configOf, conditionOf } = source;
+  const { option, subject = 'the pattern', warn, configOf, modifierOf } = source;
   if (typeof tryCompile('', flags) === 'string') {
     throw new OperationError(`The flags ${quote(flags)} are not valid. Use each of d, g, i, m, s, y and u or v once.`, {
       option: option && 'flags',
@@ -54,7 +54,7 @@ export function compilePattern(pattern: string, flags = '', source: PatternSourc
   if (isWhole && tryCompile(respelled.pattern, respelled.flags) instanceof RegExp) {
     const label = 'Rewrite it for JavaScript';
     if (configOf) fixes.push({ label, config: configOf(respelled.pattern, respelled.flags) });
-    else if (conditionOf) fixes.push({ label, when: conditionOf(respelled.pattern, respelled.flags) });
+    else if (modifierOf) fixes.push({ label, ...modifierOf(respelled.pattern, respelled.flags) });
     else if (pattern.length <= 200) sentences.push(`In full, that is /${respelled.pattern}/${respelled.flags}.`);
   }
 

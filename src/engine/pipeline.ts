@@ -2,7 +2,7 @@ import type { ByteStream } from './bytes';
 import type { Context } from './context';
 import { type Fix, messageOf, OperationError } from './errors';
 import type { Configured, Operation } from './operation';
-import { onEachLine, onlyWhen } from './step-modifiers';
+import { onEachLine, onlyWhen, withinMatches } from './step-modifiers';
 import type { Step } from './steps';
 import { isStream, type Value } from './values';
 import { quote } from './wording';
@@ -64,7 +64,8 @@ function blame(thrown: unknown, step: number, operation: string): unknown {
 
 function configure(step: Step, operation: Operation): Configured {
   const plain = operation.configure(step.config);
-  const conditional = step.when ? onlyWhen(step.when, plain) : plain;
+  const scoped = step.within ? withinMatches(step.within, plain) : plain;
+  const conditional = step.when ? onlyWhen(step.when, scoped) : scoped;
   return step.eachLine ? onEachLine(conditional) : conditional;
 }
 

@@ -1,24 +1,33 @@
-import { type Bytes, concatBytes, encodeUtf8 } from './bytes';
+import { type Bytes, type ByteStream, concatBytes } from './bytes';
 import type { Context } from './context';
-import { OperationError } from './errors';
+import { type Fix, OperationError, type Position } from './errors';
 import { splitKeepingEndings } from './lines';
 import type { Configured } from './operation';
 import { compilePattern } from './pattern';
-import type { Condition } from './steps';
+import { segmentsFor } from './patterns/by-line';
+import { PositionCounter } from './position';
+import type { Condition, Scope } from './steps';
+import { encodeText, type TextSource } from './text-source';
 import { isStream, readAs, toValue, type Value } from './values';
+
+/** A bad pattern is refused when the step is planned, and what it warns of waits for a run. */
+function compile({ pattern, flags }: Scope, subject: string, fix: (scope: Scope) => Pick<Fix, 'when' | 'within'>) {
+  const warnings: Parameters<Context['warn']>[] = [];
+  const compiled = compilePattern(pattern, flags, {
+    subject,
+    warn: (...warning) => void warnings.push(warning),
+    modifierOf: (respelled, flags) => fix({ pattern: respelled, flags }),
+  });
+  return { pattern: compiled, report: ({ warn }: Context) => warnings.forEach((warning) => warn(...warning)) };
+}
 
 /** Runs the operation only on input that meets the condition. Other input flows on untouched. */
 export function onlyWhen(condition: Condition, operation: Configured): Configured {
-  const warnings: Parameters<Context['warn']>[] = [];
-  const pattern = compilePattern(condition.pattern, condition.flags, {
-    subject: 'the condition',
-    warn: (...warning) => void warnings.push(warning),
-    conditionOf: (respelled, flags) => ({ ...condition, pattern: respelled, flags }),
-  });
+  const { pattern, report } = compile(condition, 'the condition', (scope) => ({ when: { ...condition, ...scope } }));
   return {
     format: operation.format,
     async run(input, context) {
-      for (const warning of warnings) context.warn(...warning);
+      report(context);
       const value: Value = isStream(input.data) ? { ...input, data: await readAs('bytes', input, context) } : input;
       const matches = (await readAs('text', value)).search(pattern) !== -1;
       return matches === Boolean(condition.invert) ? value : operation.run(value, context);
@@ -26,32 +35,92 @@ export function onlyWhen(condition: Condition, operation: Configured): Configure
   };
 }
 
-/** Runs the operation on each line, keeping the line endings. Empty lines stay empty. */
-export function onEachLine(operation: Configured): Configured {
-  const isBinary = operation.format === 'bytes';
+/** A stretch of text: parts to keep at the odd places, and at the even ones parts to run on, unless they are empty. */
+interface Parts {
+  parts: string[];
+  placeOf: (index: number) => Partial<Position>;
+}
 
-  async function runLine(text: string, line: number, context: Context): Promise<string | Bytes> {
-    try {
-      const result = await operation.run(toValue(text), context);
-      return await readAs(isBinary ? 'bytes' : 'text', result, context);
-    } catch (error) {
-      if (error instanceof OperationError && !error.option) Object.assign(error, { line, fixes: undefined });
-      throw error;
+/** Runs the operation on parts of a text, at any size, and keeps what lies between them. */
+function onParts(
+  operation: Configured,
+  cut: (input: TextSource, context: Context) => AsyncIterable<Parts>,
+): Configured {
+  const format = operation.format === 'bytes' ? 'bytes' : 'text';
+
+  async function change({ parts, placeOf }: Parts, context: Context, progress?: Context['progress']) {
+    const partContext = { ...context, progress: () => undefined };
+    const results: (string | Bytes)[] = [...parts];
+    for (let index = 0; index < parts.length; index += 2) {
+      if (index % 2048 === 0) progress?.(index / parts.length);
+      const part = parts[index];
+      if (!part) continue;
+      try {
+        results[index] = await readAs(format, await operation.run(toValue(part), partContext), partContext);
+      } catch (error) {
+        if (error instanceof OperationError && !error.option)
+          Object.assign(error, placeOf(index), { fixes: undefined });
+        throw error;
+      }
     }
+    if (format === 'text') return results.join('');
+    return concatBytes(results.map((part) => (typeof part === 'string' ? encodeText(part, context.warn) : part)));
   }
 
   return {
-    format: isBinary ? 'bytes' : 'text',
-    async run(input, context) {
-      const parts = splitKeepingEndings(await readAs('text', input, context));
-      const lineContext = { ...context, progress: () => undefined };
-      const results: (string | Bytes)[] = [];
-      for (const [index, part] of parts.entries()) {
-        results.push(index % 2 === 1 || part === '' ? part : await runLine(part, index / 2 + 1, lineContext));
-        if (index % 2048 === 0) context.progress(index / parts.length);
+    format,
+    async run(value, context) {
+      const input = await readAs('lines', value, context);
+      async function* stream(): ByteStream {
+        for await (const parts of cut(input, context)) {
+          const result = await change(parts, context);
+          yield typeof result === 'string' ? encodeText(result, context.warn) : result;
+        }
       }
-      if (!isBinary) return toValue(results.join(''));
-      return toValue(concatBytes(results.map((part) => (typeof part === 'string' ? encodeUtf8(part) : part))));
+      if (input.held === undefined) return { data: stream(), format };
+      // Text that is held comes as one stretch, or as none if it is empty.
+      for await (const parts of cut(input, context)) return toValue(await change(parts, context, context.progress));
+      return toValue(format === 'text' ? '' : new Uint8Array());
     },
   };
+}
+
+/** Runs the operation on each line, keeping the line endings. Empty lines stay empty. */
+export function onEachLine(operation: Configured): Configured {
+  return onParts(operation, async function* (input) {
+    let line = 1;
+    for await (const batch of input.batches()) {
+      const parts = splitKeepingEndings(batch);
+      yield { parts, placeOf: (index) => ({ line: line + index / 2 }) };
+      line += parts.length / 2;
+    }
+  });
+}
+
+/** Runs the operation on each match that is not empty. An error points at the start of its match. */
+export function withinMatches(scope: Scope, operation: Configured): Configured {
+  const { pattern, report } = compile(scope, 'the pattern to run within', (within) => ({ within }));
+  const everywhere = new RegExp(pattern, pattern.global ? pattern.flags : `${pattern.flags}g`);
+  return onParts(operation, async function* (input, context) {
+    report(context);
+    const passed = new PositionCounter();
+    for await (const { text, gap } of segmentsFor(everywhere, input)) {
+      const parts = [''];
+      let end = 0;
+      for (const { 0: match, index } of text.matchAll(everywhere)) {
+        if (match === '') continue;
+        parts.push(text.slice(end, index), match);
+        end = index + match.length;
+      }
+      parts.push(text.slice(end) + gap);
+      yield {
+        parts,
+        placeOf(index) {
+          const { line, column } = passed.pass(parts.slice(0, index).join(''));
+          return { line, column };
+        },
+      };
+      passed.pass(text).pass(gap);
+    }
+  });
 }

@@ -8,6 +8,12 @@ export interface Condition {
   invert?: boolean;
 }
 
+/** A step runs on each match of the pattern, and the text around the matches stays. */
+export interface Scope {
+  pattern: string;
+  flags?: string;
+}
+
 export interface Step {
   id: string;
   config?: Config;
@@ -15,6 +21,11 @@ export interface Step {
   /** Run on each line separately. A condition is then tested on each line. */
   eachLine?: boolean;
   when?: Condition;
+  within?: Scope;
+}
+
+export function hasModifiers({ eachLine, when, within }: Step): boolean {
+  return Boolean(eachLine || when || within);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

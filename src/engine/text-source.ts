@@ -22,6 +22,8 @@ export interface TextSource {
   readonly held?: string;
   /** What it is decoded from. */
   readonly bytes?: ByteSource;
+  /** The bytes are UTF-8 that needs no checking, as a step's result is. */
+  readonly isDecoded: boolean;
   /** Batches of whole lines, each with its own ending, which only the last line can lack. None is empty. */
   batches(): AsyncIterable<string>;
   /** The same as UTF-8. A block is only good until the next. */
@@ -90,9 +92,7 @@ export async function* inLineBlocks(chunks: ByteStream): ByteStream {
   if (open.length > 0) yield close(new Uint8Array());
 }
 
-interface Decoding {
-  /** The bytes are UTF-8 that needs no checking. */
-  isDecoded: boolean;
+interface Decoding extends Pick<TextSource, 'isDecoded'> {
   charsetOf?: CharsetOf;
 }
 
@@ -107,6 +107,7 @@ export function toTextSource(data: string | ByteSource, context: Context, decodi
 
   return {
     ...(typeof data === 'string' ? { held: data } : { bytes: data }),
+    isDecoded: decoding.isDecoded,
     chunks,
     blocks: () => inLineBlocks(chunks()),
     async *batches() {

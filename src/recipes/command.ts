@@ -1,6 +1,6 @@
 import { isSecret } from '~/engine/options';
 import type { FindOperation } from '~/engine/pipeline';
-import type { Config, Step } from '~/engine/steps';
+import { type Config, hasModifiers, type Step } from '~/engine/steps';
 import { shellWord } from '~/formats/shell/quote';
 import { flagOf, spellFlags } from './flags';
 import { toPipelineFile } from './pipeline-file';
@@ -23,7 +23,7 @@ const hasControls = (config: Config) => Object.values(config).some((value) => /\
 export function toCommand(steps: readonly Step[], find: FindOperation, { withDocuments = true } = {}): Command {
   const enabled = steps.filter((step) => !step.disabled);
   const [first] = enabled;
-  const isSimple = enabled.length === 1 && !first?.eachLine && !first?.when && !hasControls(first?.config ?? {});
+  const isSimple = enabled.length === 1 && !enabled.some(hasModifiers) && !hasControls(first?.config ?? {});
   const variables: string[] = [];
   const indirect: string[] = [];
 

@@ -12,7 +12,7 @@ function parseStep(raw: unknown, step: number): Step {
   const refuse = (fault: string) => new OperationError(`Step ${step} ${fault}.`, { step });
   if (!isRecord(raw) || typeof raw.id !== 'string') throw refuse('must be an object with an "id"');
 
-  const { id, config = {}, disabled = false, eachLine = false, when, ...rest } = raw;
+  const { id, config = {}, disabled = false, eachLine = false, when, within, ...rest } = raw;
   const [stray] = Object.keys(rest);
   if (stray !== undefined) throw refuse(`has the unknown field ${quote(stray)}; options belong in "config"`);
   if (typeof disabled !== 'boolean') throw refuse('must have true or false for "disabled"');
@@ -27,6 +27,13 @@ function parseStep(raw: unknown, step: number): Step {
   const parsed: Step = { id, config: Object.fromEntries(entries) };
   if (disabled) parsed.disabled = true;
   if (eachLine) parsed.eachLine = true;
+  if (within !== undefined) {
+    const { pattern, flags = '' } = isRecord(within) ? within : {};
+    if (typeof pattern !== 'string' || typeof flags !== 'string') {
+      throw refuse('must have {"pattern": text, "flags": text} for "within"');
+    }
+    parsed.within = compactCondition({ pattern, flags });
+  }
   if (when === undefined) return parsed;
 
   const { pattern, flags = '', invert = false } = isRecord(when) ? when : {};
@@ -62,7 +69,7 @@ export function parsePipelineFile(text: string): Step[] {
 }
 
 /** A step as a file holds it, without the fields that say nothing. */
-export function compactStep({ id, config = {}, disabled, eachLine, when }: Step): Step {
+export function compactStep({ id, config = {}, disabled, eachLine, when, within }: Step): Step {
   const given = Object.entries(config).filter(([, value]) => value !== undefined);
   return {
     id,
@@ -70,6 +77,7 @@ export function compactStep({ id, config = {}, disabled, eachLine, when }: Step)
     ...(disabled && { disabled }),
     ...(eachLine && { eachLine }),
     ...(when && { when: compactCondition(when) }),
+    ...(within && { within: compactCondition(within) }),
   };
 }
 

@@ -34,7 +34,7 @@ function valueBlocks({ bytes, format }: JobResult): Content {
 function toContent(result: JobResult): Content {
   const warnings = result.warnings.map((warning) => {
     const offers = (result.fixes?.[warning] ?? []).map(
-      ({ label, config, steps, when }) => ` ${label}: ${JSON.stringify(config ?? steps ?? { when })}.`,
+      ({ label, config, steps, ...modifier }) => ` ${label}: ${JSON.stringify(config ?? steps ?? modifier)}.`,
     );
     return `Warning: ${warning}${offers.join('')}`;
   });

@@ -66,6 +66,12 @@ export function pipelineTool(operations: readonly Operation[]): Tool {
         properties: { pattern: { type: 'string' }, flags: { type: 'string' }, invert: { type: 'boolean' } },
         required: ['pattern'],
       },
+      within: {
+        type: 'object',
+        description: 'Run on each match of this regular expression. The text around the matches stays.',
+        properties: { pattern: { type: 'string' }, flags: { type: 'string' } },
+        required: ['pattern'],
+      },
     },
     required: ['id'],
     additionalProperties: false,

@@ -1,7 +1,15 @@
+import type { Context } from '~/engine/context';
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice } from '~/engine/options';
+import { mapBatches, type TextSource } from '~/engine/text-source';
 
-const cases = () => import('./cases');
+type Cases = typeof import('./cases');
+
+/** Every case treats each line by itself, so a text of any size goes through in batches. */
+async function byLines(input: TextSource, context: Context, change: (cases: Cases, batch: string) => string) {
+  const cases = await import('./cases');
+  return mapBatches(input, (batch) => change(cases, batch), context);
+}
 
 const NAME = 'parseHTTPResponse';
 
@@ -10,7 +18,7 @@ const upperCase = defineOperation({
   title: 'UPPER CASE',
   summary: 'Write every letter as a capital.',
   keywords: ['uppercase', 'capitals'],
-  input: 'text',
+  input: 'lines',
   options: {
     scope: choice({
       label: 'Capitalise',
@@ -25,7 +33,7 @@ const upperCase = defineOperation({
     }),
   },
   examples: [{ input: 'Straße to Zürich', output: 'STRASSE TO ZÜRICH' }],
-  run: async (text, { scope }) => (await cases()).upperCase(text, scope),
+  run: (input, { scope }, context) => byLines(input, context, (cases, batch) => cases.upperCase(batch, scope)),
 });
 
 const lowerCase = defineOperation({
@@ -33,9 +41,9 @@ const lowerCase = defineOperation({
   title: 'lower case',
   summary: 'Write every letter small.',
   keywords: ['lowercase'],
-  input: 'text',
+  input: 'lines',
   examples: [{ input: 'Café ZÜRICH', output: 'café zürich' }],
-  run: (text) => text.toLowerCase(),
+  run: (input, _, context) => mapBatches(input, (batch) => batch.toLowerCase(), context),
 });
 
 export const titleCase = defineOperation({
@@ -43,7 +51,7 @@ export const titleCase = defineOperation({
   title: 'Title Case',
   summary: 'Start each word with a capital, keeping acronyms and punctuation.',
   keywords: ['capitalize', 'headline'],
-  input: 'text',
+  input: 'lines',
   options: {
     smallWords: boolean({ label: 'Keep small words lower in titles', help: 'Such as "of" and "the".' }),
   },
@@ -51,16 +59,17 @@ export const titleCase = defineOperation({
     { input: NAME, output: 'Parse HTTP Response' },
     { input: 'the state of the API', config: { smallWords: true }, output: 'The State of the API' },
   ],
-  run: async (text, { smallWords }) => (await cases()).titleCase(text, smallWords),
+  run: (input, { smallWords }, context) =>
+    byLines(input, context, (cases, batch) => cases.titleCase(batch, smallWords)),
 });
 
 const sentenceCase = defineOperation({
   id: 'sentence-case',
   title: 'Sentence case',
   summary: 'Start each sentence with a capital, keeping acronyms and punctuation.',
-  input: 'text',
+  input: 'lines',
   examples: [{ input: 'The API Is Live. try It', output: 'The API is live. Try it' }],
-  run: async (text) => (await cases()).sentenceCase(text),
+  run: (input, _, context) => byLines(input, context, (cases, batch) => cases.sentenceCase(batch)),
 });
 
 function identifierCase(
@@ -73,14 +82,17 @@ function identifierCase(
     title,
     summary: `Write each line as one identifier, such as ${output}.`,
     keywords: ['identifier', 'variable name', `${style} case`],
-    input: 'text',
+    input: 'lines',
     options: {
       joinLines: boolean({ label: 'Join lines', help: 'Make one identifier of the whole text.', advanced: true }),
       splitNumbers: boolean({ label: 'Numbers are words', help: 'Read utf8 as utf and 8.', advanced: true }),
       dropAccents: boolean({ label: 'Drop accents', help: 'Write é as e and ß as ss.', advanced: true }),
     },
     examples: [{ input: NAME, output }],
-    run: async (text, options) => (await cases()).identifierCase(text, style, options),
+    async run(input, options, context) {
+      if (options.joinLines) return (await import('./cases')).identifierCase(await input.whole(), style, options);
+      return byLines(input, context, (cases, batch) => cases.identifierCase(batch, style, options));
+    },
   });
 }
 
@@ -89,9 +101,9 @@ const slugify = defineOperation({
   title: 'URL slug',
   summary: 'Write each line in small letters and hyphens, without accents.',
   keywords: ['slugify', 'permalink'],
-  input: 'text',
+  input: 'lines',
   examples: [{ input: 'Crème brûlée: 10 Großmütter’s tips!', output: 'creme-brulee-10-grossmutters-tips' }],
-  run: async (text) => (await cases()).slugify(text),
+  run: (input, _, context) => byLines(input, context, (cases, batch) => cases.slugify(batch)),
 });
 
 export const operations = [

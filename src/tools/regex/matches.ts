@@ -1,5 +1,7 @@
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
+import { segmentsFor } from '~/engine/patterns/by-line';
+import type { TextSource } from '~/engine/text-source';
 import { formatCount, quote } from '~/engine/wording';
 import { compile } from './compile';
 
@@ -43,10 +45,25 @@ export function writeMatches(matches: Match[], output: 'json' | 'lines', group =
   return output === 'json' ? JSON.stringify(matches, null, 2) : matches.map((match) => pick(match, group)).join('\n');
 }
 
-export function extract(
-  text: string,
+/** As `writeMatches` gives them, but as they are found, so that a file may hold any number. */
+export async function* extract(
+  input: TextSource,
   { pattern, flags, output, group }: { pattern: string; flags: string; output: 'json' | 'lines'; group: string },
   warn: Context['warn'],
-): string {
-  return writeMatches(Array.from(findMatches(text, compile(pattern, flags, warn)), describeMatch), output, group);
+): AsyncIterable<string> {
+  const compiled = compile(pattern, flags, warn);
+  const isJson = output === 'json';
+  let [offset, isFirst] = [0, true];
+  for await (const { text, gap } of segmentsFor(compiled, input)) {
+    const matches = Array.from(findMatches(text, compiled), describeMatch);
+    for (const match of matches) match.index += offset;
+    offset += text.length + gap.length;
+    if (matches.length === 0) continue;
+
+    const written = writeMatches(matches, output, group);
+    yield isJson ? (isFirst ? '[' : ',') + written.slice(1, -2) : (isFirst ? '' : '\n') + written;
+    isFirst = false;
+    if (!compiled.global) break;
+  }
+  if (isJson) yield isFirst ? '[]' : '\n]';
 }

@@ -1,12 +1,13 @@
 import { defineOperation } from '~/engine/operation';
 import { choice, text } from '~/engine/options';
+import { textResult } from '~/engine/text-source';
 
 export const regexExtract = defineOperation({
   id: 'regex-extract',
   title: 'Extract matches',
   summary: 'List the matches of a regular expression, with their places and groups.',
   keywords: ['regexp', 'grep -o', 'find all', 'capture'],
-  input: 'text',
+  input: 'lines',
   output: ({ output }) => (output === 'json' ? 'json' : 'text'),
   options: {
     pattern: text({ label: 'Pattern', required: true }),
@@ -35,7 +36,8 @@ export const regexExtract = defineOperation({
   ],
   detect: async ({ text = '' }) =>
     text.length < 10_000 && /^\s*\//.test(text) ? (await import('./detect')).detectLiteral(text) : undefined,
-  run: async (input, options, { warn }) => (await import('./matches')).extract(input, options, warn),
+  run: async (input, options, context) =>
+    textResult(input, (await import('./matches')).extract(input, options, context.warn), context),
 });
 
 export const operations = [regexExtract];

@@ -1,4 +1,6 @@
-import { encodeUtf8 } from '~/engine/bytes';
+import { type Bytes, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
+import type { Context } from '~/engine/context';
+import type { TextSource } from '~/engine/text-source';
 import { formatCount } from '~/engine/wording';
 import { countGraphemes } from '~/formats/text/grapheme-clusters';
 
@@ -9,28 +11,59 @@ export interface Counts {
   bytes: number;
 }
 
-function countMatches(text: string, pattern: RegExp): number {
-  let count = 0;
-  while (pattern.test(text)) count++;
-  return count;
+const [LF, CR] = [0x0a, 0x0d];
+
+/** 1 for each ASCII character that is no white space. */
+const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/\S/.test(String.fromCharCode(code))));
+
+/** Counts whole lines of UTF-8. A word is a run of anything but white space, as it is for `wc`. */
+class Counter {
+  readonly counts: Counts = { characters: 0, words: 0, lines: 0, bytes: 0 };
+
+  add(block: Bytes): void {
+    const { counts } = this;
+    counts.bytes += block.length;
+    for (let start = 0; start < block.length; counts.lines++) {
+      let [end, words, wasInWord, seen] = [start, 0, 0, 0];
+      for (let byte = block[end]; byte !== undefined && byte !== LF && byte !== CR; byte = block[++end]) {
+        const isInWord = IN_WORD[byte & 0x7f] ?? 0;
+        words += isInWord & ~wasInWord;
+        wasInWord = isInWord;
+        seen |= byte;
+      }
+      if (seen < 0x80) {
+        counts.words += words;
+        counts.characters += end - start;
+      } else {
+        this.addWide(decodeUtf8(block.subarray(start, end)));
+      }
+      if (end < block.length) counts.characters++;
+      start = end + (block[end] === CR && block[end + 1] === LF ? 2 : 1);
+    }
+  }
+
+  private addWide(line: string): void {
+    this.counts.characters += countGraphemes(line);
+    for (const word = /\S+/g; word.test(line);) this.counts.words++;
+  }
 }
 
-/** A word is a run of anything but white space, as it is for `wc`. */
-export function countText(text: string): Counts {
-  const hasOpenLine = text !== '' && !text.endsWith('\n') && !text.endsWith('\r');
-  return {
-    characters: countGraphemes(text),
-    words: countMatches(text, /\S+/g),
-    lines: countMatches(text, /\r\n?|\n/g) + Number(hasOpenLine),
-    bytes: encodeUtf8(text).length,
-  };
+export async function countText(input: TextSource): Promise<Counts> {
+  const counter = new Counter();
+  for await (const block of input.blocks()) counter.add(block);
+  return counter.counts;
 }
 
-export function describeCounts({ characters, words, lines, bytes }: Counts): [label: string, value: string][] {
-  return [
-    ['Characters', formatCount(characters)],
-    ['Words', formatCount(words)],
-    ['Lines', formatCount(lines)],
-    ['Bytes', formatCount(bytes)],
-  ];
+/** Gives the text back, and its counts as notes once it has passed. */
+export async function* countInPassing(input: TextSource, note: Context['note']): AsyncIterable<string> {
+  const counter = new Counter();
+  for await (const batch of input.batches()) {
+    counter.add(encodeUtf8(batch));
+    yield batch;
+  }
+  const { characters, words, lines, bytes } = counter.counts;
+  note('Characters', formatCount(characters));
+  note('Words', formatCount(words));
+  note('Lines', formatCount(lines));
+  note('Bytes', formatCount(bytes));
 }

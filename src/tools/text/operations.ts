@@ -1,97 +1,19 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice, integer, text } from '~/engine/options';
+import { mapBatches, textResult } from '~/engine/text-source';
+import { filterLines, head, removeBlankLines, reverseLines, sortLines, tail, uniqueLines } from './list-operations';
+import { CITIES, escapes, separatorEscapes, THREE } from './options';
 
 const lines = () => import('./lines');
 
-const CITIES = 'Oslo\nLisbon\nKyoto\nZürich\nLisbon\nAccra\nKyoto\nLima';
-const THREE = 'Oslo\nLisbon\nKyoto';
-
-const ESCAPES = { label: 'Read \\n and \\t', help: 'Read \\n, \\r, \\t and \\\\ as escapes.' };
-const escapes = boolean(ESCAPES);
-const separatorEscapes = boolean({ ...ESCAPES, default: true, advanced: true });
-const ignoreCase = boolean({ label: 'Ignore case' });
-const items = choice({
-  label: 'Work on',
-  help: 'Lines, or the items of a list such as a,b,c.',
-  advanced: true,
-  choices: [
-    ['lines', 'Lines'],
-    ['comma', 'Items between commas'],
-    ['semicolon', 'Items between semicolons'],
-    ['colon', 'Items between colons'],
-    ['space', 'Items between spaces'],
-    ['characters', 'Characters'],
-  ],
-});
 const affix = { text: text({ label: 'Text' }), skipBlank: boolean({ label: 'Skip blank lines' }), escapes };
-
-const sortLines = defineOperation({
-  id: 'sort-lines',
-  title: 'Sort lines',
-  summary: 'Put lines in order: by code point, naturally, by number, by length or by IP address.',
-  keywords: ['order', 'alphabetical', 'sort -u'],
-  input: 'utf8',
-  options: {
-    direction: choice({
-      label: 'Direction',
-      choices: [
-        ['asc', 'Ascending'],
-        ['desc', 'Descending'],
-      ],
-    }),
-    order: choice({
-      label: 'Order',
-      choices: [
-        ['codepoint', 'Code point'],
-        ['natural', 'Natural (2 before 10)'],
-        ['numeric', 'Numeric'],
-        ['locale', 'Dictionary'],
-        ['length', 'Length'],
-        ['ip', 'IP address'],
-        ['hex', 'Hexadecimal'],
-      ],
-    }),
-    ignoreCase,
-    unique: boolean({ label: 'Remove duplicates', help: 'Keep the first of lines that are the same.' }),
-    locale: text({
-      label: 'Language',
-      help: 'A language tag, such as sv.',
-      default: 'en',
-      when: { order: ['locale'] },
-    }),
-    items,
-  },
-  examples: [
-    { input: CITIES, output: 'Accra\nKyoto\nKyoto\nLima\nLisbon\nLisbon\nOslo\nZürich' },
-    { input: 'v10\nv9\nv10', config: { order: 'natural', unique: true }, output: 'v9\nv10' },
-  ],
-  run: async (bytes, options, { warn }) => (await import('./sort')).sortLines(bytes, options, warn),
-});
-
-const uniqueLines = defineOperation({
-  id: 'unique-lines',
-  title: 'Remove duplicate lines',
-  summary: 'Keep the first of each line, with its count on request.',
-  keywords: ['unique', 'dedupe', 'distinct', 'uniq', 'frequency'],
-  input: 'text',
-  options: {
-    ignoreCase,
-    count: boolean({ label: 'Show counts', help: 'Start each line with its count and a space.' }),
-    items,
-  },
-  examples: [
-    { input: CITIES, output: 'Oslo\nLisbon\nKyoto\nZürich\nAccra\nLima' },
-    { input: 'GET\nPUT\nGET', config: { count: true }, output: '2 GET\n1 PUT' },
-  ],
-  run: async (input, options, { warn }) => (await lines()).uniqueLines(input, options, warn),
-});
 
 const trimWhitespace = defineOperation({
   id: 'trim-whitespace',
   title: 'Trim lines',
   summary: 'Remove white space from the ends of each line.',
   keywords: ['strip', 'whitespace', 'trailing'],
-  input: 'text',
+  input: 'lines',
   options: {
     side: choice({
       label: 'Side',
@@ -104,17 +26,10 @@ const trimWhitespace = defineOperation({
     collapse: boolean({ label: 'Collapse inner spaces', help: 'Make each run of space between words one space.' }),
   },
   examples: [{ input: '   Oslo  \n\tLisbon\n Kyoto    ', output: THREE }],
-  run: async (input, options) => (await lines()).trimLines(input, options),
-});
-
-const removeBlankLines = defineOperation({
-  id: 'remove-blank-lines',
-  title: 'Remove blank lines',
-  summary: 'Drop lines that are empty or hold only white space.',
-  keywords: ['empty'],
-  input: 'text',
-  examples: [{ input: 'Oslo\n\n\nLisbon\n  \nKyoto', output: THREE }],
-  run: async (input) => (await lines()).keepLines(input, (line) => line.trim() !== ''),
+  run: async (input, options, context) => {
+    const { trimLines } = await lines();
+    return mapBatches(input, (batch) => trimLines(batch, options), context);
+  },
 });
 
 const removeWhitespace = defineOperation({
@@ -122,7 +37,7 @@ const removeWhitespace = defineOperation({
   title: 'Remove white space',
   summary: 'Delete spaces, tabs and line breaks wherever they are.',
   keywords: ['strip', 'whitespace', 'newlines'],
-  input: 'text',
+  input: 'lines',
   options: {
     spaces: boolean({ label: 'Spaces', help: 'Every Unicode space, such as the no-break space.', default: true }),
     tabs: boolean({ label: 'Tabs', default: true }),
@@ -132,29 +47,10 @@ const removeWhitespace = defineOperation({
     fullStops: boolean({ label: 'Full stops', advanced: true }),
   },
   examples: [{ input: 'CH93 0076 2011\n6238 5295 7', output: 'CH9300762011623852957' }],
-  run: async (input, options) => (await import('./characters')).removeWhitespace(input, options),
-});
-
-const filterLines = defineOperation({
-  id: 'filter-lines',
-  title: 'Filter lines',
-  summary: 'Keep the lines that match a pattern, or those that do not.',
-  keywords: ['grep', 'search', 'exclude'],
-  input: 'text',
-  options: {
-    pattern: text({ label: 'Pattern' }),
-    invert: boolean({ label: 'Invert', help: 'Keep the lines that do not match.' }),
-    ignoreCase,
-    regex: boolean({ label: 'Regex', help: 'Read the pattern as a regular expression.', default: true }),
-    unicode: boolean({
-      label: 'Unicode',
-      help: 'Read the pattern with the u flag, which \\p{L} needs.',
-      advanced: true,
-    }),
-    items,
+  run: async (input, options, context) => {
+    const { removeWhitespace } = await import('./characters');
+    return mapBatches(input, (batch) => removeWhitespace(batch, options), context);
   },
-  examples: [{ input: CITIES, config: { pattern: '^L' }, output: 'Lisbon\nLisbon\nLima' }],
-  run: async (input, options, { warn }) => (await import('./search')).filterLines(input, options, warn),
 });
 
 const findReplace = defineOperation({
@@ -162,7 +58,7 @@ const findReplace = defineOperation({
   title: 'Find and replace',
   summary: 'Replace plain text, or the matches of a regular expression.',
   keywords: ['substitute', 'sed', 'regex replace'],
-  input: 'text',
+  input: 'lines',
   options: {
     find: text({ label: 'Find' }),
     replace: text({ label: 'Replace' }),
@@ -178,7 +74,8 @@ const findReplace = defineOperation({
     },
     { input: '2026-03', config: { find: '(\\d+)-(\\d+)', replace: '$2/$1', regex: true }, output: '03/2026' },
   ],
-  run: async (input, options, { warn }) => (await import('./search')).findReplace(input, options, warn),
+  run: async (input, options, context) =>
+    textResult(input, (await import('./search')).findReplace(input, options, context.warn), context),
 });
 
 const addPrefix = defineOperation({
@@ -186,10 +83,13 @@ const addPrefix = defineOperation({
   title: 'Add prefix',
   summary: 'Put text at the start of each line.',
   keywords: ['prepend', 'indent', 'quote'],
-  input: 'text',
+  input: 'lines',
   options: affix,
   examples: [{ input: THREE, config: { text: '- ' }, output: '- Oslo\n- Lisbon\n- Kyoto' }],
-  run: async (input, options) => (await lines()).addAffix(input, 'start', options),
+  run: async (input, options, context) => {
+    const { addAffix } = await lines();
+    return mapBatches(input, (batch) => addAffix(batch, 'start', options), context);
+  },
 });
 
 const addSuffix = defineOperation({
@@ -197,10 +97,13 @@ const addSuffix = defineOperation({
   title: 'Add suffix',
   summary: 'Put text at the end of each line.',
   keywords: ['append'],
-  input: 'text',
+  input: 'lines',
   options: affix,
   examples: [{ input: THREE, config: { text: ';' }, output: 'Oslo;\nLisbon;\nKyoto;' }],
-  run: async (input, options) => (await lines()).addAffix(input, 'end', options),
+  run: async (input, options, context) => {
+    const { addAffix } = await lines();
+    return mapBatches(input, (batch) => addAffix(batch, 'end', options), context);
+  },
 });
 
 const numberLines = defineOperation({
@@ -208,7 +111,7 @@ const numberLines = defineOperation({
   title: 'Number lines',
   summary: 'Start each line with its number.',
   keywords: ['nl', 'enumerate'],
-  input: 'text',
+  input: 'lines',
   options: {
     start: integer({ label: 'Start at', default: 1, min: -1e15, max: 1e15 }),
     separator: text({ label: 'Separator', default: '. ' }),
@@ -216,7 +119,7 @@ const numberLines = defineOperation({
     escapes: separatorEscapes,
   },
   examples: [{ input: THREE, output: '1. Oslo\n2. Lisbon\n3. Kyoto' }],
-  run: async (input, options) => (await lines()).numberLines(input, options),
+  run: async (input, options, context) => textResult(input, (await lines()).numberLines(input, options), context),
 });
 
 const wrapLines = defineOperation({
@@ -224,7 +127,7 @@ const wrapLines = defineOperation({
   title: 'Wrap lines',
   summary: 'Break long lines at word boundaries.',
   keywords: ['fold', 'word wrap'],
-  input: 'text',
+  input: 'lines',
   options: {
     width: integer({ label: 'Width', default: 80, min: 1 }),
     breakWords: boolean({ label: 'Break long words', help: 'Cut a word that is wider than a line.', default: true }),
@@ -236,7 +139,8 @@ const wrapLines = defineOperation({
       output: 'Nothing leaves this\ndevice, and nothing is\nchanged silently.',
     },
   ],
-  run: async (input, options) => (await import('./wrap')).wrapLines(input, options),
+  run: async (input, options, context) =>
+    textResult(input, (await import('./wrap')).wrapLines(input, options), context),
 });
 
 const joinLines = defineOperation({
@@ -244,11 +148,11 @@ const joinLines = defineOperation({
   title: 'Join lines',
   summary: 'Make one line of many, with a separator between them.',
   keywords: ['merge', 'comma', 'list'],
-  input: 'text',
+  input: 'lines',
   inverse: 'split-text',
   options: { separator: text({ label: 'Separator', default: ', ' }), escapes: separatorEscapes },
   examples: [{ input: THREE, output: 'Oslo, Lisbon, Kyoto' }],
-  run: async (input, options) => (await lines()).joinWith(input, options),
+  run: async (input, options, context) => textResult(input, (await lines()).joinWith(input, options), context),
 });
 
 const splitText = defineOperation({
@@ -256,53 +160,14 @@ const splitText = defineOperation({
   title: 'Split text',
   summary: 'Start a new line at each separator.',
   keywords: ['explode', 'comma', 'list'],
-  input: 'text',
+  input: 'lines',
   inverse: 'join-lines',
   options: {
     separator: text({ label: 'Separator', help: 'Leave it empty to split into characters.', default: ',' }),
     escapes: separatorEscapes,
   },
   examples: [{ input: 'Oslo,Lisbon,Kyoto', output: THREE }],
-  run: async (input, options) => (await lines()).splitAt(input, options),
-});
-
-const head = defineOperation({
-  id: 'head',
-  title: 'First lines',
-  summary: 'Keep the first lines.',
-  keywords: ['head', 'top', 'take'],
-  input: 'text',
-  options: {
-    count: integer({ label: 'Lines', help: 'A negative count drops that many from the end.', default: 10 }),
-    items,
-  },
-  examples: [{ input: CITIES, config: { count: 3 }, output: THREE }],
-  run: async (input, { count, items }) => (await lines()).sliceLines(input, items, 0, count),
-});
-
-const tail = defineOperation({
-  id: 'tail',
-  title: 'Last lines',
-  summary: 'Keep the last lines.',
-  keywords: ['tail', 'bottom', 'skip'],
-  input: 'text',
-  options: {
-    count: integer({ label: 'Lines', help: 'A negative count drops that many from the start.', default: 10 }),
-    items,
-  },
-  examples: [{ input: CITIES, config: { count: 2 }, output: 'Kyoto\nLima' }],
-  run: async (input, { count, items }) => (await lines()).sliceLines(input, items, count === 0 ? Infinity : -count),
-});
-
-const reverseLines = defineOperation({
-  id: 'reverse-lines',
-  title: 'Reverse lines',
-  summary: 'Put the last line first.',
-  keywords: ['tac', 'flip'],
-  input: 'text',
-  options: { items },
-  examples: [{ input: THREE, output: 'Kyoto\nLisbon\nOslo' }],
-  run: async (input, { items }, { warn }) => (await lines()).reorderLines(input, items, (all) => all.reverse(), warn),
+  run: async (input, options, context) => textResult(input, (await lines()).splitAt(input, options), context),
 });
 
 const reverseString = defineOperation({
@@ -331,18 +196,16 @@ const textStats = defineOperation({
   title: 'Count text',
   summary: 'Count characters, words, lines and bytes.',
   keywords: ['word count', 'wc', 'length', 'statistics'],
-  input: 'text',
+  input: 'lines',
   output: ({ passThrough }) => (passThrough ? 'text' : 'json'),
   options: {
     passThrough: boolean({ label: 'Pass the text on', help: 'Give the text back, with the counts beside it.' }),
   },
   examples: [{ input: CITIES, output: '{\n  "characters": 48,\n  "words": 8,\n  "lines": 8,\n  "bytes": 49\n}' }],
-  async run(input, { passThrough }, { note }) {
-    const { countText, describeCounts } = await import('./counts');
-    const counts = countText(input);
-    if (!passThrough) return JSON.stringify(counts, null, 2);
-    for (const [label, value] of describeCounts(counts)) note(label, value);
-    return input;
+  run: async (input, { passThrough }, context) => {
+    const { countInPassing, countText } = await import('./counts');
+    if (passThrough) return textResult(input, countInPassing(input, context.note), context);
+    return JSON.stringify(await countText(input), null, 2);
   },
 });
 

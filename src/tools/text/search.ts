@@ -1,10 +1,12 @@
 import type { Context } from '~/engine/context';
 import { compilePattern } from '~/engine/pattern';
+import { segmentsFor, staysInLine } from '~/engine/patterns/by-line';
 import { escapeRegex } from '~/engine/patterns/escape';
 import { checkReplacement } from '~/engine/patterns/replacement';
+import type { TextSource } from '~/engine/text-source';
 import { expandEscapes } from '~/formats/text/field-escapes';
 import { changeItems, type Items } from './items';
-import { keepLines } from './lines';
+import { keepLines, selectLines } from './keep';
 
 interface Filter {
   items: Items;
@@ -23,7 +25,18 @@ interface Replacement {
   escapes: boolean;
 }
 
-export function filterLines(text: string, options: Filter, warn: Context['warn']): string {
+/** Searches a whole batch for a line that may match, which is quicker than testing each line where few do. */
+function seekerOf(pattern: RegExp): ((batch: string, from: number) => number) | undefined {
+  const anywhere = new RegExp(pattern, `${pattern.flags}gm`);
+  // With the m flag, ^ and $ also match at U+2028, which a negative lookaround would turn into a missed line.
+  if (!staysInLine(anywhere) || /\(\?<?!/.test(pattern.source)) return undefined;
+  return (batch, from) => {
+    anywhere.lastIndex = from;
+    return anywhere.exec(batch)?.index ?? -1;
+  };
+}
+
+export async function* filterLines(input: TextSource, options: Filter, warn: Context['warn']): AsyncIterable<string> {
   const { items, pattern, invert, ignoreCase, regex, unicode } = options;
   const compiled = compilePattern(
     regex ? pattern : escapeRegex(pattern),
@@ -38,24 +51,49 @@ export function filterLines(text: string, options: Filter, warn: Context['warn']
       }),
     },
   );
-  const keeps = (line: string) => compiled.test(line) !== invert;
-  return items === 'lines' ? keepLines(text, keeps) : changeItems(text, items, (all) => all.filter(keeps));
+  const matches = (line: string) => compiled.test(line);
+  if (items !== 'lines') {
+    return yield changeItems(await input.whole(), items, (all) => all.filter((item) => matches(item) !== invert));
+  }
+  const seek = seekerOf(compiled);
+  yield* keepLines(input, (batch) => selectLines(batch, matches, { invert, seek }));
 }
 
-export function findReplace(text: string, options: Replacement, warn: Context['warn']): string {
+async function* replaceMatches(input: TextSource, pattern: RegExp, replacement: string): AsyncIterable<string> {
+  const quotesTheRest = /\$[`']/.test(replacement.replaceAll('$$', ''));
+  let isDone = false;
+  for await (const { text, gap } of segmentsFor(pattern, input, quotesTheRest)) {
+    yield (isDone ? text : text.replace(pattern, replacement)) + gap;
+    isDone ||= !pattern.global && gap !== '' && pattern.test(text);
+  }
+}
+
+export async function* findReplace(
+  input: TextSource,
+  options: Replacement,
+  warn: Context['warn'],
+): AsyncIterable<string> {
   const { find, replace, regex, flags, escapes } = options;
-  const pattern = compilePattern(regex ? find : escapeRegex(expandEscapes(find, escapes)), flags, {
+  const literal = expandEscapes(find, escapes);
+  const pattern = compilePattern(regex ? find : escapeRegex(literal), flags, {
     option: 'find',
     warn: regex ? warn : undefined,
     configOf: (find, flags) => ({ find, flags }),
   });
-  if (find === '') return text;
+  if (find === '') return yield* input.batches();
   const replacement = expandEscapes(replace, escapes);
-  if (!regex) return text.replace(pattern, replacement.split('$').join('$$'));
+  if (!regex) {
+    const plain = replacement.split('$').join('$$');
+    // Text that stops at its line's ending lies inside one batch.
+    const isInBatch = pattern.global && !pattern.sticky && /^[^\r\n]*\r?\n?$/.test(literal);
+    if (!isInBatch) return yield* replaceMatches(input, pattern, plain);
+    for await (const batch of input.batches()) yield batch.replace(pattern, plain);
+    return;
+  }
 
   checkReplacement(replace, pattern, 'replace', warn);
   const escape = escapes ? undefined : /(?<![\\:])\\[nrt]/.exec(replace)?.[0];
   if (escape)
     warn(`In the replacement, ${escape} is plain text.`, [{ label: 'Read escapes', config: { escapes: true } }]);
-  return text.replace(pattern, replacement);
+  yield* replaceMatches(input, pattern, replacement);
 }

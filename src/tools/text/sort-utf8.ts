@@ -1,7 +1,7 @@
 // UTF-8 bytes sort in code point order, which JavaScript's strings do not beyond the BMP. A radix sort of their
 // offsets is also several times as quick as `Array.sort`, and makes no string for each line.
 import type { Bytes } from '~/engine/bytes';
-import { MIXED_ENDINGS, type Warn } from './lines';
+import { MIXED_ENDINGS, type Warn } from './reorder';
 
 const LF = 0x0a;
 const CR = 0x0d;

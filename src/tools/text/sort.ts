@@ -4,7 +4,7 @@ import { checkSize, limits } from '~/engine/limits';
 import { plural, quote } from '~/engine/wording';
 import { countGraphemes } from '~/formats/text/grapheme-clusters';
 import type { Items } from './items';
-import { reorderLines, tally, type Warn } from './lines';
+import { reorderLines, Tally, type Warn } from './reorder';
 import { sortUtf8Lines } from './sort-utf8';
 
 interface Sorting {
@@ -108,6 +108,6 @@ export async function sortLines(bytes: Bytes, sorting: Sorting, warn: Warn): Pro
     return sortUtf8Lines(bytes, { unique, descending: direction === 'desc' }, warn);
 
   const sort = await sorterFor(sorting, warn);
-  const distinct = (lines: string[]) => (unique ? tally(lines, ignoreCase).map(({ line }) => line) : lines);
+  const distinct = (lines: string[]) => (unique ? new Tally(ignoreCase).add(lines).lines : lines);
   return reorderLines(decodeUtf8(bytes), items, (lines) => sort(distinct(lines)), warn);
 }

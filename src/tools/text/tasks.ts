@@ -3,5 +3,5 @@ import { readAs, toValue } from '~/engine/values';
 import { type Counts, countText } from './counts';
 
 export async function count(input: string | Blob, context: Context): Promise<Counts> {
-  return countText(await readAs('text', toValue(input), context));
+  return countText(await readAs('lines', toValue(input), context));
 }

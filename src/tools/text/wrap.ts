@@ -1,5 +1,7 @@
-import { mapLines, splitLines } from '~/engine/lines';
+import { mapLines } from '~/engine/lines';
+import type { TextSource } from '~/engine/text-source';
 import { splitGraphemes } from '~/formats/text/grapheme-clusters';
+import { withEnding } from './lines';
 
 interface Wrapping {
   width: number;
@@ -27,7 +29,8 @@ function wrapLine(line: string, { width, breakWords }: Wrapping): string[] {
   return rows;
 }
 
-export function wrapLines(text: string, wrapping: Wrapping): string {
-  const { ending } = splitLines(text);
-  return mapLines(text, (line) => (line.length <= wrapping.width ? line : wrapLine(line, wrapping).join(ending)));
+export function wrapLines(input: TextSource, wrapping: Wrapping): AsyncIterable<string> {
+  return withEnding(input.batches(), (batch, ending) =>
+    mapLines(batch, (line) => (line.length <= wrapping.width ? line : wrapLine(line, wrapping).join(ending))),
+  );
 }

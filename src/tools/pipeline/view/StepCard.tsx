@@ -8,7 +8,7 @@ import { createMemo, createSignal, Show } from 'solid-js';
 import type { Fix } from '~/engine/errors';
 import type { Operation } from '~/engine/operation';
 import { isSecret } from '~/engine/options';
-import type { Config, Step } from '~/engine/steps';
+import { type Config, hasModifiers, type Step } from '~/engine/steps';
 import { categoryOf } from '~/ui/catalog/categories';
 import { IconButton } from '~/ui/controls/Button';
 import { OptionForm } from '~/ui/controls/OptionForm';
@@ -40,7 +40,7 @@ interface StepCardProps {
 }
 
 /** What a folded card has set, in a few words. */
-function summarise({ config = {}, eachLine, when }: Step, { options }: Operation): string {
+function summarise({ config = {}, eachLine, when, within }: Step, { options }: Operation): string {
   const set = Object.entries(options).flatMap(([name, option]) => {
     const value = config[name] ?? option.default;
     if (value === option.default) return [];
@@ -48,12 +48,13 @@ function summarise({ config = {}, eachLine, when }: Step, { options }: Operation
     if (value === true || isSecret(option)) return option.label;
     return `${option.label}: ${value === false ? 'off' : String(value).slice(0, 40)}`;
   });
-  return [...set, ...(eachLine ? ['Each line'] : []), ...(when ? ['Conditional'] : [])].join(' · ');
+  return [...set, eachLine && 'Each line', when && 'Conditional', within && 'Within matches']
+    .filter(Boolean)
+    .join(' · ');
 }
 
 export function StepCard(props: StepCardProps) {
   const [isOpened, setOpened] = createSignal(false);
-  const hasModifiers = () => Boolean(props.step.eachLine || props.step.when);
   const failure = () => props.run.traceOf(props.cardKey)?.failure;
   // A card that has failed stays open, so that the field does not vanish with the keystroke that mends it.
   const hasFailed = createMemo(
@@ -72,8 +73,9 @@ export function StepCard(props: StepCardProps) {
   }
 
   /** A fix that would rewrite a page's input becomes steps before this one. */
-  function applyFix({ config, steps, when }: Fix) {
+  function applyFix({ config, steps, when, within }: Fix) {
     if (when) edit({ when });
+    if (within) edit({ within });
     if (config) setOptions(config);
     if (steps) props.builder.insert(steps, props.index);
   }
@@ -116,7 +118,7 @@ export function StepCard(props: StepCardProps) {
             <span class="ml-2 text-xs font-normal text-muted">{summarise(props.step, props.operation)}</span>
           </Show>
         </h3>
-        <Show when={isExpanded() && props.isDense && !hasFailed() && (hasOptions() || hasModifiers())}>
+        <Show when={isExpanded() && props.isDense && !hasFailed() && (hasOptions() || hasModifiers(props.step))}>
           <IconButton
             icon={SlidersHorizontal}
             label="Options"
@@ -124,10 +126,10 @@ export function StepCard(props: StepCardProps) {
             onClick={() => props.onFold(!props.isUnfolded)}
           />
         </Show>
-        <Show when={isExpanded() && !hasModifiers()}>
+        <Show when={isExpanded() && !hasModifiers(props.step)}>
           <IconButton
             icon={Funnel}
-            label="Each line, or only if"
+            label="Each line, within matches, or only if"
             aria-expanded={isOpened()}
             onClick={() => {
               if (setOpened(!isOpened() || !showsOptions())) props.onFold(true);
@@ -151,7 +153,7 @@ export function StepCard(props: StepCardProps) {
             invalid={failure()?.option}
           />
         </div>
-        <Show when={isOpened() || hasModifiers()}>
+        <Show when={isOpened() || hasModifiers(props.step)}>
           <StepModifiers
             step={props.step}
             onChange={(changes, field) => {

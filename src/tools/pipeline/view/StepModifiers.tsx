@@ -1,5 +1,5 @@
 import { Show } from 'solid-js';
-import type { Condition, Step } from '~/engine/steps';
+import type { Condition, Scope, Step } from '~/engine/steps';
 import { Checkbox, Select, TextField } from '~/ui/controls/fields';
 
 const CONDITIONS = [
@@ -13,7 +13,35 @@ interface StepModifiersProps {
   onChange: (changes: Partial<Step>, field?: string) => void;
 }
 
-/** Where a step applies: to each line or to the whole, and to all input or only to some. */
+interface PatternFieldsProps {
+  label: string;
+  placeholder: string;
+  value: Scope;
+  onChange: (changes: Partial<Scope>, field: keyof Scope) => void;
+}
+
+function PatternFields(props: PatternFieldsProps) {
+  return (
+    <div class="flex grow basis-44 gap-1.5">
+      <TextField
+        label={props.label}
+        class="grow"
+        placeholder={props.placeholder}
+        value={props.value.pattern}
+        onChange={(pattern) => props.onChange({ pattern }, 'pattern')}
+      />
+      <TextField
+        label={`${props.label} flags`}
+        class="w-16 shrink-0"
+        placeholder="flags"
+        value={props.value.flags ?? ''}
+        onChange={(flags) => props.onChange({ flags }, 'flags')}
+      />
+    </div>
+  );
+}
+
+/** Where a step applies: to the whole, to each line or to a pattern's matches, and to all input or only to some. */
 export function StepModifiers(props: StepModifiersProps) {
   const condition = () => (props.step.when ? (props.step.when.invert ? 'differs' : 'matches') : 'always');
   const withCondition = (changes: Partial<Condition>) => ({ when: { pattern: '', ...props.step.when, ...changes } });
@@ -36,22 +64,28 @@ export function StepModifiers(props: StepModifiersProps) {
       />
       <Show when={props.step.when}>
         {(when) => (
-          <div class="flex grow basis-44 gap-1.5">
-            <TextField
-              label="Condition"
-              class="grow"
-              placeholder="^pattern"
-              value={when().pattern}
-              onChange={(pattern) => props.onChange(withCondition({ pattern }), 'when.pattern')}
-            />
-            <TextField
-              label="Condition flags"
-              class="w-16 shrink-0"
-              placeholder="flags"
-              value={when().flags ?? ''}
-              onChange={(flags) => props.onChange(withCondition({ flags }), 'when.flags')}
-            />
-          </div>
+          <PatternFields
+            label="Condition"
+            placeholder="^pattern"
+            value={when()}
+            onChange={(changes, field) => props.onChange(withCondition(changes), `when.${field}`)}
+          />
+        )}
+      </Show>
+      <Checkbox
+        label="Within matches"
+        help="Run on each match of a pattern, and keep the text around."
+        checked={props.step.within !== undefined}
+        onChange={(isOn) => props.onChange({ within: isOn ? { pattern: '' } : undefined })}
+      />
+      <Show when={props.step.within}>
+        {(within) => (
+          <PatternFields
+            label="Within"
+            placeholder="(?<=body=)\S+"
+            value={within()}
+            onChange={(changes, field) => props.onChange({ within: { ...within(), ...changes } }, `within.${field}`)}
+          />
         )}
       </Show>
     </div>
