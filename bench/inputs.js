@@ -6,7 +6,7 @@ const CITIES = ['Zürich', 'Lagos', 'São Paulo', 'Osaka', 'Oslo', 'Lima', 'Pert
 const TAGS = ['new', 'gift', 'express', 'bulk', 'return'];
 
 /** The Park–Miller generator. */
-function createRandom(seed = 1) {
+export function createRandom(seed = 1) {
   return (below) => (seed = (seed * 48271) % 2147483647) % below;
 }
 

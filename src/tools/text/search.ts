@@ -53,7 +53,8 @@ export async function* filterLines(input: TextSource, options: Filter, warn: Con
   );
   const matches = (line: string) => compiled.test(line);
   if (items !== 'lines') {
-    return yield changeItems(await input.whole(), items, (all) => all.filter((item) => matches(item) !== invert));
+    yield changeItems(await input.whole(), items, (all) => all.filter((item) => matches(item) !== invert));
+    return;
   }
   const seek = seekerOf(compiled);
   yield* keepLines(input, (batch) => selectLines(batch, matches, { invert, seek }));
@@ -80,13 +81,19 @@ export async function* findReplace(
     warn: regex ? warn : undefined,
     configOf: (find, flags) => ({ find, flags }),
   });
-  if (find === '') return yield* input.batches();
+  if (find === '') {
+    yield* input.batches();
+    return;
+  }
   const replacement = expandEscapes(replace, escapes);
   if (!regex) {
     const plain = replacement.split('$').join('$$');
     // Text that stops at its line's ending lies inside one batch.
     const isInBatch = pattern.global && !pattern.sticky && /^[^\r\n]*\r?\n?$/.test(literal);
-    if (!isInBatch) return yield* replaceMatches(input, pattern, plain);
+    if (!isInBatch) {
+      yield* replaceMatches(input, pattern, plain);
+      return;
+    }
     for await (const batch of input.batches()) yield batch.replace(pattern, plain);
     return;
   }

@@ -87,15 +87,22 @@ class LastLines {
 }
 
 export async function* head(input: TextSource, { count, items }: Slice, context: Context): AsyncIterable<string> {
-  if (items !== 'lines') return yield changeItems(await input.whole(), items, (all) => all.slice(0, count));
-  if (count >= 0) return yield* firstLines(input, count, context);
+  if (items !== 'lines') {
+    yield changeItems(await input.whole(), items, (all) => all.slice(0, count));
+    return;
+  }
+  if (count >= 0) {
+    yield* firstLines(input, count, context);
+    return;
+  }
   const last = new LastLines(-count);
   yield* keepLines(input, (batch) => last.push(batch));
 }
 
 export async function* tail(input: TextSource, { count, items }: Slice, context: Context): AsyncIterable<string> {
   if (items !== 'lines') {
-    return yield changeItems(await input.whole(), items, (all) => (count === 0 ? [] : all.slice(-count)));
+    yield changeItems(await input.whole(), items, (all) => (count === 0 ? [] : all.slice(-count)));
+    return;
   }
   if (count < 0) {
     let left = -count;
