@@ -1,16 +1,16 @@
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
-import { formatCount, quote } from '~/engine/wording';
+import { quote } from '~/engine/wording';
 import { commandSecrets } from './commands';
 import { encodedSecrets } from './encoded';
 import { namedSecrets } from './named';
 import { personalRules } from './personal-rules';
-import { looksRandom } from './randomness';
+import { Repeats } from './repeats';
+import { type Seam, wholeText } from './seam';
 import { type Finding, placed, type ShapeRule } from './rule';
 import { secretRules } from './secret-rules';
-import { cellSecrets, columnSecrets, keyParts, kubernetesSecrets } from './records';
-
-export type { Finding };
+import { keyParts, kubernetesSecrets } from './records';
+import { cellSecrets, columnSecrets } from './tables';
 
 export interface Scope {
   secrets: boolean;
@@ -19,7 +19,6 @@ export interface Scope {
   skip: string;
 }
 
-const MOST_FINDINGS = 2_000_000;
 const CONTEXT_LENGTH = 40;
 /** A longer value is judged by its start. */
 const JUDGED_LENGTH = 20_000;
@@ -29,7 +28,7 @@ const RETRIED_LENGTH = 48;
 export const secretTypes = new Set([...secretRules, ...Object.values(placed)].map(({ type }) => type));
 const personalTypes = new Set(personalRules.map(({ type }) => type));
 
-function typesOf({ secrets, personal, skip }: Scope): Set<string> {
+export function typesOf({ secrets, personal, skip }: Scope, warn: Context['warn']): Set<string> {
   const types = [...secretTypes, ...personalTypes];
   const skipped = skip.split(/[\s,]+/).filter(Boolean);
   const unknown = skipped.find((type) => !types.includes(type));
@@ -38,7 +37,9 @@ function typesOf({ secrets, personal, skip }: Scope): Set<string> {
       option: 'skip',
     });
   }
-  return new Set(types.filter((type) => (secretTypes.has(type) ? secrets : personal) && !skipped.includes(type)));
+  const wanted = types.filter((type) => (secretTypes.has(type) ? secrets : personal) && !skipped.includes(type));
+  if (wanted.length === 0) warn('Every type is turned off, so nothing was looked for.');
+  return new Set(wanted);
 }
 
 /** V8 keeps a stack entry for each turn of `[…]{20,}`, and overflows on a long run. For `[…]{20}[…]*` it keeps none. */
@@ -46,9 +47,9 @@ function compile({ source, flags }: RegExp): RegExp {
   return new RegExp(source.replace(/(\[[^[\]]+\]|\\w)\{(\d+),\}/g, '$1{$2}$1*'), flags);
 }
 
-type Search = (text: string) => Iterable<Finding>;
+type Search = (text: string, seam: Seam) => Iterable<Finding>;
 
-function searchFor(rule: ShapeRule): Search {
+function searchFor(rule: ShapeRule): (text: string) => Iterable<Finding> {
   const compiled = compile(rule.pattern);
   return function* (text) {
     const pattern = new RegExp(compiled);
@@ -63,7 +64,7 @@ function searchFor(rule: ShapeRule): Search {
   };
 }
 
-const plainSearches = [
+const plainSearches: Search[] = [
   ...secretRules.map(searchFor),
   namedSecrets,
   commandSecrets,
@@ -72,22 +73,26 @@ const plainSearches = [
   kubernetesSecrets,
   keyParts,
 ];
-const holdsSecret = (text: string) => plainSearches.some((search) => !search(text)[Symbol.iterator]().next().done);
+const holdsSecret = (text: string) =>
+  plainSearches.some((search) => !search(text, wholeText())[Symbol.iterator]().next().done);
 const secretSearches: Search[] = [...plainSearches, (text) => encodedSecrets(text, holdsSecret)];
-const personalSearches = personalRules.map(searchFor);
+const personalSearches = personalRules.map((rule) => ({ type: rule.type, search: searchFor(rule) }));
 
-/** A secret that is named in one place is as secret where it stands alone. */
-function* repeatsOf(text: string, found: readonly Finding[]): Generator<Finding> {
-  const rules = new Map(
-    found
-      .filter(({ rule, from, to }) => secretTypes.has(rule.type) && to - from >= 8 && to - from <= 200)
-      .map(({ rule, from, to }) => [text.slice(from, to), rule]),
-  );
-  if (rules.size === 0) return;
-  for (const { 0: word, index } of text.matchAll(/[\w+-]{8}[\w+-]*/g)) {
-    const rule = rules.get(word);
-    if (rule && looksRandom(word)) yield { rule, from: index, to: index + word.length };
+/** In no order, and some may overlap. */
+export function secretsIn(text: string, types: ReadonlySet<string>, seam = wholeText()): Finding[] {
+  const found: Finding[] = [];
+  if (![...secretTypes].some((type) => types.has(type))) return found;
+  for (const search of secretSearches) {
+    for (const finding of search(text, seam)) if (types.has(finding.rule.type)) found.push(finding);
   }
+  return found;
+}
+
+export function personalIn(text: string, types: ReadonlySet<string>): Finding[] {
+  const searches = personalSearches.filter(({ type }) => types.has(type));
+  // In a JSON log the "n" of "\n" would join the next word, hiding a number or becoming part of an address.
+  const unescaped = searches.length > 0 && text.includes('\\') ? text.replace(/\\(?<!\\\\)[nrt]/g, '\n\n') : text;
+  return searches.flatMap(({ search }) => [...search(unescaped)]);
 }
 
 /** In text order. Findings that overlap become one, so that no part of either is left showing. */
@@ -101,33 +106,11 @@ export function mergeFindings(findings: Finding[]): Finding[] {
   return merged;
 }
 
-/** In text order, and with no two overlapping. */
-export function findAll(text: string, scope: Scope, { progress, warn }: Context): Finding[] {
-  const types = typesOf(scope);
-  if (types.size === 0) warn('Every type is turned off, so nothing was looked for.');
-
-  // In a JSON log the "n" of "\n" would join the next word, hiding a number or becoming part of an address.
-  const unescaped = scope.personal ? text.replace(/(?<!\\)\\[nrt]/g, '\n\n') : text;
-  let found: Finding[] = [];
-  const searches = [
-    ...(scope.secrets ? [...secretSearches, () => repeatsOf(text, found)] : []),
-    ...(scope.personal ? personalSearches : []),
-  ];
-  for (const [index, search] of searches.entries()) {
-    for (const finding of search(personalSearches.includes(search) ? unescaped : text)) {
-      // Two searches may find one place, which counts once.
-      if (!types.has(finding.rule.type) || found.push(finding) <= 2 * MOST_FINDINGS) continue;
-      found = withinLimit(found);
-    }
-    progress((index + 1) / searches.length);
-  }
-  return withinLimit(found);
-}
-
-function withinLimit(found: Finding[]): Finding[] {
-  const merged = mergeFindings(found);
-  if (merged.length <= MOST_FINDINGS) return merged;
-  throw new OperationError(
-    `There are more findings than the limit of ${formatCount(MOST_FINDINGS)}. Split the text, or skip a type.`,
-  );
+/** For a text that is held whole. In text order, and with no two overlapping. */
+export function findAll(text: string, scope: Scope, { warn }: Pick<Context, 'warn'>): Finding[] {
+  const types = typesOf(scope, warn);
+  const secrets = secretsIn(text, types);
+  const repeats = new Repeats();
+  repeats.learn(text, secrets);
+  return mergeFindings([...secrets, ...repeats.placesIn(text), ...personalIn(text, types)]);
 }

@@ -26,7 +26,7 @@ function element({ text, at, before, judge }: Site): Span | undefined {
     (value, standing) =>
       !value.includes('\n') || looksRandom(value) ? judge(value.replace(/\s*\n\s*/g, ''), standing) : false,
   );
-  return span && matchAt(/\s{0,80}(?:<\/|\]\]>)/y, text, span.to) ? span : undefined;
+  return span && matchAt(/\s{0,80}(?:<\/|\]\]>|$)/y, text, span.to) ? span : undefined;
 }
 
 /** `setPassword("…")`, `define('PASSWORD', '…')`, `["--token", "…"]` and `getenv("TOKEN") or "…"`. */
@@ -145,7 +145,7 @@ export function* namedSecrets(text: string): Generator<Finding> {
     const judge: Judge = (value, standing) => isSecretValue(value, standing, kind, name);
     const site = { text, name, kind, at, before, judge };
     for (const span of spansAt(site)) {
-      yield { ...span, rule: ruleOf(name, kind) };
+      yield { ...span, rule: ruleOf(name, kind), anchor: Math.min(at, span.from) };
       hint.lastIndex = Math.max(at, span.to);
     }
   }

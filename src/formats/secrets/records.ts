@@ -1,60 +1,10 @@
-import { isSecretValue, isStandIn } from './judge';
-import { kindOfName, type NameKind } from './names';
-import { type Finding, placed, ruleOfKind, type Span } from './rule';
-import { accepted, blockEnd, type Judge, matchAt, quotedAt, secretOnLine } from './values';
+import { isStandIn } from './judge';
+import { type Finding, placed, type Span } from './rule';
+import type { Seam } from './seam';
+import { blockEnd, type Judge, matchAt, quotedAt, secretOnLine } from './values';
 
-const INSERT = /\binsert into [^\s(]{1,100} ?\(([^()]{1,2000})\)\s{0,40}values\s{0,40}\(/gi;
-const BARE_CELL = /(?:[^,()'"]|\([^()]{0,200}\)){0,300}/y;
-const AFTER_CELL = /\s{0,40}(?:,|(\)\s{0,40},\s{0,40}\())\s{0,40}/y;
-
-function isSecretCell(text: string, cell: Span, kind: NameKind, name: string): boolean {
-  return accepted(text, cell, 'literal', (value) => isSecretValue(value, 'literal', kind, name)) !== undefined;
-}
-
-/** The cells of an `INSERT` whose column has a telling name. */
-export function* columnSecrets(text: string): Generator<Finding> {
-  const insert = new RegExp(INSERT);
-  for (let match = insert.exec(text); match; match = insert.exec(text)) {
-    const columns = (match[1] ?? '').split(',').map((name) => ({ name, kind: kindOfName(name) }));
-    let at = insert.lastIndex + (matchAt(/\s{0,40}/y, text, insert.lastIndex)?.[0].length ?? 0);
-    for (let column = 0; ;) {
-      const { name = '', kind } = columns[column] ?? {};
-      const cell = quotedAt(text, at);
-      if (cell && kind && isSecretCell(text, cell, kind, name)) {
-        yield { ...cell, rule: ruleOfKind(kind) };
-      }
-      at = cell ? cell.to + 1 : at + (matchAt(BARE_CELL, text, at)?.[0].length ?? 0);
-      const next = matchAt(AFTER_CELL, text, at);
-      if (!next) break;
-      at += next[0].length;
-      column = next[1] ? 0 : column + 1;
-    }
-    insert.lastIndex = at;
-  }
-}
-
-const HEADER = /^"?[\w .-]{1,40}"?(?:([,;\t])"?[\w .-]{1,40}"?){1,60}\1?$/gim;
-
-/** The cells of a CSV table whose column has a telling name. The table ends at a row of another width. */
-export function* cellSecrets(text: string): Generator<Finding> {
-  const header = new RegExp(HEADER);
-  for (let match = header.exec(text); match; match = header.exec(text)) {
-    const [names, delimiter = ','] = match;
-    const columns = names.split(delimiter).map((name) => ({ name, kind: kindOfName(name) }));
-    // Further down a text, these are the marks of code, prose or a settings file.
-    const isDoubtful = match.index > 0 && /^\s|[,;] |[,;]$|\w \w+ \w+ \w|^[^\t]*\t[^\t]*$/.test(names);
-    if (isDoubtful || !columns.some(({ kind }) => kind)) continue;
-    const cells = columns.map(() => ` ?(?:"((?:[^"]|""){0,9999})"|([^${delimiter}"\\r\\n]*))`);
-    const row = new RegExp(`(?:[\\r\\n]\\s{0,80})?(?<=[\\r\\n])${cells.join(delimiter)}(?=[\\r\\n]|$)`, 'dy');
-    for (let found = matchAt(row, text, header.lastIndex); found; found = row.exec(text)) {
-      header.lastIndex = row.lastIndex;
-      for (const [index, { name, kind }] of columns.entries()) {
-        const [from = 0, to = 0] = found.indices?.[2 * index + 1] ?? found.indices?.[2 * index + 2] ?? [];
-        if (kind && isSecretCell(text, { from, to }, kind, name)) yield { from, to, rule: ruleOfKind(kind) };
-      }
-    }
-  }
-}
+/** Kubernetes allows a Secret 1 MiB of data, which Base64 makes longer. */
+const LONGEST_SECRET = 2 << 20;
 
 const isFilled: Judge = (value) => !isStandIn(value) && !/^[{[]$/.test(value);
 
@@ -76,12 +26,14 @@ function* entriesAt(text: string, at: number, indent: number): Generator<Span, n
 }
 
 /** All that a Kubernetes Secret holds, whatever its keys are called. Its `kind` may come before or after its data. */
-export function* kubernetesSecrets(text: string): Generator<Finding> {
-  if (!/kind\\?"?: ?\\?["']?Secret\b/.test(text)) return;
+export function* kubernetesSecrets(text: string, seam: Seam): Generator<Finding> {
+  const mayBeCut = seam.cut < text.length && text.includes('apiVersion');
+  if (!mayBeCut && !/kind\\?"?: ?\\?["']?Secret\b/.test(text)) return;
   const field = /^---|\b(apiVersion|kind|data|stringData)\\?"?:( ?\\?["']?Secret\b)?/gm;
   const seen = new Set<string>();
   let spans: Span[] = [];
   let isSecret = false;
+  let anchor = 0;
   for (let match = field.exec(text); match; match = field.exec(text)) {
     const [, name, secret] = match;
     if (name === undefined || seen.has(name)) {
@@ -90,6 +42,7 @@ export function* kubernetesSecrets(text: string): Generator<Finding> {
       isSecret = false;
     }
     if (name === undefined) continue;
+    if (seen.size === 0) anchor = match.index;
     seen.add(name);
     if (name === 'kind') isSecret = secret !== undefined;
     else if (name !== 'apiVersion') {
@@ -99,8 +52,10 @@ export function* kubernetesSecrets(text: string): Generator<Finding> {
       for (; !entry.done; entry = entries.next()) spans.push(entry.value);
       field.lastIndex = entry.value;
     }
-    if (isSecret) for (const span of spans.splice(0)) yield { ...span, rule: placed.secret };
+    if (isSecret) for (const span of spans.splice(0)) yield { ...span, rule: placed.secret, anchor };
   }
+  const mayBeSecret = isSecret || (seen.has('apiVersion') && !seen.has('kind'));
+  if (mayBeSecret && anchor < seam.cut && text.length - anchor < LONGEST_SECRET) seam.wantsMore = true;
 }
 
 /** The private members of a JSON Web Key (RFC 7518, section 6). */

@@ -1,3 +1,5 @@
+import { OperationError } from '~/engine/errors';
+import { formatCount } from '~/engine/wording';
 import type { NameKind } from './names';
 
 /** A part of the text, in UTF-16 offsets. */
@@ -17,6 +19,8 @@ export interface Rule {
 
 export interface Finding extends Span {
   rule: Rule;
+  /** Where its name or its record starts, if that may be far before it. */
+  anchor?: number;
 }
 
 /**
@@ -44,5 +48,15 @@ export const placed = {
   aws: hiddenRule('aws-secret-access-key'),
   encoded: hiddenRule('encoded-secret'),
 };
+
+/** V8's `Map` holds 2^24 entries. */
+const MOST_DISTINCT = 16_000_000;
+
+export function checkDistinct(count: number): void {
+  if (count <= MOST_DISTINCT) return;
+  throw new OperationError(
+    `There are more different values than the limit of ${formatCount(MOST_DISTINCT)}. Split the text, or skip a type.`,
+  );
+}
 
 export const ruleOfKind = (kind: NameKind) => (kind === 'password' ? placed.password : placed.secret);

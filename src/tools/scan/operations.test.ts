@@ -2,7 +2,7 @@ import { generateKeyPairSync } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { run } from '~/cli/library';
 import { detectSecrets } from './detect';
-import { findRandom } from './review';
+import { findRandom } from './random';
 
 const textOf = async (id: string, input: string, config = {}) => String((await run([{ id, config }], input)).value);
 const filler = (length: number) => 'aB3dE6gH9jK2mN5pQ8sT1vW4yZ7'.repeat(5).slice(0, length);
@@ -123,7 +123,7 @@ test('a finding can be kept, and more text marked', async () => {
 
 test('what looks random and is in no finding is pointed out once', () => {
   const text = `${filler(20)} ${filler(24)} internationalization-settings ${filler(24)}`;
-  expect(findRandom(text, [{ from: 0, to: 20 }], 10)).toEqual([{ from: 21, to: 45 }]);
+  expect(findRandom(text, [{ from: 0, to: 20 }], new Set(), 10)).toEqual([{ from: 21, to: 45 }]);
 });
 
 test('a pasted secret is recognised, alone or inside other text', () => {

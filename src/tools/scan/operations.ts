@@ -24,7 +24,7 @@ const piiDetect = defineOperation({
   title: 'Find personal data',
   summary: 'List the email addresses, phone, card and account numbers and IP addresses in a text, masked.',
   keywords: ['pii', 'gdpr', 'ssn', 'iban', 'credit card'],
-  input: 'text',
+  input: 'lines',
   output: 'json',
   options: { skip },
   examples: [{ input: SAMPLE, output: /"type": "credit-card",\s+"masked": "•••• •••• •••• 4242"/ }],
@@ -37,7 +37,7 @@ const secretDetect = defineOperation({
   title: 'Find secrets',
   summary: 'List the API keys, tokens, passwords and private keys in a text, masked.',
   keywords: ['leak', 'credentials', 'api key', 'token'],
-  input: 'text',
+  input: 'lines',
   output: 'json',
   options: { skip },
   examples: [{ input: SAMPLE, output: /"type": "aws-access-key-id",\s+"masked": "AKIA••••••••"/ }],
@@ -50,7 +50,7 @@ export const redact = defineOperation({
   title: 'Redact',
   summary: 'Replace secrets and personal data with numbered placeholders, the same one for the same value.',
   keywords: ['anonymize', 'mask', 'sanitize', 'scrub'],
-  input: 'text',
+  input: 'lines',
   options: {
     secrets: boolean({ label: 'Secrets', default: true }),
     personal: boolean({ label: 'Personal data', default: true }),
@@ -60,10 +60,7 @@ export const redact = defineOperation({
   },
   examples: [{ input: SAMPLE, output: /sent to \[EMAIL_1\], copy to \[EMAIL_2\]/ }],
   detect: async ({ text }) => (text ? (await import('./detect')).detectSecrets(text) : undefined),
-  async run(input, options, context) {
-    const [{ review }, { redactFindings }] = await Promise.all([import('./review'), import('./report')]);
-    return redactFindings(input, review(input, options, context).findings);
-  },
+  run: async (input, options, context) => (await import('./report')).redactText(input, options, context),
 });
 
 export const operations = [redact, piiDetect, secretDetect];

@@ -1,5 +1,9 @@
 import type { Context } from '~/engine/context';
-import { findAll, type Finding, type Scope } from '~/formats/secrets/find';
+import { textResult, type TextSource } from '~/engine/text-source';
+import type { Scope } from '~/formats/secrets/find';
+import { redact } from '~/formats/secrets/redact';
+import { type Choices, type Part, piecesOf, review } from '~/formats/secrets/review';
+import type { Finding } from '~/formats/secrets/rule';
 
 /** A finding as it is reported, which is never with its value. */
 export interface Entry {
@@ -11,46 +15,38 @@ export interface Entry {
   line: number;
 }
 
-export const PLACEHOLDER = /\[[A-Z\d_]{3,30}_\d{1,9}\]/g;
-
-/** The findings must be in text order, so that the lines are counted once. */
-export function toEntries(text: string, findings: readonly Finding[]): Entry[] {
+/** Gives the line of each place of a text, which are asked for in order. */
+export function lineCounter(text: string, firstLine: number): (at: number) => number {
   const lineBreak = /\r\n?|\n/g;
-  let line = 1;
+  let line = firstLine;
   let hasBreak = lineBreak.test(text);
-  return findings.map(({ rule, from, to }) => {
-    for (; hasBreak && lineBreak.lastIndex <= from; hasBreak = lineBreak.test(text)) line++;
-    return { type: rule.type, masked: rule.mask(text.slice(from, to)), index: from, length: to - from, line };
-  });
+  return (at) => {
+    for (; hasBreak && lineBreak.lastIndex <= at; hasBreak = lineBreak.test(text)) line++;
+    return line;
+  };
 }
 
-export function listFindings(text: string, scope: Scope, context: Context): string {
-  return JSON.stringify(toEntries(text, findAll(text, scope, context)), null, 2);
+export function toEntry({ text, offset }: Part, { rule, from, to }: Finding, line: number): Entry {
+  return { type: rule.type, masked: rule.mask(text.slice(from, to)), index: offset + from, length: to - from, line };
 }
 
-/** Numbers the values of each type in order, passing over placeholders that an earlier redaction left in the text. */
-export function redactFindings(text: string, findings: readonly Finding[]): string {
-  const taken = new Set(text.match(PLACEHOLDER));
-  const counts = new Map<string, number>();
-  const placeholders = new Map<string, string>();
-
-  function nextPlaceholder(type: string): string {
-    for (let number = (counts.get(type) ?? 0) + 1; ; number++) {
-      const placeholder = `[${type.toUpperCase().replaceAll('-', '_')}_${number}]`;
-      counts.set(type, number);
-      if (!taken.has(placeholder)) return placeholder;
-    }
+/** One JSON array, in pieces. */
+export async function* listing(parts: AsyncIterable<Part>): AsyncIterable<string> {
+  let line = 1;
+  let isEmpty = true;
+  for await (const part of parts) {
+    const lineAt = lineCounter(part.text, line);
+    const entries = part.findings.map((finding) => toEntry(part, finding, lineAt(finding.from)));
+    line = lineAt(Infinity);
+    if (entries.length === 0) continue;
+    yield (isEmpty ? '[' : ',') + JSON.stringify(entries, null, 2).slice(1, -2);
+    isEmpty = false;
   }
-
-  const parts: string[] = [];
-  let end = 0;
-  for (const { rule, from, to } of findings) {
-    const spelled = text.slice(from, to);
-    const value = rule.normalize?.(spelled) ?? spelled;
-    const placeholder = placeholders.get(value) ?? nextPlaceholder(rule.type);
-    placeholders.set(value, placeholder);
-    parts.push(text.slice(end, from), placeholder);
-    end = to;
-  }
-  return parts.join('') + text.slice(end);
+  yield isEmpty ? '[]' : '\n]';
 }
+
+export const listFindings = (input: TextSource, scope: Scope, context: Context) =>
+  textResult(input, listing(review(piecesOf(input), scope, context)), context);
+
+export const redactText = (input: TextSource, request: Scope & Choices, context: Context) =>
+  textResult(input, redact(piecesOf(input), request, context), context);

@@ -1,4 +1,5 @@
 import { createMemo, Show } from 'solid-js';
+import type { Choices } from '~/formats/secrets/review';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { Editor, type EditorHandle, type Mark } from '~/ui/editor/Editor';
 import { stemOf } from '~/ui/files/download';
@@ -13,7 +14,6 @@ import { ResultPane } from '~/ui/panes/OutputPane';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { tasksOf } from '~/workers/tasks';
 import { operations, redact } from '../operations';
-import type { Choices } from '../review';
 import type { Row, Scan } from '../tasks';
 import { Findings } from './Findings';
 import { MarkForm } from './MarkForm';
