@@ -32,8 +32,8 @@ export const onOneLine = (value: string) => value.replace(/[\r\n]+/g, '');
 
 export function piecesOf(input: TextSource): Pieces {
   async function* read(): AsyncIterable<string> {
-    if (input.held !== undefined) return yield input.held;
-    for await (const chunk of input.chunks()) yield decodeBlock(chunk);
+    if (input.held !== undefined) yield input.held;
+    else for await (const chunk of input.chunks()) yield decodeBlock(chunk);
   }
   return input.held !== undefined || input.bytes?.seekable ? read : read();
 }
