@@ -4,6 +4,7 @@ import { openBench } from './browser.js';
 import { runCliJobs } from './cli.js';
 import { runPageJobs } from './page-jobs.js';
 import { runResponsiveness } from './responsiveness.js';
+import { runStreamJobs } from './streams.js';
 
 const filters = process.argv.slice(2).map((filter) => filter.toLowerCase());
 const isWanted = (name) => filters.length === 0 || filters.some((filter) => name.toLowerCase().includes(filter));
@@ -13,6 +14,7 @@ try {
   const machine = `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
   console.log(`${machine}; Chromium ${bench.version}; Node ${process.versions.node}\n`);
   if (isWanted('cli')) await runCliJobs(bench.folder);
+  await runStreamJobs(bench.folder, isWanted);
   await runPageJobs(bench, isWanted);
   if (isWanted('responsiveness')) await runResponsiveness(bench);
 } finally {

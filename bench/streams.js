@@ -44,7 +44,7 @@ const INPUTS = [
       replace('GET', 'PUT'),
       replace('user=[0-9]+', 'user=0'),
       { name: 'Count', own: ['text-stats'], peer: ['wc', '-lwm'], budget: 2, memory: 200e6 },
-      { name: 'Redact', own: ['redact-secrets'], memory: 300e6, runs: 1 },
+      { name: 'Redact', own: ['redact'], memory: 300e6, runs: 1 },
     ],
   },
   {

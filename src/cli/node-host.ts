@@ -6,6 +6,9 @@ const { isAscii, isUtf8 } = process.getBuiltinModule('node:buffer');
 // Built-in modules load on first use, which keeps the CLI's start-up short.
 const NATIVE_HASHES = new Set(['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512', 'sha3-256', 'sha3-512']);
 
+const fromLatin1 = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+const toLatin1 = (text: string) => asBytes(Buffer.from(text, 'latin1'));
+
 export const host: Host = {
   async readAsset({ path }) {
     const { existsSync, promises } = process.getBuiltinModule('node:fs');
@@ -32,12 +35,13 @@ export const host: Host = {
     decode: (text) => asBytes(Buffer.from(text, 'base64')),
   },
 
-  encodeAscii: (text) => asBytes(Buffer.from(text, 'latin1')),
+  encodeAscii: toLatin1,
 
   isUtf8,
 
-  decodeAscii: (bytes) =>
-    isAscii(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1') : undefined,
+  decodeAscii: (bytes) => (isAscii(bytes) ? fromLatin1(bytes) : undefined),
+
+  byteStrings: { from: fromLatin1, toBytes: toLatin1 },
 
   async collectBlob(stream) {
     const parts: Blob[] = [];

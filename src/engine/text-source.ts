@@ -40,7 +40,9 @@ const CR = 0x0d;
 /** A longer string goes to V8's space for large objects, which is slower to fill and to free. */
 const BLOCK_BYTES = 1 << 16;
 
-const LONE_SURROGATE = /\p{Surrogate}/u;
+/** `encode` first measures its text, which takes up to nine times as long as writing it here and copying. */
+let scratch: Bytes | undefined;
+const encoder = new TextEncoder();
 
 /** For bytes known to be UTF-8. */
 export function decodeBlock(block: Bytes): string {
@@ -48,9 +50,11 @@ export function decodeBlock(block: Bytes): string {
 }
 
 export function encodeText(text: string, warn: Context['warn']): Bytes {
-  const bytes = encodeUtf8(text);
+  const isShort = text.length <= 2 * BLOCK_BYTES;
+  const buffer = isShort ? (scratch ??= new Uint8Array(6 * BLOCK_BYTES)) : undefined;
+  const bytes = buffer?.slice(0, encoder.encodeInto(text, buffer).written) ?? encodeUtf8(text);
   // Only pure ASCII takes one byte for each unit, and it has no surrogates to look for.
-  if (bytes.length !== text.length && LONE_SURROGATE.test(text)) {
+  if (bytes.length !== text.length && !text.isWellFormed()) {
     warn('The text holds half of a surrogate pair, which UTF-8 cannot hold. It became U+FFFD.');
   }
   return bytes;

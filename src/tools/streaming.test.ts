@@ -56,6 +56,7 @@ const PATTERNS = [
   'a\\nb',
   '.',
   '(a)|(b)',
+  ...['ab', 'b c', 'abx?', 'x|ab', 'éΣ', '7{0}ab', '(x|a)b cD$', '%4\\d', '😀?ab'],
 ];
 const FLAGS = ['g', 'gm', 'm', '', 'gs', 'gy', 'giu'];
 const pick = <const Value>(...values: Value[]) => fc.constantFrom(...values);
@@ -74,8 +75,8 @@ const STEPS: Record<string, fc.Arbitrary<Step>> = {
     regex: pick(true),
   }),
   'replace text': step('find-replace', {
-    find: pick('', 'a', '\\n', '\\r', 'a\\r\\n', '\\na', '\\n\\n'),
-    replace: pick('', '$&'),
+    find: pick('', 'a', 'é', '\\n', '\\r', 'a\\r\\n', '\\na', '\\n\\n'),
+    replace: pick('', '$&', 'Σ'),
     flags: pick('g', ''),
     escapes: pick(true),
   }),

@@ -29,6 +29,21 @@ export function staysInLine(pattern: RegExp): boolean {
   return atomsOf(pattern)?.every(isInLine) ?? false;
 }
 
+/** The longest text that every match holds, or nothing. A plain search for it is many times as quick as the pattern. */
+export function requiredText(pattern: RegExp): string {
+  const atoms = pattern.ignoreCase || pattern.source.includes('\\k') ? [] : (atomsOf(pattern) ?? []);
+  let [longest, run, depth, isCount] = ['', '', 0, false];
+  for (const [index, atom] of atoms.entries()) {
+    depth += Number(atom === '(') - Number(atom === ')');
+    if (atom === '|' && depth === 0) return '';
+    isCount = atom === '{' || (isCount && atom !== '}');
+    const isPlain = depth === 0 && !isCount && /^(?:[^\\^$.*+?()[\]{}|\ud800-\udfff]|\\[!-/:-@[-^{-~])$/.test(atom);
+    run = isPlain && !/^[?*{]/.test(atoms[index + 1] ?? '') ? run + atom.slice(-1) : '';
+    if (run.length > longest.length) longest = run;
+  }
+  return longest;
+}
+
 /** A part of a text to search by itself, and what parts it from the next. */
 export interface Segment {
   text: string;

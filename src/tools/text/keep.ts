@@ -22,10 +22,10 @@ export async function* endAsInput(
 }
 
 /** `select` gives the lines of a batch that stay. */
-export function keepLines(input: TextSource, select: (batch: string) => string): AsyncIterable<string> {
+export function keepLines(batches: AsyncIterable<string>, select: (batch: string) => string): AsyncIterable<string> {
   let isEnded = true;
   async function* kept(): AsyncIterable<string> {
-    for await (const batch of input.batches()) {
+    for await (const batch of batches) {
       isEnded = finalEnding(batch) !== '';
       yield select(batch);
     }
@@ -71,5 +71,5 @@ export function selectLines(
 }
 
 export function withoutBlankLines(input: TextSource): AsyncIterable<string> {
-  return keepLines(input, (batch) => selectLines(batch, (line) => line.trim() !== ''));
+  return keepLines(input.batches(), (batch) => selectLines(batch, (line) => line.trim() !== ''));
 }

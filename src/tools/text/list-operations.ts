@@ -95,8 +95,7 @@ export const filterLines = defineOperation({
     items,
   },
   examples: [{ input: CITIES, config: { pattern: '^L' }, output: 'Lisbon\nLisbon\nLima' }],
-  run: async (input, options, context) =>
-    textResult(input, (await import('./search')).filterLines(input, options, context.warn), context),
+  run: async (input, options, context) => (await import('./search')).filterLines(input, options, context),
 });
 
 export const head = defineOperation({

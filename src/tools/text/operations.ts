@@ -74,8 +74,7 @@ const findReplace = defineOperation({
     },
     { input: '2026-03', config: { find: '(\\d+)-(\\d+)', replace: '$2/$1', regex: true }, output: '03/2026' },
   ],
-  run: async (input, options, context) =>
-    textResult(input, (await import('./search')).findReplace(input, options, context.warn), context),
+  run: async (input, options, context) => (await import('./search')).findReplace(input, options, context),
 });
 
 const addPrefix = defineOperation({

@@ -1,12 +1,14 @@
 import type { Context } from '~/engine/context';
 import { compilePattern } from '~/engine/pattern';
-import { segmentsFor, staysInLine } from '~/engine/patterns/by-line';
+import { requiredText, segmentsFor, staysInLine } from '~/engine/patterns/by-line';
 import { escapeRegex } from '~/engine/patterns/escape';
 import { checkReplacement } from '~/engine/patterns/replacement';
-import type { TextSource } from '~/engine/text-source';
+import { mapBatches, textResult, type TextSource } from '~/engine/text-source';
+import type { Output } from '~/engine/values';
 import { expandEscapes } from '~/formats/text/field-escapes';
 import { changeItems, type Items } from './items';
 import { keepLines, selectLines } from './keep';
+import { undecoded } from './undecoded';
 
 interface Filter {
   items: Items;
@@ -36,14 +38,14 @@ function seekerOf(pattern: RegExp): ((batch: string, from: number) => number) | 
   };
 }
 
-export async function* filterLines(input: TextSource, options: Filter, warn: Context['warn']): AsyncIterable<string> {
+export async function filterLines(input: TextSource, options: Filter, context: Context): Promise<Output> {
   const { items, pattern, invert, ignoreCase, regex, unicode } = options;
   const compiled = compilePattern(
     regex ? pattern : escapeRegex(pattern),
     (ignoreCase ? 'i' : '') + (unicode ? 'u' : ''),
     {
       option: 'pattern',
-      warn: regex ? warn : undefined,
+      warn: regex ? context.warn : undefined,
       configOf: (pattern, flags) => ({
         pattern,
         ...(flags.includes('i') && { ignoreCase: true }),
@@ -53,11 +55,29 @@ export async function* filterLines(input: TextSource, options: Filter, warn: Con
   );
   const matches = (line: string) => compiled.test(line);
   if (items !== 'lines') {
-    yield changeItems(await input.whole(), items, (all) => all.filter((item) => matches(item) !== invert));
-    return;
+    return changeItems(await input.whole(), items, (all) => all.filter((item) => matches(item) !== invert));
   }
-  const seek = seekerOf(compiled);
-  yield* keepLines(input, (batch) => selectLines(batch, matches, { invert, seek }));
+
+  const required = requiredText(compiled);
+  const raw = required.length > 1 ? undecoded(input) : undefined;
+  const needle = raw?.encode(required) ?? required;
+  const seek = required.length > 1 ? (batch: string, from: number) => batch.indexOf(needle, from) : seekerOf(compiled);
+  const passes = raw ? (line: string) => matches(raw.decode(line)) : matches;
+  const kept = keepLines((raw ?? input).batches(), (batch) => selectLines(batch, passes, { invert, seek }));
+  return raw?.result(kept) ?? textResult(input, kept, context);
+}
+
+const asPlain = (replacement: string) => replacement.split('$').join('$$');
+
+/** For plain text that stops at its line's ending, and so lies inside one batch. */
+async function replaceText(input: TextSource, find: string, replacement: string, context: Context): Promise<Output> {
+  const raw = find.isWellFormed() && replacement.isWellFormed() ? undecoded(input) : undefined;
+  const pattern = new RegExp(escapeRegex(raw?.encode(find) ?? find), 'g');
+  const plain = asPlain(raw?.encode(replacement) ?? replacement);
+  async function* replaced(): AsyncIterable<string> {
+    for await (const batch of (raw ?? input).batches()) yield batch.replace(pattern, plain);
+  }
+  return raw?.result(replaced()) ?? textResult(input, replaced(), context);
 }
 
 async function* replaceMatches(input: TextSource, pattern: RegExp, replacement: string): AsyncIterable<string> {
@@ -69,11 +89,8 @@ async function* replaceMatches(input: TextSource, pattern: RegExp, replacement: 
   }
 }
 
-export async function* findReplace(
-  input: TextSource,
-  options: Replacement,
-  warn: Context['warn'],
-): AsyncIterable<string> {
+export async function findReplace(input: TextSource, options: Replacement, context: Context): Promise<Output> {
+  const { warn } = context;
   const { find, replace, regex, flags, escapes } = options;
   const literal = expandEscapes(find, escapes);
   const pattern = compilePattern(regex ? find : escapeRegex(literal), flags, {
@@ -81,26 +98,20 @@ export async function* findReplace(
     warn: regex ? warn : undefined,
     configOf: (find, flags) => ({ find, flags }),
   });
-  if (find === '') {
-    yield* input.batches();
-    return;
-  }
+  if (find === '') return mapBatches(input, (batch) => batch, context);
   const replacement = expandEscapes(replace, escapes);
-  if (!regex) {
-    const plain = replacement.split('$').join('$$');
-    // Text that stops at its line's ending lies inside one batch.
-    const isInBatch = pattern.global && !pattern.sticky && /^[^\r\n]*\r?\n?$/.test(literal);
-    if (!isInBatch) {
-      yield* replaceMatches(input, pattern, plain);
-      return;
+  if (regex) {
+    checkReplacement(replace, pattern, 'replace', warn);
+    const escape = escapes ? undefined : /(?<![\\:])\\[nrt]/.exec(replace)?.[0];
+    if (escape) {
+      warn(`In the replacement, ${escape} is plain text.`, [{ label: 'Read escapes', config: { escapes: true } }]);
     }
-    for await (const batch of input.batches()) yield batch.replace(pattern, plain);
-    return;
   }
 
-  checkReplacement(replace, pattern, 'replace', warn);
-  const escape = escapes ? undefined : /(?<![\\:])\\[nrt]/.exec(replace)?.[0];
-  if (escape)
-    warn(`In the replacement, ${escape} is plain text.`, [{ label: 'Read escapes', config: { escapes: true } }]);
-  yield* replaceMatches(input, pattern, replacement);
+  const isPlain = !regex || (find === escapeRegex(find) && !replacement.includes('$'));
+  const text = regex ? find : literal;
+  if (isPlain && /^gm?$/.test(pattern.flags) && /^[^\r\n]*\r?\n?$/.test(text)) {
+    return replaceText(input, text, replacement, context);
+  }
+  return textResult(input, replaceMatches(input, pattern, regex ? replacement : asPlain(replacement)), context);
 }

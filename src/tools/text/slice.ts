@@ -96,7 +96,7 @@ export async function* head(input: TextSource, { count, items }: Slice, context:
     return;
   }
   const last = new LastLines(-count);
-  yield* keepLines(input, (batch) => last.push(batch));
+  yield* keepLines(input.batches(), (batch) => last.push(batch));
 }
 
 export async function* tail(input: TextSource, { count, items }: Slice, context: Context): AsyncIterable<string> {
