@@ -79,7 +79,11 @@ export function guessDelimiter(text: string, skipped = 0): DelimiterGuess | unde
 
 /** The line that the header stands on, when the rows above it read as a title. */
 export function findHeaderLine(text: string, delimiter: string, skipped: number): number | undefined {
-  const rows = sampleRows(text, delimiter, skipped);
+  return findHeaderRow(sampleRows(text, delimiter, skipped));
+}
+
+/** The same for the first rows of any table, without the blank ones. */
+export function findHeaderRow(rows: SampleRow[]): number | undefined {
   const filled = ({ cells }: SampleRow) => cells.findLastIndex((cell) => cell.trim() !== '') + 1;
   const { width } = usualWidth(rows.slice(1));
 

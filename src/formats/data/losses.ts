@@ -50,6 +50,12 @@ export class Losses {
     this.record(what, line, () => `line ${formatCount(line)}`);
   }
 
+  /** For a place that is no path or line, such as a cell. Places of one `identity` are named once. */
+  addAt(what: string, identity: unknown, describe: () => string, fixes?: Fix[]): void {
+    if (fixes) this.offers.set(what, fixes);
+    this.record(what, identity, describe);
+  }
+
   /** A comment is put down to the next value that is left, which is the one that it stands above or beside. */
   addComment(): void {
     this.comments++;

@@ -3,15 +3,17 @@ import { env } from '../env/declaration';
 import { ini } from '../ini/declaration';
 import { json } from '../json/declaration';
 import { jsonl } from '../jsonl/declaration';
+import { parquet } from '../parquet/declaration';
 import { properties } from '../properties/declaration';
 import { query } from '../query/declaration';
 import { toml } from '../toml/declaration';
+import { xlsx } from '../xlsx/declaration';
 import { xml } from '../xml/declaration';
 import { yaml } from '../yaml/declaration';
 import type { DataFormat } from './data-format';
 
 /** In the order that menus list them. A new format is a folder and an entry here. */
-const TABLE = [json, yaml, toml, xml, csv, jsonl, ini, env, properties, query] as const;
+const TABLE = [json, yaml, toml, xml, csv, jsonl, xlsx, parquet, ini, env, properties, query] as const;
 
 export type TableRow = (typeof TABLE)[number];
 export type DataFormatId = TableRow['id'];

@@ -1,0 +1,135 @@
+import { checkSize } from '~/engine/limits';
+import { quote } from '~/engine/wording';
+import type { Losses } from '../data/losses';
+import { cellName, columnLetters, columnOf, MOST_COLUMNS } from './cell-address';
+import { cellValue, type CellValue, type Lookups, type StoredCell } from './cell-value';
+import { damaged } from './faults';
+import { RichText } from './strings';
+import { type Attributes, isTrue, MOST_TEXT_UNITS, type XmlHandler } from './xml-scanner';
+
+/** The cells of a row that hold something, from left to right. */
+export interface Row {
+  /** From 1. */
+  number: number;
+  columns: number[];
+  values: CellValue[];
+}
+
+const HIDDEN = 'Hidden rows and columns were read like the others';
+
+/** Gathers the rows of a worksheet part. Its `dimension` is often wrong, so it is not used. */
+export class SheetRows implements XmlHandler {
+  private rows: Row[] = [];
+  private row: Row = { number: 0, columns: [], values: [] };
+  private column = -1;
+  private isRowHidden = false;
+  private place: 'outside' | 'rows' | 'cell' | 'value' | 'inline' = 'outside';
+  private readonly cell: StoredCell = { type: '', style: 0, hasFormula: false, value: '', inline: '' };
+  private readonly rich = new RichText();
+
+  constructor(
+    private readonly lookups: Lookups,
+    private readonly losses: Losses,
+    private readonly onMerged: (range: string) => void,
+  ) {}
+
+  /** The rows that were completed since the last call. */
+  take(): Row[] {
+    const { rows } = this;
+    this.rows = [];
+    return rows;
+  }
+
+  open(name: string, attributes: Attributes): void {
+    if (this.place === 'rows') {
+      if (name === 'c') this.openCell(attributes);
+      else if (name === 'row') this.openRow(attributes);
+    } else if (this.place === 'cell') {
+      if (name === 'v') {
+        this.place = 'value';
+        this.cell.value = '';
+      } else if (name === 'f') this.cell.hasFormula = true;
+      else if (name === 'is') this.place = 'inline';
+    } else if (this.place === 'inline') this.rich.open(name);
+    else if (name === 'sheetData') this.place = 'rows';
+    else if (name === 'mergeCell') this.onMerged(attributes.get('ref') ?? '');
+    else if (name === 'col' && isTrue(attributes.get('hidden'))) {
+      const column = Math.min(MOST_COLUMNS, Math.max(1, parseInt(attributes.get('min') ?? '') || 1)) - 1;
+      this.losses.addAt(HIDDEN, column, () => `column ${columnLetters(column)}`);
+    }
+  }
+
+  text(text: string): void {
+    if (this.place === 'inline') this.rich.text(text);
+    if (this.place !== 'value') return;
+    this.cell.value += text;
+    checkSize(this.cell.value?.length ?? 0, MOST_TEXT_UNITS, 'One text in the workbook');
+  }
+
+  close(name: string): void {
+    if (this.place === 'value') this.place = 'cell';
+    else if (this.place === 'cell') {
+      if (name === 'c') this.closeCell();
+    } else if (this.place === 'inline') {
+      if (name !== 'is') return this.rich.close(name);
+      this.cell.inline = this.rich.take();
+      this.place = 'cell';
+    } else if (name === 'sheetData') this.place = 'outside';
+    else if (name === 'row' && this.place === 'rows') this.closeRow();
+  }
+
+  /** A row or a cell without an address follows the one before. */
+  private openRow(attributes: Attributes): void {
+    const number = Number(attributes.get('r') ?? this.row.number + 1);
+    if (!Number.isSafeInteger(number) || number <= this.row.number) {
+      throw damaged(`the row after row ${this.row.number} is out of order`);
+    }
+    this.row = { number, columns: [], values: [] };
+    this.column = -1;
+    this.isRowHidden = isTrue(attributes.get('hidden'));
+  }
+
+  private closeRow(): void {
+    const { number, columns } = this.row;
+    if (this.isRowHidden && columns.length > 0) this.losses.addAt(HIDDEN, -number, () => `row ${number}`);
+    this.rows.push(this.row);
+  }
+
+  private openCell(attributes: Attributes): void {
+    const address = attributes.get('r');
+    this.column = address ? columnOf(address) : this.column + 1;
+    if (this.column < 0 || this.column >= MOST_COLUMNS) throw damaged(`it has a cell at ${quote(address ?? 'XFE')}`);
+    const { cell } = this;
+    cell.type = attributes.get('t');
+    cell.style = Number(attributes.get('s') ?? 0);
+    cell.hasFormula = false;
+    cell.value = cell.inline = undefined;
+    this.place = 'cell';
+  }
+
+  private closeCell(): void {
+    this.place = 'rows';
+    const value = cellValue(this.cell, this.lookups, this.doubt);
+    if (value !== null) putCell(this.row, this.column, value);
+  }
+
+  /** A column is named once, to leave room for others. */
+  private readonly doubt = (what: string): void => {
+    const { column, row } = this;
+    this.losses.addAt(what, column, () => cellName({ column, row: row.number }));
+  };
+}
+
+/** Some writers give a row's cells in any order. Of two at one place the later holds, as in Excel. */
+export function putCell({ columns, values }: Row, column: number, value: CellValue): void {
+  let index = columns.length;
+  while (index > 0 && (columns[index - 1] ?? 0) >= column) index--;
+  if (index === columns.length) {
+    columns.push(column);
+    values.push(value);
+  } else {
+    const replaced = Number(columns[index] === column);
+    columns.splice(index, replaced, column);
+    values.splice(index, replaced, value);
+  }
+}
