@@ -2,8 +2,9 @@ import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
 import { Losses } from '../data/losses';
 import { UniqueNames } from '../data/text-values';
+import type { RecordTable } from './record-table';
 import { RowReader } from './rows';
-import type { Table } from './table';
+import type { Cells } from './table';
 
 /** The names in the `columns` option, which is itself CSV: a name that holds a comma goes in double quotes. */
 export function parseColumns(text: string): string[] {
@@ -20,8 +21,20 @@ export function parseColumns(text: string): string[] {
   return names;
 }
 
+/** `order` gives the place in the table that each of the new columns takes its cells from. */
+function rearranged(table: RecordTable, columns: string[], order: number[]): RecordTable {
+  const pick = (cells: Cells) => order.map((source) => cells[source]);
+  return {
+    ...table,
+    columns,
+    async *rows(visit) {
+      for await (const rows of table.rows(visit)) yield rows.map(pick);
+    },
+  };
+}
+
 /** Rows that are lists take the names by position. */
-function nameColumns(table: Table, names: string[], losses: Losses): Table {
+function nameColumns(table: RecordTable, names: string[], losses: Losses): RecordTable {
   const columns = [...names];
   const unique = new UniqueNames(new Set(names));
   for (const name of names) unique.claim(name);
@@ -29,15 +42,11 @@ function nameColumns(table: Table, names: string[], losses: Losses): Table {
   if (columns.length > names.length)
     losses.add('Some rows have more cells than "columns" names, so those were numbered');
 
-  const row: Table['row'] = (index, visit) => {
-    const cells = table.row(index, visit);
-    return columns.map((_, column) => cells[column]);
-  };
-  return { ...table, columns, hasNames: true, row };
+  return { ...rearranged(table, columns, [...columns.keys()]), hasNames: true };
 }
 
 /** Puts the named columns first, in their order. The others follow, so no value is lost. */
-export function orderColumns(table: Table, names: string[], losses: Losses): Table {
+export function orderColumns(table: RecordTable, names: string[], losses: Losses): RecordTable {
   if (names.length === 0) return table;
   if (!table.hasNames) return nameColumns(table, names, losses);
 
@@ -56,12 +65,6 @@ export function orderColumns(table: Table, names: string[], losses: Losses): Tab
   const first = names.map((name) => places.get(name) ?? -1);
   const taken = new Set(first);
   const order = [...first, ...[...table.columns.keys()].filter((index) => !taken.has(index))];
-  return {
-    ...table,
-    columns: order.map((source, index) => table.columns[source] ?? names[index] ?? ''),
-    row(index, visit) {
-      const cells = table.row(index, visit);
-      return order.map((source) => cells[source]);
-    },
-  };
+  const columns = order.map((source, index) => table.columns[source] ?? names[index] ?? '');
+  return rearranged(table, columns, order);
 }

@@ -92,13 +92,11 @@ export const csv = defineDataFormat({
     example: { output: /\r\n12345678901234567891,CB-02,"USB-C cable, 2 m",9\.75,CH$/ },
   },
   claim: async (probe) => (await import('./claim')).claim(probe),
-  async read(source, options, reading) {
-    const { readCsv } = await import('./read');
-    return reading.refine(readCsv(source, options, reading.losses, reading, reading.budget), '.');
-  },
-  async write(_, options, { plain, out, losses }) {
+  readText: async (window, options, reading) => (await import('./read')).readCsv(window, options, reading),
+  hasTwoPasses: true,
+  async writeRecords(records, options, writing) {
     const [{ parseDelimiter }, { writeCsv }] = await Promise.all([import('./dialect'), import('./write')]);
-    writeCsv(plain(), out, losses, {
+    return writeCsv(records, writing, {
       ...options,
       delimiter: parseDelimiter(options.outputDelimiter),
       header: options.outputHeader,

@@ -1,11 +1,11 @@
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
+import { HEAD_UNITS } from '../data/data-format';
 import { Losses } from '../data/losses';
 import { RowReader } from './rows';
 
 /** In the order that settles a tie: a comma is the likeliest of them to be part of a value, as in `1,50`. */
 const NAMES = new Map(Object.entries({ '\t': 'tab', ';': 'semicolon', ',': 'comma', '|': 'pipe' }));
-const SAMPLE_UNITS = 200_000;
 const SAMPLE_ROWS = 200;
 const MOST_TITLE_ROWS = 10;
 
@@ -32,7 +32,7 @@ export function declaredDelimiter(text: string): string | undefined {
 }
 
 function sampleRows(text: string, delimiter: string, skipped: number): SampleRow[] {
-  const reader = new RowReader(text.slice(0, SAMPLE_UNITS), delimiter, new Losses());
+  const reader = new RowReader(text.slice(0, HEAD_UNITS), delimiter, new Losses());
   reader.skipLines(skipped);
   const rows: SampleRow[] = [];
   try {

@@ -1,12 +1,15 @@
 import type { Context } from '~/engine/context';
-import { OperationError } from '~/engine/errors';
-import { formatCount, plural, quote } from '~/engine/wording';
-import type { Losses } from '../data/losses';
-import type { Data, DataObject } from '../data/model';
-import { UniqueNames } from '../data/text-values';
-import type { ValueBudget } from '../data/value-budget';
+import { plural, quote } from '~/engine/wording';
+import { fromFlat, type Records, toObject } from '../data/batches';
+import { Losses } from '../data/losses';
+import type { Data } from '../data/model';
+import { nestAt } from '../data/nesting';
+import type { Scalar } from '../data/rich-data';
+import { inferScalar, UniqueNames } from '../data/text-values';
+import { BATCH_UNITS, type TextWindow } from '../data/text-window';
+import { ValueBudget } from '../data/value-budget';
 import { declaredDelimiter, describeDelimiter, findHeaderLine, guessDelimiter, parseDelimiter } from './dialect';
-import { RowReader } from './rows';
+import { FilledRows } from './filled-rows';
 
 export interface CsvReading {
   /** Empty text detects it. */
@@ -15,11 +18,11 @@ export interface CsvReading {
   /** Lines above the table, after any `sep=` line. Unset, a title is detected. */
   skipLines: number | undefined;
   trim: boolean;
+  nest: boolean;
+  inferTypes: boolean;
 }
 
 const MOST_RENAMES_NAMED = 5;
-/** A row takes some 200 bytes of memory however short it is. */
-const MOST_ROWS = 5_000_000;
 
 function chooseDelimiter(text: string, skipped: number, { warn }: Context): string {
   const { delimiter = ',', rival } = guessDelimiter(text, skipped) ?? {};
@@ -30,7 +33,8 @@ function chooseDelimiter(text: string, skipped: number, { warn }: Context): stri
   return delimiter;
 }
 
-function openTable(text: string, options: CsvReading, losses: Losses, context: Context): RowReader {
+/** The delimiter, and the number of lines above the table. */
+function findDialect(text: string, options: CsvReading, context: Context): { delimiter: string; above: number } {
   const declared = declaredDelimiter(text);
   const skipped = (declared ? 1 : 0) + (options.skipLines ?? 0);
   const given = options.delimiter && parseDelimiter(options.delimiter);
@@ -43,40 +47,19 @@ function openTable(text: string, options: CsvReading, losses: Losses, context: C
     const lines = plural(headerLine - 1 - skipped, 'line');
     context.warn(`Skipped ${lines} of title above the header on line ${headerLine}. Set "Skip lines" to override.`);
   }
-  const reader = new RowReader(text, delimiter, losses);
-  reader.skipLines(headerLine ? headerLine - 1 : skipped);
-  return reader;
+  return { delimiter, above: headerLine ? headerLine - 1 : skipped };
 }
 
-function* filledRows(reader: RowReader, trim: boolean, losses: Losses, budget: ValueBudget): Generator<string[], void> {
-  // Empty rows count only once a row follows them: those at the end of a file are no loss.
-  let firstBlank = 0;
-  let count = 0;
-  for (let cells = reader.next(); cells; cells = reader.next()) {
-    if (reader.isBlank) {
-      firstBlank ||= reader.line;
-      continue;
-    }
-    for (let line = firstBlank; line > 0 && line < reader.line; line++) losses.addLine('Empty rows were skipped', line);
-    firstBlank = 0;
-    if (++count > MOST_ROWS)
-      throw new OperationError(`There are more rows than the limit of ${formatCount(MOST_ROWS)}.`);
-    budget.addValues(1 + cells.length);
-    budget.addCollection();
-    yield trim ? cells.map((cell) => cell.trim()) : cells;
-  }
-}
-
-function toRecords(rows: Generator<string[], void>, reader: RowReader, losses: Losses, context: Context): Data[] {
-  const { value: header = [] } = rows.next();
+/** The names of the columns, and a check of each row that adds to them where it must. */
+function readHeader(header: string[], losses: Losses, { warn }: Context) {
   // Some programs end every row with a delimiter. A value in that last place still shows, as an extra cell.
   const endsWithDelimiter = header.length > 1 && header.at(-1) === '';
   if (endsWithDelimiter) {
     header.pop();
-    context.warn('The header ends with a delimiter. The empty cells in that last place were skipped.');
+    warn('The header ends with a delimiter. The empty cells in that last place were skipped.');
   }
   const padded = header.find((title) => title !== title.trim());
-  if (padded) context.warn(`The header ${quote(padded)} has space around it. Turn on "trim" to remove such space.`);
+  if (padded) warn(`The header ${quote(padded)} has space around it. Turn on "trim" to remove such space.`);
 
   const unique = new UniqueNames(new Set(header));
   let renames = 0;
@@ -84,37 +67,49 @@ function toRecords(rows: Generator<string[], void>, reader: RowReader, losses: L
     const name = unique.claim(title || `column_${index + 1}`);
     if (name !== title && renames++ < MOST_RENAMES_NAMED) {
       const fault = title ? `repeats the header ${quote(title)}` : 'has no header';
-      context.warn(`Column ${index + 1} ${fault}, so it was named ${quote(name)}.`);
+      warn(`Column ${index + 1} ${fault}, so it was named ${quote(name)}.`);
     }
     return name;
   });
-  if (renames > MOST_RENAMES_NAMED) context.warn(`${plural(renames, 'column')} were renamed in all.`);
+  if (renames > MOST_RENAMES_NAMED) warn(`${plural(renames, 'column')} were renamed in all.`);
 
-  const records: DataObject[] = [];
-  for (const cells of rows) {
+  function check(cells: string[], line: number): void {
     if (endsWithDelimiter && cells.length === header.length + 1 && cells.at(-1) === '') cells.pop();
-    if (cells.length < header.length) losses.addLine('A row is shorter than the header, so it lacks keys', reader.line);
+    if (cells.length < header.length) losses.addLine('A row is shorter than the header, so it lacks keys', line);
     if (cells.length > header.length) {
-      losses.addLine('A row is longer than the header, so its extra cells were named by their column', reader.line);
+      losses.addLine('A row is longer than the header, so its extra cells were named by their column', line);
       while (names.length < cells.length) names.push(unique.claim(`column_${names.length + 1}`));
     }
-    const record: DataObject = new Map();
-    for (let index = 0; index < cells.length; index++) record.set(names[index] ?? '', cells[index] ?? '');
-    records.push(record);
   }
-  if (records.length === 0 && header.length > 0) context.warn('There is a header but no row, so the list is empty.');
-  return records;
+  return { names, check };
 }
 
-/** A list of objects or, without a header, of lists. Every cell is text. */
-export function readCsv(
-  text: string,
-  options: CsvReading,
-  losses: Losses,
-  context: Context,
-  budget: ValueBudget,
-): Data[] {
-  const reader = openTable(text, options, losses, context);
-  const rows = filledRows(reader, options.trim, losses, budget);
-  return options.header ? toRecords(rows, reader, losses, context) : [...rows];
+/** Objects whose names, such as `a.b`, are nested. */
+async function* nested(names: string[], batches: AsyncIterable<Scalar[][]>, { warn }: Context): AsyncIterable<Data[]> {
+  const losses = new Losses();
+  let index = 0;
+  for await (const rows of batches) {
+    yield rows.map((cells) => losses.within([index++], () => nestAt('.', toObject(names, cells), losses, new ValueBudget())));
+  }
+  losses.report(warn);
+}
+
+/** Objects or, without a header, lists. Every cell is text, unless types are inferred. */
+export async function readCsv(window: TextWindow, options: CsvReading, context: Context): Promise<Records> {
+  const losses = new Losses();
+  const { delimiter, above } = findDialect(window.text, options, context);
+  const filled = new FilledRows(window, delimiter, above, options.trim, losses);
+  const header = options.header ? readHeader((await filled.take(0))[0] ?? [], losses, context) : undefined;
+
+  async function* batches(): AsyncIterable<Scalar[][]> {
+    const take = () => filled.take(BATCH_UNITS, header?.check);
+    let rows = await take();
+    if (rows.length === 0 && header?.names.length) context.warn('There is a header but no row, so the list is empty.');
+    for (; rows.length > 0; rows = await take()) yield options.inferTypes ? rows.map((cells) => cells.map(inferScalar)) : rows;
+    losses.report(context.warn);
+  }
+
+  if (!header) return { isList: true, batches: batches() };
+  if (options.nest) return { isList: true, batches: nested(header.names, batches(), context) };
+  return fromFlat({ names: header.names, batches: batches() });
 }

@@ -1,11 +1,10 @@
 import { OperationError } from '~/engine/errors';
 import { formatCount } from '~/engine/wording';
 import type { Losses } from '../data/losses';
-import type { Data } from '../data/model';
+import type { Data, DataObject } from '../data/model';
 import { isScalar, type Scalar } from '../data/rich-data';
 import { UniqueNames } from '../data/text-values';
 import { writeJson } from '../json/write';
-import { findRows } from './find-rows';
 
 export interface Tabulating {
   /** The keys that lead to the list of rows, joined by dots. Empty text finds a list that stands alone. */
@@ -17,19 +16,13 @@ export interface Tabulating {
 /** A cell is absent where its row lacks the key. */
 export type Cells = (Scalar | undefined)[];
 
-export interface Table {
-  columns: string[];
-  /** False where the rows are lists, whose columns are only numbered. */
-  hasNames: boolean;
-  /** False where the data is no list, and so makes one row. */
-  isList: boolean;
-  count: number;
-  /** `visit` is called for each cell while `losses` stands at its path. */
-  row(index: number, visit?: (cell: Scalar, column: number) => Scalar): Cells;
-}
+/** Called for each cell of a row while `losses` stands at its path. It gives what the cell becomes. */
+export type Visit = (cell: Scalar, column: number) => Scalar;
 
 /** Rows that share no keys make a table that grows with the square of their number. */
 const MOST_CELLS = 200_000_000;
+/** A table may have this many more cells for each one that holds a value. */
+const MOST_SPARSENESS = 100;
 
 /** A place inside the rows. It gets a column once some row has a value there. */
 interface Place {
@@ -38,63 +31,84 @@ interface Place {
   inner: Map<string | number, Place>;
 }
 
-/** Lays data out as rows, with the union of their keys as columns and nested keys as `a.b`. */
-export function tabulate(data: Data, { rowsAt, lists }: Tabulating, losses: Losses): Table {
-  const { path, value: found } = findRows(data, rowsAt, losses);
-  const isList = Array.isArray(found);
-  const rows = isList ? found : [found];
-  const hasNames = !rows.every((row) => Array.isArray(row));
+/** Finds the columns of rows, as the union of their keys with nested keys as `a.b`, and then lays the rows out. */
+export class Grid {
+  readonly columns: string[] = [];
+  count = 0;
+  private filled = 0;
+  private readonly top: Place = { name: 'value', inner: new Map() };
+  private readonly names = new UniqueNames();
 
-  const top: Place = { name: 'value', inner: new Map() };
-  const columns: string[] = [];
-  const names = new UniqueNames();
+  /** Without `hasNames` the rows are lists, whose columns are only numbered. */
+  constructor(
+    readonly hasNames: boolean,
+    private readonly lists: Tabulating['lists'],
+    private readonly losses: Losses,
+  ) {}
 
-  function walk(value: Data, place: Place, isSurvey: boolean, onCell: (cell: Scalar, place: Place) => void): void {
-    if (isScalar(value)) return onCell(value, place);
-    if (place !== top) {
-      const isEmpty = Array.isArray(value) ? value.length === 0 : value.size === 0;
-      if (isEmpty || !hasNames || (lists === 'json' && Array.isArray(value))) {
-        if (isSurvey) losses.add('CSV has no nesting, so a list or an object was written as JSON in one cell');
-        return onCell(isSurvey ? '' : writeJson(value, ''), place);
-      }
-      if (isSurvey) losses.add('CSV has no nesting, so nested values became columns named like "a.b"');
+  /** Every row is surveyed before any is laid out. */
+  survey(row: Data): void {
+    this.count++;
+    this.surveyAt(row, this.top);
+    if (this.columns.length * this.count > MOST_CELLS + this.filled * MOST_SPARSENESS) {
+      throw new OperationError(`The table would pass the limit of ${formatCount(MOST_CELLS)} cells, nearly all of them empty.`);
     }
-    for (const [key, item] of value.entries()) {
+  }
+
+  cellsOf(row: Data, visit?: Visit): Cells {
+    const cells: Cells = new Array<undefined>(this.hasNames ? this.columns.length : 0).fill(undefined);
+    this.put(row, this.top, cells, visit);
+    return cells;
+  }
+
+  private takesOneCell(value: Data[] | DataObject, place: Place): boolean {
+    if (place === this.top) return false;
+    return !this.hasNames || (Array.isArray(value) ? value.length === 0 || this.lists === 'json' : value.size === 0);
+  }
+
+  private surveyAt(value: Data, place: Place): void {
+    const { losses, top } = this;
+    if (isScalar(value)) return this.addCell(place);
+    if (this.takesOneCell(value, place)) {
+      losses.add('CSV has no nesting, so a list or an object was written as JSON in one cell');
+      return this.addCell(place);
+    }
+    if (place !== top) losses.add('CSV has no nesting, so nested values became columns named like "a.b"');
+    value.forEach((item: Data, key: string | number) => {
       let inner = place.inner.get(key);
-      if (!inner)
-        place.inner.set(
-          key,
-          (inner = { name: place === top ? String(key) : `${place.name}.${key}`, inner: new Map() }),
-        );
+      if (!inner) {
+        inner = { name: place === top ? String(key) : `${place.name}.${key}`, inner: new Map() };
+        place.inner.set(key, inner);
+      }
       losses.enter(key);
-      walk(item, inner, isSurvey, onCell);
+      this.surveyAt(item, inner);
       losses.leave();
-    }
+    });
   }
 
-  function addColumn(_: Scalar, place: Place): void {
+  private addCell(place: Place): void {
+    this.filled++;
     if (place.column !== undefined) return;
-    const name = names.claim(place.name);
-    if (name !== place.name) losses.add('Two paths give the same column name, so the later one was numbered');
-    place.column = columns.push(name) - 1;
-    if (columns.length * rows.length > MOST_CELLS) {
-      throw new OperationError(`The table would pass the limit of ${formatCount(MOST_CELLS)} cells.`);
-    }
+    const name = this.names.claim(place.name);
+    if (name !== place.name) this.losses.add('Two paths give the same column name, so the later one was numbered');
+    place.column = this.columns.push(name) - 1;
   }
 
-  const inRow = (index: number, work: () => void) => losses.within(isList ? [...path, index] : path, work);
-  for (const [index, row] of rows.entries()) inRow(index, () => walk(row, top, true, addColumn));
+  private put(value: Data, place: Place, cells: Cells, visit?: Visit): void {
+    if (isScalar(value) || this.takesOneCell(value, place)) {
+      const cell = isScalar(value) ? value : writeJson(value, '');
+      const column = place.column ?? refuseChanged();
+      cells[column] = visit ? visit(cell, column) : cell;
+      return;
+    }
+    value.forEach((item: Data, key: string | number) => {
+      this.losses.enter(key);
+      this.put(item, place.inner.get(key) ?? refuseChanged(), cells, visit);
+      this.losses.leave();
+    });
+  }
+}
 
-  return {
-    columns,
-    hasNames,
-    isList,
-    count: rows.length,
-    row(index, visit = (cell) => cell) {
-      const cells: Cells = new Array<undefined>(hasNames ? columns.length : 0).fill(undefined);
-      const put = (cell: Scalar, { column = 0 }: Place) => void (cells[column] = visit(cell, column));
-      inRow(index, () => walk(rows[index] ?? null, top, false, put));
-      return cells;
-    },
-  };
+export function refuseChanged(): never {
+  throw new OperationError('The file changed while it was being read. Convert it again.');
 }

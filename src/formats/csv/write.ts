@@ -1,10 +1,13 @@
+import type { ByteStream } from '~/engine/bytes';
+import type { Records } from '../data/batches';
+import type { RecordWriting } from '../data/data-format';
 import type { Losses } from '../data/losses';
-import type { Data } from '../data/model';
 import type { Scalar } from '../data/rich-data';
 import { isJsonNumber, spell } from '../data/text-values';
-import type { TextWriter } from '../data/text-writer';
+import { TextWriter } from '../data/text-writer';
 import { orderColumns, parseColumns } from './columns';
-import { type Cells, tabulate, type Tabulating } from './table';
+import { tabulateRecords } from './record-table';
+import type { Cells, Tabulating } from './table';
 
 export interface CsvLayout extends Tabulating {
   delimiter: string;
@@ -34,19 +37,23 @@ export function escapeFormula(text: string, losses: Losses): string {
 }
 
 /** Quotes by RFC 4180, and also where a reader could take the cell's content for padding or for another delimiter. */
-export function csvRow(cells: Cells, delimiter: string): string {
-  const written = cells.map((cell) => {
-    const text = spell(cell ?? null);
-    const needsQuotes = /["\r\n\t;]|^\s|\s$/.test(text) || [...delimiter].some((part) => text.includes(part));
-    return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
-  });
-  // Readers skip a row that holds nothing but delimiters.
-  if (!written.some(Boolean)) written[0] = '""';
-  return written.join(delimiter);
+export function csvRowWriter(delimiter: string): (cells: Cells) => string {
+  const parts = Array.from(delimiter, (part) => `\\u{${part.codePointAt(0)?.toString(16)}}`).join('');
+  const needsQuotes = new RegExp(`["\\r\\n\\t;${parts}]|^\\s|\\s$`, 'u');
+  return (cells) => {
+    let row = '';
+    for (let index = 0; index < cells.length; index++) {
+      const text = spell(cells[index] ?? null);
+      if (index > 0) row += delimiter;
+      row += needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+    }
+    // Readers skip a row that holds nothing but delimiters.
+    return row.length > Math.max(0, cells.length - 1) * delimiter.length ? row : `""${row}`;
+  };
 }
 
-export function writeCsv(data: Data, out: TextWriter, losses: Losses, layout: CsvLayout): void {
-  const table = orderColumns(tabulate(data, layout, losses), parseColumns(layout.columns ?? ''), losses);
+export async function* writeCsv(records: Records, { losses, warn }: RecordWriting, layout: CsvLayout): ByteStream {
+  const table = orderColumns(await tabulateRecords(records, layout, losses), parseColumns(layout.columns ?? ''), losses);
   if (table.columns.length === 0)
     return table.count > 0 ? losses.add('The rows are empty, so none was written') : undefined;
 
@@ -65,13 +72,19 @@ export function writeCsv(data: Data, out: TextWriter, losses: Losses, layout: Cs
     return typeof cell === 'string' ? escape(cell) : cell;
   }
 
+  const out = new TextWriter(warn);
+  const csvRow = csvRowWriter(layout.delimiter);
   let lead = layout.bom ? '\ufeff' : '';
   function writeRow(cells: Cells): void {
-    out.write(lead + csvRow(cells, layout.delimiter));
+    out.write(lead + csvRow(cells));
     lead = layout.rowEnding;
   }
 
   if (layout.header && table.hasNames) writeRow(table.columns.map((name) => losses.within([name], () => escape(name))));
-  for (let index = 0; index < table.count; index++) writeRow(table.row(index, check));
+  for await (const rows of table.rows(check)) {
+    for (const cells of rows) writeRow(cells);
+    yield* out.take();
+  }
   if (layout.finalNewline) out.write(layout.rowEnding);
+  yield* out.take();
 }

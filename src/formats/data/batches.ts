@@ -1,8 +1,16 @@
-import { checkSize } from '~/engine/limits';
+import { OperationError } from '~/engine/errors';
+import { formatSize } from '~/engine/wording';
 import type { Losses } from './losses';
-import { type Data, DataNumber } from './model';
-import { type RichData, withoutSpecials } from './rich-data';
+import { type Data, DataNumber, type DataObject } from './model';
+import { isData, type RichData, type Scalar, withoutSpecials } from './rich-data';
 import { MOST_BYTES, ValueBudget } from './value-budget';
+
+/** Records whose every value is a scalar, as cells in the order of `names`. A short row lacks the last keys. */
+export interface FlatRecords {
+  /** It grows when a row is longer than those before it. */
+  names: readonly string[];
+  batches: AsyncIterable<Scalar[][]>;
+}
 
 /** Data that is read as it is asked for, in the lossless model. */
 export interface Records {
@@ -12,10 +20,14 @@ export interface Records {
   columns?: readonly string[];
   /** Read once. Errors and warnings come as they are met, and leaving the loop stops the reading. */
   batches: AsyncIterable<RichData[]>;
+  /** The same records at less than half the cost, from CSV with a header. Read either these or `batches`. */
+  flat?: FlatRecords;
   /** The same records from their start, without warnings, where the input can be read twice. */
   again?: () => AsyncIterable<RichData[]>;
   /** All of the data, where it is in memory already. */
   held?: RichData;
+  /** How long the text that they come from is known to be, so far. */
+  textLength?: () => number;
 }
 
 const BATCH_RECORDS = 1000;
@@ -27,6 +39,25 @@ export function toRecords(data: RichData): Records {
     for (let start = 0; start < list.length; start += BATCH_RECORDS) yield list.slice(start, start + BATCH_RECORDS);
   }
   return { isList: Array.isArray(data), batches: batches(), again: batches, held: data };
+}
+
+export function toObject(names: readonly string[], cells: Scalar[]): DataObject {
+  const record: DataObject = new Map();
+  for (let index = 0; index < cells.length; index++) record.set(names[index] ?? '', cells[index] ?? null);
+  return record;
+}
+
+export function fromFlat(flat: FlatRecords): Records {
+  async function* batches(): AsyncIterable<RichData[]> {
+    for await (const rows of flat.batches) yield rows.map((cells) => toObject(flat.names, cells));
+  }
+  return { isList: true, columns: [...flat.names], flat, batches: batches() };
+}
+
+/** The same records, with whichever of their two forms is read passed through `wrap`. */
+export function wrapBatches(records: Records, wrap: <Batch>(batches: AsyncIterable<Batch>) => AsyncIterable<Batch>): Records {
+  const { batches, flat } = records;
+  return { ...records, batches: wrap(batches), flat: flat && { ...flat, batches: wrap(flat.batches) } };
 }
 
 /** Counts a value against the budget, and gives the length of its text. */
@@ -42,7 +73,7 @@ function charge(value: RichData, budget: ValueBudget): number {
 }
 
 /** All of the data, within the limits of memory. */
-export async function gatherRecords({ isList, batches, held }: Records): Promise<RichData> {
+export async function gatherRecords({ isList, batches, held, textLength }: Records): Promise<RichData> {
   const budget = new ValueBudget();
   const all: RichData[] = [];
   let length = 0;
@@ -52,7 +83,11 @@ export async function gatherRecords({ isList, batches, held }: Records): Promise
       length += charge(record, budget);
       all.push(record);
     }
-    checkSize(length, MOST_BYTES);
+    if (Math.max(length, textLength?.() ?? 0) > MOST_BYTES) {
+      throw new OperationError(
+        `The input is over the size limit of ${formatSize(MOST_BYTES)}. Split it into smaller parts, or convert it to CSV, JSON or JSON Lines, which have none.`,
+      );
+    }
   }
   return held ?? (isList ? all : (all[0] ?? null));
 }
@@ -61,6 +96,10 @@ export async function gatherRecords({ isList, batches, held }: Records): Promise
 export async function* plainBatches({ isList, batches }: Records, losses: Losses): AsyncIterable<Data[]> {
   let index = 0;
   for await (const batch of batches) {
-    yield batch.map((record) => losses.within(isList ? [index++] : [], () => withoutSpecials(record, losses)));
+    const first = index;
+    index += batch.length;
+    yield batch.every(isData)
+      ? batch
+      : batch.map((record, at) => losses.within(isList ? [first + at] : [], () => withoutSpecials(record, losses)));
   }
 }

@@ -10,6 +10,7 @@ import type { Separator } from './nesting';
 import type { Probe } from './probe';
 import type { Records } from './batches';
 import type { RichData } from './rich-data';
+import type { TextWindow } from './text-window';
 import type { TextWriter } from './text-writer';
 import type { ValueBudget } from './value-budget';
 
@@ -86,16 +87,18 @@ export interface DataFormat<Id extends string = string, In extends Options = Opt
   /** Replaces the claim's confidence once a paste has been read. */
   rate?(data: RichData): number;
   read?(text: string, options: Values<In>, reading: Reading): Promise<RichData>;
+  /** A reader of text at any size. The window stands at the start, and holds at least `HEAD_UNITS` or all there is. */
+  readText?(window: TextWindow, options: Values<In>, reading: Reading): Promise<Records>;
   /** Whether a file is in this binary format, by its first 64 kB. It is asked before any text format. */
   signature?(head: Bytes, isNamed: boolean): boolean | Promise<boolean>;
   /** A binary format's reader. It is called once more for a writer that needs two passes. */
   readBytes?(file: Seekable, options: Values<In>, reading: Reading): Promise<Records>;
   /** A writer of bytes, or of text that streams. */
   writeRecords?(records: Records, options: Values<Out>, writing: RecordWriting): Promise<Output>;
+  /** Its writer reads the records twice, so each pass is half of the progress. */
+  hasTwoPasses?: boolean;
   /** A writer of text that needs all of the data. */
   write?(data: RichData, options: Values<Out>, writing: Writing): Promise<void>;
-  /** A last pass over what was written. */
-  finish?(written: Bytes, options: Values<Out>, context: Context): Promise<Output>;
 }
 
 export function defineDataFormat<const Id extends string, In extends Options, Out extends Options>(
@@ -103,6 +106,9 @@ export function defineDataFormat<const Id extends string, In extends Options, Ou
 ): DataFormat<Id, In, Out> {
   return format;
 }
+
+/** How much of a text its format and its dialect are judged by. */
+export const HEAD_UNITS = 200_000;
 
 /** Small enough that no file of settings holds more values than a budget allows. */
 export const MOST_SETTINGS_BYTES = 20_000_000;

@@ -1,7 +1,7 @@
 import type { Bytes } from '~/engine/bytes';
 import type { Claim, DataFormat } from './data-format';
 import { probeText } from './probe';
-import { type DataFormatId, dataFormats } from './table';
+import { type DataFormatId, dataFormats, textFormats } from './table';
 
 export interface Guess extends Claim {
   format: DataFormatId;
@@ -16,8 +16,6 @@ const PADDED_BASE64 = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[A-Za-z\d+/]{14,}==?$/;
 
 /** How much of a file a signature is shown. */
 export const SIGNATURE_BYTES = 1 << 16;
-
-const TEXT_FORMATS = dataFormats.filter((format) => format.read);
 
 /** The last extension that a format has, so that `.env.local` and `app.ini.sample` count too. */
 function formatNamedBy(fileName: string, among: readonly DataFormat<DataFormatId>[]): DataFormatId | undefined {
@@ -38,10 +36,10 @@ export async function findBinaryFormat(head: Bytes, fileName = ''): Promise<Data
 /** The formats that a text may be meant in, the likeliest first. */
 export async function rankFormats(text: string, fileName = ''): Promise<Guess[]> {
   const probe = probeText(text);
-  const named = formatNamedBy(fileName, TEXT_FORMATS);
+  const named = formatNamedBy(fileName, textFormats);
   if (!named && PADDED_BASE64.test(probe.head.trim())) return [];
   const claims = await Promise.all(
-    TEXT_FORMATS.map(async (row): Promise<Guess[]> => {
+    textFormats.map(async (row): Promise<Guess[]> => {
       const format = row.id;
       const claim = await row.claim?.(probe, format === named);
       if (format !== named) return claim ? [{ ...claim, format }] : [];

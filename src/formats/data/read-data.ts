@@ -2,18 +2,21 @@ import { type Context, silentContext } from '~/engine/context';
 import { type Fix, OperationError } from '~/engine/errors';
 import { type Reading, showGuess } from '~/engine/guess';
 import { checkSize } from '~/engine/limits';
-import { type DataFormat, MOST_SETTINGS_BYTES } from './data-format';
+import { gatherRecords, type Records, toRecords, wrapBatches } from './batches';
+import { type DataFormat, HEAD_UNITS, MOST_SETTINGS_BYTES } from './data-format';
 import { firstDifference } from './difference';
 import { type Guess, rankFormats } from './guess-format';
-import { startReading } from './reading';
+import { reportingLosses, startReading } from './reading';
 import type { RichData } from './rich-data';
 import { dataFormat, type DataFormatId, dataFormats } from './table';
 import type { ReadingValues } from './table-options';
-import { MOST_BYTES } from './value-budget';
+import { TextWindow } from './text-window';
+
+const FENCE = /^```[\w.-]*(?=\r?\n)/;
 
 /** Text copied from a chat or a README often keeps its Markdown fence. The first line stays, so positions hold. */
 function withoutFence(text: string, { warn }: Context): string {
-  const opener = /^```[\w.-]*(?=\r?\n)/.exec(text)?.[0];
+  const opener = FENCE.exec(text)?.[0];
   const trimmed = opener && text.trimEnd();
   if (!opener || !trimmed?.endsWith('\n```')) return text;
   warn('The Markdown fence around the data was skipped.');
@@ -22,26 +25,33 @@ function withoutFence(text: string, { warn }: Context): string {
 
 const offer = (id: DataFormatId): Fix => ({ label: `Read as ${dataFormat(id).label}`, config: { from: id } });
 
-interface Source {
-  text: string;
+interface Request {
   options: ReadingValues;
+  /** The format that the data goes straight to, if any. */
   target?: DataFormatId;
 }
 
-async function readIn(format: DataFormat, { text, options, target }: Source, context: Context): Promise<RichData> {
-  if (format.mostBytes) checkSize(text.length, format.mostBytes, `The ${format.noun ?? format.label}`);
-  if (!format.read) throw new TypeError(`${format.label} is not read from text.`);
+interface Source extends Request {
+  text: string;
+}
+
+async function readIn(format: DataFormat, window: TextWindow, { options, target }: Request, context: Context): Promise<Records> {
   const reading = startReading(options, context, target === format.id);
+  if (format.readText) return reportingLosses(await format.readText(window, options, reading), reading);
+  if (!format.read) throw new TypeError(`${format.label} is not read from text.`);
+
+  const text = await window.whole();
+  if (format.mostBytes) checkSize(text.length, format.mostBytes, `The ${format.noun ?? format.label}`);
   const data = await format.read(text, options, reading);
   reading.losses.report(context.warn);
-  return data;
+  return toRecords(data);
 }
 
 /** What a format makes of the text, or nothing if it refuses it. */
 async function tryReading(format: DataFormat, source: Source): Promise<RichData | undefined> {
   if (source.text.length > MOST_SETTINGS_BYTES) return undefined;
   try {
-    return await readIn(format, source, silentContext);
+    return await gatherRecords(await readIn(format, new TextWindow(source.text), source, silentContext));
   } catch (error) {
     if (error instanceof OperationError) return undefined;
     throw error;
@@ -61,9 +71,9 @@ async function showRivals(guess: Guess, data: RichData, source: Source, context:
   showGuess(context, 'Read as', { name: dataFormat(guess.format).label, meaning }, rivals);
 }
 
-async function readGuessed(source: Source, context: Context): Promise<RichData> {
-  if (!/\S/.test(source.text)) throw new OperationError('The input is empty.');
-  const [guess, next] = await rankFormats(source.text, context.fileName);
+async function readGuessed(window: TextWindow, request: Request, context: Context): Promise<Records> {
+  if (!/\S/.test(window.text) && !/\S/.test(await window.whole())) throw new OperationError('The input is empty.');
+  const [guess, next] = await rankFormats(window.text, context.fileName);
   if (!guess) {
     const fixes = [offer('csv'), offer('yaml')];
     throw new OperationError('The format of the input was not recognised. Name the format to convert from.', { fixes });
@@ -72,34 +82,66 @@ async function readGuessed(source: Source, context: Context): Promise<RichData> 
   if (guess.doubt) context.warn(guess.doubt);
   context.note('Read as', format.label);
 
-  try {
-    const data = await readIn(format, source, context);
-    await showRivals(guess, data, source, context);
-    return data;
-  } catch (error) {
-    // Nearly any text reads as CSV, so that is offered only where it looks like a table or is named as one.
-    const isPlausible = next && (next.confidence > 0 || next.strength >= 0.3);
-    if (error instanceof OperationError && isPlausible && (await tryReading(dataFormat(next.format), source))) {
+  // Nearly any text reads as CSV, so that is offered only where it looks like a table or is named as one.
+  const isPlausible = next && (next.confidence > 0 || next.strength >= 0.3);
+  const mayBeRetried = isPlausible && (await window.fillIfWithin(MOST_SETTINGS_BYTES));
+  const retry = mayBeRetried ? { ...request, text: window.text } : undefined;
+
+  async function withOffer(error: unknown): Promise<unknown> {
+    if (error instanceof OperationError && next && retry && (await tryReading(dataFormat(next.format), retry))) {
       error.fixes = [...(error.fixes ?? []), offer(next.format)];
     }
+    return error;
+  }
+
+  try {
+    const records = await readIn(format, window, request, context);
+    if (records.held !== undefined) await showRivals(guess, records.held, { ...request, text: window.text }, context);
+    return wrapBatches(records, async function* (batches) {
+      try {
+        yield* batches;
+      } catch (error) {
+        throw await withOffer(error);
+      }
+    });
+  } catch (error) {
+    throw await withOffer(error);
+  }
+}
+
+/** Gives a window at the start of the data, past what is no part of it. */
+async function openData(window: TextWindow, context: Context): Promise<TextWindow> {
+  await window.fill(HEAD_UNITS);
+  if (/^PK\x03\x04/.test(window.text)) {
+    throw new OperationError('This is a ZIP archive, such as an Excel workbook. Save the sheet as CSV first.');
+  }
+  window.text = window.text.replace(/^\ufeff+/, '');
+  await window.fill(HEAD_UNITS);
+  return FENCE.test(window.text) ? new TextWindow(withoutFence(await window.whole(), context)) : window;
+}
+
+/** Reads text in the format that the options name, or that it is found to be in. Offers set these options. */
+export async function readText(input: TextWindow, request: Request, context: Context): Promise<Records> {
+  try {
+    const window = await openData(input, context);
+    const { from } = request.options;
+    const records = await (from === 'auto'
+      ? readGuessed(window, request, context)
+      : readIn(dataFormat(from), window, request, context));
+    return wrapBatches({ ...records, textLength: () => window.leastLength }, async function* (batches) {
+      try {
+        yield* batches;
+      } finally {
+        await input.close();
+      }
+    });
+  } catch (error) {
+    await input.close();
     throw error;
   }
 }
 
-/**
- * Reads text in the format that the options name, or that it is found to be in. Offers set these options.
- * `target` is the format that the data goes straight to, if any.
- */
-export async function readData(
-  input: string,
-  options: ReadingValues,
-  context: Context,
-  target?: DataFormatId,
-): Promise<RichData> {
-  if (/^PK\x03\x04/.test(input)) {
-    throw new OperationError('This is a ZIP archive, such as an Excel workbook. Save the sheet as CSV first.');
-  }
-  checkSize(input.length, MOST_BYTES);
-  const source = { text: withoutFence(input.replace(/^\ufeff+/, ''), context), options, target };
-  return options.from === 'auto' ? readGuessed(source, context) : readIn(dataFormat(options.from), source, context);
+/** All the data of a text. */
+export async function readData(text: string, options: ReadingValues, context: Context): Promise<RichData> {
+  return gatherRecords(await readText(new TextWindow(text), { options }, context));
 }

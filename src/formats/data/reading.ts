@@ -1,4 +1,5 @@
 import type { Context } from '~/engine/context';
+import { type Records, wrapBatches } from './batches';
 import type { Reading } from './data-format';
 import { Losses } from './losses';
 import type { Data } from './model';
@@ -19,4 +20,12 @@ export function startReading(
     return options.inferTypes ? inferTypes(nested) : nested;
   };
   return { ...context, losses, budget, refine, isRewrite };
+}
+
+/** What the reader has lost is reported after the last record. */
+export function reportingLosses(records: Records, { losses, warn }: Reading): Records {
+  return wrapBatches(records, async function* (batches) {
+    yield* batches;
+    losses.report(warn);
+  });
 }

@@ -1,14 +1,15 @@
-import { type Bytes, peek } from '~/engine/bytes';
+import { type Bytes, peek, toSource } from '~/engine/bytes';
 import { type Context, silentContext } from '~/engine/context';
-import { readAs, type Value } from '~/engine/values';
-import { type Records, toRecords } from './batches';
+import { isStream, readAs, type Value } from '~/engine/values';
+import type { Records } from './batches';
 import type { DataFormat } from './data-format';
 import { findBinaryFormat, SIGNATURE_BYTES } from './guess-format';
-import { readData } from './read-data';
-import { startReading } from './reading';
+import { readText } from './read-data';
+import { reportingLosses, startReading } from './reading';
 import type { RichData } from './rich-data';
 import { dataFormat, type DataFormatId } from './table';
 import { charsetOf, type ReadingValues } from './table-options';
+import { TextWindow } from './text-window';
 
 export type { Records } from './batches';
 
@@ -20,26 +21,25 @@ async function headOf(value: Value): Promise<[Bytes, Value]> {
   return [head, { ...value, data }];
 }
 
-/** `start` begins a reading, and is called again for each further pass. */
-async function passes(start: (context: Context) => Promise<[Records, report: () => void]>, context: Context) {
-  const [records, report] = await start(context);
-  async function* batches(): AsyncIterable<RichData[]> {
-    yield* records.batches;
-    report();
-  }
+type Start = (context: Context) => Promise<Records>;
+
+/** Starts the first pass over an input that can be read twice. `share` is that pass's part of the progress. */
+async function withSecondPass(start: Start, context: Context, share: number): Promise<Records> {
+  const records = await start({ ...context, progress: (fraction) => context.progress(fraction * share) });
+  const progress = (fraction: number) => context.progress(share < 1 ? share + fraction * (1 - share) : fraction);
   async function* again(): AsyncIterable<RichData[]> {
-    yield* (await start({ ...silentContext, progress: context.progress }))[0].batches;
+    yield* (await start({ ...silentContext, progress })).batches;
   }
-  return { again, ...records, batches: batches() };
+  return { again, ...records };
 }
 
-async function readBinary(format: DataFormat, value: Value, options: ReadingValues, context: Context) {
+async function startBinary(format: DataFormat, value: Value, options: ReadingValues, context: Context): Promise<Start> {
   const file = await readAs('seekable', value, context);
-  return passes(async (heard) => {
+  return async (heard) => {
     const reading = startReading(options, { ...heard, fileName: value.fileName });
     if (!format.readBytes) throw new TypeError(`${format.label} is not read from bytes.`);
-    return [await format.readBytes(file, options, reading), () => reading.losses.report(heard.warn)];
-  }, context);
+    return reportingLosses(await format.readBytes(file, options, reading), reading);
+  };
 }
 
 /**
@@ -60,8 +60,14 @@ export async function readRecords(
     format = await findBinaryFormat(head, value.fileName);
     if (format) context.note('Read as', format.label);
   }
-  if (format?.readBytes) return readBinary(format, value, options, context);
 
-  const text = await readAs('text', value, context, (head) => charsetOf(options, head));
-  return toRecords(await readData(text, options, { ...context, fileName: value.fileName }, target));
+  const share = target && dataFormat(target).hasTwoPasses ? 0.5 : 1;
+  if (format?.readBytes) return withSecondPass(await startBinary(format, value, options, context), context, share);
+
+  const start: Start = async (heard) => {
+    const source = await readAs('lines', value, heard, (head) => charsetOf(options, head));
+    return readText(TextWindow.over(source), { options, target }, { ...heard, fileName: value.fileName });
+  };
+  const isPipe = isStream(value.data) && !toSource(value.data).seekable;
+  return isPipe ? start(context) : withSecondPass(start, context, share);
 }

@@ -23,7 +23,7 @@ export function isScalar(data: RichData): data is Scalar {
   return data === null || typeof data !== 'object' || data instanceof DataNumber;
 }
 
-function isData(data: RichData): data is Data {
+export function isData(data: RichData): data is Data {
   if (isScalar(data)) return true;
   if (data instanceof Special) return false;
   for (const item of data.values()) if (!isData(item)) return false;

@@ -20,7 +20,8 @@ export type DataFormatId = TableRow['id'];
 
 export const dataFormats: readonly DataFormat<DataFormatId>[] = TABLE;
 
-export const readFormats = dataFormats.filter((format) => format.read ?? format.readBytes);
+export const textFormats = dataFormats.filter((format) => format.read ?? format.readText);
+export const readFormats = dataFormats.filter((format) => format.read ?? format.readText ?? format.readBytes);
 export const writtenFormats = dataFormats.filter((format) => format.write ?? format.writeRecords);
 
 export function dataFormat(id: DataFormatId): DataFormat<DataFormatId> {

@@ -27,13 +27,16 @@ export function toText(value: Scalar, losses: Losses): string {
   return spell(value);
 }
 
-/** Gives a type, in place, to text that spells a JSON number, a boolean or null. `007` and `+41` stay text. */
+/** Gives a type to text that spells a JSON number, a boolean or null. `007` and `+41` stay text. */
+export function inferScalar(text: string): Scalar {
+  if (isJsonNumber(text)) return new DataNumber(text);
+  const word = text.length <= 5 ? WORDS.get(text) : undefined;
+  return word === undefined ? text : word;
+}
+
+/** `inferScalar` for every text in the data, in place. */
 export function inferTypes(data: Data): Data {
-  if (typeof data === 'string') {
-    if (isJsonNumber(data)) return new DataNumber(data);
-    const word = data.length <= 5 ? WORDS.get(data) : undefined;
-    return word === undefined ? data : word;
-  }
+  if (typeof data === 'string') return inferScalar(data);
   if (Array.isArray(data)) for (const [index, item] of data.entries()) data[index] = inferTypes(item);
   else if (!isScalar(data)) for (const [key, item] of data) data.set(key, inferTypes(item));
   return data;

@@ -18,8 +18,14 @@ export class TextWriter {
   }
 
   finish(): Bytes {
+    return concatBytes(this.take());
+  }
+
+  /** What was written since the last call, for a result that streams. */
+  take(): Bytes[] {
     this.flush();
-    return concatBytes(this.chunks.splice(0));
+    this.size = 0;
+    return this.chunks.splice(0);
   }
 
   private flush(): void {

@@ -1,8 +1,5 @@
 import { expect, test } from 'vitest';
-import { createReport } from '~/engine/pipeline';
-import { readCsv } from '../csv/read';
 import { readJson } from '../json/read';
-import { readJsonLines } from '../jsonl/read';
 import { readToml } from '../toml/read';
 import { parseXml } from '../xml/parse';
 import { readFullYaml } from '../yaml/read-full';
@@ -11,12 +8,9 @@ import { Losses } from './losses';
 import { nestAt } from './nesting';
 import { ValueBudget } from './value-budget';
 
-const CSV = { delimiter: ',', header: false, skipLines: 0, trim: false };
 
 test.each<[string, (count: number, budget: ValueBudget) => unknown]>([
   ['JSON', (count, budget) => readJson(`[${'{},'.repeat(count)}0]`, undefined, budget)],
-  ['JSON Lines', (count, budget) => readJsonLines('{}\n'.repeat(count), new Losses(), budget)],
-  ['CSV rows', (count, budget) => readCsv('a\n'.repeat(count), CSV, new Losses(), createReport()[1], budget)],
   ['TOML', (count, budget) => readToml('[[a]]\n'.repeat(count), new Losses(), budget)],
   ['XML', (count, budget) => parseXml(`<r>${'<a/>'.repeat(count)}</r>`, undefined, budget)],
   ['block YAML', (count, budget) => readSimpleYaml('- a: 1\n'.repeat(count), new Losses(), budget)],

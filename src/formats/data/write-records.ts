@@ -1,5 +1,6 @@
-import type { ByteStream } from '~/engine/bytes';
+import { type ByteStream, peek } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
+import { INLINE_BYTES } from '~/engine/gather';
 import { isStream, type Output } from '~/engine/values';
 import { gatherRecords, type Records } from './batches';
 import { Losses } from './losses';
@@ -7,6 +8,12 @@ import { withoutSpecials } from './rich-data';
 import { dataFormat } from './table';
 import type { WritingValues } from './table-options';
 import { TextWriter } from './text-writer';
+
+/** A short result is given whole or not at all, so a mistake in a small input leaves no partial output. */
+async function wholeIfShort(stream: ByteStream): Promise<Output> {
+  const [head, all] = await peek(stream, INLINE_BYTES);
+  return head.length < INLINE_BYTES ? head : all;
+}
 
 /**
  * Writes records in the format that the options name, and warns of what that format cannot hold.
@@ -22,7 +29,7 @@ export async function writeRecords(records: Records, options: WritingValues, con
 
   if (format.writeRecords) {
     const written = await format.writeRecords(records, options, { ...context, losses });
-    if (isStream(written)) return thenReport(written);
+    if (isStream(written)) return wholeIfShort(thenReport(written));
     losses.report(context.warn);
     return written;
   }
@@ -32,5 +39,5 @@ export async function writeRecords(records: Records, options: WritingValues, con
   const out = new TextWriter(context.warn);
   await format.write(data, options, { out, losses, plain: () => withoutSpecials(data, losses) });
   losses.report(context.warn);
-  return format.finish?.(out.finish(), options, context) ?? out.finish();
+  return out.finish();
 }

@@ -14,11 +14,7 @@ export const json = defineDataFormat({
   writing: { indent: indentOption },
 
   claim: async (probe) => (await import('./claim')).claim(probe),
-  read: async (text, _, { warn }) => (await import('./read')).readJson(text, warn),
-  write: async (_, _options, { plain, out }) => (await import('./write')).writeMinified(plain(), out),
-  async finish(written, { indent }, context) {
-    return indent === 'none'
-      ? written
-      : (await import('./format')).formatJson(written, { indent: INDENTS[indent] }, context);
-  },
+  readText: async (window, _, { warn }) => (await import('./read-records')).readJsonRecords(window, warn),
+  writeRecords: async (records, { indent }, { losses }) =>
+    (await import('./write-records')).writeJsonRecords(records, INDENTS[indent], losses),
 });

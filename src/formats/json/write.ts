@@ -1,5 +1,4 @@
 import { type Data, DataNumber } from '../data/model';
-import type { TextWriter } from '../data/text-writer';
 
 /** Lays data out as `JSON.stringify` does, with each number as it was spelled. An empty `indent` minifies. */
 export function writeJson(data: Data, indent = '  '): string {
@@ -19,12 +18,4 @@ export function writeJson(data: Data, indent = '  '): string {
   }
 
   return write(data, indent && '\n');
-}
-
-/** A list goes out item by item, so that its text is never held as one string beside the data. */
-export function writeMinified(data: Data, out: TextWriter): void {
-  if (!Array.isArray(data)) return out.write(writeJson(data, ''));
-  out.write('[');
-  for (const [index, item] of data.entries()) out.write((index > 0 ? ',' : '') + writeJson(item, ''));
-  out.write(']');
 }

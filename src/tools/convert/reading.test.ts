@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { encodeUtf8 } from '~/engine/bytes';
 import type { Config } from '~/engine/steps';
 import { guessFormat } from '~/formats/data/guess-format';
-import { dataFormat, dataFormats } from '~/formats/data/table';
+import { dataFormat, textFormats } from '~/formats/data/table';
 import { convert } from './convert.test-support';
 import { operations } from './operations';
 
@@ -110,7 +110,7 @@ test('YAML as deep as its limit is read', async () => {
 });
 
 describe('files as people save them', () => {
-  test.each(dataFormats.filter((format) => format.read))(
+  test.each(textFormats)(
     '$label is recognised, and reads the same with a mark, CRLF or UTF-16',
     async ({ label, sample = '' }) => {
       const clean = await convert('convert', sample);

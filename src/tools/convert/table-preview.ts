@@ -1,8 +1,10 @@
 import { type Bytes, encodeUtf8 } from '~/engine/bytes';
 import { checkSize, limits } from '~/engine/limits';
-import { type Cells, tabulate } from '~/formats/csv/table';
+import { tabulateRecords } from '~/formats/csv/record-table';
+import type { Cells } from '~/formats/csv/table';
+import type { Records } from '~/formats/data/batches';
 import { Losses } from '~/formats/data/losses';
-import { type Data, DataNumber } from '~/formats/data/model';
+import { DataNumber } from '~/formats/data/model';
 import { spell } from '~/formats/data/text-values';
 
 /** Rows as text, stored outside the heap in blocks of JSON, so that any worker can read any of them. */
@@ -26,35 +28,45 @@ function spellCell(cell: Cells[number]): string {
 }
 
 /** Data that is no list would make one very wide row, so it is turned to a row for each of its values. */
-function gridOf(data: Data, rowsAt: string) {
-  const table = tabulate(data, { rowsAt, lists: 'columns' }, new Losses());
-  if (table.isList) return table;
-  const values = table.row(0);
-  return {
-    columns: ['Path', 'Value'],
-    count: values.length,
-    row: (index: number) => [table.columns[index], values[index]],
-  };
+async function gridOf(records: Records, rowsAt: string) {
+  const table = await tabulateRecords(records, { rowsAt, lists: 'columns' }, new Losses());
+  if (table.isList) return { columns: table.columns, batches: table.rows() };
+  async function* batches(): AsyncIterable<Cells[]> {
+    for await (const [values = []] of table.rows()) yield values.map((value, index) => [table.columns[index], value]);
+  }
+  return { columns: ['Path', 'Value'], batches: batches() };
 }
 
-export function previewTable(data: Data, rowsAt: string, progress: (fraction: number) => void): TablePreview {
-  const grid = gridOf(data, rowsAt);
-  const rowsFrom = (first: number): Cells[] =>
-    Array.from({ length: Math.min(BLOCK_ROWS, grid.count - first) }, (_, index) =>
-      grid.row(first + index).slice(0, MOST_COLUMNS),
-    );
+async function* inBlocks(batches: AsyncIterable<Cells[]>): AsyncIterable<Cells[]> {
+  let block: Cells[] = [];
+  for await (const rows of batches) {
+    for (const cells of rows) {
+      if (block.push(cells.slice(0, MOST_COLUMNS)) < BLOCK_ROWS) continue;
+      yield block;
+      block = [];
+    }
+  }
+  if (block.length > 0) yield block;
+}
 
+export async function previewTable(records: Records, rowsAt: string): Promise<TablePreview> {
+  const grid = await gridOf(records, rowsAt);
   const parts: Bytes[] = [];
   const offsets = [0];
-  for (let first = 0, size = 0; first < grid.count; first += BLOCK_ROWS) {
-    const part = encodeUtf8(JSON.stringify(rowsFrom(first).map((cells) => cells.map(spellCell))));
+  // The columns are sized by the first block and the last.
+  const ends: Cells[][] = [];
+  let count = 0;
+  let size = 0;
+  for await (const rows of inBlocks(grid.batches)) {
+    const part = encodeUtf8(JSON.stringify(rows.map((cells) => cells.map(spellCell))));
     checkSize((size += part.length), limits.textBytes, 'The table');
     parts.push(part);
     offsets.push(size);
-    progress(first / grid.count);
+    ends[Math.min(ends.length, 1)] = rows;
+    count += rows.length;
   }
 
-  const sample = [...rowsFrom(0), ...rowsFrom(Math.max(0, grid.count - BLOCK_ROWS))];
+  const sample = ends.flat();
   const columns = grid.columns.slice(0, MOST_COLUMNS).map((title, column) => {
     const cells = sample.map((row) => row[column]).filter((cell) => cell !== undefined && cell !== null);
     const longest = Math.max(4, title.length, ...cells.map((cell) => spell(cell).length));
@@ -65,7 +77,7 @@ export function previewTable(data: Data, rowsAt: string, progress: (fraction: nu
   return {
     columns,
     hiddenColumns: grid.columns.length - columns.length,
-    count: grid.count,
+    count,
     blocks: new Blob(parts),
     offsets,
   };

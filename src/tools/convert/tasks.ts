@@ -2,10 +2,7 @@ import { silentContext } from '~/engine/context';
 import { resolveOptions } from '~/engine/options';
 import type { TaskContext } from '~/engine/task';
 import { readAs, toValue } from '~/engine/values';
-import { gatherRecords } from '~/formats/data/batches';
-import { Losses } from '~/formats/data/losses';
 import { readRecords } from '~/formats/data/records';
-import { withoutSpecials } from '~/formats/data/rich-data';
 import { dataFormat, type DataFormatId } from '~/formats/data/table';
 import { writeRecords } from '~/formats/data/write-records';
 import { type Conversion, convertOptions } from './options';
@@ -18,9 +15,8 @@ export async function tabulateInput(
   { input, options }: { input: string | Blob; options: Conversion },
   { progress }: TaskContext,
 ): Promise<TablePreview> {
-  const records = await readRecords(toValue(input), options, silentContext);
-  const data = withoutSpecials(await gatherRecords(records), new Losses());
-  return previewTable(data, options.to === 'csv' ? options.rowsAt : '', progress);
+  const records = await readRecords(toValue(input), options, { ...silentContext, progress }, 'csv');
+  return previewTable(records, options.to === 'csv' ? options.rowsAt : '');
 }
 
 /** The sample of a binary format. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Config } from '~/engine/steps';
+import { toRecords } from '~/formats/data/batches';
 import { readJson } from '~/formats/json/read';
 import { convert } from './convert.test-support';
 import { findRows, previewTable, readRows } from './table-preview';
@@ -75,7 +76,7 @@ test('rows that share no keys are refused before the table is written', async ()
 
 test('the preview reads and finds rows across its blocks', async () => {
   const rows = Array.from({ length: 1200 }, (_, id) => ({ id, to: { city: id % 600 === 7 ? 'Zürich' : 'Bern' } }));
-  const table = previewTable(readJson(JSON.stringify(rows)), '', () => undefined);
+  const table = await previewTable(toRecords(readJson(JSON.stringify(rows))), '');
   expect(table.columns).toMatchObject([{ title: 'id', align: 'right' }, { title: 'to.city' }]);
   expect(await readRows({ table, first: 499, end: 501 })).toEqual([
     ['499', 'Bern'],

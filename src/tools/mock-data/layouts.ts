@@ -1,5 +1,5 @@
 import { decodeUtf8 } from '~/engine/bytes';
-import { csvRow, escapeFormula } from '~/formats/csv/write';
+import { csvRowWriter, escapeFormula } from '~/formats/csv/write';
 import type { Losses } from '~/formats/data/losses';
 import type { Scalar } from '~/formats/data/rich-data';
 import { spell } from '~/formats/data/text-values';
@@ -52,7 +52,8 @@ export function layoutOf(names: string[], options: MockOptions, losses: Losses):
         options.escapeFormulas && typeof value === 'string'
           ? inField(index, () => escapeFormula(value, losses))
           : value;
-      const write = (row: Scalar[]) => csvRow(row.map(escape), ',');
+      const csvRow = csvRowWriter(',');
+      const write = (row: Scalar[]) => csvRow(row.map(escape));
       return { ...byRow('\r\n', write), head: `${write(names)}\r\n` };
     }
     case 'yaml':
