@@ -46,7 +46,8 @@ export class FilledRows {
         this.firstBlank ||= reader.line;
         continue;
       }
-      for (let line = this.firstBlank; line > 0 && line < reader.line; line++) losses.addLine('Empty rows were skipped', line);
+      for (let line = this.firstBlank; line > 0 && line < reader.line; line++)
+        losses.addLine('Empty rows were skipped', line);
       this.firstBlank = 0;
       const row = this.trim ? cells.map((cell) => cell.trim()) : cells;
       check?.(row, reader.line);
@@ -56,4 +57,3 @@ export class FilledRows {
     return rows;
   }
 }
-

@@ -89,7 +89,9 @@ async function* nested(names: string[], batches: AsyncIterable<Scalar[][]>, { wa
   const losses = new Losses();
   let index = 0;
   for await (const rows of batches) {
-    yield rows.map((cells) => losses.within([index++], () => nestAt('.', toObject(names, cells), losses, new ValueBudget())));
+    yield rows.map((cells) =>
+      losses.within([index++], () => nestAt('.', toObject(names, cells), losses, new ValueBudget())),
+    );
   }
   losses.report(warn);
 }
@@ -105,7 +107,8 @@ export async function readCsv(window: TextWindow, options: CsvReading, context: 
     const take = () => filled.take(BATCH_UNITS, header?.check);
     let rows = await take();
     if (rows.length === 0 && header?.names.length) context.warn('There is a header but no row, so the list is empty.');
-    for (; rows.length > 0; rows = await take()) yield options.inferTypes ? rows.map((cells) => cells.map(inferScalar)) : rows;
+    for (; rows.length > 0; rows = await take())
+      yield options.inferTypes ? rows.map((cells) => cells.map(inferScalar)) : rows;
     losses.report(context.warn);
   }
 

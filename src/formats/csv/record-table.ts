@@ -67,7 +67,11 @@ async function survey(rows: Rows, lists: Tabulating['lists'], losses: Losses): P
 }
 
 /** Reads the records once for the union of their keys. Nested keys become columns named like `a.b`. */
-export async function tabulateRecords(records: Records, { rowsAt, lists }: Tabulating, losses: Losses): Promise<RecordTable> {
+export async function tabulateRecords(
+  records: Records,
+  { rowsAt, lists }: Tabulating,
+  losses: Losses,
+): Promise<RecordTable> {
   const rows = await openRows(records, rowsAt, losses);
   const grid = await survey(rows, lists, losses);
   const declared = grid.count === 0 && records.columns?.length ? [...records.columns] : undefined;

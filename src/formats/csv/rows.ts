@@ -117,7 +117,8 @@ export class RowReader {
     let index = start;
     for (; index < end; index++) {
       const code = text.charCodeAt(index);
-      if (code === first ? isSingle || text.startsWith(delimiter, index) : code <= CR && (code === LF || code === CR)) break;
+      if (code === first ? isSingle || text.startsWith(delimiter, index) : code <= CR && (code === LF || code === CR))
+        break;
     }
     return index;
   }

@@ -51,7 +51,9 @@ export class Grid {
     this.count++;
     this.surveyAt(row, this.top);
     if (this.columns.length * this.count > MOST_CELLS + this.filled * MOST_SPARSENESS) {
-      throw new OperationError(`The table would pass the limit of ${formatCount(MOST_CELLS)} cells, nearly all of them empty.`);
+      throw new OperationError(
+        `The table would pass the limit of ${formatCount(MOST_CELLS)} cells, nearly all of them empty.`,
+      );
     }
   }
 

@@ -53,7 +53,11 @@ export function csvRowWriter(delimiter: string): (cells: Cells) => string {
 }
 
 export async function* writeCsv(records: Records, { losses, warn }: RecordWriting, layout: CsvLayout): ByteStream {
-  const table = orderColumns(await tabulateRecords(records, layout, losses), parseColumns(layout.columns ?? ''), losses);
+  const table = orderColumns(
+    await tabulateRecords(records, layout, losses),
+    parseColumns(layout.columns ?? ''),
+    losses,
+  );
   if (table.columns.length === 0)
     return table.count > 0 ? losses.add('The rows are empty, so none was written') : undefined;
 

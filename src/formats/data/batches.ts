@@ -55,7 +55,10 @@ export function fromFlat(flat: FlatRecords): Records {
 }
 
 /** The same records, with whichever of their two forms is read passed through `wrap`. */
-export function wrapBatches(records: Records, wrap: <Batch>(batches: AsyncIterable<Batch>) => AsyncIterable<Batch>): Records {
+export function wrapBatches(
+  records: Records,
+  wrap: <Batch>(batches: AsyncIterable<Batch>) => AsyncIterable<Batch>,
+): Records {
   const { batches, flat } = records;
   return { ...records, batches: wrap(batches), flat: flat && { ...flat, batches: wrap(flat.batches) } };
 }

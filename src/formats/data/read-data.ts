@@ -35,7 +35,12 @@ interface Source extends Request {
   text: string;
 }
 
-async function readIn(format: DataFormat, window: TextWindow, { options, target }: Request, context: Context): Promise<Records> {
+async function readIn(
+  format: DataFormat,
+  window: TextWindow,
+  { options, target }: Request,
+  context: Context,
+): Promise<Records> {
   const reading = startReading(options, context, target === format.id);
   if (format.readText) return reportingLosses(await format.readText(window, options, reading), reading);
   if (!format.read) throw new TypeError(`${format.label} is not read from text.`);

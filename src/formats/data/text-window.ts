@@ -12,7 +12,7 @@ async function* inEvenBlocks(chunks: ByteStream): ByteStream {
   const block = new Uint8Array(BATCH_UNITS);
   let filled = 0;
   for await (const chunk of chunks) {
-    for (let taken = 0; taken < chunk.length; ) {
+    for (let taken = 0; taken < chunk.length;) {
       const piece = chunk.subarray(taken, taken + BATCH_UNITS - filled);
       block.set(piece, filled);
       taken += piece.length;
@@ -51,7 +51,9 @@ export class TextWindow {
   }
 
   static over(source: TextSource): TextWindow {
-    return source.held === undefined ? new TextWindow('', piecesOf(source), source.bytes?.size) : new TextWindow(source.held);
+    return source.held === undefined
+      ? new TextWindow('', piecesOf(source), source.bytes?.size)
+      : new TextWindow(source.held);
   }
 
   /** The whole text is known to be at least this long. */
@@ -62,7 +64,7 @@ export class TextWindow {
   /** Reads on until the window is this long, or is the last. */
   async fill(units: number): Promise<void> {
     const parts = [this.text];
-    for (let length = this.text.length; length < units && !this.isLast; ) {
+    for (let length = this.text.length; length < units && !this.isLast;) {
       const piece = this.ahead.shift() ?? (await this.pull());
       if (piece === undefined) this.isLast = true;
       else parts.push(piece);

@@ -8,7 +8,6 @@ import { Losses } from './losses';
 import { nestAt } from './nesting';
 import { ValueBudget } from './value-budget';
 
-
 test.each<[string, (count: number, budget: ValueBudget) => unknown]>([
   ['JSON', (count, budget) => readJson(`[${'{},'.repeat(count)}0]`, undefined, budget)],
   ['TOML', (count, budget) => readToml('[[a]]\n'.repeat(count), new Losses(), budget)],

@@ -3,7 +3,18 @@ import { OperationError } from '~/engine/errors';
 import { formatSize } from '~/engine/wording';
 import { type Data, DataNumber } from '../data/model';
 import type { Scalar } from '../data/rich-data';
-import { BACKSLASH, CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, LF, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SPACE } from './tokens';
+import {
+  BACKSLASH,
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  LF,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  SPACE,
+} from './tokens';
 
 const encoder = new TextEncoder();
 

@@ -57,7 +57,7 @@ class ListReader {
     reader.path = [0];
     this.pending = [];
     try {
-      for (const end = this.offset + BATCH_UNITS; this.offset < end && !this.isDone; ) this.item(items);
+      for (const end = this.offset + BATCH_UNITS; this.offset < end && !this.isDone;) this.item(items);
       return true;
     } catch (error) {
       if (!(error instanceof NotJson)) throw error;

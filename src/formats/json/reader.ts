@@ -151,4 +151,3 @@ export class JsonReader {
     throw new NotJson();
   }
 }
-

@@ -25,6 +25,9 @@ export const jsonl = defineDataFormat({
     if (isNamed && !isMultiline && first.startsWith('{')) return { strength: 0.95, confidence: 0.85 };
     return opensAsJsonLines && /^[[{]/.test(first) ? { strength: 0.85, confidence: 0.85 } : undefined;
   },
-  readText: async (window, _, { losses }) => ({ isList: true, batches: (await import('./read')).readJsonLines(window, losses) }),
+  readText: async (window, _, { losses }) => ({
+    isList: true,
+    batches: (await import('./read')).readJsonLines(window, losses),
+  }),
   writeRecords: async (records, _, { losses }) => (await import('./write')).writeJsonLines(records, losses),
 });

@@ -12,7 +12,7 @@ async function* linesOf(window: TextWindow): AsyncIterable<string[]> {
   const lineBreak = /\r\n?|\n|$/g;
   for (;;) {
     const end = endOfWholeLines(window);
-    for (let start = 0; start < end; ) {
+    for (let start = 0; start < end;) {
       lineBreak.lastIndex = Math.min(start + BATCH_UNITS, end - 1);
       lineBreak.test(window.text);
       const text = window.text.slice(start, lineBreak.lastIndex);
@@ -30,7 +30,9 @@ async function* linesOf(window: TextWindow): AsyncIterable<string[]> {
 export async function* readJsonLines(window: TextWindow, losses: Losses): AsyncIterable<Data[]> {
   let number = 0;
   let duplicates: DuplicateKeys | undefined;
-  const reader = new JsonReader(window.text, new ValueBudget(), (path) => (duplicates ??= new DuplicateKeys()).add(() => path));
+  const reader = new JsonReader(window.text, new ValueBudget(), (path) =>
+    (duplicates ??= new DuplicateKeys()).add(() => path),
+  );
 
   function read(lines: string[]): Data[] {
     const values: Data[] = [];

@@ -34,7 +34,8 @@ const converted = (input: Output, config: Config) =>
 function convertedInPieces(head: string, rest: string, sizes: number[], config: Config) {
   async function* pieces() {
     const characters = Array.from(rest);
-    for (let index = 0; characters.length > 0; index++) yield characters.splice(0, sizes[index % sizes.length]).join('');
+    for (let index = 0; characters.length > 0; index++)
+      yield characters.splice(0, sizes[index % sizes.length]).join('');
   }
   const options = resolveOptions(convertOptions, config);
   return outcomeOf(async (context) =>
@@ -137,7 +138,7 @@ test.each([
   async function* endless(): ByteStream {
     try {
       yield encodeUtf8(opening);
-      for (const chunk = encodeUtf8(record.repeat(10_000)); ; ) yield chunk;
+      for (const chunk = encodeUtf8(record.repeat(10_000)); ;) yield chunk;
     } finally {
       isClosed = true;
     }
