@@ -12,6 +12,11 @@ export interface FlatRecords {
   batches: AsyncIterable<Scalar[][]>;
 }
 
+interface Batches extends AsyncIterable<RichData[]> {
+  /** From CSV with a header: the same records at half the cost, to be read in place of these. */
+  flat?: FlatRecords;
+}
+
 /** Data that is read as it is asked for, in the lossless model. */
 export interface Records {
   /** False where the data is one value that is no list. It then comes as the only record. */
@@ -19,9 +24,7 @@ export interface Records {
   /** The names of a table's columns, where the file gives them before any row, as a CSV header or a schema does. */
   columns?: readonly string[];
   /** Read once. Errors and warnings come as they are met, and leaving the loop stops the reading. */
-  batches: AsyncIterable<RichData[]>;
-  /** The same records at less than half the cost, from CSV with a header. Read either these or `batches`. */
-  flat?: FlatRecords;
+  batches: Batches;
   /** The same records from their start, without warnings, where the input can be read twice. */
   again?: () => AsyncIterable<RichData[]>;
   /** All of the data, where it is in memory already. */
@@ -51,7 +54,7 @@ export function fromFlat(flat: FlatRecords): Records {
   async function* batches(): AsyncIterable<RichData[]> {
     for await (const rows of flat.batches) yield rows.map((cells) => toObject(flat.names, cells));
   }
-  return { isList: true, columns: [...flat.names], flat, batches: batches() };
+  return { isList: true, columns: [...flat.names], batches: Object.assign(batches(), { flat }) };
 }
 
 /** The same records, with whichever of their two forms is read passed through `wrap`. */
@@ -59,8 +62,9 @@ export function wrapBatches(
   records: Records,
   wrap: <Batch>(batches: AsyncIterable<Batch>) => AsyncIterable<Batch>,
 ): Records {
-  const { batches, flat } = records;
-  return { ...records, batches: wrap(batches), flat: flat && { ...flat, batches: wrap(flat.batches) } };
+  const { batches } = records;
+  const flat = batches.flat && { ...batches.flat, batches: wrap(batches.flat.batches) };
+  return { ...records, batches: Object.assign(wrap(batches), { flat }) };
 }
 
 /** Counts a value against the budget, and gives the length of its text. */

@@ -40,23 +40,23 @@ class Spool {
 
 /** For a writer that must see every record before it writes one. A file is read again, and a pipe is held. */
 export function inPasses(records: Records, losses: Losses): Passes {
-  const { again, flat } = records;
+  const { again } = records;
+  const { flat } = records.batches;
   const spool = new Spool();
   // Flat records are held without their keys.
   const restore = (row: Data) => (flat && Array.isArray(row) ? toObject(flat.names, row.filter(isScalar)) : row);
 
-  async function* first(): AsyncIterable<Data[]> {
-    if (again) return yield* plainBatches(records, losses);
+  async function* spooling(): AsyncIterable<Data[]> {
     for await (const batch of flat?.batches ?? plainBatches(records, losses)) {
       spool.add(batch);
       yield batch.map(restore);
     }
   }
   async function* later(): AsyncIterable<Data[]> {
-    if (again) return yield* plainBatches({ ...records, batches: again() }, new Losses());
-    for (const batch of spool.read()) yield batch.map(restore);
+    if (again) yield* plainBatches({ ...records, batches: again() }, new Losses());
+    else for (const batch of spool.read()) yield batch.map(restore);
   }
 
   let count = 0;
-  return () => (count++ === 0 ? first() : later());
+  return () => (count++ > 0 ? later() : again ? plainBatches(records, losses) : spooling());
 }

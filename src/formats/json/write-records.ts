@@ -13,7 +13,7 @@ export interface Framing {
 
 export async function* writeEach(records: Records, out: JsonByteWriter, losses: Losses, framing: Framing): ByteStream {
   const { depth, before, after } = framing;
-  const { flat } = records;
+  const { flat } = records.batches;
   if (!flat) {
     for await (const batch of plainBatches(records, losses)) {
       for (const record of batch) {
@@ -38,11 +38,7 @@ export async function* writeEach(records: Records, out: JsonByteWriter, losses: 
   }
 }
 
-/** Laid out as `JSON.stringify` does. An empty `indent` minifies. */
-export async function* writeJsonRecords(records: Records, indent: string, losses: Losses): ByteStream {
-  const out = new JsonByteWriter(indent);
-  if (!records.isList) return yield* writeEach(records, out, losses, { depth: 0 });
-
+async function* writeList(records: Records, out: JsonByteWriter, losses: Losses): ByteStream {
   let count = 0;
   const before = () => {
     if (count++ > 0) out.byte(COMMA);
@@ -53,4 +49,10 @@ export async function* writeJsonRecords(records: Records, indent: string, losses
   if (count > 0) out.margin(0);
   out.byte(CLOSE_ARRAY);
   yield* out.take();
+}
+
+/** Laid out as `JSON.stringify` does. An empty `indent` minifies. */
+export function writeJsonRecords(records: Records, indent: string, losses: Losses): ByteStream {
+  const out = new JsonByteWriter(indent);
+  return records.isList ? writeList(records, out, losses) : writeEach(records, out, losses, { depth: 0 });
 }

@@ -36,5 +36,6 @@ export const xlsx = defineDataFormat({
   signature: async (head, isNamed) =>
     (head[0] === 0x50 || head[0] === 0xd0) && (await import('./signature')).isWorkbook(head, isNamed),
   readBytes: async (file, options, reading) => (await import('./read')).readXlsx(file, options, reading),
+  hasTwoPasses: true,
   writeRecords: async (records, options, { losses }) => (await import('./write')).writeXlsx(records, options, losses),
 });
