@@ -7,6 +7,8 @@ export const limits = {
   textBytes: 500_000_000,
   /** The most that an operation which cannot stream reads into memory. */
   wholeBytes: 2_000_000_000,
+  /** The most of a streamed result that a page keeps in memory, where it may write the rest to disk. */
+  inMemoryBytes: 64_000_000,
   /** Depth of nested arrays, objects or elements, for code that recurses. */
   nesting: 1000,
 };

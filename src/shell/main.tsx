@@ -27,6 +27,14 @@ function start() {
 
   startOffline();
   receiveFromSystem();
+  setTimeout(
+    () =>
+      void import('~/workers/spilled-files').then(
+        ({ removeLeftOvers }) => removeLeftOvers(),
+        () => undefined,
+      ),
+    1000,
+  );
 }
 
 // public/browser-check.js has run by now.

@@ -1,6 +1,6 @@
 import type { Bytes } from '~/engine/bytes';
 import type { Host } from '~/engine/host';
-import { streamedBlob } from './streamed-blob';
+import { collectBlob } from './spill';
 
 export const host: Host = {
   async readAsset({ url, path }) {
@@ -9,7 +9,7 @@ export const host: Host = {
     return new Uint8Array(await response.arrayBuffer());
   },
 
-  collectBlob: streamedBlob,
+  collectBlob,
 
   async *compress(stream, format) {
     const iterator = stream[Symbol.asyncIterator]();

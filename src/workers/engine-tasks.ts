@@ -9,6 +9,7 @@ import { inputValue } from '~/engine/values';
 import type { ZipEntry } from '~/formats/archive/zip';
 import type { Imported } from '~/recipes/import-pipeline';
 import { allOperations, findOperation } from '~/tools/operation-registry';
+import type { Hit, Search } from './find-text';
 import { indexRows, type RowIndex } from './row-index';
 import type { Advice, PageFacts } from './suggestions';
 
@@ -35,6 +36,10 @@ export async function rehearse(id: string, context: Context): Promise<void> {
 
 export function indexText(text: Blob): Promise<RowIndex> {
   return indexRows(toSource(text));
+}
+
+export async function findText(search: Search, { progress }: Context): Promise<Hit | undefined> {
+  return (await import('./find-text')).findText(search, progress);
 }
 
 export async function zipFiles(entries: ZipEntry[]): Promise<Blob> {

@@ -16,6 +16,8 @@ export interface Row {
   text: string;
   line: number;
   continues: boolean;
+  /** The offset of its first byte. */
+  start: number;
 }
 
 const LF = 0x0a;
@@ -54,14 +56,14 @@ export async function indexRows(stream: ByteStream): Promise<RowIndex> {
 }
 
 /** The rows of one block, given the bytes from its offset and its entry in `lines`. */
-export function readRows(bytes: Bytes, firstLine: number): Row[] {
+export function readRows(bytes: Bytes, firstLine: number, offset = 0): Row[] {
   const rows: Row[] = [];
   let line = Math.abs(firstLine);
   let continues = firstLine < 0;
   for (let start = 0; start < bytes.length && rows.length < ROWS_PER_BLOCK;) {
     let end = start;
     while (end < bytes.length && bytes[end] !== LF && !wrapsBefore(bytes[end] ?? 0, end - start)) end++;
-    rows.push({ text: decodeUtf8(bytes.subarray(start, end)), line, continues });
+    rows.push({ text: decodeUtf8(bytes.subarray(start, end)), line, continues, start: offset + start });
     continues = bytes[end] !== LF;
     start = continues ? end : end + 1;
     if (!continues) line++;

@@ -20,7 +20,10 @@ export function tasksOf<Module>(toolId: string, on?: Pool): Tasks<Module>;
 export function tasksOf(module: string, on = pool): object {
   return new Proxy(
     {},
-    { get: (_, task: string) => (argument: unknown, control?: Control) => on.run({ module, task, argument }, control) },
+    {
+      get: (_, task: string) => (argument: unknown, control?: Control) =>
+        on.run({ module, task, argument }, { keepsFiles: on !== pool, ...control }),
+    },
   );
 }
 

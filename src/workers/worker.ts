@@ -5,6 +5,7 @@ import type { TaskContext } from '~/engine/task';
 import { loadTasks } from '~/tools/task-registry';
 import * as engineTasks from './engine-tasks';
 import type { Notice, WorkerApi } from './protocol';
+import { permitSpilling } from './spill';
 
 type Task = (argument: unknown, context: TaskContext<unknown>) => unknown;
 
@@ -21,7 +22,8 @@ async function findTask(module: string, name: string): Promise<Task> {
 }
 
 const api: WorkerApi = {
-  async call({ module, task, argument }) {
+  async call({ module, task, argument, tab }) {
+    permitSpilling(tab === undefined ? undefined : { tab, announce: (spilled) => notify({ spilled }) });
     let lastProgressAt = performance.now();
     const [report, context] = createReport((progress) => {
       if (performance.now() - lastProgressAt < PROGRESS_INTERVAL_MS) return;

@@ -8,6 +8,7 @@ import { Segmented } from '~/ui/controls/Segmented';
 import { Notice } from '~/ui/feedback/notices';
 import { Dialog } from '~/ui/layout/Dialog';
 import { setThemeChoice, themeChoice } from '~/ui/styles/theme';
+import { removeLeftOvers } from '~/workers/spilled-files';
 import { setPageTitle } from '../page-title';
 import { setShortcutsOpen } from '../shortcuts';
 import { BackupRow, PersistenceRow } from './data-rows';
@@ -45,7 +46,11 @@ function ForgetButton() {
             <Button onClick={() => setAsking(false)}>Keep it</Button>
             <Button
               variant="danger"
-              onClick={() => void forgetEverything().catch((error) => setFault(messageOf(error)))}
+              onClick={() =>
+                void removeLeftOvers(true)
+                  .then(forgetEverything)
+                  .catch((error) => setFault(messageOf(error)))
+              }
             >
               Delete everything
             </Button>

@@ -1,3 +1,4 @@
+import { limits } from '~/engine/limits';
 import type { HeldValue, StepTrace } from './run-step';
 import { SizedCache } from './sized-cache';
 
@@ -60,7 +61,9 @@ export class KeptResults {
 
       // A string may take two bytes for each one of its UTF-8.
       const valueBytes = (trace.size ?? 0) * (typeof held?.data === 'string' ? 2 : 1);
-      if (held) this.#values.set(String(serial), held, TRACE_BYTES + valueBytes);
+      // A larger blob may be partly in a file, which goes with the run that made it.
+      const isLasting = !(held?.data instanceof Blob && held.data.size >= limits.inMemoryBytes);
+      if (held && isLasting) this.#values.set(String(serial), held, TRACE_BYTES + valueBytes);
     }
   }
 }

@@ -27,7 +27,7 @@ export interface Job<Result> {
   recipe?: Accessor<{ steps: Step[]; input: string | Blob } | undefined>;
 }
 
-export type JobControl = Required<Omit<Control, 'onPart'>>;
+export type JobControl = Required<Omit<Control, 'onPart' | 'keepsFiles'>>;
 
 interface Snapshot<Result> {
   state: JobState;

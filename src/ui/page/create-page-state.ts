@@ -1,6 +1,7 @@
 import { type Accessor, createMemo, createSignal, onCleanup, untrack } from 'solid-js';
 import { messageOf } from '~/engine/errors';
 import { memoryOnlyTools } from '~/storage/memory-only';
+import { holdSpilled, spillForPage } from '~/workers/spilled-files';
 import { toastWithUndo } from '../feedback/toast';
 import { createAddress } from './create-address';
 import { createDraft } from './create-draft';
@@ -64,6 +65,8 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
   if (untrack(scratch) === 'sensitive') memoryOnlyTools.add(tool.id);
   onCleanup(() => untrack(scratch) && !wasMemoryOnly && memoryOnlyTools.delete(tool.id));
 
+  onCleanup(spillForPage(() => untrack(() => holdsSecret() || scratch() === 'sensitive' || draft.isWithholding())));
+
   function save() {
     if (untrack(scratch) || !untrack(isRestored)) return;
     draft.save();
@@ -72,6 +75,7 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
 
   function set(changes: Bag) {
     if (!untrack(isRestored)) Object.assign(early, changes);
+    for (const value of Object.values(changes)) holdSpilled(value);
     setBag((current) => ({ ...current, ...changes }));
     if (untrack(scratch)) memoryOnlyTools.add(tool.id);
     save();
@@ -89,6 +93,7 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
     const { superseded } = draft;
     const saved = await readSaved();
     const sent = handoff ? await readHandoff(fields, handoff, report) : {};
+    for (const value of Object.values(sent)) holdSpilled(value, true);
     const hinted = applyParams(fields, { ...saved, ...sent }, handoff?.hints ?? {}, () => undefined);
     setBag({ ...applyParams(fields, hinted, params, report), ...early });
     setRestored(true);

@@ -22,6 +22,8 @@ export function navigate(href: string): void {
 
 export function openTool(toolId: string, handoff: Handoff = {}): void {
   pending = { toolId, handoff };
+  const sent = [handoff.input, ...(handoff.files ?? [])].filter((value) => value instanceof Blob);
+  if (sent.length > 0) void import('~/workers/spilled-files').then(({ holdSpilled }) => holdSpilled(sent, true));
   navigate(toolHref(toolId));
 }
 

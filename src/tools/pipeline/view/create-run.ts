@@ -61,7 +61,7 @@ export function createRun({ values }: Builder) {
         else setRunningKey(cards[index]?.key);
       };
       const steps = cards.map(({ step }) => step);
-      const trace = await session.tasks.trace({ ...request, steps }, { ...control, onPart });
+      const trace = await session.tasks.trace({ ...request, steps }, { ...control, onPart, keepsFiles: false });
       return {
         ...trace,
         shown: request.shown,
