@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import tailwind from '@tailwindcss/vite';
 import { defineConfig } from 'vite';
 import solid from 'vite-plugin-solid';
+import { bareIcons } from './build/bare-icons.ts';
 import { chunkGroups } from './build/chunk-groups.ts';
 import { licences } from './build/licences.ts';
 import { pdfFiles } from './build/pdf-files.ts';
@@ -11,7 +12,7 @@ import manifest from './package.json' with { type: 'json' };
 
 export default defineConfig({
   base: './',
-  plugins: [solid(), tailwind(), workerChunk(), pdfFiles(), licences(), pagePolicy(), pwa()],
+  plugins: [bareIcons(), solid(), tailwind(), workerChunk(), pdfFiles(), licences(), pagePolicy(), pwa()],
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
   define: { 'import.meta.env.VITE_VERSION': JSON.stringify(manifest.version) },
   worker: { format: 'es' },

@@ -1,4 +1,3 @@
-import { isPrivateMode } from '~/storage/database';
 import type { Spilled } from './protocol';
 import { RESULTS, resultsFolder } from './results-folder';
 
@@ -15,7 +14,7 @@ interface Entry extends Spilled {
 
 const files = new Map<string, Entry>();
 let tab: string | undefined;
-let page: { isSecret: () => boolean; closed: AbortSignal } | undefined;
+let page: { mayStore: () => boolean; closed: AbortSignal } | undefined;
 
 async function remove(name: string): Promise<void> {
   if (files.get(name)?.claims !== 0) return;
@@ -32,10 +31,10 @@ function release(entries: Entry[]): void {
   }
 }
 
-/** Lets the open tool's tasks write to disk while `isSecret` is false. It gives what to call when the page closes. */
-export function spillForPage(isSecret: () => boolean): () => void {
+/** Lets the open tool's tasks write to disk while `mayStore` is true. It gives what to call when the page closes. */
+export function spillForPage(mayStore: () => boolean): () => void {
   const closing = new AbortController();
-  const opened = (page = { isSecret, closed: closing.signal });
+  const opened = (page = { mayStore, closed: closing.signal });
   return () => {
     closing.abort();
     if (page === opened) page = undefined;
@@ -51,7 +50,7 @@ export interface Spilling {
 
 /** For a task that starts now. Its files last until the page closes, or until the signal aborts if that is sooner. */
 export function startSpilling(until?: AbortSignal): Spilling | undefined {
-  if (!page || page.isSecret() || isPrivateMode() || !isSecureContext) return undefined;
+  if (!page || !page.mayStore() || !isSecureContext) return undefined;
   if (tab === undefined) {
     // The lock ends with the tab, which tells a later one that the folder is left over.
     void navigator.locks.request(lockOf((tab = crypto.randomUUID())), () => new Promise(() => undefined));

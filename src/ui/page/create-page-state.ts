@@ -1,5 +1,6 @@
 import { type Accessor, createMemo, createSignal, onCleanup, untrack } from 'solid-js';
 import { messageOf } from '~/engine/errors';
+import { isPrivateMode } from '~/storage/database';
 import { memoryOnlyTools } from '~/storage/memory-only';
 import { holdSpilled, spillForPage } from '~/workers/spilled-files';
 import { toastWithUndo } from '../feedback/toast';
@@ -65,7 +66,8 @@ export function createPageState(fields: Fields, options: StateOptions<Bag> = {})
   if (untrack(scratch) === 'sensitive') memoryOnlyTools.add(tool.id);
   onCleanup(() => untrack(scratch) && !wasMemoryOnly && memoryOnlyTools.delete(tool.id));
 
-  onCleanup(spillForPage(() => untrack(() => holdsSecret() || scratch() === 'sensitive' || draft.isWithholding())));
+  const mayStore = () => !(isPrivateMode() || holdsSecret() || scratch() === 'sensitive' || draft.isWithholding());
+  onCleanup(spillForPage(() => untrack(mayStore)));
 
   function save() {
     if (untrack(scratch) || !untrack(isRestored)) return;
