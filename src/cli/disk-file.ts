@@ -81,6 +81,6 @@ export function diskFile(path: string, size: number, onRead: OnRead, action: str
       const buffers = [0, 1].map(() => new Uint8Array(Math.min(CHUNK_BYTES, size)));
       return chunks(0, size, (length) => buffers.reverse()[0]?.subarray(0, length) ?? new Uint8Array(length));
     },
-    seekable: { size, read, stream, blob },
+    seekable: { size, read, stream, blob, modified: () => fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs },
   };
 }

@@ -22,6 +22,8 @@ export interface ByteSource extends ByteStream {
 /** Bytes that can be read in any order. Ranges are cut to the size. */
 export interface Seekable {
   readonly size: number;
+  /** When a file was last written, in milliseconds since 1970. */
+  modified?(): number | undefined;
   read(start: number, end: number): Promise<Bytes>;
   stream(start?: number, end?: number): ByteStream;
   blob(): Promise<Blob>;
@@ -129,6 +131,7 @@ export function toSeekable(data: Bytes | Blob): Seekable {
   const size = data instanceof Blob ? data.size : data.length;
   return {
     size,
+    modified: () => (data instanceof File ? data.lastModified : undefined),
     read: async (start, end) => (data instanceof Blob ? readBlob(data.slice(start, end)) : data.subarray(start, end)),
     stream: (start = 0, end = size) =>
       toSource(data instanceof Blob ? data.slice(start, end) : data.subarray(start, end)),

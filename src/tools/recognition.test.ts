@@ -136,3 +136,17 @@ it.each([
 ])('calls %j nothing but text', async (text) => {
   expect((await read(text)).layers).toBeUndefined();
 });
+
+const TIME = '2027-03-15T10:00:00.000Z';
+
+it.each<[string | Blob, boolean]>([
+  [`${TIME} ERROR boom\n\tat a.B.c(B.java:7)`, true],
+  ['{"level":30,"time":1805104800000,"msg":"a"}\n{"level":30,"time":1805104800000,"msg":"b"}', true],
+  ['Mar 15 10:00:00 h sshd[7]: on', true],
+  [new File([gzipSync(`${TIME} INFO on\n`)], 'a.gz'), true],
+  [TIME, false],
+  [`time,level,text\n${TIME},INFO,a\n${TIME},WARN,b`, false],
+  [`{"time":"${TIME}","celsius":7}\n{"time":"${TIME}","celsius":8}`, false],
+])('tells a log from data with times, case %#', async (input, isLog) => {
+  expect((await read(input)).layers?.at(-1)?.step.id === 'log-parse').toBe(isLog);
+});

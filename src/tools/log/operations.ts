@@ -1,0 +1,36 @@
+import { defineOperation } from '~/engine/operation';
+import { integer } from '~/engine/options';
+import { readingOptions } from './options';
+import { SAMPLE } from './sample';
+
+export const logParse = defineOperation({
+  id: 'log-parse',
+  title: 'Parse log',
+  summary: 'Write each entry of a log as a line of JSON, with its time, level, message and fields.',
+  keywords: ['syslog', 'logfmt', 'nginx', 'apache', 'access log', 'docker', 'pino'],
+  input: 'lines',
+  output: 'jsonl',
+  options: readingOptions,
+  examples: [
+    { input: SAMPLE, output: /^\{"time":"2027-03-15T10:00:00\.000Z","level":"info","message":"Order 1040 placed/ },
+  ],
+  detect: async (sample) => (await import('./detect')).detectLog(sample),
+  run: async (input, options, context) => (await import('./parse')).parseLog(input, options, context),
+});
+
+export const logSummary = defineOperation({
+  id: 'log-summary',
+  title: 'Summarize log',
+  summary: 'Count the entries of a log by level and over time, and list its commonest messages.',
+  keywords: ['histogram', 'top errors'],
+  input: 'lines',
+  output: 'json',
+  options: {
+    ...readingOptions,
+    top: integer({ label: 'Messages', help: 'How many of the commonest to list.', default: 20, min: 0, max: 1000 }),
+  },
+  examples: [{ input: SAMPLE, output: /"entries": 90,.*"message": "Order <n> placed in <n> ms"/s }],
+  run: async (input, options, context) => (await import('./summary')).summarizeLog(input, options, context),
+});
+
+export const operations = [logParse, logSummary];

@@ -1,0 +1,88 @@
+import { type Bytes, readBlob } from '~/engine/bytes';
+import { type Context, silentContext } from '~/engine/context';
+import { shapeOf } from '../messages';
+import { recordOf } from '../read/record';
+import { compileConditions } from './conditions';
+import { visitEntries } from './indexing';
+import type { OpenLog } from './open';
+import { Piece, PIECE_BYTES } from './pieces';
+import { patternOf, type Query } from './query';
+import { isPicked, noPicks, pick, type Picks, placeOf, type Segment } from './segment';
+
+/** A pattern with any of these may see past a line's end, and so into the next entry. */
+const CROSSES_LINES = /\\[^bBdwS.\\/()[\]{}*+?|^$-]|\[\^|\(\?[a-z]/;
+const LINE_END = /\r\n?|\n/g;
+
+/** Runs over many entries at a time, since most have no match. A line's match is an entry's. */
+function scan(bytes: Bytes, offsets: Uint32Array, pattern: RegExp): Picks {
+  const hits = noPicks(offsets.length);
+  for (let first = 0, end = 0; first < offsets.length; first = end) {
+    const from = offsets[first] ?? 0;
+    end = placeOf(offsets, from + PIECE_BYTES) + 1;
+    const piece = new Piece(bytes.subarray(from, offsets[end]));
+    const { text } = piece;
+    let entry = first;
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      const { index } = match;
+      // An empty match after a line's ending, or inside it, is in no line.
+      const isBetween =
+        text[index - 1] === '\r' ? (text[index] ?? '\n') === '\n' : index === text.length && text.endsWith('\n');
+      const byte = from + piece.byteAt(index);
+      while (entry + 1 < end && (offsets[entry + 1] ?? 0) <= byte) entry++;
+      if (!isBetween) pick(hits, entry);
+      LINE_END.lastIndex = index;
+      pattern.lastIndex = LINE_END.test(text) ? LINE_END.lastIndex : text.length + 1;
+    }
+  }
+  return hits;
+}
+
+/** Gives the pattern one entry at a time, without its last line ending. */
+function testEach(bytes: Bytes, offsets: Uint32Array, pattern: RegExp): Picks {
+  const hits = noPicks(offsets.length);
+  for (let first = 0, end = 0; first < offsets.length; first = end) {
+    const from = offsets[first] ?? 0;
+    end = placeOf(offsets, from + PIECE_BYTES) + 1;
+    const piece = new Piece(bytes.subarray(from, offsets[end]));
+    for (let entry = first, start = 0; entry < end; entry++) {
+      const next = piece.placeAt((offsets[entry + 1] ?? bytes.length) - from);
+      const ending = piece.text.startsWith('\r\n', next - 2) ? 2 : Number('\r\n'.includes(piece.text.charAt(next - 1)));
+      pattern.lastIndex = 0;
+      if (pattern.test(piece.text.slice(start, next - ending))) pick(hits, entry);
+      start = next;
+    }
+  }
+  return hits;
+}
+
+export interface SearchRequest {
+  log: OpenLog;
+  segment: Pick<Segment, 'start' | 'end' | 'offsets' | 'previous'>;
+  query: Query;
+}
+
+/** Throws what is wrong with a query, and warns of what may be. */
+export function checkQuery(query: Query, { warn }: Context): void {
+  patternOf(query, warn);
+  compileConditions(query.fields);
+}
+
+/** The entries of a segment that pass a query. */
+export async function searchSegment({ log, segment, query }: SearchRequest): Promise<Picks> {
+  const { offsets } = segment;
+  const bytes = await readBlob(log.blob.slice(segment.start, segment.end));
+  const pattern = patternOf(query);
+  const find = query.regex && CROSSES_LINES.test(query.search) ? testEach : scan;
+  let found = pattern ? find(bytes, offsets, pattern) : noPicks(offsets.length);
+  if (!pattern || query.invert) found = found.map((bits) => ~bits);
+  const hasFields = query.fields.trim() !== '';
+  if ((!hasFields && query.shape === undefined) || !found.some(Boolean)) return found;
+
+  const [hits, passes] = [noPicks(offsets.length), compileConditions(query.fields)];
+  await visitEntries(bytes, log, { ...silentContext, previous: segment.previous.atStart }, ({ entry, time, index }) => {
+    if (!isPicked(found, index) || (hasFields && !passes(recordOf(entry, time)))) return;
+    if (query.shape === undefined || shapeOf(entry) === query.shape) pick(hits, index);
+  });
+  return hits;
+}
