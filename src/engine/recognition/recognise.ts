@@ -72,7 +72,8 @@ class Explorer {
       }
     }
     for (const { operation } of found) this.seen.add(operation.id);
-    return found.sort((a, b) => b.confidence - a.confidence);
+    // Of two that are as sure, one that reads the value through its wrapping says more than one that only unwraps it.
+    return found.sort((a, b) => b.confidence - a.confidence || Number(a.unwraps ?? 0) - Number(b.unwraps ?? 0));
   }
 
   /** Follows one detection inwards. `beside` are the others at its depth. */

@@ -19,7 +19,11 @@ const OTHERS: Line[] = [(tag) => `\tat a.B.c(${tag})`, (tag) => `plain ${tag}`, 
 export const logs = fc
   .tuple(
     fc.constantFrom(...HEADS),
-    fc.array(fc.tuple(fc.nat(8), fc.constantFrom('\n', '\n', '\r\n', '\r')), { minLength: 1, maxLength: 60, size: 'max' }),
+    fc.array(fc.tuple(fc.nat(8), fc.constantFrom('\n', '\n', '\r\n', '\r')), {
+      minLength: 1,
+      maxLength: 60,
+      size: 'max',
+    }),
     fc.constantFrom(1, 1, 1, 20),
     fc.boolean(),
   )

@@ -10,38 +10,105 @@ import { logParse, logSummary } from './operations';
 async function parse(input: string | Blob, config: Config = {}) {
   const { value, warnings, notes } = await run([{ id: 'log-parse', config }], input);
   const text = typeof value === 'string' ? value : Buffer.from(value).toString();
-  const entries = text.split('\n').filter(Boolean).map((line) => JSON.parse(line));
+  const entries = text
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
   return { text, entries, times: entries.map(({ time }) => time), warnings, notes };
 }
 
 const TIME = '2027-03-15T10:00:00.000Z';
 
 test.each<[string, string, object]>([
-  ['nginx', '::1 - ada [15/Mar/2027:11:00:00 +0100] "GET /a%20b?c=7 HTTP/2.0" 404 12 "-" "x \\"y\\"" 0.5', { level: 'warn', status: 404, path: '/a%20b', query: 'c=7', user: 'ada', userAgent: 'x \\"y\\"', extra: '0.5' }],
-  ['a virtual host', 'a.example:443 192.0.2.1 - - [15/Mar/2027:04:30:00 -0530] "-" 408 -', { host: 'a.example:443', client: '192.0.2.1', status: 408 }],
-  ['proxies', '192.0.2.1, 10.0.0.1 - - [15/Mar/2027:10:00:00 +0000] "GET / HTTP/1.1" 200 1', { client: '192.0.2.1, 10.0.0.1', level: 'info' }],
-  ['nginx errors', '2027/03/15 10:00:00 [crit] 7#8: *9 open() failed', { level: 'fatal', pid: 7, connection: 9, message: 'open() failed' }],
-  ['Apache errors', '[Mon Mar 15 10:00:00.000000 2027] [core:error] [pid 7:tid 8] [client ::1:5] AH00126: bad', { level: 'error', module: 'core', message: 'AH00126: bad' }],
-  ['Spring', '2027-03-15T12:00:00.000+02:00  WARN 7 --- [shop] [   main] o.s.App   : ERROR page set', { level: 'warn', app: 'shop', thread: 'main', logger: 'o.s.App', message: 'ERROR page set' }],
-  ['Logback', '2027-03-15 10:00:00,000 [pool 1 of 2] DEBUG a.B - on', { level: 'debug', thread: 'pool 1 of 2', logger: 'a.B', message: 'on' }],
+  [
+    'nginx',
+    '::1 - ada [15/Mar/2027:11:00:00 +0100] "GET /a%20b?c=7 HTTP/2.0" 404 12 "-" "x \\"y\\"" 0.5',
+    { level: 'warn', status: 404, path: '/a%20b', query: 'c=7', user: 'ada', userAgent: 'x \\"y\\"', extra: '0.5' },
+  ],
+  [
+    'a virtual host',
+    'a.example:443 192.0.2.1 - - [15/Mar/2027:04:30:00 -0530] "-" 408 -',
+    { host: 'a.example:443', client: '192.0.2.1', status: 408 },
+  ],
+  [
+    'proxies',
+    '192.0.2.1, 10.0.0.1 - - [15/Mar/2027:10:00:00 +0000] "GET / HTTP/1.1" 200 1',
+    { client: '192.0.2.1, 10.0.0.1', level: 'info' },
+  ],
+  [
+    'nginx errors',
+    '2027/03/15 10:00:00 [crit] 7#8: *9 open() failed',
+    { level: 'fatal', pid: 7, connection: 9, message: 'open() failed' },
+  ],
+  [
+    'Apache errors',
+    '[Mon Mar 15 10:00:00.000000 2027] [core:error] [pid 7:tid 8] [client ::1:5] AH00126: bad',
+    { level: 'error', module: 'core', message: 'AH00126: bad' },
+  ],
+  [
+    'Spring',
+    '2027-03-15T12:00:00.000+02:00  WARN 7 --- [shop] [   main] o.s.App   : ERROR page set',
+    { level: 'warn', app: 'shop', thread: 'main', logger: 'o.s.App', message: 'ERROR page set' },
+  ],
+  [
+    'Logback',
+    '2027-03-15 10:00:00,000 [pool 1 of 2] DEBUG a.B - on',
+    { level: 'debug', thread: 'pool 1 of 2', logger: 'a.B', message: 'on' },
+  ],
   ['Cassandra', 'INFO  [main] 2027-03-15 10:00:00,000 on', { level: 'info', thread: 'main', message: 'on' }],
   ['Tomcat', '15-Mar-2027 10:00:00.000 SEVERE [main] off', { level: 'error', message: 'off' }],
-  ['java.util.logging', 'Mar 15, 2027 10:00:00 AM a.B run\nWARNING: low', { level: 'warn', logger: 'a.B run', message: 'low' }],
-  ['Python', '2027-03-15 10:00:00,000 - app.db - CRITICAL - -5 left', { level: 'fatal', logger: 'app.db', message: '-5 left' }],
+  [
+    'java.util.logging',
+    'Mar 15, 2027 10:00:00 AM a.B run\nWARNING: low',
+    { level: 'warn', logger: 'a.B run', message: 'low' },
+  ],
+  [
+    'Python',
+    '2027-03-15 10:00:00,000 - app.db - CRITICAL - -5 left',
+    { level: 'fatal', logger: 'app.db', message: '-5 left' },
+  ],
   ['Ruby', 'E, [2027-03-15T10:00:00.000000 #7] ERROR -- : off', { level: 'error' }],
   ['Serilog', '2027-03-15 11:00:00.000 +01:00 [WRN] low', { level: 'warn', message: 'low' }],
   ['PostgreSQL', '2027-03-15 03:00:00.000 PDT [7] LOG:  ready', { level: 'info' }],
   ['glog', 'W20270315 10:00:00.000000    7 a.go:9] low', { level: 'warn', caller: 'a.go:9', message: 'low' }],
-  ["zap's console", '2027-03-15T10:00:00.000Z\terror\ta/b.go:9\toff\t{"n": 1}', { level: 'error', caller: 'a/b.go:9', message: 'off', n: 1 }],
+  [
+    "zap's console",
+    '2027-03-15T10:00:00.000Z\terror\ta/b.go:9\toff\t{"n": 1}',
+    { level: 'error', caller: 'a/b.go:9', message: 'off', n: 1 },
+  ],
   ['zap', '{"level":"dpanic","ts":1805104800.0004,"msg":"off"}', { level: 'fatal', exactTime: '1805104800.0004' }],
-  ['nanoseconds', '{"level":"audit","ts":1805104800000999999,"msg":"a","message":"b"}', { level: 'audit', message: 'b', msg: 'a' }],
+  [
+    'nanoseconds',
+    '{"level":"audit","ts":1805104800000999999,"msg":"a","message":"b"}',
+    { level: 'audit', message: 'b', msg: 'a' },
+  ],
   ['Bunyan', `{"name":"a","level":40,"msg":"low","time":"${TIME}","v":0}`, { level: 'warn', name: 'a', v: 0 }],
-  ['journald', '{"__REALTIME_TIMESTAMP":"1805104800000000","PRIORITY":"3","MESSAGE":"off"}', { level: 'error', message: 'off' }],
+  [
+    'journald',
+    '{"__REALTIME_TIMESTAMP":"1805104800000000","PRIORITY":"3","MESSAGE":"off"}',
+    { level: 'error', message: 'off' },
+  ],
   ['a name that is taken', `{"ts":"${TIME}","time":"12 ms","msg":"a"}`, { _time: '12 ms' }],
-  ['indented JSON', `{\n  "time": "${TIME}",\n  "level": "info",\n  "a": {\n    "b": 1\n  }\n}`, { level: 'info', a: { b: 1 } }],
-  ['logrus', 'time="2027-03-15T11:00:00+01:00" level=warning msg="a \\"b\\"" zip=00420 n=7 q="7" e= on', { level: 'warn', message: 'a "b"', zip: '00420', n: 7, q: '7', e: '', on: true }],
-  ['RFC 5424', `<165>1 ${TIME} h app - ID47 [a@1 x="\\]" x="2"][b@1] \ufeffon`, { level: 'notice', facility: 'local4', messageId: 'ID47', 'a@1': { x: [']', '2'] }, 'b@1': {}, message: 'on' }],
-  ['RFC 3164', '<34>Mar 15 10:00:00 h su: failed', { level: 'fatal', facility: 'auth', severity: 'crit', host: 'h', app: 'su', message: 'failed' }],
+  [
+    'indented JSON',
+    `{\n  "time": "${TIME}",\n  "level": "info",\n  "a": {\n    "b": 1\n  }\n}`,
+    { level: 'info', a: { b: 1 } },
+  ],
+  [
+    'logrus',
+    'time="2027-03-15T11:00:00+01:00" level=warning msg="a \\"b\\"" zip=00420 n=7 q="7" e= on',
+    { level: 'warn', message: 'a "b"', zip: '00420', n: 7, q: '7', e: '', on: true },
+  ],
+  [
+    'RFC 5424',
+    `<165>1 ${TIME} h app - ID47 [a@1 x="\\]" x="2"][b@1] \ufeffon`,
+    { level: 'notice', facility: 'local4', messageId: 'ID47', 'a@1': { x: [']', '2'] }, 'b@1': {}, message: 'on' },
+  ],
+  [
+    'RFC 3164',
+    '<34>Mar 15 10:00:00 h su: failed',
+    { level: 'fatal', facility: 'auth', severity: 'crit', host: 'h', app: 'su', message: 'failed' },
+  ],
   ['rsyslog', '2027-03-15T11:00:00.000000+01:00 h sshd[7]: error: kex', { level: 'error', app: 'sshd', pid: 7 }],
   ['colours', `\x1b[2m${TIME}\x1b[0m \x1b[31mERROR\x1b[0m off`, { level: 'error', message: 'off' }],
   ['a word that is no level', `${TIME} Note that the error count is 0 in ERROR_LOG`, { level: null }],
@@ -50,7 +117,9 @@ test.each<[string, string, object]>([
 });
 
 it('keeps every digit of a number', async () => {
-  expect((await parse('{"msg":"a","id":9007199254740993,"n":{"x":1.10}}')).text).toContain('"id":9007199254740993,"n":{"x":1.10}}');
+  expect((await parse('{"msg":"a","id":9007199254740993,"n":{"x":1.10}}')).text).toContain(
+    '"id":9007199254740993,"n":{"x":1.10}}',
+  );
   expect((await parse('msg=a id=9007199254740993')).text).toContain('"id":9007199254740993}');
 });
 
@@ -74,8 +143,12 @@ describe('continuation', () => {
       { time: TIME, level: 'error', message: 'long\n\tat a.B.c(B.java:7)', stream: 'stdout' },
       { time: TIME, level: null, message: ' other', stream: 'stderr' },
     ]);
-    const docker = ['WARN '.padEnd(16_384, 'a'), 'b\n', '  c\n'].map((log) => JSON.stringify({ log, stream: 'stdout', time: TIME }));
-    expect((await parse(docker.join('\n'))).entries).toEqual([{ time: TIME, level: 'warn', message: `${'a'.repeat(16_379)}b\n  c`, stream: 'stdout' }]);
+    const docker = ['WARN '.padEnd(16_384, 'a'), 'b\n', '  c\n'].map((log) =>
+      JSON.stringify({ log, stream: 'stdout', time: TIME }),
+    );
+    expect((await parse(docker.join('\n'))).entries).toEqual([
+      { time: TIME, level: 'warn', message: `${'a'.repeat(16_379)}b\n  c`, stream: 'stdout' },
+    ]);
   });
 
   it('cuts an endless entry, and says so', async () => {
@@ -89,24 +162,35 @@ describe('guesses', () => {
   const written = (text: string, date: string) => new File([text], 'a.log', { lastModified: Date.parse(date) });
 
   it("take the year from the file's date, and turn it", async () => {
-    const lines = ['Dec 31 23:59:59', 'Jan  1 00:00:01', 'Dec 31 23:59:58', 'Jan  1 00:00:02'].map((time) => `${time} h a[1]: x\n`);
+    const lines = ['Dec 31 23:59:59', 'Jan  1 00:00:01', 'Dec 31 23:59:58', 'Jan  1 00:00:02'].map(
+      (time) => `${time} h a[1]: x\n`,
+    );
     const { times, warnings } = await parse(written(lines.join(''), '2024-12-31T23:00Z'), { timeZone: 'UTC' });
     expect(times.map((time) => time.slice(0, 10))).toEqual(['2024-12-31', '2025-01-01', '2024-12-31', '2025-01-01']);
     expect(warnings).toEqual([expect.stringMatching(/no year.*in 2024/)]);
-    expect((await parse(written('Feb 29 00:00:00 h a[1]: x', '2027-03-01'))).times).toEqual(['2024-02-29T00:00:00.000Z']);
-    expect((await parse('Feb 29 00:00:00 h a[1]: x', { year: 2027 })).entries).toMatchObject([{ time: null, exactTime: 'Feb 29 00:00:00' }]);
+    expect((await parse(written('Feb 29 00:00:00 h a[1]: x', '2027-03-01'))).times).toEqual([
+      '2024-02-29T00:00:00.000Z',
+    ]);
+    expect((await parse('Feb 29 00:00:00 h a[1]: x', { year: 2027 })).entries).toMatchObject([
+      { time: null, exactTime: 'Feb 29 00:00:00' },
+    ]);
   });
 
   it('pass midnight where there is only a clock', async () => {
     const text = '23:59:59.000 [main] INFO a.B - x\n00:00:01.000 [main] INFO a.B - y';
     const expected = ['2027-03-14T23:59:59.000Z', '2027-03-15T00:00:01.000Z'];
-    expect(await parse(written(text, '2027-03-15T08:00Z'))).toMatchObject({ times: expected, warnings: [/no date/, /no zone/].map((each) => expect.stringMatching(each)) });
+    expect(await parse(written(text, '2027-03-15T08:00Z'))).toMatchObject({
+      times: expected,
+      warnings: [/no date/, /no zone/].map((each) => expect.stringMatching(each)),
+    });
     expect(await parse(text, { date: '2027-03-14', timeZone: 'UTC' })).toMatchObject({ times: expected, warnings: [] });
   });
 
   it('follow a zone through its change of clocks', async () => {
     // `TZ=UTC date -d 'TZ="Europe/Paris" 2027-03-28 03:00'`
-    const { times, warnings } = await parse('2027-03-28 01:59:59 a\n2027-03-28 03:00:00 b\n2027-03-28 03:00:00Z c', { timeZone: 'Europe/Paris' });
+    const { times, warnings } = await parse('2027-03-28 01:59:59 a\n2027-03-28 03:00:00 b\n2027-03-28 03:00:00Z c', {
+      timeZone: 'Europe/Paris',
+    });
     expect(times).toEqual(['2027-03-28T00:59:59.000Z', '2027-03-28T01:00:00.000Z', '2027-03-28T03:00:00.000Z']);
     expect(warnings).toEqual([]);
     expect((await parse('2027-03-15 18:00:00 CST a')).warnings).toEqual([expect.stringContaining('Asia/Shanghai')]);
@@ -115,13 +199,22 @@ describe('guesses', () => {
 
   it('settle the order of a date by the other dates', async () => {
     const config = { timeZone: 'UTC' };
-    expect(await parse('03/04/2027 12:00:00 AM a', config)).toMatchObject({ times: ['2027-03-04T00:00:00.000Z'], warnings: [expect.stringContaining('day first')] });
-    expect(await parse('03/04/2027 12:00:00 PM a\n13/04/2027 10:00:00 b', config)).toMatchObject({ times: ['2027-04-03T12:00:00.000Z', '2027-04-13T10:00:00.000Z'], warnings: [] });
+    expect(await parse('03/04/2027 12:00:00 AM a', config)).toMatchObject({
+      times: ['2027-03-04T00:00:00.000Z'],
+      warnings: [expect.stringContaining('day first')],
+    });
+    expect(await parse('03/04/2027 12:00:00 PM a\n13/04/2027 10:00:00 b', config)).toMatchObject({
+      times: ['2027-04-03T12:00:00.000Z', '2027-04-13T10:00:00.000Z'],
+      warnings: [],
+    });
   });
 
   it('name the format, and doubt a chosen one that does not fit', async () => {
     expect((await parse('level=info msg=a')).notes).toEqual({ Format: 'logfmt' });
-    expect(await parse('level=info msg=a', { format: 'json' })).toMatchObject({ entries: [{ message: 'level=info msg=a' }], warnings: [expect.stringContaining('reads as JSON')] });
+    expect(await parse('level=info msg=a', { format: 'json' })).toMatchObject({
+      entries: [{ message: 'level=info msg=a' }],
+      warnings: [expect.stringContaining('reads as JSON')],
+    });
   });
 });
 
@@ -172,4 +265,3 @@ it('summarizes by level, time and masked message', async () => {
     ],
   });
 });
-

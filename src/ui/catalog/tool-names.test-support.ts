@@ -123,6 +123,7 @@ export const ORDINARY = {
   jwt: 'JWT Decoder',
   diff: 'Diff Checker',
   cron: 'Cron Parser',
+  log: 'log viewer | log analyzer | lnav | syslog viewer | nginx log | parse log: log-parse',
   har: 'har viewer | har sanitizer | HAR analyzer',
   pipeline: 'Tool Chainer',
   hash: 'Hash Generator | SHA-1: hash | sha 256: hash',

@@ -36,15 +36,25 @@ async function indexOf(input: string | Blob, bytes = 100): Promise<LogIndex> {
 
 async function select(index: LogIndex, query: Partial<Query>, narrowing: Narrowing = { hidden: 0 }) {
   const { log, segments } = index;
-  const hits = await Promise.all(segments.map((segment) => searchSegment({ log, segment, query: { ...NO_QUERY, ...query } })));
-  const counts = segments.map((segment, place) => countShown(tallySegment(segment, hits[place], narrowing.range, 1000).counts, narrowing.hidden));
+  const hits = await Promise.all(
+    segments.map((segment) => searchSegment({ log, segment, query: { ...NO_QUERY, ...query } })),
+  );
+  const counts = segments.map((segment, place) =>
+    countShown(tallySegment(segment, hits[place], narrowing.range, 1000).counts, narrowing.hidden),
+  );
   return new Selection(index, counts, hits, narrowing);
 }
 
-const idsOf = (selection: Selection) => Array.from({ length: selection.count }, (_, position) => selection.idAt(position));
+const idsOf = (selection: Selection) =>
+  Array.from({ length: selection.count }, (_, position) => selection.idAt(position));
 
 async function write(selection: Selection, writing: Partial<Writing> = {}): Promise<string> {
-  const request = { log: selection.index.log, parts: [...selection.parts()], asJson: false, redact: 'nothing' } as const;
+  const request = {
+    log: selection.index.log,
+    parts: [...selection.parts()],
+    asJson: false,
+    redact: 'nothing',
+  } as const;
   return (await writeShown({ ...request, ...writing }, silentContext)).text();
 }
 
@@ -56,7 +66,10 @@ it('finds the entries that log-parse does, and the hits that a plain search does
       const parsed = String((await run([{ id: 'log-parse', config: CONFIG }], text)).value);
       expect(await write(Selection.all(index), { asJson: true })).toBe(parsed);
 
-      const entries = parsed.trimEnd().split('\n').map((line) => JSON.parse(line));
+      const entries = parsed
+        .trimEnd()
+        .split('\n')
+        .map((line) => JSON.parse(line));
       const located = entries.flatMap((_, id) => index.locate(id) ?? []);
       let last = NaN;
       expect(located.map(({ time, rank }) => [time, LEVELS[rank]])).toEqual(
@@ -68,7 +81,8 @@ it('finds the entries that log-parse does, and the hits that a plain search does
       expect(written.join('')).toBe(text);
       const lines = (entry: string) => entry.replace(/\r?\n?$/, '');
       // In JavaScript an empty line lies inside each CRLF.
-      const isHit = (entry: string) => new RegExp(search, 'im').test(search === '^$' ? lines(entry).replaceAll('\r\n', '\n') : lines(entry));
+      const isHit = (entry: string) =>
+        new RegExp(search, 'im').test(search === '^$' ? lines(entry).replaceAll('\r\n', '\n') : lines(entry));
       expect(await write(await select(index, { search, regex: true }))).toBe(written.filter(isHit).join(''));
     }),
     { seed: 19, numRuns: 100 },
