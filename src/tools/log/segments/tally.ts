@@ -18,7 +18,8 @@ export function tallySegment(
   width: number,
 ): Tally {
   const { times, ranks, earliest, latest } = segment;
-  const [counts, buckets]: [number[], Buckets] = [noCounts(), new Map()];
+  const counts = noCounts();
+  const buckets: Buckets = new Map();
   const [from, to] = range ?? [-Infinity, Infinity];
   if (range && (latest < from || earliest >= to)) return { counts, buckets };
 

@@ -52,7 +52,8 @@ export function createTallies(basis: Accessor<Basis | undefined>, track: () => v
     if (isBehind) timer = setTimeout(() => advance(current));
 
     // Buckets only widen as a log is read, and the earlier ones merge into them exactly.
-    const [counts, buckets]: [number[], Buckets] = [noCounts(), new Map()];
+    const counts = noCounts();
+    const buckets: Buckets = new Map();
     for (const tally of done) {
       addCounts(counts, tally.counts);
       for (const [bucket, own] of tally.buckets)
