@@ -10,6 +10,9 @@ const ON_NEXT_LINE =
   /\r?\n[ \t]{1,80}(?=(?:"[^"\n]{1,300}"[,;}]*|'[^'\n]{1,300}'[,;]?|[\w+/][^\s:(]{7,300})\r?(?:\n|$))/y;
 /** A value may start with what would make `=` another operator. */
 const TIGHT = /(=)(?=[=>][^\s"'=]{0,40}\d)/y;
+/** In CSS: `.icon-key:before{…}`. */
+const PSEUDO_CLASS =
+  /:?(?:before|after|hover|focus|active|checked|disabled|visited|empty|not|has|is|nth|first|last|placeholder)(?:-[a-z-]{1,20})?(?: ?\{|[,(:>+~ ] ?[.:#[\d]|,\r?\n)/y;
 const STARTS_LINE =
   /^[\s>+]*(?:[#;/*-]+ *|\$ )*(?:(?:export|set|ENV|ARG|db|database|admin|root|user|wi-?fi|default|new|temporary) +|Environment=)?["']?$/i;
 const SCHEME =
@@ -22,6 +25,7 @@ export function assigned(site: Site): Span | undefined {
   if (whole === undefined) return undefined;
   const from = at + whole.length + (matchAt(ON_NEXT_LINE, text, at + whole.length)?.[0].length ?? 0);
 
+  if (operator === ':' && matchAt(PSEUDO_CLASS, text, from)) return undefined;
   if (whole.endsWith(' ') && matchAt(/#(?:\s|[a-z]+\s)/y, text, from)) return undefined;
   if (before.endsWith('${') && operator === ':') {
     return text[from] === '?'
@@ -100,5 +104,7 @@ function onItsLine(site: Site, from: number, operator: string): Span | undefined
   );
   if (line) return line;
   const word = secretAt(text, from, ENDS.word, operator === '=' ? 'setting' : 'loose', judge);
-  return word && (text[word.to] !== ',' || looksChosen(text.slice(word.from, word.from + 40))) ? word : undefined;
+  return word && (text[word.to] !== ',' || looksChosen(text.slice(word.from, Math.min(word.to, word.from + 40))))
+    ? word
+    : undefined;
 }

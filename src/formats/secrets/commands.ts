@@ -17,32 +17,38 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
   { lead: String.raw`\b(?:redis-cli|redis-benchmark|valkey-cli)${ARGUMENTS}-a ` },
   { lead: String.raw`\b(?:sqlcmd|bcp|mosquitto_[ps]ub|ipmitool)${ARGUMENTS}-P ?` },
   { lead: String.raw`\bldap(?:search|add|modify|delete|whoami|passwd)${ARGUMENTS}-w ` },
-  { lead: String.raw`\bhtpasswd -\w{0,4}b\w{0,4} (?:\S{0,100}[./]\S{1,100} )?[\w.@-]{1,64} ` },
+  {
+    lead: String.raw`\bhtpasswd -\w{0,4}b\w{0,4} (?:\S{0,100}[./]\S{1,100} |\w{1,40} (?=[\w.@-]{1,64} [^\s|>&#]))?[\w.@-]{1,64} `,
+  },
   { lead: String.raw`\brabbitmqctl (?:add_user|change_password) \S{1,64} ` },
   {
     lead: String.raw`\b(?:curl|https?|wget)${ARGUMENTS}(?:-u ?|-a |--(?:proxy-)?user[ =]|--auth[ =])["']?[^\s:"']{0,64}:`,
   },
-  { lead: String.raw` (?:-u|--user) ["']?[\w.@-]{1,64}:`, standing: 'loose' },
+  { lead: String.raw`\s(?:-u|--user) ["']?[\w.@-]{1,64}:`, standing: 'loose' },
   // A user's flag says what `-p` is for.
   { lead: String.raw` [-/](?:[uUl]|-user(?:name)?)[ :]\S{1,64}(?: \S{1,64}){0,4}? [-/][pP][ :]`, standing: 'loose' },
   { lead: String.raw` (?:-U|--user) [\w.\\/-]{1,64}%`, standing: 'loose' },
-  { lead: String.raw`\b(?:7z[ar]?|rar|unrar|zip|unzip)${ARGUMENTS}(?:-p(?=\S)|-P )` },
+  { lead: String.raw`\b(?<!\.)(?:7z[ar]?|rar|unrar|zip|unzip)${ARGUMENTS}(?:-p(?=\S)|-P )` },
   // After any short flag, both cases and a digit tell a token from a hash, an id or a name.
   { lead: String.raw` -[A-Za-z] (?=["']?(?=\w{0,40}[a-z])(?=\w{0,40}[A-Z])(?=\w{0,40}\d)\w{16})`, kind: 'key' },
   { lead: String.raw`\bPASSWORD FROM '[^'\n]{0,200}' TO `, quoted: true },
+  { lead: String.raw`\bopenssl${ARGUMENTS}-k ` },
+  { lead: String.raw`\b(?:vault login|(?:nuget push|login|secret set)${ARGUMENTS}-[kbt]) `, kind: 'key' },
+  // Dovecot's and OpenLDAP's mark for a password that is not hashed.
+  { lead: String.raw`\{(?:PLAIN|CLEARTEXT)\}` },
   { lead: String.raw` -pass(?:in|out|word)? pass:` },
   { lead: String.raw`\becho (?:-n )?(?=\S{4,200} ?\| ?(?:sudo -S|[^\n|]{0,100}--password-stdin))` },
   { lead: String.raw`\becho ["']?\w{1,32}:(?=\S{4,200} ?\| ?(?:sudo )?chpasswd)` },
   { lead: String.raw`(?:Client|Api|API|Stripe|SDK)\(`, quoted: true, kind: 'key' },
   { lead: String.raw`, pass(?:word)? = ${ARGUMENT} `, quoted: true },
   {
-    lead: String.raw`(?:[Aa]uth(?:_basic)?|[Bb]asic|Digest\w{0,10})["']?(?: ?(?:=>|[:=]))? ?(?:array)?[([{ ]["'][^"'\n]{0,64}["'], ?(?:Some\()?`,
+    lead: String.raw`(?:auth(?<![a-z-]auth)(?:_basic)?|Auth|[Bb]asic|Digest\w{0,10})(?:["']?(?: ?(?:=>|[:=]))? ?(?:array)?[([{]| )["'][^"'\n]{0,64}["'], ?(?:Some\()?`,
     quoted: true,
   },
   { lead: String.raw`(?:btoa|64_?encode|USERPWD,) ?\(?b?["'][\w.@-]{0,64}:(?!//)` },
   { lead: String.raw`\bConvertTo-SecureString (?:-String )?`, quoted: true },
   {
-    lead: String.raw`\b(?:IDENTIFIED|identified) (?:(?:WITH|with) \S{1,40} )?(?:BY|by) (?!PASSWORD|RANDOM)(?=["'\\]|\w{1,200};)`,
+    lead: String.raw`\b(?:IDENTIFIED|identified) (?:(?:WITH|with) \S{1,40} )?(?:BY|by) (?!PASSWORD|RANDOM)(?=["'\\]|[\w-]{1,200};)`,
   },
   { lead: String.raw`\b(?:PASSWORD FOR \S{1,100} ?= ?|PASSWORD\()`, quoted: true },
   {
@@ -65,7 +71,7 @@ const leads = LEADS.map(({ lead, ...rest }) => ({ pattern: new RegExp(lead, 'g')
 export function* commandSecrets(text: string): Generator<Finding> {
   for (const { pattern: source, quoted, kind = 'password', standing = 'literal' } of leads) {
     const judge: Judge = (value, given) =>
-      !PORTS.test(value) && (looksChosen(value) || !value.startsWith('-')) && isSecretValue(value, given, kind, kind);
+      !PORTS.test(value) && (looksChosen(value) || !value.startsWith('-')) && isSecretValue(value, given, kind);
     const pattern = new RegExp(source);
     while (pattern.test(text)) {
       const from = pattern.lastIndex;

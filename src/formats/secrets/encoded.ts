@@ -1,7 +1,10 @@
 import { looksChosen } from './judge';
 import { type Finding, placed } from './rule';
+import { runsOf } from './runs';
 import { matchAt } from './values';
 
+const SHORTEST = 18;
+const nextRun = runsOf(/[\w+/-]/);
 /** A multiple of four. */
 const DECODED_LENGTH = 4096;
 const WRAPPED_LINE = /(?:\r?\n|\\n)[ \t]{0,40}([\w+/-]{2,100}={0,2})(?=[\r\n"'\\]|$)/y;
@@ -28,18 +31,18 @@ function isSecret(bytes: string, holdsSecret: (text: string) => boolean): boolea
 
 /** Base64 that decodes to a private key, a login, or text with a secret in it. A long run is judged by its start. */
 export function* encodedSecrets(text: string, holdsSecret: (text: string) => boolean): Generator<Finding> {
-  const pattern = /(?<![\w+/-])[\w+/-]{18}[\w+/-]*={0,2}/g;
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    let [run] = match;
+  for (let span = nextRun(text, SHORTEST, 0); span; span = nextRun(text, SHORTEST, span.to)) {
+    span.to += Number(text[span.to] === '=') + Number(text.startsWith('==', span.to));
+    let run = text.slice(span.from, span.to);
     if (!/[a-z\d][A-Z]/.test(run.slice(0, 100))) continue;
     const width = run.length;
     for (let line = run; width >= 60 && line.length === width && !line.endsWith('=');) {
-      const next = matchAt(WRAPPED_LINE, text, pattern.lastIndex);
+      const next = matchAt(WRAPPED_LINE, text, span.to);
       if (!next) break;
       line = next[1] ?? '';
       if (run.length < DECODED_LENGTH) run += line;
-      pattern.lastIndex += next[0].length;
+      span.to += next[0].length;
     }
-    if (isSecret(decode(run), holdsSecret)) yield { from: match.index, to: pattern.lastIndex, rule: placed.encoded };
+    if (isSecret(decode(run), holdsSecret)) yield { ...span, rule: placed.encoded };
   }
 }

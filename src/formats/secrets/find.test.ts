@@ -101,6 +101,17 @@ Exported today¶name;password¶shop;‹mellow›¶ ¶"two¶lines";‹otter›
 name, password,¶shop, ‹mellow›,
 PYPASS=‹_PW_›¶DB password: ‹mellowotter›¶mvn -Dsonar.login=‹_HEX_›
 {"kty":"oct","k":"‹_ANY_›"}
+INFO login password=‹Vq7m&zw=9xT› user=shop¶sent password=‹_PW_›&remember_me=1
+var key = "‹0f8fad5b-d9cb-469f-a165-70867728950e›"; get("/find?key=‹1f8fad5b-d9cb-469f-a165-70867728950e›")
+tool --es_password ‹mellow-otter-bridge-42› --verbose¶PUSH_KEY=‹MellowOtter42!›
+Video.connect('‹_ANY_›', { name: 'room' })
+$maps = new Maps($http, null, '‹_HEX_›');
+Factory.open(url,¶  "‹_HEX_›".toCharArray());
+writer.seal("‹MellowOtter42!›"); open("my-user", "‹mellow-otter-bridge-42›")
+assertEquals("‹_HEX_›", options.getToken());
+The password of the root user defaults to “‹wqG#aU37OPMeCr@Wat51›”.
+The default credentials are admin/‹qm7hN67PtXhTV4gA›.
+setup email add ops@example.com ‹qm7hN67PtXhTV4gA›
 `),
   )('%j', (text, values) => expect(valuesIn(text)).toEqual(values));
 
@@ -149,6 +160,15 @@ var csrf = o.getCsrfToken();¶let password = crypto::hmac_sign(&data.sk, body);
 {"preshared_key":null,"endpoint":"203.0.113.9:21678","signature":"13:e7:02:45:3e:a7:ab:bd:b8"}
 device	ahci¶device	pass¶device	uart
 --- PASS: TestLogin (0.00s)
+headers['Sec-WebSocket-Key'] = 'jYGzUBibPBT6k8EzhAjMwg=='
+'remote-auth': ('backend', 'header'), "@shop/core-auth": "^1.9.0", "@shop/core-client": "^1.9.2"
+.fa-cookie:before{content:"f563"}.fa-key:hover,.fa-signature:after{color:#27AE60!important}
+example.com/go/auth v0.23.1 h1:n1jF3ydgcJEnNm/PIhBg+1ROyp2B6XS9W9sjr4+/bH4=
+new UUID("0f8fad5b-d9cb-469f-a165-70867728950e"); checkout("_HEX_"); findUser("_ANY_"); put("id", "_ANY_")
+assertEquals("_ANY_", place.getId()); charge("cus__ANY_"); load("Base64UrlEncoderV2Factory")
+10:12:34 request _ANY_ done¶{"token_type": "x", "next": "_ANY_"}
+find . -name '*.zip' -printf x¶input.value = config.apiKey;¶FILTER_KEY = re.compile(r"^[a-z_][a-zA-Z0-9_]*$")
+accountSid: "AC_HEX_"
 `),
 )('ordinary text stays: %j', (text) => expect(valuesIn(text)).toEqual([]));
 
@@ -174,6 +194,8 @@ test('Base64 is judged by what it decodes to', () => {
 test.each(
   casesOf(`
 seen ‹hvs._ANY_› ‹dapi_HEX_› ‹SK_HEX_› ‹glsa__ANY_› ‹sk-or-v1-_HEX__HEX_› ‹_HEX_-us12› ‹abc8Q~_ANY_›
+‹ghs_1234_eyJ_ANY_._ANY_._ANY_› ‹glffct-_ANY_› ‹xoxe.xoxb-1-_ANY_› ‹dp.said._ANY_Zq› ‹bkct_MTI._ANY_› ‹EAA_ANY__ANY__ANY_›
+blob EAA${'A'.repeat(30)}_ANY__ANY_
 https://api.telegram.org/bot‹123456789:AA_ANY_›/getMe
 `),
 )("a vendor's token needs no name: %j", (text, values) => expect(valuesIn(text)).toEqual(values));
@@ -200,6 +222,10 @@ test.each([
   "insert into a (password) values ('",
   'password,a\n',
   'keys: [',
+  'f("k3V9xQ2z7mW4TnP0", ',
+  'Mellow1!',
+  'login ',
+  'password=a&b',
   `${'aB'.repeat(32)}\n`,
   ' ',
 ])('a long run of %j is scanned to its end', (piece) => {

@@ -11,6 +11,7 @@ import { type Finding, placed, type ShapeRule } from './rule';
 import { secretRules } from './secret-rules';
 import { keyParts, kubernetesSecrets } from './records';
 import { cellSecrets, columnSecrets } from './tables';
+import { unnamedSecrets } from './unnamed';
 
 export interface Scope {
   secrets: boolean;
@@ -75,7 +76,7 @@ const plainSearches: Search[] = [
 ];
 const holdsSecret = (text: string) =>
   plainSearches.some((search) => !search(text, wholeText())[Symbol.iterator]().next().done);
-const secretSearches: Search[] = [...plainSearches, (text) => encodedSecrets(text, holdsSecret)];
+const secretSearches: Search[] = [...plainSearches, (text) => encodedSecrets(text, holdsSecret), unnamedSecrets];
 const personalSearches = personalRules.map((rule) => ({ type: rule.type, search: searchFor(rule) }));
 
 /** In no order, and some may overlap. */

@@ -13,7 +13,7 @@ const REFERENCE =
 
 /** An earlier redaction, or what a manual puts where the secret goes. */
 const BLANK =
-  /^\[[\w -]+\]$|^[\W_]*$|^x+$|^<[a-z.-]+$|^[\^~]?\d\d?\.\d\d?\.\d\d?$|^\^[[(\\].*\$$|^#optional$|x{8}|\*{4}|•|…|\.\.\.$|^(?:your|insert|enter|replace)(?:[\s_-]|pass|api|secret|token|key)|[\s_-]here$|^(?:null|nil|none|true|false|yes|no|on|off|undefined|empty|string|password|redacted|hidden|masked|filtered|required|optional|enabled|disabled)\W*$/i;
+  /^\[[\w -]+\]$|^[\W_]*$|^(?:x+|y+|z+)$|^<[a-z.-]+$|^[\^~]?\d\d?\.\d\d?\.\d\d?$|^\^[[(\\].*\$$|^#optional$|x{8}|\*{4}|•|…|\.\.\.$|^(?:your|insert|enter|replace)(?:[\s_-]|pass|api|secret|token|key)|[\s_-]here$|^(?:null|nil|none|true|false|yes|no|on|off|undefined|empty|string|password|redacted|hidden|masked|filtered|required|optional|enabled|disabled)\W*$/i;
 
 export function isStandIn(value: string): boolean {
   return (
@@ -39,7 +39,7 @@ function isPlace(value: string): boolean {
 
 /** A member, a call, a list, or an operator with what it works on. */
 function isExpression(value: string): boolean {
-  if (/^0x[\dA-Fa-f]{1,16}$|^[A-Z][a-z]+\{[\da-f]+$/.test(value)) return true;
+  if (/^0x[\dA-Fa-f]{1,16}(?:,|$)|^[A-Z][a-z]+\{[\da-f]+$/.test(value)) return true;
   if (
     /^(?:new|await|not|yield|lambda|function|async|typeof|if|case|return)\b|^\S+ (?:[=|&?+*<>:%-]+|or|and|if|as) /.test(
       value,
@@ -56,6 +56,7 @@ function isExpression(value: string): boolean {
   )
     return true;
   if (/^[A-Za-z]+(?:Session|Token|Key|Credentials?)$/.test(value)) return true;
+  if (/^[a-z]\w+\.(?:[a-z]{4,}\(|\(\*|[\w.]*(?:[Kk]ey|[Tt]oken|[Pp]assword|[Ss]ecret)[;,]?$)/.test(value)) return true;
   const head = /^[!&*@$:([{]{0,2}[A-Za-z_][\w$]*(?:(?:[?!]?\.|::|->)[A-Za-z_$][\w$]*)*/.exec(value)?.[0];
   if (head === undefined) return /^[([{]+(?:$|[\s"')\]}])/.test(value);
   const rest = value.slice(head.length);
@@ -86,6 +87,11 @@ function isIdentifier(value: string): boolean {
   );
 }
 
+/** A word with a capital, a number and a mark: the usual answer to a form's rules for passwords. */
+export const RULE_BOUND = /^[A-Z][A-Za-z]{3,30}(?:\d{1,6}[!@#$%*]{1,2}|[!@#$*]\d{2,6}[!@#$%*])$/;
+/** Words and a number, as password managers join them. */
+export const PASSPHRASE = /^(?!.*(?:pass|secret|token|key|auth))(?:[A-Za-z][a-z]{2,11}-){3,7}\d{1,4}$/;
+
 /** Letters with digits or marks, in one word: what a person chooses when a form insists. */
 export function looksChosen(value: string): boolean {
   if (/\s/.test(value) || !/[A-Za-z]/.test(value)) return false;
@@ -101,7 +107,11 @@ function isPassword(value: string, standing: Standing, name: string): boolean {
     return false;
   if (LABEL.test(name) && !looksChosen(value)) return false;
   if (standing === 'loose')
-    return value.length >= 6 && (/^\d+$/.test(value) || looksChosen(value)) && !isSecretsName(value);
+    return (
+      value.length >= 6 &&
+      (/^\d+$/.test(value) || looksChosen(value) || PASSPHRASE.test(value)) &&
+      !isSecretsName(value)
+    );
   if (/\s/.test(value)) {
     // A label or a message is written as a sentence, or has the word itself in it.
     const mayBeProse = standing === 'setting' || /^[A-Z]|\bpass(?:word)?s?\b|\.$/.test(value);
@@ -116,6 +126,9 @@ function isPassword(value: string, standing: Standing, name: string): boolean {
 const lettersOf = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, '');
 
 function isIssued(value: string, standing: Standing, name: string): boolean {
+  // Twilio's ids are called SIDs.
+  if (/sid$/i.test(name) && /^[A-Z]{2}(?:[\da-f]{32}|[A-Z]{32})$/.test(value)) return false;
+  if (PASSPHRASE.test(value) && !/sess|sid/i.test(name)) return true;
   if (value.length < 8 || /^AWS4-|^(?:[\da-f]{2}:){7}/i.test(value)) return false;
   if (!/\s/.test(value) && looksRandom(value)) return standing !== 'loose' || value.length >= 12;
   if (standing === 'loose') return value.length >= 12 && /\d{3}/.test(value) && looksChosen(value);
@@ -126,6 +139,7 @@ function isIssued(value: string, standing: Standing, name: string): boolean {
 }
 
 function isKey(value: string, name: string): boolean {
+  if (RULE_BOUND.test(value)) return true;
   const isId =
     /^keys?$/i.test(name) &&
     /^\{?[\da-f]{8}-[\da-f]{4}-|^[\w-]+[/:][\w-]+[/:.]/i.test(value) &&

@@ -1,5 +1,5 @@
 import { assigned } from './assigned';
-import { isSecretValue, looksChosen } from './judge';
+import { isSecretValue, looksChosen, PASSPHRASE } from './judge';
 import { kindOfName, type NameKind } from './names';
 import { looksRandom } from './randomness';
 import { type Finding, placed, type Rule, ruleOfKind, type Span } from './rule';
@@ -8,7 +8,7 @@ import { accepted, ENDS, type Judge, matchAt, onlyIf, quotedAt, secretAt, type S
 
 /** A part of every telling name, and the rest of that name. Far quicker than trying each word of the text. */
 const HINT =
-  /(?:pass|pw|psw|psk|secret|token|key|auth|cred|sess|sig|sid|salt|cookie|jwt|bearer|[cx]srf|otp|code|saml|assertion|kennwort|senha|contrasena|mnemonic|phrase|pepper|hmac|seed|licen|webhook|login|[_.](?:pat|api|sk|dsn)\b)[\w.-]{0,60}/gi;
+  /(?:pas[sw]|pw|psw|psk|secret|token|key|auth|cred|sess|sig|sid|salt|cookie|jwt|bearer|[cx]srf|otp|code|saml|assertion|kennwort|senha|contrasena|mnemonic|phrase|pepper|hmac|seed|licen|webhook|login|[_.](?:pat|api|sk|dsn)\b)[\w.-]{0,60}/gi;
 const NAME_START = /(?<=(?:^|\\[nrt]|%[\dA-F]{2}|\\u00[\da-f]{2}|\[\d\d?m|[^\w.-])([\w.-]{0,60}?))/y;
 const ADJECTIVE = /(?<=\b((?:api|(?:secret )?access|secret|private|license|public) ))/iy;
 const LOOKED_BACK = 80;
@@ -59,7 +59,10 @@ function following({ text, name, kind, at, before, judge }: Site): Span | undefi
   // Help text has a word or a name after the flag, and a sentence about a key may go on with its fingerprint.
   if ((kind === 'key' && !isFlag && !isDirective) || /^(?:[Pp]ass|-p(?!ass|w)\w+)$/.test(name)) return undefined;
   const isCommand = isFlag && /\w/.test(before.replace(/-\w,/, ''));
-  const isWord = onlyIf(judge, (value) => isDirective || looksChosen(value) || /^(?:[a-z]{10,}|\d{6,})$/.test(value));
+  const isWord = onlyIf(
+    judge,
+    (value) => isDirective || looksChosen(value) || PASSPHRASE.test(value) || /^(?:[a-z]{10,}|\d{6,})$/.test(value),
+  );
   return secretAt(
     text,
     from,
@@ -142,7 +145,10 @@ export function* namedSecrets(text: string): Generator<Finding> {
     const kind = isGrant ? 'key' : kindOfName(name);
     if (!kind) continue;
 
-    const judge: Judge = (value, standing) => isSecretValue(value, standing, kind, name);
+    // In data a UUID under "key" is a row's id. In a variable or an address it is an API's key.
+    const isGiven = /^key$/i.test(name) && (/[?&]$/.test(before) || matchAt(/["']?(?:: &?\w{1,9})? =/y, text, at));
+    const meant = isGiven ? 'given key' : name;
+    const judge: Judge = (value, standing) => isSecretValue(value, standing, kind, meant);
     const site = { text, name, kind, at, before, judge };
     for (const span of spansAt(site)) {
       yield { ...span, rule: ruleOf(name, kind), anchor: Math.min(at, span.from) };

@@ -8,11 +8,11 @@ export type NameKind = 'password' | 'secret' | 'key';
 const KINDS: [NameKind | undefined, RegExp][] = [
   [
     undefined,
-    /\b(?:(?:public|pub|publishable|site|host|primary|foreign|partition|sort|cache|idempotency|routing|row|object|websocket|gpg|recv|lookup) ?keys?|(?:page|next|continuation|cancell?ation|sync|public key|pagination) ?token|(?:no|low|high|band|sub|ask|by|(?:en)?com|sur|tres|over|under|render|depth|first|second|multi) ?pass|(?:mon|don|tur|val|hoc|hot)key|oldpwd|(?:allow|with|include) credentials|(?:has|is|use|show|hide|forgot|allow|empty|enable|ask|existing) (?:password|secret|token))$|^(?:proxy|fastcgi|uwsgi|scgi|grpc) pass$/,
+    /\b(?:(?:public|pub|publishable|site|host|primary|foreign|partition|sort|cache|idempotency|routing|row|object|web ?socket|gpg|recv|lookup) ?keys?|(?:page|next|continuation|cancell?ation|sync|public key|pagination) ?token|(?:no|low|high|band|sub|ask|by|(?:en)?com|sur|tres|over|under|render|depth|first|second|multi) ?pass|(?:mon|don|tur|val|hoc|hot)key|oldpwd|(?:allow|with|include) credentials|(?:has|is|use|show|hide|forgot|allow|empty|enable|ask|existing) (?:password|secret|token))$|^(?:proxy|fastcgi|uwsgi|scgi|grpc|memcached) pass$/,
   ],
   [
     'password',
-    /(?:pass ?(?:word|wd|phrase|code)|pwd|\b(?:db|admin|user|root|store|key|src|dest|require|ssh|smtp|mail|ftp|sql|mysql|redis|bind)?(?:pass|pw|psw|pswd|pword)|\b(?:psk|passwort|kennwort|contrasena|senha|masterauth|mnemonic|seed phrase|pre ?shared ?key))$/,
+    /(?:pass ?(?:word|wd|phrase|code)|pwd|\b(?:db|admin|user|root|store|key|src|dest|require|ssh|smtp|mail|ftp|sql|mysql|redis|bind|dn)?(?:pass|pw|psw|pswd|pasw|pword)|\b(?:psk|passwort|kennwort|contrasena|senha|masterauth|mnemonic|seed phrase|pre ?shared ?key))$/,
   ],
   [
     'secret',
@@ -20,7 +20,7 @@ const KINDS: [NameKind | undefined, RegExp][] = [
   ],
   [
     'key',
-    /(?:key|salt|\b(?:keys|passwords|secrets|tokens|credentials|creds|pepper|hmac|seed|webhook|dsn|license|login|api|oauth|sk|ak|sas))$/,
+    /(?:key|salt|access key id|\b(?:keys|passwords|secrets|tokens|credentials|creds|pepper|hmac|seed|webhook|dsn|license|login|api|oauth|sk|ak|sas))$/,
   ],
 ];
 
@@ -36,7 +36,7 @@ const ABOUT =
 const LONGEST_NAME = 80;
 
 /** `X-Api-Key`, `apiKey` and `API_KEY` are all "api key". */
-function wordsOf(name: string): string {
+export function wordsOf(name: string): string {
   const words = name.slice(-LONGEST_NAME).match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
   return words.join(' ').toLowerCase();
 }

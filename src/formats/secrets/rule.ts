@@ -46,6 +46,7 @@ export const placed = {
   secret: hiddenRule('assigned-secret'),
   authorization: hiddenRule('authorization'),
   aws: hiddenRule('aws-secret-access-key'),
+  unnamed: hiddenRule('unnamed-secret'),
   encoded: hiddenRule('encoded-secret'),
 };
 

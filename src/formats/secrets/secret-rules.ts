@@ -35,7 +35,8 @@ export const secretRules: ShapeRule[] = [
     ...urlPassword,
     // Go's MySQL driver, and Oracle's.
     isGroup: true,
-    pattern: /@(?:tcp|unix)\((?<=[\w}]:([^\s"'`:]{1,200})@\w+\()|:(?:thin|oci):\w{1,64}\/([^\s"']{1,200})(?=@)/dg,
+    pattern:
+      /@(?:tcp|unix)\((?<=[\w}]:([^\s"'`:]{1,200})@\w+\()|(?::(?:thin|oci):|sqlplus )\w{1,64}\/([^\s"']{1,200})(?=@)/dg,
     accepts: (value) => !isStandIn(value),
   },
   {

@@ -47,7 +47,17 @@ export function* columnSecrets(text: string, seam: Seam): Generator<Finding> {
   }
 }
 
-const HEADER = /^"?[\w .-]{1,40}"?(?:([,;\t])"?[\w .-]{1,40}"?){1,60}\1?$/gim;
+const HEADER = /"?[\w .-]{1,40}"?(?:([,;\t])"?[\w .-]{1,40}"?){1,60}\1?$/my;
+
+/** The next line that could be a header. Going from line to line is quicker than letting the pattern find their starts. */
+function headerFrom(text: string, at: number, lineBreak: string): RegExpExecArray | null {
+  for (let from = at; ; from++) {
+    const match = from === 0 || /[\r\n]/.test(text.charAt(from - 1)) ? matchAt(HEADER, text, from) : null;
+    if (match) return match;
+    from = text.indexOf(lineBreak, from);
+    if (from < 0) return null;
+  }
+}
 
 /** Gives where it stopped. */
 function* rowsOf(text: string, open: Required<OpenTables>['csv'], seam: Seam): Generator<Finding, number> {
@@ -74,7 +84,8 @@ export function* cellSecrets(text: string, seam: Seam): Generator<Finding> {
   seam.tables.csv = undefined;
   // A later window starts inside a line.
   let at = open && open.at >= 0 ? yield* rowsOf(text, open, seam) : Number(!seam.isFirst);
-  for (let match = matchAt(HEADER, text, at); match && match.index < seam.cut; match = matchAt(HEADER, text, at)) {
+  const lineBreak = text.includes('\n') ? '\n' : '\r';
+  for (let match; (match = headerFrom(text, at, lineBreak)) && match.index < seam.cut;) {
     const [names, delimiter = ','] = match;
     at = match.index + names.length;
     // Further down a text, these are the marks of code, prose or a settings file.

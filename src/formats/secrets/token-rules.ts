@@ -21,19 +21,25 @@ const OTHER_VENDORS = [
   /(?:xai|pplx|nvapi|tvly)-[\w-]{32,}/, // xAI, Perplexity, NVIDIA, Tavily
   /r8_[A-Za-z\d]{37,}/, // Replicate
   /(?:lsv2_(?:pt|sk)|pcsk)_\w{40,}/, // LangSmith, Pinecone
-  /SK[\da-f]{32}\b/, // Twilio
+  /SK[\da-fA-F]{32}\b/, // Twilio
   /dapi[\da-f]{32}(?:-\d)?\b/, // Databricks
   /gl(?:sa|c)_[\w+/]{32,}=*/, // Grafana
   /sb(?:p|_secret)_[\w-]{30,}/, // Supabase
   /sntry[su]_[\w+/=]{40,}/, // Sentry
   /PMAK-[\da-f]{24}-[\da-f]{34,}/, // Postman
-  /dp\.(?:pt|st|sa|ct)\.(?:[\w-]{1,35}\.)?[A-Za-z\d]{40,}/, // Doppler
-  /(?:dckr_[po]at|lin_api|ntn|figd|nfp|rnd|pscale_(?:tkn|pw|oauth)|rubygems|sq[upa]|bkua|phx|CCIPAT)_[\w-]{26,}/, // Docker, Linear, Notion, Figma and others
+  /dp\.(?:pt|st|sa|said|ct|scim|audit)\.(?:[\w-]{1,35}\.)?[A-Za-z\d]{40,}/, // Doppler
+  /(?:dckr_[po]at|lin_api|ntn|fig[dpu]|nfp|rnd|rubygems|sq(?:[upa]|co)|phx|CCIPAT|pnu|rdme|sgp|CLOJARS|(?:duffel|shippo)_(?:live|test))_[\w-]{26,}/, // Docker, Linear, Notion, Figma and others
+  /(?:bk(?:ua|aa|aj|ar|ct|pt|pat|ps|jat)|pscale_(?:tkn|pw|oauth))_[\w.=-]{30,}[\w=-]/, // Buildkite, PlanetScale
+  /secret_[A-Za-z\d]{43}\b/, // Notion's older tokens
+  /sha256~[\w-]{43,}/, // OpenShift
+  /(?:ABSK|bedrock-api-key-)[A-Za-z\d+/]{100,}=*/, // Amazon Bedrock
+  /eyJrIjoi[A-Za-z\d]{70,}=*/, // Grafana's older keys
+  /A3-[A-Z\d]{6}-[A-Z\d-]{29,30}\b/, // 1Password's secret keys
   /(?:ATATT|ATCTT|ATBB)[\w=-]{28,}/, // Atlassian
   /(?:AKCp|cmVmdGtu)[A-Za-z\d]{56,}/, // JFrog
   /NR(?:AK|II|AA)-[\w-]{27,}/, // New Relic
   /sq0(?:atp|csp)-[\w-]{22,}/, // Square
-  /EAA[A-Za-z\d]{90,}/, // Meta
+  /EAA(?<![+/]EAA)(?![A-Za-z\d]{0,90}AAAAA)[A-Za-z\d]{90,}/, // Meta
   /key-[\da-f]{32}\b/, // Mailgun
   /xkeysib-[\da-f]{64}-\w{16,}/, // Brevo
   /re_[A-Za-z\d]{8}_[A-Za-z\d]{24,}/, // Resend
@@ -41,9 +47,9 @@ const OTHER_VENDORS = [
   /pat[A-Za-z\d]{14}\.[\da-f]{64,}/, // Airtable
   /pat-(?:na|eu)\d-[\da-f-]{36,}/, // HubSpot
   /tskey-[a-z]{3,8}-[\w-]{24,}/, // Tailscale
-  /(?:fo1|fm2|ops)_[\w+/=-]{43,}/, // Fly, 1Password
+  /(?:fo1|fm1[ar]|fm2|ops)_[\w+/=-]{43,}/, // Fly, 1Password
   /sk\.eyJ[\w.-]{60,}/, // Mapbox
-  /sl\.[\w-]{130,}/, // Dropbox
+  /sl\.(?:u\.)?[\w-]{130,}/, // Dropbox
   /dt0[cs]\d\d\.[A-Z\d]{24}\.[A-Z\d]{64,}/, // Dynatrace
   /HRKU-[\w-]{36,}/, // Heroku
   /LTAI[A-Za-z\d]{12,20}\b/, // Alibaba
@@ -53,19 +59,22 @@ const OTHER_VENDORS = [
 
 export const tokenRules: ShapeRule[] = [
   token('aws-access-key-id', /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{16}(?![A-Za-z\d])/g),
-  token('github-token', /gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{22,}/g),
-  token('gitlab-token', /gl(?:pat|dt|rt|ptt|cbt|ft|oas|soat|imt|agent)-[\w-]{20,}(?:\.[a-z\d]{2}\.[a-z\d]{9})?/g),
-  token('slack-token', /(?:xox[abeoprs]|xapp)-\d[A-Za-z\d-]{9,}/g),
+  token('github-token', /ghs_\d{1,12}_eyJ[\w.-]{36,}[\w-]|gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{22,}/g),
+  token(
+    'gitlab-token',
+    /(?:gl(?:pat|dt|rtr?|ptt|cbt|ft|ffct|oas|soat|imt|agent|wt)-|GR1348941)[\w-]{20,}(?:(?:\.[a-z\d]{2})?\.[a-z\d]{9}\b)?/g,
+  ),
+  token('slack-token', /x(?:oxe\.x)?(?:ox[abceoprs]|app|wfp)-\d[A-Za-z\d-]{9,}|xoxd-[\w%+/]{40,}=*/g),
   token('slack-webhook', /https:\/\/hooks\.slack\.com\/(?:services|workflows|triggers)\/[\w/]{20,}/g),
   token('discord-webhook', /https:\/\/discord(?:app)?\.com\/api\/webhooks\/\d{10,20}\/[\w-]{40,}/g),
   token('anthropic-api-key', /sk-ant-[a-z]{3,5}\d\d-[\w-]{20,}/g),
-  token('openai-api-key', /sk-(?:(?:proj|svcacct|admin)-[\w-]{20,}|[A-Za-z\d]{20,})/g),
-  token('stripe-key', /[sr]k_(?:live|test)_[A-Za-z\d]{10,}|whsec_[A-Za-z\d+/]{24,}/g),
+  token('openai-api-key', /sk-(?:(?:proj|svcacct|service|admin)-[\w-]{20,}|[A-Za-z\d]{20,})/g),
+  token('stripe-key', /[sr]k_(?:live|test|prod)_[A-Za-z\d]{10,}|whsec_[A-Za-z\d+/]{24,}/g),
   token('google-api-key', /AIza[\w-]{35,}/g),
   token('google-oauth-secret', /GOCSPX-[\w-]{28,}|ya29\.[\w.-]{30,}|1\/\/0[\w-]{40,}/g),
   token('npm-token', /npm_[A-Za-z\d]{36,}/g),
   token('pypi-token', /pypi-AgE[\w-]{50,}/g),
-  token('hugging-face-token', /hf_[A-Za-z\d]{34,}/g),
+  token('hugging-face-token', /(?:hf|api_org)_[A-Za-z\d]{34,}/g),
   token('sendgrid-key', /SG\.[\w-]{22}\.[\w-]{43,}/g),
   token('shopify-token', /shp(?:at|ca|pa|ss)_[\da-f]{32,}/g),
   token('digitalocean-token', /do[opr]_v1_[\da-f]{64,}/g),

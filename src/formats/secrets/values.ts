@@ -66,6 +66,12 @@ export function quotedAt(text: string, at: number): Span | undefined {
   return { from, to: closingOf(text, from, opening) };
 }
 
+/** A password may hold `&word=` too, so outside an address only a name that forms have starts the next field. */
+const NEXT_FORM_FIELD =
+  /&\w{0,20}?(?:[Uu]ser|[Nn]ame|[Ll]ogin|[Mm]ail|[Pp]ass|[Tt]oken|[Ss]ecret|[Kk]ey|[Tt]ype|[Cc]ode|next|client|scope|redirect|return|remember|submit|action|state|csrf|format|lang|domain|host|version|ssl|(?<![a-z])id|Id)\w{0,20}=/;
+
+const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join('|'));
+
 /** Where a value without quotes ends, in each kind of surroundings. */
 export const ENDS = {
   line: /[\r\n]|<\/\w{1,40}>|[ \t](?:#|\/\/ )/,
@@ -75,7 +81,10 @@ export const ENDS = {
   query: /[\s&#"<>`]|\\[nrtu"]|\\\\|'(?![\w%])|\)(?![\w%])/,
   encoded: /[\s&#"'<>`\\]|%26|%3B/i,
   connection: /[;\r\n]|\\*["'`](?:[\s,;)}\]/<>]|$)| \w+=/,
-  word: /\s|\\[nr](?=[A-Z\s"\\]|\w+[=:])|\\*["'`](?:[\s,;.)}\]/<>]|$)|`:|,\\*"[\w.-]{1,60}\\*":|[&;,][A-Za-z][a-z_]+(?:[A-Z][a-z]+| [A-Z][A-Za-z]+){0,9}=|<\/[\w:.-]{1,40}>/,
+  word: anyOf(
+    NEXT_FORM_FIELD,
+    /\s|\\[nr](?=[A-Z\s"\\]|\w+[=:])|\\*["'`](?:[\s,;.)}\]/<>]|$)|`:|,\\*"[\w.-]{1,60}\\*":|[;,][A-Za-z][a-z_]+(?:[A-Z][a-z]+| [A-Z][A-Za-z]+){0,9}=|<\/[\w:.-]{1,40}>/,
+  ),
   token: /\.?(?:[\s"'`,;&\\<)\]}]|$)/,
   /** A string that holds both the name and the value, as in `-e "PASSWORD=two words"`. */
   string: /[\r\n]|\\n|\\*["'](?:[\s,;)}\]]|$)|[ ;&]\w+=| -/,

@@ -1,0 +1,69 @@
+import { isStandIn, PASSPHRASE, RULE_BOUND } from './judge';
+import { looksRandom } from './randomness';
+import { type Finding, placed, type Span } from './rule';
+import { runsOf } from './runs';
+import { isSecretHere, type Shape } from './surroundings';
+import { matchAt } from './values';
+
+const SHORTEST = 14;
+const LONGEST = 128;
+const LOOKED_BACK = 240;
+const LOOKED_AHEAD = 80;
+
+const nextWord = runsOf(/[\w+/!@#%^*-]/);
+const SHORT_PASSWORD = /[!@#$%*](?<=\b([A-Z][A-Za-z]{3,30}\d{1,6}[!@#$%*]))/g;
+const HEX = /^(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{48}|[\da-f]{64}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
+/** An id with its kind in front, a path, an encoded address, an email address, or an alphabet. */
+const NOT_DRAWN =
+  /^[a-z]{2,12}[_-]|^[A-Z]{2}[\da-f]{32}$|[a-z]{4}\/|\/[a-z]{5}|%[23][\dA-F].*%[23]|^[@!]|^%[\dA-F]{2}|@\w+\/|!important|^sha\d|(.)\1\1\1|abcde|ABCDE|12345/;
+
+/** Base64 that holds text is judged by that text. */
+function encodesText(word: string): boolean {
+  return /^[A-Za-z\d+/]{16}/.test(word) && /^[\s -~]*$/.test(atob(word.slice(0, 16)));
+}
+
+/** A name that `looksRandom` takes for drawn has words in it: `Base64UrlEncoderV2`. */
+function isMostlyWords(word: string): boolean {
+  const words = word.match(/[A-Z]?[a-z]{3,}|[A-Z]{4,}(?=_|$)/g) ?? [];
+  return words.join('').length > word.length * 0.6;
+}
+
+function shapeOf(word: string): Shape | undefined {
+  if (HEX.test(word)) return looksRandom(word) && !/(.)\1{5}|12345/.test(word) ? 'hex' : undefined;
+  if (RULE_BOUND.test(word)) return 'marked';
+  if (PASSPHRASE.test(word)) return 'phrase';
+  const isMixed = /[a-z]/.test(word) && /[A-Z]/.test(word) && word.length >= 16;
+  if (!isMixed || NOT_DRAWN.test(word) || isMostlyWords(word) || !looksRandom(word) || encodesText(word))
+    return undefined;
+  if (!/[!@#^*]/.test(word)) return 'drawn';
+  // A parser's tables have marks too, and repeat themselves.
+  return /(...).*\1/.test(word) ? undefined : 'marked';
+}
+
+function* candidatesIn(text: string): Generator<Span> {
+  for (let word = nextWord(text, SHORTEST, 0); word; word = nextWord(text, SHORTEST, word.to)) {
+    if (word.to - word.from > LONGEST) continue;
+    // As a manual writes a login: admin/…
+    const user = matchAt(/[a-z]{4,12}\/(?=\w+(?![\w/]))/y, text, word.from)?.[0].length ?? 0;
+    yield { from: word.from + user, to: word.to };
+  }
+  for (const { 1: word = '', index } of text.matchAll(SHORT_PASSWORD))
+    yield { from: index + 1 - word.length, to: index + 1 };
+}
+
+/** A word that is not a part of something longer, such as an address. */
+const OPENS = /(?<=^|[\s"'`“([>=]|[\s"'](?!h1:)\w[\w.@-]{0,63}[:/])/y;
+const CLOSES = /(?:$|[\s"”)]|['`](?![\w#$!(]|\.[A-Z]{2})|[\],;](?![\w,:])|<\/|\\["'n]|\.(?:\s|$))/y;
+
+/** Values with no name of their own, which are judged by how they look and by the words and the call around them. */
+export function* unnamedSecrets(text: string): Generator<Finding> {
+  for (const { from, to: end } of candidatesIn(text)) {
+    const to = end + Number(text[end] === '=') + Number(text.startsWith('==', end));
+    if (!matchAt(OPENS, text, from) || !matchAt(CLOSES, text, to)) continue;
+    const word = text.slice(from, to);
+    const shape = shapeOf(word);
+    if (!shape || isStandIn(word)) continue;
+    const before = text.slice(Math.max(0, from - LOOKED_BACK), from);
+    if (isSecretHere(shape, before, text.slice(to, to + LOOKED_AHEAD))) yield { rule: placed.unnamed, from, to };
+  }
+}
