@@ -74,3 +74,24 @@ test('takes the rows from inside a reply, says so, and offers the way back', asy
   await button(page, 'Keep all as one row').click();
   await expect(outputPane(page)).toContainText('page,results.0.sku,results.1.sku');
 });
+
+test('shows the start of a large file while it is converted, and after Cancel', async ({ page }) => {
+  await openTool(page, 'convert?to=jsonl');
+  await inputPane(page)
+    .locator('input[type=file]')
+    .evaluate((input: HTMLInputElement) => {
+      const rows = new Blob(['7;Zoë\n'.repeat(150_000)]);
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(['id;name\n', ...Array.from({ length: 1000 }, () => rows)], 'people.csv'));
+      input.files = transfer.files;
+      input.dispatchEvent(new Event('change', { bubbles: true }));
+    });
+  await expect(outputPane(page)).toContainText('{"id":"7","name":"Zoë"}');
+  await expect(chosen(inputPane(page), 'Delimiter')).toHaveText('Detect: semicolon');
+
+  await button(page, 'Cancel').click();
+  await expect(outputPane(page)).toContainText('Cancelled. This is only the start.');
+  await expect(button(outputPane(page), 'Download')).toBeDisabled();
+  await page.getByRole('radio', { name: 'Table' }).click();
+  await expect(outputPane(page)).toContainText('First 100,000 rows, 2 columns');
+});

@@ -13,6 +13,8 @@ export interface TablePreview {
   /** Columns past the limit, which are not shown. */
   hiddenColumns: number;
   count: number;
+  /** These are only the first rows of the input. */
+  isCut?: boolean;
   blocks: Blob;
   /** Where each block starts, and where the last one ends. */
   offsets: number[];

@@ -2,13 +2,20 @@ import { silentContext } from '~/engine/context';
 import { resolveOptions } from '~/engine/options';
 import type { TaskContext } from '~/engine/task';
 import { readAs, toValue } from '~/engine/values';
+import { toRecords } from '~/formats/data/batches';
 import { readRecords } from '~/formats/data/records';
 import { dataFormat, type DataFormatId } from '~/formats/data/table';
+import { MOST_BYTES } from '~/formats/data/value-budget';
 import { writeRecords } from '~/formats/data/write-records';
 import { type Conversion, convertOptions } from './options';
+import { firstRecords } from './start';
 import { previewTable, type TablePreview } from './table-preview';
 
+export { convertStart } from './start';
 export { findRows, readRows } from './table-preview';
+
+/** The table of a file that is too large to hold shows this many rows. */
+const START_ROWS = 100_000;
 
 /** The input as rows. It warns of nothing, because the conversion beside it does. */
 export async function tabulateInput(
@@ -16,7 +23,10 @@ export async function tabulateInput(
   { progress }: TaskContext,
 ): Promise<TablePreview> {
   const records = await readRecords(toValue(input), options, { ...silentContext, progress }, 'csv');
-  return previewTable(records, options.to === 'csv' ? options.rowsAt : '');
+  const rowsAt = options.to === 'csv' ? options.rowsAt : '';
+  if (typeof input === 'string' || input.size <= MOST_BYTES || !records.isList) return previewTable(records, rowsAt);
+  const { first, isCut } = await firstRecords(records, START_ROWS);
+  return { ...(await previewTable(toRecords(first), rowsAt)), isCut };
 }
 
 /** The sample of a binary format. */

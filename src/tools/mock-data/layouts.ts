@@ -1,10 +1,12 @@
-import { decodeUtf8 } from '~/engine/bytes';
+import { type ByteStream, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
 import { csvRowWriter, escapeFormula } from '~/formats/csv/write';
+import { fromFlat, toObject } from '~/formats/data/batches';
 import type { Losses } from '~/formats/data/losses';
 import type { Scalar } from '~/formats/data/rich-data';
 import { spell } from '~/formats/data/text-values';
 import { TextWriter } from '~/formats/data/text-writer';
-import { writeJson } from '~/formats/json/write';
+import { writeJsonRecords } from '~/formats/json/write-records';
+import { writeJsonLines } from '~/formats/jsonl/write';
 import { escapeXml, toXmlName, XML_DECLARATION } from '~/formats/xml/write';
 import { writeYaml } from '~/formats/yaml/write';
 import { insertStatement } from './sql';
@@ -19,8 +21,10 @@ export interface MockOptions {
   fields: string;
 }
 
+type Batches = AsyncIterable<Scalar[][]>;
+
 /** How a format is written one batch of rows at a time. */
-export interface Layout {
+interface Layout {
   head?: string;
   batch: (rows: Scalar[][]) => string;
   between: string;
@@ -31,23 +35,23 @@ function byRow(between: string, write: (row: Scalar[]) => string): Layout {
   return { between, batch: (rows) => rows.map(write).join(between) };
 }
 
-export function layoutOf(names: string[], options: MockOptions, losses: Losses): Layout {
-  const record = (row: Scalar[]) => new Map(names.map((name, index) => [name, row[index] ?? null]));
+function layoutOf(
+  format: Exclude<MockOptions['format'], 'json' | 'jsonl'>,
+  names: string[],
+  options: MockOptions,
+  losses: Losses,
+): Layout {
+  const record = (row: Scalar[]) => toObject(names, row);
   const inField = (index: number, write: () => string) => losses.within([names[index] ?? ''], write);
 
-  switch (options.format) {
-    case 'json': {
-      const write = (row: Scalar[]) => `  ${writeJson(record(row)).replaceAll('\n', '\n  ')}`;
-      return { ...byRow(',\n', write), head: '[\n', tail: '\n]' };
-    }
-    case 'jsonl':
-      return byRow('', (row) => `${writeJson(record(row), '')}\n`);
+  switch (format) {
     case 'text':
       return byRow('\n', (row) => row.map((value) => spell(value ?? '-')).join(' '));
     case 'sql':
       // A batch is 1,000 rows, which is the most that SQL Server takes in one statement.
       return { between: '\n', batch: (rows) => insertStatement(options.table, names, rows, options.dialect) };
     case 'csv': {
+      // The columns are known, so this needs neither the first pass of `writeCsv` nor its warnings of lost types.
       const escape = (value: Scalar, index: number) =>
         options.escapeFormulas && typeof value === 'string'
           ? inField(index, () => escapeFormula(value, losses))
@@ -75,4 +79,20 @@ export function layoutOf(names: string[], options: MockOptions, losses: Losses):
       return { ...byRow('', write), head: `${XML_DECLARATION}\n<rows>\n`, tail: '</rows>' };
     }
   }
+}
+
+async function* inLayout({ head = '', batch, between, tail = '' }: Layout, batches: Batches): ByteStream {
+  let lead = head;
+  for await (const rows of batches) {
+    yield encodeUtf8(lead + batch(rows));
+    lead = between;
+  }
+  yield encodeUtf8(tail);
+}
+
+export function writeRows(names: string[], batches: Batches, options: MockOptions, losses: Losses): ByteStream {
+  const { format } = options;
+  if (format === 'json') return writeJsonRecords(fromFlat({ names, batches }), '  ', losses);
+  if (format === 'jsonl') return writeJsonLines(fromFlat({ names, batches }), losses);
+  return inLayout(layoutOf(format, names, options, losses), batches);
 }

@@ -1,13 +1,14 @@
-import { type ByteStream, encodeUtf8 } from '~/engine/bytes';
+import type { ByteStream } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
 import { formatSize, quote } from '~/engine/wording';
 import { Losses } from '~/formats/data/losses';
+import type { Scalar } from '~/formats/data/rich-data';
 import { parseFields, type PlacedField } from './field-list';
 import { FIELD_TYPES, isFieldType } from './field-types';
 import { type Generate, GENERATORS, type Row, seedBatch, sometimesNull } from './generators';
-import { layoutOf, type MockOptions } from './layouts';
+import { type MockOptions, writeRows } from './layouts';
 import { Settings } from './settings';
 
 const BATCH_ROWS = 1000;
@@ -30,33 +31,39 @@ export function mockRows(options: MockOptions, { warn, progress }: Context): Byt
   const fields = parseFields(options.fields);
   if (fields.length === 0) throw new OperationError('There are no fields. Add one.', { option: 'fields' });
   const generators = fields.map(compile);
-  const losses = new Losses();
-  const layout = layoutOf(
-    fields.map(({ name }) => name),
-    options,
-    losses,
-  );
+  const names = fields.map(({ name }) => name);
   const { count, seed } = options;
 
-  function batchFrom(first: number): string {
+  function batchFrom(first: number): Scalar[][] {
     seedBatch(seed, first / BATCH_ROWS);
-    const rows = Array.from({ length: Math.min(BATCH_ROWS, count - first) }, (_, offset) => {
+    return Array.from({ length: Math.min(BATCH_ROWS, count - first) }, (_, offset) => {
       const row: Row = { index: first + offset };
       return generators.map((generate) => generate(row));
     });
-    return (first === 0 ? (layout.head ?? '') : layout.between) + layout.batch(rows);
+  }
+
+  async function* batches(opening: Scalar[][], end: number): AsyncIterable<Scalar[][]> {
+    yield opening;
+    for (let first = BATCH_ROWS; first < end; first += BATCH_ROWS) {
+      progress(first / count);
+      yield batchFrom(first);
+    }
+  }
+
+  /** The first batch tells how large all will be, before anything is given out. */
+  async function checkTotal(opening: Scalar[][]): Promise<void> {
+    let size = 0;
+    for await (const chunk of writeRows(names, batches(opening, 0), options, new Losses())) size += chunk.length;
+    if ((size * count) / BATCH_ROWS > limits.wholeBytes) {
+      throw new OperationError(`The rows would pass the limit of ${formatSize(limits.wholeBytes)}. Ask for fewer.`);
+    }
   }
 
   async function* stream(): ByteStream {
-    for (let first = 0; first < count; first += BATCH_ROWS) {
-      const chunk = encodeUtf8(batchFrom(first));
-      if (first === 0 && (chunk.length * count) / BATCH_ROWS > limits.wholeBytes) {
-        throw new OperationError(`The rows would pass the limit of ${formatSize(limits.wholeBytes)}. Ask for fewer.`);
-      }
-      yield chunk;
-      progress(first / count);
-    }
-    yield encodeUtf8(layout.tail ?? '');
+    const opening = batchFrom(0);
+    if (count > BATCH_ROWS) await checkTotal(opening);
+    const losses = new Losses();
+    yield* writeRows(names, batches(opening, count), options, losses);
     losses.report(warn);
   }
   return stream();

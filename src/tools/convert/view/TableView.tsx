@@ -27,10 +27,16 @@ export function TableView(props: { table: TablePreview }) {
 
   function status(): string {
     if (search.isSlow()) return 'Searching…';
-    if (search.result()) return count() > 0 ? `${formatCount(place() + 1)} of ${plural(count(), 'row')}` : 'No match';
-    const { count: rows, columns, hiddenColumns } = props.table;
+    const { count: rows, columns, hiddenColumns, isCut } = props.table;
+    if (search.result()) {
+      const found = count() > 0 ? `${formatCount(place() + 1)} of ${plural(count(), 'row')}` : 'No match';
+      return isCut ? `${found} in the first ${formatCount(rows)}` : found;
+    }
     const hidden = hiddenColumns > 0 ? `, ${formatCount(hiddenColumns)} more not shown` : '';
-    return search.failure()?.message ?? `${plural(rows, 'row')}, ${plural(columns.length, 'column')}${hidden}`;
+    return (
+      search.failure()?.message ??
+      `${isCut ? 'First ' : ''}${plural(rows, 'row')}, ${plural(columns.length, 'column')}${hidden}`
+    );
   }
 
   return (

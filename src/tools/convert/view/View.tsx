@@ -25,6 +25,7 @@ import { engine } from '~/workers/tasks';
 import { asConvertConfig, convert, operations, READ_NAMES } from '../operations';
 import { convertOptions } from '../options';
 import { ReadingOptions, WritingOptions } from './FormatOptions';
+import { createJobWithStart, StartOfResult } from './StartOfResult';
 import { TableView, tasks } from './TableView';
 
 const viewOption = choice({
@@ -59,7 +60,9 @@ export default function ConvertView() {
     const asked = chosen.request();
     return asked && { ...asked, steps: [{ id: convert.id, config: { ...chosen.config(), ...rows() } }] };
   };
-  const job = { ...createJob(request, engine.runSteps), recipe: request };
+  const conversion = () => ({ ...options(), ...rows() });
+  const whole = { ...createJob(request, engine.runSteps), recipe: request };
+  const job = createJobWithStart(whole, chosen.input, conversion);
   const page = { ...chosen, job };
 
   // A slow run clears its notes. The last format stays meanwhile, so that its options do not vanish under the pointer.
@@ -87,8 +90,7 @@ export default function ConvertView() {
 
   const showsTable = () => state.values.view === 'table';
   const table = createJob(
-    () =>
-      showsTable() && page.input() !== '' ? { input: page.input(), options: { ...options(), ...rows() } } : undefined,
+    () => (showsTable() && page.input() !== '' ? { input: page.input(), options: conversion() } : undefined),
     tasks.tabulateInput,
   );
 
@@ -127,7 +129,7 @@ export default function ConvertView() {
       skipLines: undefined,
       rowsAt: undefined,
     };
-    const output = job.result()?.content;
+    const output = whole.result()?.content;
     state.set({ input: output ?? input, step: { ...step, configs: { [convert.id]: config } } });
     if (output !== undefined) toastWithUndo('The output is now the input', () => state.set({ input, step }));
   }
@@ -184,25 +186,30 @@ export default function ConvertView() {
               fileStem={stemOf(page.input(), 'converted')}
               hint="Paste or drop some data, or load the sample. Its format is detected, and whatever the target cannot hold is listed here."
               detail={
-                <Show when={job.result()}>
+                <Show when={whole.result()}>
                   {(outcome) => <span class="truncate">{formatSize(outcome().size)}</span>}
                 </Show>
               }
               actions={<Segmented {...viewOption} value={state.values.view} onChange={(view) => state.set({ view })} />}
             >
               {(outcome) => (
-                <Show
-                  when={showsTable()}
-                  fallback={
-                    <OutcomeView
-                      outcome={asTarget(outcome())}
-                      label="Output"
-                      mode={asTarget(outcome()).isText ? 'text' : 'hex'}
-                    />
-                  }
-                >
-                  <JobView job={table}>{(preview) => <TableView table={preview()} />}</JobView>
-                </Show>
+                <>
+                  <Show when={job.showsStart()}>
+                    <StartOfResult job={whole} />
+                  </Show>
+                  <Show
+                    when={showsTable()}
+                    fallback={
+                      <OutcomeView
+                        outcome={asTarget(outcome())}
+                        label="Output"
+                        mode={asTarget(outcome()).isText ? 'text' : 'hex'}
+                      />
+                    }
+                  >
+                    <JobView job={table}>{(preview) => <TableView table={preview()} />}</JobView>
+                  </Show>
+                </>
               )}
             </ResultPane>
           }
