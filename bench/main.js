@@ -4,6 +4,7 @@ import { openBench } from './browser.js';
 import { runCliJobs } from './cli.js';
 import { runPageJobs } from './page-jobs.js';
 import { runResponsiveness } from './responsiveness.js';
+import { runSqlJobs } from './sql.js';
 import { runStreamJobs } from './streams.js';
 
 const filters = process.argv.slice(2).map((filter) => filter.toLowerCase());
@@ -15,6 +16,7 @@ try {
   console.log(`${machine}; Chromium ${bench.version}; Node ${process.versions.node}\n`);
   if (isWanted('cli')) await runCliJobs(bench.folder);
   await runStreamJobs(bench.folder, isWanted);
+  if (isWanted('sql')) runSqlJobs(bench.folder);
   await runPageJobs(bench, isWanted);
   if (isWanted('responsiveness')) await runResponsiveness(bench);
 } finally {

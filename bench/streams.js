@@ -78,7 +78,7 @@ const INPUTS = [
 ];
 
 /** Nothing where the program is not installed. Output goes to a file, since `grep` skips its work for /dev/null. */
-function time([program, ...args], outputFile) {
+export function time([program, ...args], outputFile) {
   const output = openSync(outputFile, 'w');
   const start = performance.now();
   const { error, status, stderr } = spawnSync(program, args, {

@@ -35,6 +35,13 @@ test('offers the operations with their schemas, and runs them', () =>
       isError: true,
       texts: [expect.stringMatching(/^Step 2 \(json-minify\): Line 1, column 3: .*\n.*json-normalize/)],
     });
+    const files = [
+      { name: 'a.csv', input: 'id,n\n1,2' },
+      { name: 'b.json', inputBase64: btoa('[{"id":1,"m":3}]') },
+    ];
+    const joined = await call(client, 'sql-query', { files, query: 'select n * m p from a join b using (id)' });
+    expect(JSON.parse(joined.texts[0])).toEqual([{ p: 6 }]);
+    expect((await call(client, 'hash', { files })).texts[0]).toContain('takes one input');
     expect((await call(client, 'hmac', { input: 'a', keyFile: 'package.json' })).isError).toBe(true);
   }));
 

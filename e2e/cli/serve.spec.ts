@@ -66,6 +66,10 @@ test('the API runs operations and pipelines', async ({ shell }) => {
     value: '/wA=',
     encoding: 'base64',
   });
+  const files = ['a', 'b'].map((name) => ({ name: `${name}.csv`, input: `id,${name}\n1,2` }));
+  const steps = [{ id: 'sql-query', config: { query: 'select * from a join b using (id)' } }];
+  expect(JSON.parse((await run({ steps, files })).json.value)).toEqual([{ id: 1, a: 2, b: 2 }]);
+  expect((await run({ steps, files: [{ name: 'package.json' }] })).status).toBe(400);
   expect((await run({ version: 1, steps: [{ id: 'json-minify' }], input: '[ ]' })).json).toMatchObject({
     value: '[]',
     encoding: 'text',

@@ -6,7 +6,7 @@ const FORMAT = 'toolroll-backup';
 const VERSION = 1;
 
 /** Kinds with one record for each name or tool, of which a second copy would mean nothing. */
-const SINGLE_KINDS = ['setting', 'favorite', 'recent', 'draft'];
+const SINGLE_KINDS = ['setting', 'favorite', 'recent', 'draft', 'history'];
 
 /** Records are written as they are stored, each with its own version, so a backup needs no migration of its own. */
 export function writeBackup(entries: readonly Entry[], now: Date): string {

@@ -3,7 +3,7 @@ import { type Bytes, concatBytes } from '~/engine/bytes';
 import { toFailure } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { createReport, explainError, runPlan } from '~/engine/pipeline';
-import { readAs, toValue } from '~/engine/values';
+import { joinFiles, readAs, toValue } from '~/engine/values';
 import { findOperation } from '~/tools/operation-registry';
 import { planOnNode } from '../plan';
 import type { Job, JobReply } from './job';
@@ -14,7 +14,10 @@ globalThis.console = new console.Console(process.stderr);
 async function answer({ steps, input, outputLimit }: Job): Promise<JobReply> {
   try {
     const [report, context] = createReport();
-    const value = await runPlan(planOnNode(steps, findOperation), toValue(input), context);
+    const given = Array.isArray(input)
+      ? joinFiles(input.map(({ name, content }) => toValue(content, name)))
+      : toValue(input);
+    const value = await runPlan(planOnNode(steps, findOperation), given, context);
     const chunks: Bytes[] = [];
     let size = 0;
     for await (const chunk of await readAs('stream', value, context)) {

@@ -75,12 +75,14 @@ export function createMcpServer(operations: readonly Operation[], timeoutSeconds
 
   server.setRequestHandler(CallToolRequestSchema, async ({ params }, { signal }): Promise<CallToolResult> => {
     try {
-      const { input, inputBase64, ...args } = params.arguments ?? {};
+      const { input, inputBase64, files, ...args } = params.arguments ?? {};
       const steps = stepsOf(params.name, args);
       const stranger = steps.find(({ id, disabled }) => !disabled && !offered.has(id));
       if (stranger) throw new OperationError(`This server does not offer the operation ${quote(stranger.id)}.`);
       return {
-        content: toContent(await pool.run({ steps, input: readJobInput(input, inputBase64), outputLimit }, signal)),
+        content: toContent(
+          await pool.run({ steps, input: readJobInput(input, inputBase64, files), outputLimit }, signal),
+        ),
       };
     } catch (error) {
       return { isError: true, content: [textBlock(describeError(error, params.name === PIPELINE_TOOL))] };

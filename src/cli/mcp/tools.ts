@@ -12,6 +12,19 @@ const INPUT = {
   },
 };
 
+const FILES = {
+  files: {
+    type: 'array',
+    description: 'Several named inputs, in place of "input". A name is never read as a path.',
+    items: {
+      type: 'object',
+      properties: { name: { type: 'string', description: 'Such as "orders.csv".' }, ...INPUT },
+      required: ['name'],
+      additionalProperties: false,
+    },
+  },
+};
+
 const PURE = { readOnlyHint: true, openWorldHint: false };
 
 function schemaOf(option: Option): object {
@@ -41,6 +54,7 @@ export function operationTool({ id, title, summary, input, options, random }: Op
       type: 'object',
       properties: {
         ...(input !== 'none' && INPUT),
+        ...(input === 'files' && FILES),
         ...Object.fromEntries(entries.map(([name, option]) => [name, schemaOf(option)])),
       },
       required: entries
@@ -82,7 +96,7 @@ export function pipelineTool(operations: readonly Operation[]): Tool {
     description: 'Run several operations in order, each on the exact output of the one before.',
     inputSchema: {
       type: 'object',
-      properties: { steps: { type: 'array', items: step }, ...INPUT },
+      properties: { steps: { type: 'array', items: step }, ...INPUT, ...FILES },
       required: ['steps'],
       additionalProperties: false,
     },

@@ -46,12 +46,12 @@ function parseRunRequest(body: Bytes): Work {
   }
   if (!isRecord(request)) throw new OperationError('The body must be a JSON object with "steps" and "input".');
 
-  const { version, steps, input, inputBase64, ...rest } = request;
+  const { version, steps, input, inputBase64, files, ...rest } = request;
   const [stray] = Object.keys(rest);
   if (stray !== undefined) throw new OperationError(`The body has the unknown field ${quote(stray)}.`);
   return {
     steps: version === undefined ? parseSteps(steps) : parsePipelineFile(JSON.stringify({ version, steps })),
-    input: readJobInput(input, inputBase64),
+    input: readJobInput(input, inputBase64, files),
   };
 }
 

@@ -125,6 +125,7 @@ export const ORDINARY = {
   cron: 'Cron Parser',
   log: 'log viewer | log analyzer | lnav | syslog viewer | nginx log | parse log: log-parse',
   har: 'har viewer | har sanitizer | HAR analyzer',
+  sql: 'sqlite viewer | query csv with sql: sql-query | datasette | duckdb | db browser | parquet viewer',
   pipeline: 'Tool Chainer',
   hash: 'Hash Generator | SHA-1: hash | sha 256: hash',
   json: 'json formatter | jsonformatter | JSON validator | JSON viewer | jsno | JSON to TypeScript: json-to-types',

@@ -1,3 +1,4 @@
+import type { Extension } from '@codemirror/state';
 import { createEffect, createMemo, createSignal, onCleanup, onMount, Show } from 'solid-js';
 import type { Format } from '~/engine/formats';
 import { verbatim } from '../controls/verbatim';
@@ -25,6 +26,8 @@ export interface EditorProps {
   errorOffset?: number;
   wrap?: boolean;
   lineNumbers?: boolean;
+  /** What one page adds, such as completion. */
+  extension?: Extension;
   handle?: (handle: EditorHandle) => void;
 }
 
@@ -80,6 +83,7 @@ export function Editor(props: EditorProps) {
 
   const format = createMemo(() => props.format);
   createEffect(() => void editor()?.setFormat(format()));
+  createEffect(() => props.extension && editor()?.extend(props.extension));
   createEffect(() =>
     editor()?.configure({
       label: props.label,

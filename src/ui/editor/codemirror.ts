@@ -67,6 +67,7 @@ export class CodeMirror {
   readonly #view: EditorView;
   readonly #settings = new Compartment();
   readonly #language = new Compartment();
+  readonly #added = new Compartment();
   #text: string;
   #format: Format | undefined;
 
@@ -77,6 +78,7 @@ export class CodeMirror {
       EditorState.lineSeparator.of('\n'),
       this.#settings.of([]),
       this.#language.of([]),
+      this.#added.of([]),
       appearance,
       decorations,
       highlightSpecialChars({ render: drawInvisible }),
@@ -100,6 +102,10 @@ export class CodeMirror {
 
   configure(settings: Settings): void {
     this.#view.dispatch({ effects: this.#settings.reconfigure(configure(settings)) });
+  }
+
+  extend(extension: Extension): void {
+    this.#view.dispatch({ effects: this.#added.reconfigure(extension) });
   }
 
   async setFormat(format: Format | undefined): Promise<void> {
