@@ -36,7 +36,7 @@ const SMALL_BYTES = 500_000;
 const FILE_STEM = 'result';
 
 const CELL_CLASSES = { text: 'whitespace-pre', number: '', other: 'text-faint italic' };
-const drawCell = ({ text, kind }: Cell) => <span class={CELL_CLASSES[kind]}>{text}</span>;
+const drawCell = (cell: Cell) => <span class={CELL_CLASSES[cell.kind]}>{cell.text}</span>;
 
 export function Results(props: ResultsProps) {
   const session = untrack(() => props.session);
