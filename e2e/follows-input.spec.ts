@@ -11,7 +11,7 @@ const MOST_DISTINCT = 10;
 const WITHOUT_MODES = ['color', 'tokens'];
 
 /** What these show depends on the clock or on chance, so their times, long numbers and ciphertexts are left out. */
-const VARYING = new Set(['certificate', 'cron', 'datetime', 'encrypt', 'ids', 'jwt', 'totp']);
+const VARYING = new Set(['certificate', 'cron', 'datetime', 'encrypt', 'ids', 'jwt', 'keys', 'totp']);
 const BY_CLOCK_OR_CHANCE = /second|minute|hour|\d{3}|\d[.:]\d|[\w+/]{24}/;
 
 const operations = await listOperations();

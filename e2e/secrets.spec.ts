@@ -41,7 +41,15 @@ const PAGES = {
   ],
   scan: [['op=redact', ['Input'], 'personal=false']],
   har: [['op=har-sanitize', ['Input'], 'personal=true']],
-  certificate: [['op=certificate-decode', ['Input']]],
+  certificate: [['op=certificate-decode', ['Input', 'Password']]],
+  keys: [
+    ['op=key-convert&part=private', ['Key', 'Certificate', 'Password', 'New password'], 'to=openssh'],
+    ['op=pkcs12-extract', ['PFX', 'Password'], 'part=key'],
+    ['op=pkcs12-create', ['Key', 'Certificate', 'Password', "Key's password"], 'encryption=legacy'],
+    ['op=certificate-create', ['Private key', 'Password'], 'days=4715'],
+    ['op=rsa-encrypt', ['Message', 'Key'], 'hash=sha384'],
+    ['op=rsa-decrypt', ['Ciphertext', 'Key'], 'hash=sha512'],
+  ],
   totp: [['algorithm=sha256', ['Secret or link'], 'period=4714']],
 };
 

@@ -1,12 +1,14 @@
-// npm run test:browsers [-- firefox | webkit]: runs every tool's sample, and large JSON, in the browsers that `npm test` does not.
+// npm run test:browsers [-- firefox | webkit]: runs every tool's sample, large JSON and the key cases in the browsers that `npm test` does not.
 import { serve } from '../serve.js';
 import { toolIds } from '../tool-ids.js';
 import * as drivers from './drivers.js';
 import { formatLargeJson, offlineStatus, runSample } from './in-page.js';
+import { keyCases, runKeyCase } from './key-cases.js';
 
 const checks = [
   ...toolIds.map((id) => [id, runSample, id]),
   ...['file', 'paste'].map((way) => [`large JSON by ${way}`, formatLargeJson, way]),
+  ...keyCases.map((each) => [each.name, runKeyCase, each]),
 ];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(drivers);

@@ -29,6 +29,7 @@ const SIGNATURES: [pattern: RegExp, label: string, extension: string, mediaType:
   [/^ARROW1\0/, 'Arrow file', 'arrow', 'application/vnd.apache.arrow.file'],
   [/^Obj\x01/, 'Avro file', 'avro', 'application/avro'],
   [/^SQLite format 3\0/, 'SQLite database', 'sqlite', 'application/vnd.sqlite3'],
+  [/^0.{1,5}\x02\x01\x030.{1,5}\x06\x09\*\x86H\x86\xf7\r\x01\x07\x01/s, 'PKCS #12 file', 'pfx', 'application/x-pkcs12'],
   [/^\0asm/, 'WebAssembly module', 'wasm', 'application/wasm'],
   [/^wOFF/, 'WOFF font', 'woff', 'font/woff'],
   [/^wOF2/, 'WOFF2 font', 'woff2', 'font/woff2'],

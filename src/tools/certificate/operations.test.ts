@@ -165,7 +165,7 @@ describe('key-pair', () => {
     vi.stubGlobal('crypto', {});
     await expect(generate({})).rejects.toThrow('HTTPS');
     const { value, warnings } = await decodeWith(SAMPLE_CHAIN);
-    expect(JSON.parse(String(value))[0].signature.status).toBe('unchecked');
-    expect(warnings).toEqual([expect.stringContaining('HTTPS')]);
+    expect(JSON.parse(String(value))[0].signature.status).toBe('verified');
+    expect(warnings).toEqual([]);
   });
 });

@@ -1,24 +1,32 @@
 import { defineOperation } from '~/engine/operation';
 import { choice, text } from '~/engine/options';
+import { mayHoldKeys } from '~/formats/crypto/finder/likely';
 import { SAMPLE_CHAIN } from './sample';
 
 export const certificateDecode = defineOperation({
   id: 'certificate-decode',
   title: 'Decode certificates',
-  summary: 'Describe the certificates, requests and keys in PEM, DER or a PKCS #7 bundle.',
-  keywords: ['x509', 'pem', 'der', 'csr', 'ssl', 'tls', 'chain', 'fingerprint'],
+  summary:
+    'Describe the certificates, requests, revocation lists and keys in PEM, DER, PKCS #12, SSH files or any text.',
+  keywords: ['x509', 'pem', 'der', 'csr', 'ssl', 'tls', 'chain', 'fingerprint', 'crl', 'pfx', 'ssh'],
   input: 'bytes',
   inputFormat: 'pem',
   output: 'json',
-  options: { now: text({ label: 'Check at', help: 'A date to use in place of the clock.', placeholder: 'Now' }) },
+  options: {
+    password: text({ label: 'Password', help: 'Opens a PKCS #12 file or an encrypted key.', secret: true }),
+    now: text({ label: 'Check at', help: 'A date to use in place of the clock.', placeholder: 'Now' }),
+  },
   random: true,
   examples: [{ input: SAMPLE_CHAIN, output: /"subject": "C=SE, O=Example Shop, CN=shop.example.com"/ }],
   async detect(sample) {
-    const isLikely = sample.text === undefined ? sample.bytes[0] === 0x30 : sample.text.includes('-----BEGIN ');
-    return isLikely ? (await import('./unpack')).detectItems(sample) : undefined;
+    const held =
+      mayHoldKeys(sample) && (await (await import('~/formats/crypto/finder/detect')).recogniseHolding(sample));
+    return held
+      ? { label: held.label, confidence: held.confidence * (held.kind === 'certificate' ? 1 : 0.9) }
+      : undefined;
   },
-  run: async (bytes, { now }, context) =>
-    JSON.stringify(await (await import('./decode')).decodeAll(bytes, now, context), null, 2),
+  run: async (bytes, options, context) =>
+    JSON.stringify(await (await import('./decode')).decodeAll(bytes, options, context), null, 2),
 });
 
 export const keyPairOptions = {

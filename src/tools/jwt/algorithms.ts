@@ -1,11 +1,9 @@
 // jose imports the keys, but WebCrypto signs and verifies: jose would write the header again from plain values, and
 // stops at a token's first fault, where every reason is wanted.
-import { exportJWK } from 'jose/key/export';
-import { importJWK, importPKCS8, importSPKI } from 'jose/key/import';
+import { importJWK } from 'jose/key/import';
 import { type Bytes, concatBytes, encodeUtf8, toSource } from '~/engine/bytes';
 import { quote } from '~/engine/wording';
 import { equalBytes } from '~/formats/crypto/compare';
-import { writePem } from '~/formats/crypto/pem';
 import { requireWebCrypto } from '~/formats/crypto/web-crypto';
 import { digestAll } from '~/formats/digest/digest';
 import { type Key, refuseKey } from './keys';
@@ -48,14 +46,11 @@ function parametersOf(algorithm: Algorithm, { algorithm: { name } }: CryptoKey):
   return { name, hash: `SHA-${bits}`, saltLength: bits / 8 };
 }
 
-async function importKey(key: Key, algorithm: Algorithm, usage: 'sign' | 'verify'): Promise<CryptoKey | Uint8Array> {
-  if (key.der && !key.isPrivate) return importSPKI(writePem('PUBLIC KEY', key.der), algorithm);
-
-  const fromPkcs8 = async (der: Bytes) =>
-    exportJWK(await importPKCS8(writePem('PRIVATE KEY', der), algorithm, { extractable: true }));
-  const { alg, ...jwk } = key.der ? await fromPkcs8(key.der) : { ...key.jwk };
-  const { kty, crv, n, e, x, y } = jwk;
-  return importJWK(usage === 'sign' ? jwk : { kty, crv, n, e, x, y }, algorithm);
+/** From the checked numbers, since engines differ in how loosely spelled a key they take. */
+async function importKey({ numbers }: Key, algorithm: Algorithm, usage: 'sign' | 'verify') {
+  if (!numbers) return undefined;
+  const { writeJwk } = await import('~/formats/crypto/keys/jwk');
+  return importJWK(writeJwk(usage === 'sign' ? numbers : { ...numbers, secret: undefined }), algorithm);
 }
 
 async function loadKey(key: Key, algorithm: Algorithm, usage: 'sign' | 'verify', warn: Warn): Promise<CryptoKey> {

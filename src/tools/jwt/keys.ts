@@ -1,14 +1,10 @@
-import type { JWK } from 'jose';
 import { type Bytes, decodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import { isRecord } from '~/engine/steps';
-import { decodeBase64 } from '~/formats/base64/base64';
-import { type DerKey, readDerKey } from '~/formats/crypto/der-key';
-import { readPem } from '~/formats/crypto/pem';
-import { toPlain } from '~/formats/data/plain-data';
+import type { Item } from '~/formats/crypto/finder/item';
+import type { JwkLabels } from '~/formats/crypto/keys/jwk';
+import type { Key as Numbers } from '~/formats/crypto/keys/key';
 import { decodeKey } from '~/formats/digest/digest-text';
-import { readJson } from '~/formats/json/read';
 
 export type KeyEncoding = 'utf8' | 'hex' | 'base64';
 
@@ -17,103 +13,49 @@ export interface Key {
   type: string;
   isPrivate: boolean;
   secret?: Bytes;
-  der?: Bytes;
-  jwk?: JWK;
+  numbers?: Numbers;
+  jwk?: JwkLabels;
 }
 
 const MOST_KEY_BYTES = 1_000_000;
 const MOST_KEYS = 100;
 
-/** `alg`, `use` and `kid` choose a key. The rest are the key, and WebCrypto checks them. */
-const JWK_MEMBERS = [
-  'kty',
-  'crv',
-  'kid',
-  'alg',
-  'use',
-  'k',
-  'n',
-  'e',
-  'x',
-  'y',
-  'd',
-  'p',
-  'q',
-  'dp',
-  'dq',
-  'qi',
-] as const;
+const LIKE_JWK = /["']kty\\?["']|^\s*\{\s*"keys"/;
+const LIKE_PEM = /(BEGIN|END) [A-Z\d ]{0,20}(KEY|CERTIFICATE)|^\s*(ssh|ecdsa)-\S+ AAAA/;
 
 export const refuseKey = (message: string) => new OperationError(message, { option: 'key' });
 
-function attempt<Result>(read: () => Result): Result | undefined {
+function fromItem({ type, der, info, key, labels: jwk, withheld }: Item): Key[] {
+  if (type === 'secret key') return [{ type: 'secret', isPrivate: true, secret: der, jwk }];
+  if (!info) return [];
+  const name = key?.curve?.name ?? info.curve ?? info.algorithm;
+  return [{ type: name, isPrivate: type === 'private key' && !withheld, numbers: key, jwk }];
+}
+
+function decodeQuietly(text: string, encoding: KeyEncoding): string {
   try {
-    return read();
+    return decodeUtf8(decodeKey(text, encoding));
   } catch {
-    return undefined;
+    return '';
   }
 }
 
-function fromDer({ algorithm, curve, isPrivate, der }: DerKey): Key {
-  return { type: curve ?? algorithm, isPrivate, der };
-}
+async function findKeys(text: string, encoding: KeyEncoding): Promise<Key[]> {
+  // Whoever knows a public key could forge tokens if it served as a secret, so it is looked for in any encoding.
+  const { findItems } = await import('~/formats/crypto/finder/find');
+  const items = await findItems(text, { option: 'key', skips: 'damaged' });
+  // The certificates beside a JWK would get round its "kid" and "use".
+  const jwks = items.filter(({ labels }) => labels);
+  const keys = (jwks.length > 0 ? jwks : items).flatMap(fromItem);
+  if (keys.length > 0) return keys;
 
-function fromJwk(raw: unknown): Key {
-  const jwk: JWK = {};
-  for (const name of JWK_MEMBERS) if (isRecord(raw) && typeof raw[name] === 'string') jwk[name] = raw[name];
-  if (!jwk.kty) throw refuseKey('A JWK must be an object with a "kty".');
-  if (jwk.kty !== 'oct') return { type: jwk.crv ?? jwk.kty, isPrivate: jwk.d !== undefined, jwk };
-
-  const secret = attempt(() => decodeBase64(jwk.k ?? ''));
-  if (!secret?.length) throw refuseKey('An "oct" JWK must hold its secret in "k", as Base64url.');
-  return { type: 'secret', isPrivate: true, secret, jwk };
-}
-
-function readJwks(text: string): Key[] {
-  let parsed: unknown;
-  try {
-    parsed = toPlain(readJson(text));
-  } catch (error) {
-    if (!(error instanceof OperationError)) throw error;
-    const { message, line, column } = error;
-    throw new OperationError(`The key looks like a JWK, but is not JSON. ${message}`, { line, column, option: 'key' });
+  // Text that only resembles a key is refused, so that it cannot pass for a secret either.
+  const readings = [text, decodeQuietly(text, 'base64'), decodeQuietly(text, 'hex')];
+  if (readings.some((reading) => LIKE_JWK.test(reading))) {
+    throw refuseKey('A JWK must be an object with a "kty", and a JWKS must list at least one in "keys".');
   }
-  // A set, a bare list, or the pair that `key-pair` writes.
-  const members = isRecord(parsed) ? (parsed.keys ?? (parsed.kty ? [parsed] : Object.values(parsed))) : parsed;
-  if (!Array.isArray(members) || members.length === 0) throw refuseKey('A JWKS must list at least one key in "keys".');
-  return members.map(fromJwk);
-}
-
-function readPemKeys(text: string): Key[] {
-  const blocks = [...readPem(text, 'key')];
-  const keys = blocks.flatMap(({ der }) => (der && readDerKey(der)) ?? []);
-  if (keys.length > 0) return keys.map(fromDer);
-  throw refuseKey(
-    blocks.some(({ der }) => !der)
-      ? 'This private key is encrypted. Decrypt it first: openssl pkey -in FILE'
-      : 'This PEM holds no key that can be read. Give a public key, a private key or a certificate.',
-  );
-}
-
-/** Keys that announce themselves. Text that only resembles one is refused, so that it cannot pass for a secret. */
-function readStructured(text: string): Key[] | undefined {
-  if (/["']kty\\?["']|^\s*\{\s*"keys"/.test(text)) return readJwks(text);
-  if (/^\s*(ssh-(rsa|dss|ed25519)|ecdsa-sha2-\S+) AAAA|BEGIN (OPENSSH|SSH2)/.test(text)) {
-    throw refuseKey('This is an SSH key. Give the key as PEM or as a JWK.');
-  }
-  return /(BEGIN|END) [A-Z\d ]{0,20}(KEY|CERTIFICATE)/.test(text) ? readPemKeys(text) : undefined;
-}
-
-function findKeys(text: string, encoding: KeyEncoding): Key[] {
-  const structured = readStructured(text);
-  if (structured) return structured;
-
-  // Whoever knows a public key could forge tokens if it served as a secret, so it is recognised in any encoding.
-  for (const candidate of ['base64', 'hex'] as const) {
-    const bytes = attempt(() => decodeKey(text, candidate));
-    const bare = bytes && readDerKey(bytes);
-    const keys = bare ? [fromDer(bare)] : bytes && readStructured(decodeUtf8(bytes));
-    if (keys) return keys;
+  if (readings.some((reading) => LIKE_PEM.test(reading))) {
+    throw refuseKey('This holds no key that can be read. Give a whole public key, private key or certificate.');
   }
 
   const secret = decodeKey(text, encoding, () => undefined);
@@ -121,10 +63,10 @@ function findKeys(text: string, encoding: KeyEncoding): Key[] {
   return [{ type: 'secret', isPrivate: true, secret }];
 }
 
-/** Every key in a secret, PEM, a JWK or a JWKS. There is at least one. */
-export function readKeys(text: string, encoding: KeyEncoding): Key[] {
+/** Every key in a secret, or in anything that holds keys. There is at least one. */
+export async function readKeys(text: string, encoding: KeyEncoding): Promise<Key[]> {
   checkSize(text.length, MOST_KEY_BYTES, 'The key');
-  const keys = findKeys(text, encoding);
+  const keys = await findKeys(text, encoding);
   if (keys.length > MOST_KEYS) throw refuseKey(`There are more keys than the limit of ${MOST_KEYS}.`);
   return keys;
 }

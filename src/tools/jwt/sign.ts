@@ -50,8 +50,8 @@ function unwrap(data: DataObject): { header?: DataObject; payload: DataObject } 
   throw new OperationError('The payload of this decoded token is not a JSON object, so it has no claims to sign.');
 }
 
-function chooseKey({ key, keyEncoding, algorithm }: SignOptions, id: Data | undefined): Key {
-  const keys = readKeys(key, keyEncoding);
+async function chooseKey({ key, keyEncoding, algorithm }: SignOptions, id: Data | undefined): Promise<Key> {
+  const keys = await readKeys(key, keyEncoding);
   const misfits = keys.map((candidate) => findMisfit(candidate, algorithm));
   const usable = keys.filter(({ isPrivate }, index) => isPrivate && !misfits[index]);
   const chosen = usable.find(({ jwk }) => jwk?.kid === id) ?? usable[0];
@@ -78,7 +78,7 @@ export async function signToken(json: string, options: SignOptions, { warn, note
     algorithm,
   );
 
-  const key = chooseKey(options, header.get('kid'));
+  const key = await chooseKey(options, header.get('kid'));
   // A decoded token names the key that signed it before.
   const needsKid = !header.has('kid') || (decoded !== undefined && !new Map(given).has('kid'));
   if (key.jwk?.kid !== undefined && needsKid) header.set('kid', key.jwk.kid);

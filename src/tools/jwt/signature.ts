@@ -40,7 +40,7 @@ async function findSlip(token: Token, signature: Bytes, algorithm: Algorithm, { 
   ];
   for (const [text, encoding, advice] of readings) {
     try {
-      const [read] = readKeys(text, encoding);
+      const [read] = await readKeys(text, encoding);
       if (read?.secret && (await verify(token.signed, signature, read, algorithm, () => undefined))) return advice;
     } catch (error) {
       if (!(error instanceof OperationError)) throw error;
@@ -73,7 +73,7 @@ export async function checkSignature(token: Token, keyText: KeyText, warn: Warn)
     };
   }
 
-  const keys = readKeys(keyText.key, keyText.keyEncoding);
+  const keys = await readKeys(keyText.key, keyText.keyEncoding);
   const id = token.header.get('kid');
   const named = keys.filter(({ jwk }) => typeof id !== 'string' || jwk?.kid === undefined || jwk.kid === id);
   const misfits = named.map((key) => findMisfit(key, algorithm));

@@ -126,6 +126,7 @@ export const ORDINARY = {
   log: 'log viewer | log analyzer | lnav | syslog viewer | nginx log | parse log: log-parse',
   har: 'har viewer | har sanitizer | HAR analyzer',
   sql: 'sqlite viewer | query csv with sql: sql-query | datasette | duckdb | db browser | parquet viewer',
+  keys: 'PEM to JWK | JWK to PEM | pfx to pem | CSR generator | self-signed certificate | RSA Encrypt: rsa-encrypt | ssh key converter',
   pipeline: 'Tool Chainer',
   hash: 'Hash Generator | SHA-1: hash | sha 256: hash',
   json: 'json formatter | jsonformatter | JSON validator | JSON viewer | jsno | JSON to TypeScript: json-to-types',

@@ -1,9 +1,6 @@
-import Eye from 'lucide-solid/icons/eye';
-import EyeOff from 'lucide-solid/icons/eye-off';
 import RefreshCw from 'lucide-solid/icons/refresh-cw';
-import { createSignal, Show } from 'solid-js';
-import { Button, IconButton } from '~/ui/controls/Button';
-import { CopyButton, DownloadButton } from '~/ui/controls/CopyButton';
+import { KeyText } from '~/ui/certificates/KeyText';
+import { Button } from '~/ui/controls/Button';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { createJob } from '~/ui/jobs/create-job';
 import { Scroller } from '~/ui/layout/Pane';
@@ -15,29 +12,6 @@ import { tasksOf } from '~/workers/tasks';
 import { keyPair } from '../operations';
 
 const tasks = tasksOf<typeof import('../tasks')>('certificate');
-
-function Key(props: { title: string; text: string; fileName: string; secret?: boolean }) {
-  const [isRevealed, setRevealed] = createSignal(false);
-  return (
-    <section aria-label={props.title} class="border-b">
-      <div class="flex items-center gap-0.5 pt-1.5 pr-1.5 pl-3">
-        <h3 class="eyebrow grow">{props.title}</h3>
-        <Show when={props.secret}>
-          <IconButton
-            icon={isRevealed() ? EyeOff : Eye}
-            label={isRevealed() ? 'Hide' : 'Reveal'}
-            onClick={() => setRevealed(!isRevealed())}
-          />
-        </Show>
-        <CopyButton content={props.text} subject={props.title.toLowerCase()} />
-        <DownloadButton content={props.text} fileName={props.fileName} />
-      </div>
-      <pre class="code px-3 pb-3 break-all whitespace-pre-wrap">
-        {props.secret && !isRevealed() ? '•'.repeat(32) : props.text}
-      </pre>
-    </section>
-  );
-}
 
 export function KeyPairs(props: { page: OperationChoice }) {
   const job = createJob(() => (props.page.operation() === keyPair ? props.page.config() : undefined), tasks.generate);
@@ -67,8 +41,8 @@ export function KeyPairs(props: { page: OperationChoice }) {
         >
           {(pair) => (
             <Scroller>
-              <Key title="Public key" text={pair().publicKey} fileName={`public-key.${pair().format}`} />
-              <Key title="Private key" text={pair().privateKey} fileName={`private-key.${pair().format}`} secret />
+              <KeyText title="Public key" text={pair().publicKey} fileName={`public-key.${pair().format}`} />
+              <KeyText title="Private key" text={pair().privateKey} fileName={`private-key.${pair().format}`} secret />
             </Scroller>
           )}
         </ResultPane>

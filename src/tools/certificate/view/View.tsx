@@ -1,4 +1,5 @@
 import { Show } from 'solid-js';
+import { Items } from '~/ui/certificates/Items';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { createJob } from '~/ui/jobs/create-job';
 import { Controls } from '~/ui/layout/Controls';
@@ -10,7 +11,6 @@ import { InputPane } from '~/ui/panes/InputPane';
 import { ResultPane } from '~/ui/panes/OutputPane';
 import { tasksOf } from '~/workers/tasks';
 import { certificateDecode, operations } from '../operations';
-import { Items } from './Items';
 import { KeyPairs } from './KeyPairs';
 
 const tasks = tasksOf<typeof import('../tasks')>('certificate');
@@ -19,7 +19,7 @@ export default function CertificateView() {
   const page = createOperationChoice(operations, createPageState(operationFields(operations)));
   const isDecoding = () => page.operation() === certificateDecode;
   const job = createJob(
-    () => (isDecoding() && page.input() ? { input: page.input(), now: String(page.config().now ?? '') } : undefined),
+    () => (isDecoding() && page.input() ? { input: page.input(), config: page.config() } : undefined),
     tasks.decode,
   );
 
@@ -52,14 +52,14 @@ export default function CertificateView() {
               onSample={page.loadSample}
               failure={job.failure()}
               format="pem"
-              placeholder="Paste PEM, or drop a .crt, .cer, .der, .csr or .p7b file"
+              placeholder="Paste PEM, SSH keys, a Secret or a kubeconfig, or drop a .crt, .der, .csr, .crl, .p7b or .pfx file"
             />
           }
           second={
             <ResultPane
               title="Details"
               job={{ ...job, recipe: page.request }}
-              hint="Paste a certificate, a chain or a request. Add its key to see whether the two belong together."
+              hint="Paste a certificate, a chain, a request or SSH keys, alone or inside a document. Add a certificate's key to see whether the two belong together."
               outcome={({ outcome }) => outcome}
             >
               {(result) => <Items items={result().items} />}

@@ -1,17 +1,15 @@
 import type { Bytes } from '~/engine/bytes';
-import { type DerElement, readDer, readObjectId, readSequence } from '~/formats/crypto/der';
+import { type DerElement, readDer, readIdentified, readObjectId, readSequence, spellObjectId } from '../der';
 import {
   AuthorityInfoAccessExtension,
   AuthorityKeyIdentifierExtension,
   BasicConstraintsExtension,
-  CertificatePolicyExtension,
   CRLDistributionPointsExtension,
-  ExtendedKeyUsageExtension,
   ExtensionFactory,
   GeneralName,
   KeyUsagesExtension,
   SubjectKeyIdentifierExtension,
-} from './x509';
+} from './library';
 
 export interface Extensions {
   /** The subject's alternative names: "DNS:example.com". */
@@ -34,6 +32,9 @@ const CERTIFICATE_EXTENSIONS = 0xa3;
 const REQUEST_ATTRIBUTES = 0xa0;
 const EXTENSION_REQUEST = '1.2.840.113549.1.9.14';
 const ALTERNATIVE_NAMES = '2.5.29.17';
+const POLICIES = '2.5.29.32';
+const EXTENDED_KEY_USAGE = '2.5.29.37';
+const REGISTERED_ID = 0x88;
 
 /** In the order of their bits (RFC 5280, section 4.2.1.3). */
 const KEY_USAGES = [
@@ -76,13 +77,21 @@ function listExtensions(der: Bytes): DerElement[] {
   return readSequence(attributes.find(([id]) => readObjectId(id) === EXTENSION_REQUEST)?.[1]?.body);
 }
 
-function describeName({ whole, body }: DerElement): string {
+function describeName({ tag, whole, body }: DerElement): string {
+  if (tag === REGISTERED_ID) return `ID:${spellObjectId(body) ?? 'unreadable'}`;
   try {
     const { type, value } = new GeneralName(whole);
     return `${type === 'url' ? 'URI' : type === 'email' ? type : type.toUpperCase()}:${value}`;
   } catch {
     return `other:${readObjectId(readDer(body)[0]) ?? 'unreadable'}`;
   }
+}
+
+/** The library rounds an identifier's long arcs, so lists of them are read here. */
+function describeIds(id: string, value: Bytes | undefined): Partial<Extensions> | undefined {
+  if (id !== POLICIES && id !== EXTENDED_KEY_USAGE) return undefined;
+  const ids = readSequence(value).map((member) => readObjectId(member) ?? readIdentified(member)[0]);
+  return { [id === POLICIES ? 'policies' : 'extendedKeyUsage']: ids.map(nameOf) };
 }
 
 function describeKnown(der: Bytes): Partial<Extensions> | undefined {
@@ -93,11 +102,8 @@ function describeKnown(der: Bytes): Partial<Extensions> | undefined {
   if (extension instanceof KeyUsagesExtension) {
     return { keyUsage: KEY_USAGES.filter((_, bit) => extension.usages & (1 << bit)) };
   }
-  if (extension instanceof ExtendedKeyUsageExtension)
-    return { extendedKeyUsage: extension.usages.map(String).map(nameOf) };
   if (extension instanceof SubjectKeyIdentifierExtension) return { subjectKeyId: extension.keyId };
   if (extension instanceof AuthorityKeyIdentifierExtension) return { authorityKeyId: extension.keyId };
-  if (extension instanceof CertificatePolicyExtension) return { policies: extension.policies.map(nameOf) };
   if (extension instanceof AuthorityInfoAccessExtension) {
     return {
       ocsp: extension.ocsp.map(({ value }) => value),
@@ -123,7 +129,7 @@ export function describeExtensions(der: Bytes, warn: (message: string) => void):
     }
 
     try {
-      const known = describeKnown(whole);
+      const known = describeIds(id, members.at(-1)?.body) ?? describeKnown(whole);
       if (known) Object.assign(described, known);
       else (described.otherExtensions ??= []).push(nameOf(id) + (members.length === 3 ? ' (critical)' : ''));
     } catch {

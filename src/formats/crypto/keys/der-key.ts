@@ -1,17 +1,19 @@
 import type { Bytes } from '~/engine/bytes';
-import { decodeHex } from '../hex/hex';
+import { decodeHex } from '../../hex/hex';
 import {
   BIT_STRING,
+  CONTEXT,
   type DerElement,
   INTEGER,
   OCTET_STRING,
   readDer,
+  readInteger,
   readObjectId,
   readSequence,
   SEQUENCE,
   startsWithTags,
   writeDer,
-} from './der';
+} from '../der';
 
 export interface DerKey {
   isPrivate: boolean;
@@ -21,8 +23,6 @@ export interface DerKey {
   curve?: string;
   /** As PKCS #8 or SubjectPublicKeyInfo, the two forms that WebCrypto reads. */
   der: Bytes;
-  /** The modulus or the point, which both halves of a pair share. Some private keys leave it out. */
-  publicPart?: Bytes;
 }
 
 const ALGORITHMS = new Map<string, Pick<DerKey, 'algorithm' | 'bits'>>([
@@ -36,22 +36,17 @@ const ALGORITHMS = new Map<string, Pick<DerKey, 'algorithm' | 'bits'>>([
   ['1.3.101.113', { algorithm: 'Ed448', bits: 456 }],
 ]);
 
-const CURVES = new Map<string, Pick<DerKey, 'curve' | 'bits'>>([
+const CURVE_IDS = new Map<string, Pick<DerKey, 'curve' | 'bits'>>([
   ['1.2.840.10045.3.1.7', { curve: 'P-256', bits: 256 }],
   ['1.3.132.0.34', { curve: 'P-384', bits: 384 }],
   ['1.3.132.0.35', { curve: 'P-521', bits: 521 }],
   ['1.3.132.0.10', { curve: 'secp256k1', bits: 256 }],
 ]);
 
-const RSA_IDENTIFIER = decodeHex('300d06092a864886f70d0101010500');
-const EC_OBJECT_ID = decodeHex('06072a8648ce3d0201');
+export const RSA_IDENTIFIER = decodeHex('300d06092a864886f70d0101010500');
+export const EC_OBJECT_ID = decodeHex('06072a8648ce3d0201');
 const ZERO = Uint8Array.of(0);
 
-/** The optional members of an EC private key (RFC 5915, section 3). */
-const EC_PARAMETERS = 0xa0;
-const EC_PUBLIC_KEY = 0xa1;
-
-const tagged = (members: DerElement[], wanted: number) => members.find(({ tag }) => tag === wanted)?.body;
 const isPublicKeyInfo = (members: DerElement[]) =>
   members.length === 2 && startsWithTags(members, SEQUENCE, BIT_STRING);
 
@@ -63,11 +58,14 @@ function describe(der: Bytes, identifier: DerElement | undefined, material: Byte
   if (key.algorithm.startsWith('RSA')) {
     const modulus = readSequence(material)[isPrivate ? 1 : 0]?.body;
     const bits = modulus && (modulus.length - 1) * 8 + 32 - Math.clz32(modulus[0] ?? 0);
-    return { ...key, bits, publicPart: modulus };
+    return { ...key, bits };
   }
-  const embedded = () => readDer(tagged(readSequence(material), EC_PUBLIC_KEY))[0]?.body.subarray(1);
-  const curve = parameter === undefined ? undefined : (CURVES.get(parameter) ?? { curve: parameter });
-  return { ...key, ...curve, publicPart: isPrivate ? embedded() : material };
+  if (key.algorithm === 'DSA') {
+    const prime = readInteger(readSequence(readSequence(identifier?.whole)[1]?.whole)[0]);
+    return { ...key, bits: prime?.toString(2).length };
+  }
+  const curve = parameter === undefined ? undefined : (CURVE_IDS.get(parameter) ?? { curve: parameter });
+  return { ...key, ...curve };
 }
 
 function readPrivate(identifier: Bytes, material: Bytes): DerKey | undefined {
@@ -89,10 +87,11 @@ export function readDerKey(der: Bytes): DerKey | undefined {
     const info = readDer(first?.body).find(({ whole }) => isPublicKeyInfo(readSequence(whole)));
     return info && readDerKey(info.whole);
   }
-  if (startsWithTags(members, INTEGER, OCTET_STRING, EC_PARAMETERS) && third) {
+  if (startsWithTags(members, INTEGER, OCTET_STRING, CONTEXT) && third) {
     return readPrivate(writeDer(SEQUENCE, EC_OBJECT_ID, third.body), der);
   }
-  if (!members.every(({ tag }) => tag === INTEGER)) return undefined;
+  // An RSA key of more than two primes has a tenth member, which lists them.
+  if (!members.slice(0, 9).every(({ tag }) => tag === INTEGER)) return undefined;
   if (members.length === 2) return readDerKey(writeDer(SEQUENCE, RSA_IDENTIFIER, writeDer(BIT_STRING, ZERO, der)));
-  return members.length === 9 ? readPrivate(RSA_IDENTIFIER, der) : undefined;
+  return members.length >= 9 ? readPrivate(RSA_IDENTIFIER, der) : undefined;
 }

@@ -1,66 +1,32 @@
 import { createSignal, Index, Show } from 'solid-js';
-import { Verdict } from '~/ui/feedback/Verdict';
-import { Scroller } from '~/ui/layout/Pane';
-import { VirtualList } from '~/ui/lists/VirtualList';
-import { ValueList, ValueRow } from '~/ui/value/ValueRow';
-import type { Description } from '../decode';
+import type { Description } from '~/formats/crypto/describe';
+import { Verdict } from '../feedback/Verdict';
+import { Scroller } from '../layout/Pane';
+import { VirtualList } from '../lists/VirtualList';
+import { ValueList, ValueRow } from '../value/ValueRow';
+import { nameOf, roleOf, rowsOf } from './rows';
 
 const ROW_HEIGHT = 32;
 const MOST_VISIBLE_ROWS = 4;
-const MOST_SHOWN_CHARACTERS = 20_000;
-
-const describeKey = ({ key }: Description) =>
-  [key.algorithm, key.curve ?? (key.bits && `${key.bits} bits`)].filter(Boolean).join(', ');
-
-const nameOf = (item: Description) =>
-  /(?:^|, )CN=((?:\\.|[^,\\])+)/.exec(item.subject ?? '')?.[1] ??
-  (item.subject || item.names?.[0] || describeKey(item));
-
-function roleOf({ type, isAuthority, subject, issuer }: Description): string {
-  if (!isAuthority || type !== 'certificate') return type;
-  return subject === issuer ? 'root CA' : 'intermediate CA';
-}
-
-function rowsOf(item: Description): { label: string; value: string }[] {
-  const authority = item.pathLength === undefined ? 'Yes' : `Yes, path length ${item.pathLength}`;
-  const rows = {
-    Subject: item.subject,
-    Names: item.names?.join('\n'),
-    Issuer: item.issuer,
-    'Not before': item.notBefore?.replace('.000', ''),
-    'Not after': item.notAfter?.replace('.000', ''),
-    Key: describeKey(item),
-    Signature: item.signature?.algorithm,
-    'Serial number': item.serialNumber,
-    'Key usage': item.keyUsage?.join(', '),
-    'Extended usage': item.extendedKeyUsage?.join(', '),
-    Authority: item.isAuthority ? authority : undefined,
-    'SHA-256': item.fingerprints?.sha256,
-    'SHA-1': item.fingerprints?.sha1,
-    'Public key pin': item.fingerprints?.publicKeySha256,
-    'Subject key id': item.subjectKeyId,
-    'Authority key id': item.authorityKeyId,
-    Policies: item.policies?.join('\n'),
-    OCSP: item.ocsp?.join('\n'),
-    'Issuer at': item.issuerUrls?.join('\n'),
-    'Revocation lists': item.crlUrls?.join('\n'),
-    'Other extensions': item.otherExtensions?.join('\n'),
-  };
-  const cut = (value: string) =>
-    value.length > MOST_SHOWN_CHARACTERS ? `${value.slice(0, MOST_SHOWN_CHARACTERS)}… (Download gives all)` : value;
-  return Object.entries(rows).flatMap(([label, value]) => (value ? [{ label, value: cut(value) }] : []));
-}
 
 function Verdicts(props: { item: Description; items: Description[] }) {
   const signer = () => props.items[props.item.signature?.signer ?? -1];
   const certificate = () => props.items[props.item.certificate ?? -1];
   const seeksCertificate = () =>
-    props.item.type !== 'certificate' && props.items.some(({ type }) => type === 'certificate');
+    ['private key', 'public key', 'request'].includes(props.item.type) &&
+    props.items.some(({ type }) => type.endsWith('certificate'));
 
   function signatureVerdict(status: NonNullable<Description['signature']>['status']) {
     const by = signer();
-    if (!by) return ['open', 'Signature not checked', "Add the issuer's certificate to check it."] as const;
-    if (status === 'unchecked') return ['open', 'Signature not checked', 'This browser cannot check it.'] as const;
+    if (props.item.sshCertificate && status !== 'unchecked') {
+      return status === 'verified'
+        ? (['pass', 'Signed by the authority that it names', 'Compare the issuer with the one you trust.'] as const)
+        : (['fail', 'Signature does not match', 'The certificate was altered.'] as const);
+    }
+    if (!by && !props.item.sshCertificate)
+      return ['open', 'Signature not checked', "Add the issuer's certificate to check it."] as const;
+    if (!by || status === 'unchecked')
+      return ['open', 'Signature not checked', 'Its algorithm is not known here.'] as const;
     if (status === 'invalid')
       return ['fail', 'Signature does not match', `The key of ${nameOf(by)} did not make it.`] as const;
     const title = by === props.item ? 'Self-signed' : `Signed by ${nameOf(by)}`;
@@ -72,7 +38,7 @@ function Verdicts(props: { item: Description; items: Description[] }) {
       <Show when={props.item.validity}>
         {(validity) => (
           <Verdict tone={validity().status === 'current' ? 'pass' : 'fail'} title={validity().description}>
-            {props.item.notBefore?.slice(0, 10)} to {props.item.notAfter?.slice(0, 10)}
+            {props.item.notBefore?.slice(0, 10) ?? 'Any time'} to {props.item.notAfter?.slice(0, 10) ?? 'no end'}
           </Verdict>
         )}
       </Show>
@@ -80,6 +46,13 @@ function Verdicts(props: { item: Description; items: Description[] }) {
         {(verdict) => (
           <Verdict tone={verdict()[0]} title={verdict()[1]}>
             {verdict()[2]}
+          </Verdict>
+        )}
+      </Show>
+      <Show when={props.item.revocation}>
+        {(entry) => (
+          <Verdict tone="fail" title={`Listed as revoked on ${entry().date.slice(0, 10)}`}>
+            In item {entry().list + 1}. {entry().reason}
           </Verdict>
         )}
       </Show>
@@ -122,6 +95,7 @@ export function Items(props: { items: Description[] }) {
                     <Show when={item().validity && item().validity?.status !== 'current'}>
                       <span class="badge text-danger">{item().validity?.status}</span>
                     </Show>
+                    <span class="truncate text-xs text-muted">{item().source}</span>
                     <span class="ml-auto shrink-0 text-xs text-muted">{roleOf(item())}</span>
                   </button>
                 )}
@@ -135,9 +109,6 @@ export function Items(props: { items: Description[] }) {
           <Scroller>
             <Verdicts item={item()} items={props.items} />
             <ValueList>
-              <Show when={item().type !== 'certificate'}>
-                <ValueRow label="Type" value={item().type} />
-              </Show>
               <Index each={rowsOf(item())}>{(row) => <ValueRow label={row().label} value={row().value} />}</Index>
             </ValueList>
           </Scroller>
