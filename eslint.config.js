@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 import { layers } from './scripts/lint/layers.js';
 import { readOnce } from './scripts/lint/read-once.js';
 
-const TESTS = ['**/*.test.ts', 'e2e/**'];
+const TESTS = ['**/*.test.ts', '**/fixtures.test-support.ts', 'e2e/**'];
 const NODE = { regex: '^node:', message: 'Only src/cli may use Node. Ask `#host` for it.' };
 const SOLID = { regex: '^(solid-js|@solidjs|lucide-solid)', message: 'This code also runs in workers or on Node.' };
 const PACKAGES = {

@@ -3,6 +3,7 @@ import { readBlob } from '~/engine/bytes';
 import { decodeText } from '~/engine/decode-text';
 import { messageOf } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
+import type { OptionValue } from '~/engine/steps';
 import { encodeBase64 } from '~/formats/base64/base64';
 import { OptionField } from '~/ui/controls/OptionForm';
 import { toast } from '~/ui/feedback/toast';
@@ -21,7 +22,7 @@ async function readKeyFile(file: File): Promise<string> {
 
 /** The chosen operation's `key`, to paste or to open from a file. */
 export function KeyField(props: { page: OperationChoice; isInvalid: boolean }) {
-  const setKey = (key: unknown) => props.page.setOption('key', String(key ?? ''));
+  const setKey = (key: OptionValue | undefined) => props.page.setOption('key', String(key ?? ''));
   function open([file]: File[]) {
     if (file) readKeyFile(file).then(setKey, (error) => toast(messageOf(error), { failed: true }));
   }
