@@ -1,10 +1,9 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import type { TaskContext } from '~/engine/task';
 import { readAs, toValue } from '~/engine/values';
-import { encodeQuickly } from '~/formats/image/encode';
-import { release } from '~/formats/image/raster';
-import { openPdf } from './open-pdf';
-import { drawPage, type ImageOptions, type PageImage, renderPages } from './render';
+import { drawSmallPage } from '~/formats/pdf/draw-page';
+import { openPdf } from '~/formats/pdf/open-pdf';
+import { type ImageOptions, type PageImage, renderPages } from './render';
 import { readPageText } from './text';
 
 export interface Source {
@@ -18,8 +17,6 @@ interface PageRequest {
   source: Source;
   number: number;
 }
-
-const THUMBNAIL_SIDE = 280;
 
 let current: { key: number; pdf: PDFDocumentProxy } | undefined;
 
@@ -38,9 +35,7 @@ export async function countPages(source: Source): Promise<number> {
 }
 
 export async function drawThumbnail({ source, number }: PageRequest): Promise<Blob> {
-  const pdf = await documentOf(source);
-  const { canvas } = await drawPage(pdf, number, ({ width, height }) => THUMBNAIL_SIDE / Math.max(width, height));
-  return encodeQuickly(canvas, 'png').finally(() => release(canvas));
+  return drawSmallPage(await documentOf(source), number);
 }
 
 export async function pageText({ source, number }: PageRequest): Promise<string> {

@@ -2,8 +2,8 @@ import type { PDFDocumentProxy } from 'pdfjs-dist';
 import type { Bytes } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { placeItems, readEntries, weave } from './filled-in';
-import { onPage, withPdf } from './open-pdf';
-import { formatPageRange, parsePageRange } from './page-range';
+import { onPage, withPdf } from '~/formats/pdf/open-pdf';
+import { formatPageRange, parsePageRange } from '~/formats/pdf/page-range';
 
 export interface TextOptions {
   pages: string;

@@ -112,6 +112,8 @@ export const CYBERCHEF = {
   markdown: 'Render Markdown: markdown-to-html',
   image: 'Resize Image: image-compress | Convert Image Format: image-compress | Remove EXIF',
   pdf: 'Render PDF',
+  'pdf-organize':
+    'Merge PDF: pdf-merge | Combine PDFs: pdf-merge | Split PDF | Rotate PDF: pdf-pages | Delete PDF pages: pdf-pages | Unlock PDF: pdf-unlock | Remove PDF password: pdf-unlock | Protect PDF: pdf-protect | JPG to PDF: images-to-pdf',
   ids: 'Generate UUID: uuid | Analyse UUID: uuid-inspect',
   totp: 'Generate TOTP: totp',
   qr: 'Generate QR Code: qr-encode | Parse QR Code: qr-decode',

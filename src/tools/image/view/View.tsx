@@ -7,6 +7,7 @@ import { OptionForm } from '~/ui/controls/OptionForm';
 import { Segmented } from '~/ui/controls/Segmented';
 import { ErrorNotice, Notice, Warnings } from '~/ui/feedback/notices';
 import { toastWithUndo } from '~/ui/feedback/toast';
+import { isClutter } from '~/ui/files/clutter';
 import { Controls } from '~/ui/layout/Controls';
 import { Split } from '~/ui/layout/Split';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
@@ -20,9 +21,6 @@ import { createBatch, imageTasks } from './create-batch';
 import { ImageList } from './ImageList';
 
 const { options: declared } = imageCompress;
-
-/** What operating systems leave in a folder. */
-const CLUTTER = /(^|\/)(\.DS_Store|\._[^/]*|Thumbs\.db|desktop\.ini)$/i;
 
 const NO_FILES: File[] = [];
 
@@ -50,8 +48,7 @@ export default function ImageView() {
   const options = createMemo(() => resolveOptions(declared, page.config()));
   const batch = createBatch(() => values.images, options);
 
-  const add = (files: File[]) =>
-    set({ images: [...values.images, ...files.filter(({ name }) => !CLUTTER.test(name))] });
+  const add = (files: File[]) => set({ images: [...values.images, ...files.filter((file) => !isClutter(file))] });
   // What is sent from elsewhere replaces `input` or `files`, and from there joins the batch.
   createComputed(() => {
     const sent = values.input === '' ? values.files : [toFile(values.input, 'image')];

@@ -16,12 +16,12 @@ import { FilePane, toFile } from '~/ui/panes/FilePane';
 import { OutputPane } from '~/ui/panes/OutputPane';
 import { engine } from '~/workers/tasks';
 import { operations, pdfToImages, pdfToText } from '../operations';
-import { formatPageRange, parsePageRange } from '../page-range';
+import { formatPageRange, parsePageRange } from '~/formats/pdf/page-range';
 import { createDocument } from './create-document';
 import { ImagesPane } from './ImagesPane';
 import { PageGrid } from './PageGrid';
-import { PasswordPrompt } from './PasswordPrompt';
-import { samplePdf } from './sample';
+import { PasswordPrompt } from '~/ui/pdf/PasswordPrompt';
+import { samplePdf } from '~/ui/pdf/sample';
 
 export default function PdfView() {
   const state = createPageState(operationFields(operations));

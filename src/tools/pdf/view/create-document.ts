@@ -1,5 +1,6 @@
 import { type Accessor, createComputed, createMemo, createSignal, on, onCleanup } from 'solid-js';
 import { createJob } from '~/ui/jobs/create-job';
+import { createThumbnails } from '~/ui/pdf/create-thumbnails';
 import { openSession } from '~/workers/tasks';
 import type { Source } from '../tasks';
 
@@ -16,33 +17,20 @@ export function createDocument(file: Accessor<Blob | undefined>, password: Acces
   const opening = createJob(source, tasks.countPages);
   const count = createMemo(() => (opening.state() === 'done' ? (opening.result() ?? 0) : 0));
 
-  /** `null` for a page that cannot be drawn. The export says why. */
-  const [thumbnails, setThumbnails] = createSignal(new Map<number, Blob | null>(), { equals: false });
-  createComputed(on(source, () => setThumbnails(new Map())));
-
-  const [visible, setVisible] = createSignal<number[]>([]);
-  const next = createMemo((drawing: number | undefined) => {
-    const isMissing = (number: number) => number <= count() && !thumbnails().has(number);
-    // A page in hand is finished even when it scrolls away, since cancelling could cost the worker its document.
-    return drawing !== undefined && isMissing(drawing) ? drawing : visible().find(isMissing);
+  const thumbnails = createThumbnails((number: number, control) => {
+    const from = source();
+    return from ? tasks.drawThumbnail({ source: from, number }, control) : Promise.reject(new Error('No PDF is open.'));
   });
-  createJob(
-    () => {
-      const [from, number] = [source(), next()];
-      return from && number !== undefined ? { source: from, number } : undefined;
-    },
-    async (request, { signal }) => {
-      const blob = await tasks.drawThumbnail(request, { signal }).catch(() => null);
-      if (!signal.aborted) setThumbnails((all) => all.set(request.number, blob));
-    },
-  );
+  const [visible, setVisible] = createSignal<number[]>([]);
+  createComputed(() => thumbnails.setWanted(visible().filter((number) => number <= count())));
+  createComputed(on(source, thumbnails.clear));
 
   return {
     source,
     opening,
     count,
     setVisible,
-    thumbnailOf: (number: number) => thumbnails().get(number) ?? undefined,
+    thumbnailOf: thumbnails.of,
     readText: tasks.pageText,
   };
 }

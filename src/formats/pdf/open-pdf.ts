@@ -7,7 +7,7 @@ import type { Bytes } from '~/engine/bytes';
 import { messageOf, OperationError } from '~/engine/errors';
 import { sniff } from '~/engine/sniff';
 import { latin1 } from '~/formats/image/container';
-import { pdfFile } from '~/formats/pdf/pdf-files';
+import { pdfFile } from './pdf-files';
 import { CanvasFactory, FilterFactory } from './factories';
 
 const FOLDERS = { cMapUrl: 'cmaps/', standardFontDataUrl: 'standard_fonts/', wasmUrl: 'wasm/', iccUrl: 'iccs/' };
