@@ -1,12 +1,25 @@
+import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { run } from '~/cli/library';
+import type { Bytes } from '~/engine/bytes';
 import { withPdf } from '~/formats/pdf/open-pdf';
 import { pdfStream } from '~/formats/pdf/write';
 
-export const bytesOf = (text) => new Uint8Array(Buffer.from(text, 'latin1'));
-export const charsOf = (bytes) => Buffer.from(bytes).toString('latin1');
+type Objects = Record<number, string>;
+type Outline = Awaited<ReturnType<PDFDocumentProxy['getOutline']>>;
+
+/** Entries to add to the catalog, to each page and to the page tree, and further objects. */
+interface Additions {
+  catalog?: string;
+  pages?: string[];
+  tree?: string;
+  objects?: Objects;
+}
+
+export const bytesOf = (text: string) => new Uint8Array(Buffer.from(text, 'latin1'));
+export const charsOf = (bytes: Bytes) => Buffer.from(bytes).toString('latin1');
 
 /** A sound file from objects by number. The first is the catalog. */
-export function fileOf(objects) {
+function fileOf(objects: Objects) {
   let file = '%PDF-1.7\n';
   let table = 'xref\n0 1\n0000000000 65535 f \n';
   for (const [number, body] of Object.entries(objects)) {
@@ -17,11 +30,11 @@ export function fileOf(objects) {
 }
 
 export const HELVETICA = '<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>';
-export const words = (text) => `BT /F 12 Tf 20 20 Td (${text}) Tj ET`;
+export const words = (text: string) => `BT /F 12 Tf 20 20 Td (${text}) Tj ET`;
 
 /** Pages 11, 12 and 13, which say `name` and their number, and inherit their size and font. */
-export function threePages(name, { catalog = '', pages = [], tree = '', objects = {} } = {}) {
-  const all = {
+export function threePages(name: string, { catalog = '', pages = [], tree = '', objects = {} }: Additions = {}) {
+  const all: Objects = {
     1: `<</Type/Catalog/Pages 2 0 R${catalog}>>`,
     2: `<</Type/Pages/Kids[11 0 R 12 0 R 13 0 R]/Count 3/MediaBox[0 0 200 100]/Resources<</Font<</F ${HELVETICA}>>>>${tree}>>`,
   };
@@ -32,21 +45,21 @@ export function threePages(name, { catalog = '', pages = [], tree = '', objects 
   return fileOf({ ...all, ...objects });
 }
 
-export const step = (id, input, config = {}) => run([{ id, config }], input);
-export const merge = (...files) =>
+export const step = (id: string, input: Bytes | File[], config = {}) => run([{ id, config }], input);
+export const merge = (...files: Bytes[]) =>
   step(
     'pdf-merge',
     files.map((bytes, index) => new File([bytes], `${'abc'[index]}.pdf`)),
   );
 
 /** What pdf.js, which shares no code with the writer, finds in a file. */
-export function inspect(bytes, password = '') {
+export function inspect(bytes: Bytes, password = '') {
   return withPdf(bytes, password, async (pdf) => {
-    async function pageAt(destination) {
+    async function pageAt(destination: Outline[number]['dest']) {
       const explicit = typeof destination === 'string' ? await pdf.getDestination(destination) : destination;
       return explicit ? (await pdf.getPageIndex(explicit[0])) + 1 : null;
     }
-    const outline = (items) =>
+    const outline = (items: Outline | null): Promise<unknown[]> =>
       Promise.all(
         (items ?? []).map(async (item) => [item.title, await pageAt(item.dest), ...(await outline(item.items))]),
       );
@@ -55,25 +68,23 @@ export function inspect(bytes, password = '') {
     for (let number = 1; number <= pdf.numPages; number++) {
       const page = await pdf.getPage(number);
       const annotations = await page.getAnnotations();
-      const ofKind = (kind) => annotations.filter(({ subtype }) => subtype === kind);
+      const ofKind = (kind: string) => annotations.filter(({ subtype }) => subtype === kind);
       pages.push({
-        text: (await page.getTextContent()).items.map(({ str }) => str).join(''),
+        text: (await page.getTextContent()).items.map((item) => ('str' in item ? item.str : '')).join(''),
         view: page.view,
         rotate: page.rotate,
         links: await Promise.all(ofKind('Link').map(({ url, dest }) => url ?? pageAt(dest))),
         fields: ofKind('Widget').map(({ fieldName, fieldValue }) => [fieldName, fieldValue]),
       });
     }
-    const attachments = (await pdf.getAttachments()) ?? {};
+    const attachments = await pdf.getAttachments();
     return {
       pages,
       texts: pages.map(({ text }) => text),
       bookmarks: await outline(await pdf.getOutline()),
       labels: await pdf.getPageLabels(),
       layers: [...(await pdf.getOptionalContentConfig())].map(([, { name, visible }]) => [name, visible]),
-      attachments: (attachments instanceof Map ? [...attachments.values()] : Object.values(attachments)).map(
-        ({ filename }) => filename,
-      ),
+      attachments: [...(attachments?.values() ?? [])].map(({ filename }) => filename),
     };
   });
 }
