@@ -1,11 +1,10 @@
-import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { run } from '~/cli/library';
 import type { Bytes } from '~/engine/bytes';
+import { isRecord } from '~/engine/steps';
 import { withPdf } from '~/formats/pdf/open-pdf';
 import { pdfStream } from '~/formats/pdf/write';
 
 type Objects = Record<number, string>;
-type Outline = Awaited<ReturnType<PDFDocumentProxy['getOutline']>>;
 
 /** Entries to add to the catalog, to each page and to the page tree, and further objects. */
 interface Additions {
@@ -52,28 +51,32 @@ export const merge = (...files: Bytes[]) =>
     files.map((bytes, index) => new File([bytes], `${'abc'[index]}.pdf`)),
   );
 
+const recordsIn = (list: unknown) => (Array.isArray(list) ? list.filter(isRecord) : []);
+
 /** What pdf.js, which shares no code with the writer, finds in a file. */
 export function inspect(bytes: Bytes, password = '') {
   return withPdf(bytes, password, async (pdf) => {
-    async function pageAt(destination: Outline[number]['dest']) {
+    const refs: string[] = [];
+    for (let number = 1; number <= pdf.numPages; number++) refs.push(JSON.stringify((await pdf.getPage(number)).ref));
+    async function pageAt(destination: unknown) {
       const explicit = typeof destination === 'string' ? await pdf.getDestination(destination) : destination;
-      return explicit ? (await pdf.getPageIndex(explicit[0])) + 1 : null;
+      return Array.isArray(explicit) ? refs.indexOf(JSON.stringify(explicit[0])) + 1 : null;
     }
-    const outline = (items: Outline | null): Promise<unknown[]> =>
+    const outline = (items: unknown): Promise<unknown[]> =>
       Promise.all(
-        (items ?? []).map(async (item) => [item.title, await pageAt(item.dest), ...(await outline(item.items))]),
+        recordsIn(items).map(async (item) => [item.title, await pageAt(item.dest), ...(await outline(item.items))]),
       );
 
     const pages = [];
     for (let number = 1; number <= pdf.numPages; number++) {
       const page = await pdf.getPage(number);
-      const annotations = await page.getAnnotations();
+      const annotations = recordsIn(await page.getAnnotations());
       const ofKind = (kind: string) => annotations.filter(({ subtype }) => subtype === kind);
       pages.push({
         text: (await page.getTextContent()).items.map((item) => ('str' in item ? item.str : '')).join(''),
         view: page.view,
         rotate: page.rotate,
-        links: await Promise.all(ofKind('Link').map(({ url, dest }) => url ?? pageAt(dest))),
+        links: await Promise.all(ofKind('Link').map(async ({ url, dest }) => url ?? pageAt(dest))),
         fields: ofKind('Widget').map(({ fieldName, fieldValue }) => [fieldName, fieldValue]),
       });
     }
@@ -83,7 +86,9 @@ export function inspect(bytes: Bytes, password = '') {
       texts: pages.map(({ text }) => text),
       bookmarks: await outline(await pdf.getOutline()),
       labels: await pdf.getPageLabels(),
-      layers: [...(await pdf.getOptionalContentConfig())].map(([, { name, visible }]) => [name, visible]),
+      layers: Array.from(await pdf.getOptionalContentConfig(), (entry: unknown) =>
+        recordsIn(entry).flatMap(({ name, visible }) => [name, visible]),
+      ),
       attachments: [...(attachments?.values() ?? [])].map(({ filename }) => filename),
     };
   });
