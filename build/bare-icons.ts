@@ -1,8 +1,8 @@
 import type { Plugin } from 'vite';
 
 /**
- * Each shape of a Lucide icon has a random `key`, which only React reads and which no compression shortens, and its `aliases` only name classes. The home
- * page shows an icon for every tool.
+ * Each shape of a Lucide icon has a random `key`, which only React reads and no compression shortens, and its
+ * `aliases` only name classes. The home page shows an icon for every tool.
  */
 export function bareIcons(): Plugin {
   return {
