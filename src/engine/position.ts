@@ -10,29 +10,56 @@ export class PositionCounter implements Position {
   private isAfterCr = false;
 
   pass(piece: string | Uint8Array): this {
-    const isString = typeof piece === 'string';
-    const find = (unit: number, from: number) =>
-      isString ? piece.indexOf(unit === LF ? '\n' : '\r', from) : piece.indexOf(unit, from);
-    const unitAt = (index: number) => (isString ? piece.charCodeAt(index) : (piece[index] ?? 0));
-    if (piece.length === 0) return this;
+    if (typeof piece === 'string') this.passText(piece);
+    else this.passBytes(piece);
+    return this;
+  }
 
+  private passText(text: string): void {
     let last = -1;
-    for (let at = find(CR, 0); at !== -1; at = find(CR, at + 1)) {
+    for (let at = text.indexOf('\r'); at !== -1; at = text.indexOf('\r', at + 1)) {
       this.line++;
       last = at;
     }
-    for (let at = find(LF, 0); at !== -1; at = find(LF, at + 1)) {
-      if (!(at === 0 ? this.isAfterCr : unitAt(at - 1) === CR)) this.line++;
+    for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) {
+      if (!(at === 0 ? this.isAfterCr : text.charCodeAt(at - 1) === CR)) this.line++;
       last = Math.max(last, at);
     }
     if (last !== -1) this.column = 1;
-    const [mask, continuation] = isString ? [0xfc00, 0xdc00] : [0xc0, 0x80];
-    for (let index = last + 1; index < piece.length; index++) {
-      if ((unitAt(index) & mask) !== continuation) this.column++;
+    for (let index = last + 1; index < text.length; index++) {
+      if ((text.charCodeAt(index) & 0xfc00) !== 0xdc00) this.column++;
     }
-    this.isAfterCr = unitAt(piece.length - 1) === CR;
-    return this;
+    if (text !== '') this.isAfterCr = text.endsWith('\r');
   }
+
+  private passBytes(bytes: Uint8Array): void {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const size = bytes.length;
+    // The column is the distance from `origin`, which each continuation byte moves on by one.
+    let [line, origin] = [this.line, -this.column];
+    for (let at = 0; at < size; at++) {
+      // Four at a time, while all lie between U+000E and U+007F.
+      for (; at + 4 < size; at += 4) {
+        const word = view.getInt32(at, true);
+        if (((word - 0x0e0e0e0e) | word) & 0x80808080) break;
+      }
+      const byte = view.getUint8(at);
+      if (byte === LF || byte === CR) {
+        if (byte === CR || !(at === 0 ? this.isAfterCr : bytes[at - 1] === CR)) line++;
+        origin = at;
+      } else if ((byte & 0xc0) === 0x80) {
+        origin++;
+      }
+    }
+    this.line = line;
+    this.column = size - origin;
+    if (size > 0) this.isAfterCr = bytes[size - 1] === CR;
+  }
+}
+
+/** A position inside a piece of text, as a position in the whole, given where the piece starts. */
+export function positionFrom(start: Position, { line, column }: Position): Position {
+  return { line: start.line + line - 1, column: line === 1 ? start.column + column - 1 : column };
 }
 
 /** The position of an offset in a string (UTF-16 units) or in UTF-8 bytes. */

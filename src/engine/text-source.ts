@@ -32,6 +32,8 @@ export interface TextSource {
   chunks(): ByteStream;
   /** For what needs all of the text, within the limit of a string. */
   whole(): Promise<string>;
+  /** All of it as UTF-8, which may be longer than a string. */
+  utf8(): Promise<Bytes>;
 }
 
 const LF = 0x0a;
@@ -98,6 +100,8 @@ export async function* inLineBlocks(chunks: ByteStream): ByteStream {
 
 interface Decoding extends Pick<TextSource, 'isDecoded'> {
   charsetOf?: CharsetOf;
+  /** Decodes it in one piece, which spares a copy. */
+  utf8?: () => Promise<Bytes>;
 }
 
 export function toTextSource(data: string | ByteSource, context: Context, decoding: Decoding): TextSource {
@@ -113,6 +117,7 @@ export function toTextSource(data: string | ByteSource, context: Context, decodi
     ...(typeof data === 'string' ? { held: data } : { bytes: data }),
     isDecoded: decoding.isDecoded,
     chunks,
+    utf8: decoding.utf8 ?? (() => collectBytes(copies())),
     blocks: () => inLineBlocks(chunks()),
     async *batches() {
       if (typeof data !== 'string') for await (const block of inLineBlocks(chunks())) yield decodeBlock(block);

@@ -106,11 +106,14 @@ const readers: { [Kind in InputKind]: Reader<Kind> } = {
     const source = sourceOf(value, context);
     return source.seekable?.blob() ?? host.collectBlob(source);
   },
-  lines: ({ data, format }, context, charsetOf) =>
-    toTextSource(typeof data === 'string' ? data : toSource(data, context.progress), context, {
+  lines(value, context, charsetOf) {
+    const { data, format } = value;
+    return toTextSource(typeof data === 'string' ? data : toSource(data, context.progress), context, {
       isDecoded: format !== 'bytes',
       charsetOf,
-    }),
+      utf8: async () => readers.utf8(value, context, charsetOf),
+    });
+  },
   async seekable(value, context) {
     const source = sourceOf(value, context);
     return source.seekable ?? toSeekable(await host.collectBlob(source));

@@ -1,6 +1,7 @@
 import { encodeUtf8 } from '~/engine/bytes';
+import { checkSize, limits } from '~/engine/limits';
 import { hashOfString } from './plain-strings';
-import { BACKSLASH, stringAt } from './tokens';
+import { BACKSLASH, endOfString, stringAt, viewOf } from './tokens';
 
 /** An entry is its key's hash, its key's offset, and the entry before it in the same bucket. */
 const ENTRY = 3;
@@ -16,7 +17,33 @@ export class OpenKeys {
   /** Where the next entry goes. Entry 0 stands for none. */
   private top = ENTRY;
 
-  constructor(private readonly bytes: Uint8Array) {}
+  /** The keys whose bytes the input has moved past. Such an entry's offset is the complement of its offset here. */
+  private saved = new Uint8Array();
+
+  constructor(public bytes: Uint8Array) {}
+
+  /** Copies the open keys out of the input, before that moves on. */
+  save(): void {
+    const { bytes, entries } = this;
+    const view = viewOf(bytes);
+    let entry = this.top;
+    while (entry > ENTRY && (entries[entry - ENTRY + 1] ?? 0) >= 0) entry -= ENTRY;
+    let size = entry > ENTRY ? endOfString(this.saved, viewOf(this.saved), ~(entries[entry - ENTRY + 1] ?? 0)) : 0;
+
+    for (; entry < this.top; entry += ENTRY) {
+      const start = entries[entry + 1] ?? 0;
+      const key = bytes.subarray(start, endOfString(bytes, view, start));
+      if (size + key.length > this.saved.length) {
+        checkSize(size + key.length, limits.wholeBytes / 2, 'The text of one object’s keys');
+        const larger = new Uint8Array(2 * (size + key.length));
+        larger.set(this.saved);
+        this.saved = larger;
+      }
+      this.saved.set(key, size);
+      entries[entry + 1] = ~size;
+      size += key.length;
+    }
+  }
 
   /** Starts an object. The other methods take the mark that this gives. */
   open(): number {
@@ -55,7 +82,7 @@ export class OpenKeys {
   }
 
   private areSame(one: number, other: number): boolean {
-    return stringAt(this.bytes, one) === stringAt(this.bytes, other);
+    return (one < 0 ? stringAt(this.saved, ~one) : stringAt(this.bytes, one)) === stringAt(this.bytes, other);
   }
 
   private grow(): void {

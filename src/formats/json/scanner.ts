@@ -1,4 +1,5 @@
 import type { Bytes } from '~/engine/bytes';
+import { continuesWord } from './faults';
 import { refuseJson } from './grammar';
 import { OpenKeys } from './open-keys';
 import { DuplicateKeys, type Path } from './path';
@@ -33,6 +34,8 @@ const LONGEST_COPIED = 4096;
 /** Copies go sixteen bytes at a time, so they read and write a little past their end. */
 const OVERRUN = 16;
 
+const LARGEST_OFFSET = 2 ** 31 - 1;
+
 /** The mark of an array's level, and of the top level. An object's is positive. */
 const IN_ARRAY = 0;
 const AT_TOP = -1;
@@ -46,9 +49,13 @@ export class Scanner {
   /** How many bytes of the input have been read. */
   offset: number;
   isDone = false;
+  hasRefused = false;
+  isAfterValue = false;
   keyCount = 0;
 
-  private readonly view: DataView;
+  private view: DataView;
+  /** The last offset at which a turn may start. */
+  private lastStart = LARGEST_OFFSET;
   /** One buffer serves every chunk. Touching fresh memory for each would take a fifth of the time. */
   private readonly output: Bytes;
   private readonly outputView: DataView;
@@ -56,18 +63,20 @@ export class Scanner {
   /** For each open level: its mark, and the offset of its current key or the index of its current item. */
   private readonly marks = [AT_TOP];
   private readonly members = [0];
+  private readonly brackets = [0];
+  /** The current keys that the input has moved past, whose offsets are -1. */
+  private readonly pastKeys: string[] = [];
   private depth = 0;
-  private isAfterValue = false;
   /** The chunk so far: these parts, then the buffer from `flushed`. */
   private parts: Bytes[] = [];
   private flushed = 0;
 
-  /** `indent` repeats one character. If it is empty, the output is minified. */
+  /** `indent` repeats one character. If it is empty, the output is minified. Without `bytes`, call `look`. */
   constructor(
-    private readonly bytes: Bytes,
     private readonly indent: string,
+    private bytes: Bytes = new Uint8Array(),
   ) {
-    const atMost = (count: number) => Math.min(count, bytes.length);
+    const atMost = (count: number) => Math.min(count, bytes.length || Infinity);
     // One turn writes up to two tokens and two margins.
     const longestStep = 2 * (atMost(LONGEST_COPIED) + atMost(SCANNER_NESTING) * indent.length + OVERRUN * 2);
     this.output = new Uint8Array(atMost(CHUNK_BYTES) + longestStep);
@@ -77,13 +86,44 @@ export class Scanner {
     this.offset = startOfText(bytes);
   }
 
+  get canGoOn(): boolean {
+    return !this.isDone && this.offset <= this.lastStart;
+  }
+
+  /** Gives it a window on the input. Unless that reaches the end, no turn starts after `lastStart`. */
+  look(bytes: Bytes, lastStart = LARGEST_OFFSET): void {
+    this.keys.bytes = this.bytes = bytes;
+    this.view = viewOf(bytes);
+    this.lastStart = lastStart;
+    if (this.offset === 0) this.offset = startOfText(bytes);
+  }
+
+  /** Lets go of all that it has read of the window, and gives the offsets of the brackets that are open. */
+  leave(): number[] {
+    if (this.isAfterValue && continuesWord(this.bytes, this.offset)) this.refuse();
+    this.keys.save();
+    for (let level = 1; level <= this.depth - Number(!this.isAfterValue); level++) {
+      if (this.marks[level] === IN_ARRAY) continue;
+      this.pastKeys[level] = this.keyAt(level);
+      this.members[level] = -1;
+    }
+    return this.brackets.slice(1, this.depth + 1);
+  }
+
+  /** Says where it stands, and where the open brackets do, in the next window. */
+  resume(offset: number, brackets: number[]): void {
+    this.offset = offset;
+    this.brackets.splice(1, Infinity, ...brackets);
+  }
+
   /**
    * The next part of the output, in views that the next call overwrites. Each turn of the loop takes a closing
    * bracket, or a whole member: its comma, its key and the start of its value. The whole grammar is in this one loop
    * so that its state stays in registers, and `| 0` keeps the offsets there as integers.
    */
   next(): Bytes[] {
-    const { bytes, view, outputView, keys, marks, members } = this;
+    const { bytes, view, outputView, keys, marks, members, brackets } = this;
+    const lastStart = this.lastStart | 0;
     const size = bytes.length | 0;
     const width = this.indent.length;
     const fill = Math.imul(this.indent.charCodeAt(0), 0x01010101);
@@ -96,7 +136,7 @@ export class Scanner {
     this.parts = [];
     this.flushed = 0;
 
-    while (length < full) {
+    while (length < full && offset <= lastStart) {
       let byte = bytes[offset] ?? 0;
       if (byte <= SPACE) byte = bytes[(offset = skipSpace(bytes, offset))] ?? 0;
 
@@ -162,6 +202,7 @@ export class Scanner {
         }
         marks[++depth] = mark = byte === OPEN_ARRAY ? IN_ARRAY : keys.open();
         members[depth] = 0;
+        brackets[depth] = start;
         if (width > 0) length = breakLine(outputView, length, depth * width, fill);
         isAfterValue = false;
       } else {
@@ -190,11 +231,17 @@ export class Scanner {
     this.duplicates.add((): Path =>
       this.members
         .slice(1, depth + 1)
-        .map((member, level) => (this.marks[level + 1] === IN_ARRAY ? member : stringAt(this.bytes, member))),
+        .map((member, level) => (this.marks[level + 1] === IN_ARRAY ? member : this.keyAt(level + 1))),
     );
   }
 
+  private keyAt(level: number): string {
+    const offset = this.members[level] ?? -1;
+    return offset < 0 ? (this.pastKeys[level] ?? '') : stringAt(this.bytes, offset);
+  }
+
   private refuse(): never {
+    this.hasRefused = true;
     return refuseJson(this.bytes, SCANNER_NESTING);
   }
 }

@@ -13,7 +13,7 @@ export const jsonFormat = defineOperation({
   title: 'Format JSON',
   summary: 'Validate and indent JSON, keeping every digit, key and escape as written.',
   keywords: ['pretty', 'prettify', 'beautify', 'indent', 'validate', 'lint', 'sort keys'],
-  input: 'utf8',
+  input: 'lines',
   inputFormat: 'json',
   output: 'json',
   options: {
@@ -37,9 +37,9 @@ export const jsonFormat = defineOperation({
   ],
   warmUp: manyOrders,
   detect: async (sample) => (await import('./detect')).detectJson(sample),
-  async run(bytes, { indent, ...layout }, context) {
-    const { formatJson } = await import('~/formats/json/format');
-    return formatJson(bytes, { ...layout, indent: INDENTS[indent] }, context);
+  async run(input, { indent, ...layout }, context) {
+    const { formatJsonText } = await import('~/formats/json/format');
+    return formatJsonText(input, { ...layout, indent: INDENTS[indent] }, context);
   },
 });
 
@@ -48,7 +48,7 @@ export const jsonMinify = defineOperation({
   title: 'Minify JSON',
   summary: 'Validate JSON and remove the space between its tokens.',
   keywords: ['compact', 'compress', 'one line', 'uglify'],
-  input: 'utf8',
+  input: 'lines',
   inputFormat: 'json',
   output: 'json',
   examples: [
@@ -58,9 +58,9 @@ export const jsonMinify = defineOperation({
     },
   ],
   warmUp: manyOrders,
-  async run(bytes, _options, context) {
-    const { formatJson } = await import('~/formats/json/format');
-    return formatJson(bytes, { indent: '' }, context);
+  async run(input, _options, context) {
+    const { formatJsonText } = await import('~/formats/json/format');
+    return formatJsonText(input, { indent: '' }, context);
   },
 });
 
@@ -108,7 +108,7 @@ export const jq = defineOperation({
   title: 'Filter JSON with jq',
   summary: 'Run a jq filter on JSON or JSON Lines.',
   keywords: ['query', 'transform', 'map', 'select', 'jsonl'],
-  input: 'utf8',
+  input: 'lines',
   inputFormat: 'json',
   output: ({ raw }) => (raw ? 'text' : 'json'),
   // A filter can read the clock, with `now`.
@@ -127,7 +127,7 @@ export const jq = defineOperation({
     },
     { input: '{"n":1}\n{"n":2}', config: { filter: 'map(.n) | add', slurp: true }, output: '3' },
   ],
-  run: async (bytes, options, context) => (await import('./jq/jq')).runJq(bytes, options, context),
+  run: async (input, options, context) => (await import('./jq/batches')).runInBatches(input, options, context),
 });
 
 export const jsonDiff = defineOperation({

@@ -1,8 +1,9 @@
-import { type Bytes, concatBytes, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
+import { type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
 import { positionAt } from '~/engine/position';
+import { decodeBlock } from '~/engine/text-source';
 import { formatCount } from '~/engine/wording';
 import { formatJson } from '~/formats/json/format';
 import { walkValues } from '~/formats/json/grammar';
@@ -18,7 +19,7 @@ const FAILURE = /jq: error \(at <[^)]*\):? (.*?)\n(?=jq: error|$)/s;
 const SKIPPED = '<skipped: too deep>';
 const NO_SUCH_CONVERSION = 'the format has a conversion that is not known here. Write %_H for %k, and %_I for %l.';
 
-interface JqOptions {
+export interface JqOptions {
   filter: string;
   raw: boolean;
   compact: boolean;
@@ -26,7 +27,7 @@ interface JqOptions {
 }
 
 /** jq would take `nan` and `01`, and its messages say less than ours. */
-function valuesIn(bytes: Bytes) {
+export function valuesIn(bytes: Bytes) {
   return walkValues(bytes, limits.nesting, ({ kind, start }) => {
     throw new OperationError(`JSON does not allow ${kind === 'comment' ? 'comments' : 'a trailing comma'}.`, {
       ...positionAt(bytes, start),
@@ -71,15 +72,29 @@ async function findFailure(args: string[], bytes: Bytes) {
   return FAILURE.test((await runCommand(args, oneByOne())).errors) ? last : undefined;
 }
 
-export async function runJq(bytes: Bytes, { filter, raw, compact, slurp }: JqOptions, context: Context) {
+/** Whole values that have been checked. `before` counts those that came earlier, where they are a part of the input. */
+export interface Values {
+  bytes: Bytes;
+  count: number;
+  before?: number;
+}
+
+export function checkFilter(filter: string): void {
   checkSize(filter.length, MOST_FILTER_BYTES, 'The filter');
   // It would end the argument, and jq would run the part before it.
   if (filter.includes('\0')) {
     const place = positionAt(filter, filter.indexOf('\0'));
     throw new OperationError('The filter holds U+0000. In a string, write \\u0000.', { ...place, option: 'filter' });
   }
-  const count = await checkInput(bytes, context);
+}
 
+/** Gives jq's output, with its last newline. */
+export async function filterValues(
+  { bytes, count, before }: Values,
+  options: JqOptions,
+  context: Context,
+): Promise<string> {
+  const { filter, raw, compact, slurp } = options;
   const flags = ['-M', raw && '-r', compact && '-c', slurp && '-s'].filter((flag) => flag !== false);
   const args = [...flags, '--', filter.trim() ? filter : '.'];
   const { status, output, errors, hasShiftedTime } = await runCommand(args, [bytes]);
@@ -88,20 +103,28 @@ export async function runJq(bytes: Bytes, { filter, raw, compact, slurp }: JqOpt
     const cause = FAILURE.exec(errors)?.[1];
     const said = cause ?? (errors.trim().replace(/^jq: /, '') || `Stopped with status ${status}`);
     const message = shorten(said.replace(/(?<=time\/1: )unknown system failure/, NO_SUCH_CONVERSION), 500);
-    const failed = cause !== undefined && count > 1 && !slurp && (await findFailure(args, bytes));
+    const failed =
+      cause !== undefined && (count > 1 || before !== undefined) && !slurp && (await findFailure(args, bytes));
     if (!failed) throw new OperationError(`jq: ${message}`, { option: 'filter' });
-    throw new OperationError(`jq, on value ${formatCount(failed.number)} of ${formatCount(count)}: ${message}`, {
+    const total = before === undefined ? ` of ${formatCount(count)}` : '';
+    throw new OperationError(`jq, on value ${formatCount(failed.number + (before ?? 0))}${total}: ${message}`, {
       ...positionAt(bytes, failed.start),
       fixes: [{ label: 'Skip what fails', config: { filter: `try (${filter}${filter.includes('#') ? '\n' : ''})` } }],
     });
   }
 
-  const input = decodeUtf8(bytes);
+  const input = decodeBlock(bytes);
   if (output.includes(SKIPPED) && !input.includes(SKIPPED) && !filter.includes(SKIPPED)) {
     throw new OperationError(TOO_DEEP, { option: 'filter' });
   }
   for (const line of errors.split('\n', 20)) if (line) context.warn(`jq: ${shorten(line, 500)}`);
-  if (output === '') context.note('Results', 'none');
   if (hasShiftedTime) context.note('Offsets (%z)', 'applied, which jq on Linux does not do');
-  return restoreNumbers({ input, filter, output: output.replace(/\n$/, ''), raw }, context.warn);
+  return restoreNumbers({ input, filter, output, raw }, context.warn);
+}
+
+export async function runJq(bytes: Bytes, options: JqOptions, context: Context): Promise<string> {
+  checkFilter(options.filter);
+  const output = await filterValues({ bytes, count: await checkInput(bytes, context) }, options, context);
+  if (output === '') context.note('Results', 'none');
+  return output.replace(/\n$/, '');
 }
