@@ -154,3 +154,10 @@ test('a flag for many documents can be repeated', async ({ shell }) => {
   const { stdout } = await shell.run(['json-validate', ...flags], { input: '{"id": "a", "name": 1}' });
   expect(JSON.parse(stdout).errors).toHaveLength(2);
 });
+
+test('head ends while its pipe is still open', async ({ shell }) => {
+  const child = shell.start(['head', '--count', '2']);
+  child.stdin.write('Zürich\nOslo\nLima\n');
+  const [stdout, [code]] = await Promise.all([text(child.stdout), once(child, 'exit')]);
+  expect({ stdout, code }).toEqual({ stdout: 'Zürich\nOslo\n', code: 0 });
+});

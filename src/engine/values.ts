@@ -1,14 +1,5 @@
 import { host } from '#host';
-import {
-  type Bytes,
-  type ByteSource,
-  type ByteStream,
-  decodeUtf8,
-  encodeUtf8,
-  type Seekable,
-  toSeekable,
-  toSource,
-} from './bytes';
+import { type Bytes, type ByteSource, type ByteStream, decodeUtf8, type Seekable, toSeekable, toSource } from './bytes';
 import { type Context, silentContext } from './context';
 import type { CharsetOf } from './decode-stream';
 import { decodeAsciiStream, type Decoded, decodeText, decodeToUtf8 } from './decode-text';

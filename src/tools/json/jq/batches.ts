@@ -12,7 +12,7 @@ import { checkFilter, filterValues, type JqOptions, runJq, valuesIn } from './jq
 
 // jq cannot wait for input in the middle of a run, so a long sequence of values takes a run for each batch.
 
-const BATCH_BYTES = 2 << 20;
+const BATCH_BYTES = 6 << 20;
 
 /** The built-ins by which one value's run affects another's. */
 const SPANS_VALUES = /(?<![.\w$])(?:inputs?|input_line_number|halt(?:_error)?)\b/;

@@ -1,9 +1,9 @@
-import { type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
+import { host } from '#host';
+import { type Bytes, concatBytes, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
 import { positionAt } from '~/engine/position';
-import { decodeBlock } from '~/engine/text-source';
 import { formatCount } from '~/engine/wording';
 import { formatJson } from '~/formats/json/format';
 import { walkValues } from '~/formats/json/grammar';
@@ -113,7 +113,8 @@ export async function filterValues(
     });
   }
 
-  const input = decodeBlock(bytes);
+  // Only its ASCII is looked at.
+  const input = host.byteStrings?.from(bytes) ?? decodeUtf8(bytes);
   if (output.includes(SKIPPED) && !input.includes(SKIPPED) && !filter.includes(SKIPPED)) {
     throw new OperationError(TOO_DEEP, { option: 'filter' });
   }

@@ -4,8 +4,11 @@ import { shorten, type Warn } from '../documents';
 import { fitsDouble } from '../exact';
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
-/** Whether a text may hold a number that is long, or that jq spells in another way. It does not know strings apart. */
-const UNUSUAL = /[\d.]{14}|0\.0{6}|\de[+-]?\d+(?![\w"])/i;
+/**
+ * Whether a text may hold a number that is long, or that jq spells in another way. They do not know strings
+ * apart. Apart and spelled out, they let the engine skip ahead.
+ */
+const UNUSUAL = [new RegExp('[\\d.]'.repeat(14)), /\.000000/, /\d[eE][+-]?\d+(?![\w"])/];
 /** What makes jq turn a number into a double. Copying, comparing and sorting keep its digits. */
 const ARITHMETIC =
   /[-+*%]|(?<!\/)\/(?!\/)|(?<![.\w])(add|abs|fabs|floor|ceil|round|trunc|sqrt|pow|log\d*|exp\d*|range|length)\b/;
@@ -29,7 +32,7 @@ function* numbersIn(text: string): Generator<[spelling: string, start: number]> 
 
 function* unusualIn(...texts: string[]): Generator<string> {
   for (const text of texts) {
-    if (!UNUSUAL.test(text)) continue;
+    if (!UNUSUAL.some((pattern) => pattern.test(text))) continue;
     for (const [spelling] of numbersIn(text))
       if (spelling.length >= 16 || /e|^-?0\.0{6}/i.test(spelling)) yield spelling;
   }
