@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { openBench } from './browser.js';
 import { runCliJobs } from './cli.js';
+import { runLogPage } from './log-page.js';
 import { runPageJobs } from './page-jobs.js';
 import { runResponsiveness } from './responsiveness.js';
 import { runSqlJobs } from './sql.js';
@@ -18,6 +19,7 @@ try {
   await runStreamJobs(bench.folder, isWanted);
   if (isWanted('sql')) runSqlJobs(bench.folder);
   await runPageJobs(bench, isWanted);
+  await runLogPage(bench, isWanted);
   if (isWanted('responsiveness')) await runResponsiveness(bench);
 } finally {
   await bench.close();

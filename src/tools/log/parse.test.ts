@@ -131,6 +131,10 @@ describe('continuation', () => {
     expect(await messagesOf(`banner\r\n${TIME} INFO ${rest}\r\n${TIME} INFO on`)).toEqual(['banner', rest, 'on']);
   });
 
+  it('is judged without an indent that all lines share', async () => {
+    expect(await messagesOf(`  ${TIME} INFO a\n    b\n  ${TIME} INFO c`)).toEqual(['a\n  b', 'c']);
+  });
+
   it('takes only stack traces where lines have no head', async () => {
     const trace = 'failed\nTraceback (most recent call last):\n  File "a.py", line 1\nValueError: x';
     expect(await messagesOf(`start\n${trace}\nnext`)).toEqual(['start', trace, 'next']);

@@ -25,6 +25,8 @@ export interface Layout {
   /** The user chose the format, so no other is tried. */
   isChosen: boolean;
   wrapper?: Wrapper;
+  /** What every line starts with, as in a log that was copied out of a document. */
+  indent?: string;
   /** The commonest form of time in lines of text. */
   form?: Form;
   /** That time stands after other words. */

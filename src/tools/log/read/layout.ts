@@ -92,7 +92,10 @@ export function judgeLayout(
   lines: readonly string[],
   options: Pick<ReadingOptions, 'format' | 'dateOrder'>,
 ): Judgement {
-  const filled = lines.filter((line) => line !== '');
+  const written = lines.filter((line) => line.trim() !== '');
+  const first = /^[ \t]*/.exec(written[0] ?? '')?.[0] ?? '';
+  const indent = written.every((line) => line.startsWith(first)) ? first : '';
+  const filled = written.map((line) => line.slice(indent.length));
   const wrapper = WRAPPERS.find(([id]) => filled.filter((line) => UNWRAP[id](line)).length * 2 > filled.length)?.[0];
   const texts = filled.map((line) => unwrap(line, { wrapper }).text).filter((text) => !isTraceLine(text));
   const [likeliest, ...rivals] = options.dateOrder === 'auto' ? dateOrdersOf(texts) : [options.dateOrder];
@@ -102,6 +105,7 @@ export function judgeLayout(
     format: chosen ?? 'text',
     isChosen: chosen !== undefined,
     wrapper,
+    indent,
     ...judgeForm(texts),
     dateOrder: likeliest ?? 'mdy',
     joinsAll: false,

@@ -44,8 +44,9 @@ export function readHead(text: string, layout: Layout): Head | undefined {
   return undefined;
 }
 
-export function unwrap(raw: string, { wrapper }: Pick<Layout, 'wrapper'>): Unwrapped {
-  const line = (wrapper && UNWRAP[wrapper](raw)) || { text: raw };
+export function unwrap(raw: string, { wrapper, indent }: Pick<Layout, 'wrapper' | 'indent'>): Unwrapped {
+  const whole = indent && raw.startsWith(indent) ? raw.slice(indent.length) : raw;
+  const line = (wrapper && UNWRAP[wrapper](whole)) || { text: whole };
   line.text = withoutEscapes(line.text);
   return line;
 }

@@ -8,4 +8,4 @@ export const LEVEL_NAMES =
   severityText SeverityText PRIORITY s L`.split(/\s+/);
 
 export const MESSAGE_NAMES = `message msg @message @m @mt MESSAGE Message short_message RenderedMessage MessageTemplate
-  event textPayload log M`.split(/\s+/);
+  event textPayload Body log M`.split(/\s+/);

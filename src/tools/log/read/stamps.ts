@@ -30,7 +30,7 @@ const ZONE = String.raw`(?:Z| ?(?:GMT|UTC)?(?<offset>[+-]\d\d:?\d\d|(?<! )[+-]\d
 
 /** The likeliest first. A weak one is often something else, so it counts only in a log whose lines mostly have it. */
 const FORMS = {
-  iso: String.raw`(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)(?:[T _-]|, | - |  )${CLOCK}${ZONE}`,
+  iso: String.raw`(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)(?:[T\t _-]|, | - |  )${CLOCK}${ZONE}`,
   dayFirst: String.raw`${WEEKDAY}(?<day>\d\d?)[-/ ]${MONTH}[-/ ](?<year>\d{4})[: ]${CLOCK}${ZONE}`,
   monthFirst: String.raw`${WEEKDAY}${MONTH} {1,2}(?<day>\d\d?),? (?:(?<year>\d{4}),? )?${CLOCK}${ZONE}(?: (?<lateYear>(?:19|20)\d\d)(?![\w.:-]))?`,
   numeric: String.raw`(?<first>\d\d?)[-/.](?<middle>\d\d?)[-/.](?<last>\d{4}|\d\d)(?:,? |:)${CLOCK}${ZONE}`,

@@ -124,7 +124,7 @@ export function Entries(props: { log: Log; reader: Tasks<LogTasks>; isRaw: boole
                   {formatCount(shown().folded)}
                 </span>
               </Show>
-              <span class="empty:hidden">
+              <span data-message class="empty:hidden">
                 <Marks parts={shown().message} />
               </span>
               <span class="text-faint">

@@ -149,7 +149,7 @@ export function LogPane(props: LogPaneProps) {
       </Show>
       <Show when={log.tallies()}>
         <div class="flex shrink-0 flex-wrap items-center gap-x-1.5 gap-y-1 border-t p-1 text-xs">
-          <dl class="flex grow flex-wrap gap-x-4 px-2">
+          <dl class="flex grow flex-wrap gap-x-4 px-2 max-md:w-full">
             <For each={Object.entries(log.report().notes)}>
               {([label, value]) => (
                 <div class="flex min-w-0 gap-1.5">
