@@ -64,7 +64,7 @@ function measure(bench, input) {
     );
 
     const [searches, peers] = [[], []];
-    const field = page.getByRole('textbox', { name: 'Search' });
+    const field = page.getByRole('textbox', { name: 'Search', exact: true });
     for (let run = 0; run < SEARCHES; run++) {
       await field.fill('');
       await waitUntilQuiet(context);

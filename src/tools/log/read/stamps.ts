@@ -115,12 +115,56 @@ function toStamp({ 0: found, groups: parts = {} }: RegExpExecArray, order: DateO
   };
 }
 
+/** ISO 8601 as most loggers write it, where nothing follows that the full pattern would take as well. */
+const PLAIN_ISO = new RegExp(
+  String.raw`\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:[.,]\d{3,9})?(?:Z|[+-]\d\d:\d\d(?! [A-Z]{2,4}T\b| UTC| M[ES])(?!\d)|(?=[\]|\t"]|$| (?![AP]M\b|[+-]\d|GMT|UTC|(?:${LETTERS})\b)))`,
+  'y',
+);
+
+let [lastDate, lastMidnight] = [NaN, NaN];
+
+/** Reads the digits in place, which takes a fifth of the time that a match with groups does. */
+function readPlainIso(text: string): Stamp | undefined {
+  const pair = (at: number) => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 0x30 * 11;
+  const year = pair(0) * 100 + pair(2);
+  const date = (year * 100 + pair(5)) * 100 + pair(8);
+  if (date !== lastDate) [lastDate, lastMidnight] = [date, startOfDay(year, pair(5), pair(8))];
+  if (Number.isNaN(lastMidnight)) return undefined;
+
+  const { length } = text;
+  const sign = length < 25 ? '' : text.charAt(length - 6);
+  const zoneLength = text.endsWith('Z') ? 1 : sign === '+' || sign === '-' ? 6 : 0;
+  const east = zoneLength === 6 ? (sign === '-' ? -60_000 : 60_000) * (pair(length - 5) * 60 + pair(length - 2)) : 0;
+  const end = length - zoneLength;
+  const millis = end > 19 ? pair(20) * 10 + text.charCodeAt(22) - 0x30 : 0;
+  return {
+    text,
+    wall: lastMidnight + ((pair(11) * 60 + pair(14)) * 60 + pair(17)) * 1000 + millis,
+    offset: zoneLength === 0 ? undefined : east,
+    abbreviation: undefined,
+    lacks: undefined,
+    isFine: end > 23 && Number(text.slice(23, end)) > 0,
+  };
+}
+
+/** Neighbours in a busy log share their second, which is all that syslog and access logs write. */
+let recent: { found: string; form: Form; order: DateOrder; stamp: Stamp | undefined } | undefined;
+
 export function stampAt(line: string, at: number, form: Form, order: DateOrder = 'mdy'): Stamp | undefined {
+  PLAIN_ISO.lastIndex = at;
+  if (form === 'iso' && PLAIN_ISO.test(line)) return readPlainIso(line.slice(at, PLAIN_ISO.lastIndex));
+
   const pattern = STICKY.get(form);
   if (!pattern) return undefined;
   pattern.lastIndex = at;
-  const match = pattern.exec(line);
-  return match ? toStamp(match, order) : undefined;
+  if (!pattern.test(line)) return undefined;
+  const found = line.slice(at, pattern.lastIndex);
+  if (recent?.found !== found || recent.form !== form || recent.order !== order) {
+    pattern.lastIndex = at;
+    const match = pattern.exec(line);
+    recent = { found, form, order, stamp: match ? toStamp(match, order) : undefined };
+  }
+  return recent.stamp;
 }
 
 /** Where the first time of this form starts, or -1. */
@@ -132,8 +176,9 @@ export function searchStamp(text: string, form: Form): number {
 export function readStamp(value: string, order: DateOrder): Stamp | undefined {
   for (const form of ALL_FORMS) {
     const stamp = stampAt(value, 0, form, order);
+    if (stamp?.text.length === value.length) return stamp;
     // Java adds the zone's name in brackets, and Go a reading of its monotonic clock.
-    if (stamp && /^(?:$|\[[\w/+-]+\]$| m=[+-])/.test(value.slice(stamp.text.length))) return stamp;
+    if (stamp && /^(?:\[[\w/+-]+\]$| m=[+-])/.test(value.slice(stamp.text.length))) return stamp;
   }
   return readEpoch(value);
 }

@@ -56,6 +56,7 @@ export function readSyslog(whole: string, layout: Layout): Head | undefined {
   const line = marked ? whole.slice(marked[0].length) : whole;
   if (priority !== undefined && line.startsWith('1 ')) return readModern(line, priority);
 
+  if (!marked && layout.format !== 'syslog' && !line.includes(']:')) return undefined;
   const isIso = line[10] === 'T';
   const stamp = stampAt(line, 0, isIso ? 'iso' : 'monthFirst');
   if (!stamp) return undefined;

@@ -22,8 +22,15 @@ const LEVEL = new RegExp(
   ].join('|'),
 );
 
-/** The level among the first words of a text. */
+const CAPITALS = new Map(UPPER.split('|').map((word) => [word, levelOfWord(word)]));
+
+/** The level among the first words of a text. Mostly it is the very next. */
 export function findLevel(text: string): Level | undefined {
+  const word = text.slice(1, Math.max(0, text.indexOf(' ', 2)));
+  return (text.startsWith(' ') ? CAPITALS.get(word) : undefined) ?? searchLevel(text);
+}
+
+function searchLevel(text: string): Level | undefined {
   const word = LEVEL.exec(text.slice(0, HEADER_LENGTH))?.findLast(Boolean);
   // PostgreSQL's ordinary level.
   return word === 'LOG' ? 'info' : word ? levelOfWord(word) : undefined;
@@ -117,7 +124,7 @@ export function readText(line: string, layout: Layout): Head | undefined {
     };
   }
 
-  if (at > leadOf(line)) {
+  if (at > 0 && at > leadOf(line)) {
     const level = findLevel(line.slice(end)) ?? findLevel(line.slice(0, at));
     return { format: 'text', stamp, level, body: () => ({ message: line, fields: [] }) };
   }

@@ -8,6 +8,7 @@ import { forEachLine, readHead, startsEntry, unwrap } from '../read/lines';
 import type { Unwrapped } from '../read/wrappers';
 import type { OpenLog } from './open';
 import { afterLine, Piece, PIECE_BYTES } from './pieces';
+import { withSpan } from './read-span';
 import type { Segment, Span } from './segment';
 
 const FIRST_LOOK_BYTES = 1 << 14;
@@ -82,7 +83,7 @@ export async function indexSpan(
   const [offsets, lines, times, ranks]: [number[], number[], number[], number[]] = [[], [], [], []];
   let [earliest, latest, last, lineCount] = [Infinity, -Infinity, NaN, 0];
 
-  const clock = await visitEntries(await readBlob(log.blob.slice(start, end)), log, { previous, warn }, (found) => {
+  function add(found: Visit) {
     const { entry, time } = found;
     if (!Number.isNaN(time)) last = time;
     if (time < earliest) earliest = time;
@@ -92,7 +93,8 @@ export async function indexSpan(
     times.push(last);
     ranks.push(rankOf(entry.head?.level));
     lineCount += entry.lineCount;
-  });
+  }
+  const clock = await withSpan(log.blob, { start, end }, (bytes) => visitEntries(bytes, log, { previous, warn }, add));
   return {
     start,
     end,

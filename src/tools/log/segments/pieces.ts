@@ -13,6 +13,8 @@ export class Piece {
   readonly #isAscii: boolean;
   #unit = 0;
   #byte = 0;
+  #lineFeed = -1;
+  #carriageReturn = -1;
 
   constructor(
     private readonly bytes: Bytes,
@@ -28,24 +30,36 @@ export class Piece {
   /** A byte of the line that holds this place in the text: its first, if the place starts it. Places must ascend. */
   byteAt(place: number): number {
     if (this.#isAscii) return place;
-    const { text, bytes } = this;
-    for (; this.#unit < place; this.#unit++) {
-      const code = text.charCodeAt(this.#unit);
-      if (code === LF || code === CR) this.#byte = bytes.indexOf(code, this.#byte) + 1;
-    }
+    for (let ending = this.#nextEnding(); ending < place; ending = this.#nextEnding()) this.#pass(ending);
     return this.#byte;
   }
 
   /** The other way: the place in the text of a byte that starts a line, or of the end. Bytes must ascend. */
   placeAt(byte: number): number {
     if (this.#isAscii) return byte;
-    const { text, bytes } = this;
-    if (byte === bytes.length) return text.length;
-    for (; this.#byte < byte; this.#byte++) {
-      const code = bytes[this.#byte];
-      if (code === LF || code === CR) this.#unit = text.indexOf(code === LF ? '\n' : '\r', this.#unit) + 1;
-    }
+    if (byte === this.bytes.length) return this.text.length;
+    while (this.#byte < byte && this.#nextEnding() < Infinity) this.#pass(this.#nextEnding());
     return this.#unit;
+  }
+
+  #nextEnding(): number {
+    if (this.#lineFeed < this.#unit) this.#lineFeed = this.#find('\n');
+    if (this.#carriageReturn < this.#unit) this.#carriageReturn = this.#find('\r');
+    return Math.min(this.#lineFeed, this.#carriageReturn);
+  }
+
+  #find(ending: string): number {
+    const at = this.text.indexOf(ending, this.#unit);
+    return at === -1 ? Infinity : at;
+  }
+
+  /** A line has no fewer bytes than units, so its ending is there or soon after. */
+  #pass(ending: number): void {
+    const code = this.text.charCodeAt(ending);
+    let at = this.#byte + ending - this.#unit;
+    while (at < this.bytes.length && this.bytes[at] !== code) at++;
+    this.#byte = at + 1;
+    this.#unit = ending + 1;
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Bytes, readBlob } from '~/engine/bytes';
+import type { Bytes } from '~/engine/bytes';
 import { type Context, silentContext } from '~/engine/context';
 import { shapeOf } from '../messages';
 import { recordOf } from '../read/record';
@@ -7,6 +7,7 @@ import { visitEntries } from './indexing';
 import type { OpenLog } from './open';
 import { Piece, PIECE_BYTES } from './pieces';
 import { patternOf, type Query } from './query';
+import { withSpan } from './read-span';
 import { isPicked, noPicks, pick, type Picks, placeOf, type Segment } from './segment';
 
 /** A pattern with any of these may see past a line's end, and so into the next entry. */
@@ -68,10 +69,8 @@ export function checkQuery(query: Query, { warn }: Context): void {
   compileConditions(query.fields);
 }
 
-/** The entries of a segment that pass a query. */
-export async function searchSegment({ log, segment, query }: SearchRequest): Promise<Picks> {
+async function search(bytes: Bytes, { log, segment, query }: SearchRequest): Promise<Picks> {
   const { offsets } = segment;
-  const bytes = await readBlob(log.blob.slice(segment.start, segment.end));
   const pattern = patternOf(query);
   const find = query.regex && CROSSES_LINES.test(query.search) ? testEach : scan;
   let found = pattern ? find(bytes, offsets, pattern) : noPicks(offsets.length);
@@ -85,4 +84,9 @@ export async function searchSegment({ log, segment, query }: SearchRequest): Pro
     if (query.shape === undefined || shapeOf(entry) === query.shape) pick(hits, index);
   });
   return hits;
+}
+
+/** The entries of a segment that pass a query. */
+export function searchSegment(request: SearchRequest): Promise<Picks> {
+  return withSpan(request.log.blob, request.segment, (bytes) => search(bytes, request));
 }

@@ -1,12 +1,13 @@
 // Work on the entries that the filters leave: counting their messages, and writing them out.
 import { host } from '#host';
-import { type ByteStream, encodeUtf8, readBlob } from '~/engine/bytes';
+import { type ByteStream, encodeUtf8 } from '~/engine/bytes';
 import { type Context, silentContext } from '~/engine/context';
 import { type Kind, Kinds } from '../messages';
 import { toJsonLine } from '../read/record';
 import { type Visit, visitEntries } from './indexing';
 import type { OpenLog } from './open';
 import { Piece } from './pieces';
+import { withSpan } from './read-span';
 import { isPicked, type Picks, type Span } from './segment';
 
 /** A segment, and which of its entries are shown: all, without `picks`. */
@@ -16,18 +17,17 @@ export interface Part extends Span {
   picks?: Picks;
 }
 
-const readPart = (log: OpenLog, { start, end }: Span) => readBlob(log.blob.slice(start, end));
-
 async function visitPart(
   log: OpenLog,
   part: Part,
   visit: (found: Visit, written: () => string) => void,
 ): Promise<void> {
-  const bytes = await readPart(log, part);
-  await visitEntries(bytes, log, { ...silentContext, previous: part.previous }, (found) => {
-    if (part.picks && !isPicked(part.picks, found.index)) return;
-    visit(found, () => new Piece(bytes.subarray(found.start, found.end)).text);
-  });
+  await withSpan(log.blob, part, (bytes) =>
+    visitEntries(bytes, log, { ...silentContext, previous: part.previous }, (found) => {
+      if (part.picks && !isPicked(part.picks, found.index)) return;
+      visit(found, () => new Piece(bytes.subarray(found.start, found.end)).text);
+    }),
+  );
 }
 
 /** So many kinds from one segment are merged on the page without a stall. */
@@ -58,7 +58,7 @@ export async function writeShown(
   async function* texts(): AsyncIterable<string> {
     for (const [done, part] of parts.entries()) {
       let text = '';
-      if (!asJson && !part.picks) text = new Piece(await readPart(log, part)).text;
+      if (!asJson && !part.picks) text = await withSpan(log.blob, part, (bytes) => new Piece(bytes).text);
       else
         await visitPart(
           log,

@@ -1,4 +1,4 @@
-import { type Accessor, createMemo, createSignal } from 'solid-js';
+import { type Accessor, createComputed, createMemo, createSignal, on } from 'solid-js';
 import type { Report } from '~/engine/pipeline';
 import { createJob } from '~/ui/jobs/create-job';
 import { pool } from '~/workers/tasks';
@@ -11,6 +11,8 @@ import { tasks } from './log-tasks';
 
 /** The pool serves in turn, so a search that queues many segments overtakes an index that is still being made. */
 const QUEUED_PER_WORKER = 16;
+
+const NONE: Picks[] = [];
 
 export const isAsking = ({ search, fields, shape }: Query) =>
   search !== '' || fields.trim() !== '' || shape !== undefined;
@@ -50,7 +52,8 @@ export function createHits(index: Accessor<LogIndex | undefined>, query: Accesso
     },
   );
 
-  const NONE: Picks[] = [];
+  createComputed(on(index, () => setLatest((last) => (last?.of === index() ? last : undefined))));
+
   /** Nothing while nothing is asked. */
   const hits = createMemo(() => {
     if (!isAsking(query())) return undefined;

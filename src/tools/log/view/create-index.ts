@@ -1,4 +1,4 @@
-import { type Accessor, createMemo, createSignal, onCleanup } from 'solid-js';
+import { type Accessor, createComputed, createMemo, createSignal, onCleanup } from 'solid-js';
 import type { Report } from '~/engine/pipeline';
 import { createJob } from '~/ui/jobs/create-job';
 import type { Input } from '~/ui/page/input';
@@ -12,7 +12,7 @@ import { tasks } from './log-tasks';
 
 const NO_REPORT: Report = { warnings: [], notes: {} };
 /** Drawing takes a core from the work, so what grows is shown at most this often. */
-const REDRAW_MS = 120;
+const REDRAW_MS = 200;
 
 /** A signal for something that grows in place. The first change after a rest is heard at once. */
 export function createGrowth(): [track: () => void, grow: (isLast?: boolean) => void] {
@@ -98,7 +98,7 @@ export function createIndex(input: Accessor<Input | undefined>, options: Accesso
   // The log before stays for the first moment of the next, so that typing does not flicker.
   const isGone = () =>
     input() === undefined || failure() || (!text() && (unpacking.isSlow() || unpacking.isCancelled()));
-  const index = createMemo(() => (isGone() ? undefined : latest()));
+  createComputed(() => isGone() && setLatest(undefined));
   const whole = createMemo(() => merge(report(), { warnings: unpacking.warnings(), notes: unpacking.notes() }));
-  return { unpacking, indexing, failure, index, track, report: whole };
+  return { unpacking, indexing, failure, index: latest, track, report: whole };
 }
