@@ -1,10 +1,13 @@
 import { decodeUtf8 } from '~/engine/bytes';
 import { createDecoder } from '~/engine/charsets';
+import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
+import { showGuess } from '~/engine/guess';
+import { quote } from '~/engine/wording';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
-function strictUtf8(bytes: Uint8Array): string | undefined {
+export function strictUtf8(bytes: Uint8Array): string | undefined {
   try {
     return utf8.decode(bytes);
   } catch {
@@ -35,3 +38,36 @@ export function createNameReader(chosen: string | undefined, fallback: string) {
 }
 
 export type NameReader = ReturnType<typeof createNameReader>;
+
+/** Where archives are commonly made, with the names that people know the charsets by. */
+const RIVALS = [
+  ['shift_jis', 'Japanese'],
+  ['gbk', 'Simplified Chinese'],
+  ['big5', 'Traditional Chinese'],
+  ['euc-kr', 'Korean'],
+  ['ibm866', 'DOS Cyrillic'],
+  ['cp850', 'DOS Western'],
+  ['windows-1252', 'Windows Western'],
+] as const;
+const NAMES_TRIED = 200;
+
+/** Shows that names were read in `fallback`, and what the first of them is in each charset that fits them too. */
+export function showNameGuess({ guessed }: NameReader, fallback: string, context: Pick<Context, 'note' | 'warn'>) {
+  if (guessed.length === 0) return;
+  function readIn(charset: string): string[] | undefined {
+    try {
+      const decode = createDecoder(charset);
+      return guessed.slice(0, NAMES_TRIED).map((bytes) => decode(bytes, false));
+    } catch {
+      return undefined;
+    }
+  }
+  const meaningOf = ([first = '']: string[]) => quote(first.split('/').find((part) => /[^ -~]/.test(part)) ?? first, 20);
+
+  const chosen = readIn(fallback) ?? [];
+  const rivals = RIVALS.flatMap(([charset, name]) => {
+    const names = readIn(charset);
+    return names && names.join() !== chosen.join() ? { name, config: { charset }, meaning: meaningOf(names) } : [];
+  });
+  showGuess(context, 'Names', { name: fallback, meaning: meaningOf(chosen) }, rivals);
+}

@@ -11,6 +11,10 @@ export interface Entry {
   mode?: number;
   /** Where a link in a tar points. A ZIP keeps that as the link's content. */
   target?: string;
+  /** What the content takes up in a ZIP. */
+  packedSize?: number;
+  compression?: string;
+  encryption?: string;
 }
 
 export function isoSeconds(unixSeconds: number): string | undefined {

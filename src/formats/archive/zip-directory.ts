@@ -1,14 +1,16 @@
 import { type Bytes, decodeUtf8, type Seekable } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
+import { viewOf } from '~/formats/compression/byte-reader';
 import { crc32 } from '~/formats/compression/crc32';
+import { ignoredTail } from '~/formats/compression/faults';
 import { type Entry, isoSeconds } from './entry';
-import { createNameReader, type NameReader } from './entry-names';
-import { damagedZip, DIRECTORY_SIGNATURE, findDirectory, uint64, viewOf } from './zip-end';
+import { createNameReader, type NameReader, strictUtf8 } from './entry-names';
+import { damagedZip, DIRECTORY_SIGNATURE, type DirectoryPlace, findDirectory, uint64 } from './zip-end';
 
 // zip.js is slow to list many entries, and lacks bzip2, xz and Zstandard. Sections are those of PKWARE's APPNOTE 6.3.
 
-export interface ZipMember extends Entry {
+export interface ZipMember extends Omit<Entry, 'compression' | 'encryption'> {
   packedSize: number;
   method: number;
   crc: number;
@@ -22,6 +24,7 @@ export interface ZipMember extends Entry {
 
 const HEADER_BYTES = 46;
 const LARGEST_DIRECTORY = 300_000_000;
+const WRAP = 2 ** 32;
 const IN_ZIP64 = 0xffffffff;
 const FLAG = { encrypted: 1, descriptor: 8, strong: 0x40, utf8: 0x800 };
 const EXTRA = { zip64: 1, ntfs: 0xa, unixTime: 0x5455, unicodePath: 0x7075, aes: 0x9901 };
@@ -55,7 +58,7 @@ function modifiedOf(header: DataView, extra: Bytes): string | undefined {
 }
 
 function pathOf(name: Bytes, nameCrc: number, flags: number, extra: Bytes, names: NameReader): string {
-  if (flags & FLAG.utf8) return decodeUtf8(name);
+  if (flags & FLAG.utf8) return strictUtf8(name) ?? names.read(name);
   // 4.6.9: the field is stale if the name was changed by a program that does not know it.
   const unicode = extraField(extra, EXTRA.unicodePath, 6);
   return unicode && viewOf(unicode).getUint32(1, true) === nameCrc ? decodeUtf8(unicode.subarray(5)) : names.read(name);
@@ -75,7 +78,7 @@ function methodOf(header: DataView, extra: Bytes): Pick<ZipMember, 'method' | 'e
 }
 
 /** 4.3.12. */
-function toMember(header: DataView, name: Bytes, extra: Bytes, names: NameReader, shift: number): ZipMember {
+function toMember(header: DataView, name: Bytes, extra: Bytes, names: NameReader): ZipMember {
   let wideAt = 0;
   /** 4.5.3: the wide values stand in a fixed order, each only if its own field is full. */
   function wide(at: number): number {
@@ -83,7 +86,7 @@ function toMember(header: DataView, name: Bytes, extra: Bytes, names: NameReader
     const field = value === IN_ZIP64 && extraField(extra, EXTRA.zip64, wideAt + 8);
     return field ? uint64(viewOf(field), (wideAt += 8) - 8) : value;
   }
-  const [size, packedSize, offset] = [wide(24), wide(20), wide(42) + shift];
+  const [size, packedSize, offset] = [wide(24), wide(20), wide(42)];
 
   const nameCrc = crc32(name);
   const stored = pathOf(name, nameCrc, header.getUint16(8, true), extra, names);
@@ -105,8 +108,22 @@ function toMember(header: DataView, name: Bytes, extra: Bytes, names: NameReader
   };
 }
 
+/** Older macOS writes no ZIP64, and lets offsets wrap at 4 GiB. That looks like a prefix of a multiple of that size. */
+function placeMembers(members: ZipMember[], { shift, start }: DirectoryPlace): void {
+  if (shift === 0 || shift % WRAP !== 0) {
+    for (const member of members) member.offset += shift;
+    return;
+  }
+  let end = 0;
+  for (const member of members) {
+    member.offset += Math.ceil((end - member.offset) / WRAP) * WRAP;
+    end = member.offset + member.packedSize;
+  }
+  if (start - end >= WRAP) throw new OperationError('This ZIP archive has an entry of over 4 GiB, and no ZIP64 record of its size.');
+}
+
 /** Lists a ZIP from its directory alone. `names` reads those that do not state their charset. */
-export async function listZip(file: Seekable, names = createNameReader(undefined, 'cp437')): Promise<ZipMember[]> {
+export async function listZip(file: Seekable, names = createNameReader(undefined, 'cp437'), warn?: (message: string) => void): Promise<ZipMember[]> {
   const place = await findDirectory(file);
   if (!place) {
     throw new OperationError('The ZIP archive is cut short or damaged: the directory at its end is missing.');
@@ -125,11 +142,13 @@ export async function listZip(file: Seekable, names = createNameReader(undefined
     const [name, extra] = [bytes.subarray(at + HEADER_BYTES, nameEnd), bytes.subarray(nameEnd, extraEnd)];
     at = extraEnd + header.getUint16(32, true);
     if (at > bytes.length) throw damagedZip('an entry runs past the end of its directory');
-    members.push(toMember(header, name, extra, names, place.shift));
+    members.push(toMember(header, name, extra, names));
   }
   // Writers without ZIP64 let the count wrap, or stop it at its largest value.
   if (members.length % 0x10000 !== place.count % 0x10000 && !(place.count === 0xffff && members.length > 0xffff)) {
     throw damagedZip('its directory does not hold the number of entries that it states');
   }
+  placeMembers(members, place);
+  if (place.tail > 0) warn?.(ignoredTail('ZIP', place.tail));
   return members;
 }

@@ -1,11 +1,13 @@
 import type { Seekable } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
+import { viewOf } from '~/formats/compression/byte-reader';
 
 // Section numbers are those of PKWARE's APPNOTE 6.3.
 
-const END = { signature: 0x06054b50, bytes: 22 };
-const LOCATOR = { signature: 0x07064b50, bytes: 20 };
-const END_64 = { signature: 0x06064b50, bytes: 56 };
+export const END = { signature: 0x06054b50, bytes: 22 };
+export const LOCATOR = { signature: 0x07064b50, bytes: 20 };
+export const END_64 = { signature: 0x06064b50, bytes: 56 };
+export const LOCAL = { signature: 0x04034b50, bytes: 30 };
 export const DIRECTORY_SIGNATURE = 0x02014b50;
 const LONGEST_COMMENT = 0xffff;
 
@@ -15,9 +17,10 @@ export interface DirectoryPlace {
   count: number;
   /** To add to each stated offset: the size of a program that was put before the archive. */
   shift: number;
+  /** How many bytes follow the archive. */
+  tail: number;
 }
 
-export const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 export const uint64 = (view: DataView, at: number) => Number(view.getBigUint64(at, true));
 
 export function damagedZip(fault: string): OperationError {
@@ -51,14 +54,16 @@ export async function findDirectory(file: Seekable): Promise<DirectoryPlace | un
   for (let at = tail.length - END.bytes; at >= 0; at--) {
     if (view.getUint32(at, true) !== END.signature) continue;
     const { end, disk, count, size, offset } = await readEnd(file, tailStart + at, viewOf(tail.subarray(at)));
-    const isLast = at + END.bytes + view.getUint16(at + 20, true) === tail.length;
-    if (disk > 0 && isLast) {
+    const after = tail.length - at - END.bytes - view.getUint16(at + 20, true);
+    if (disk > 0 && after === 0) {
       throw new OperationError('This is one part of a split ZIP archive. Join the parts first, with `zip -s 0`.');
     }
-    if (size === 0 && count === 0 && end === offset) return { start: end, size, count, shift: 0 };
+    if (size === 0 && count === 0 && end === offset) return { start: end, size, count, shift: 0, tail: after };
     for (const start of size > 0 && offset + size <= end ? [end - size, offset] : []) {
       const first = await recordAt(file, start, { signature: DIRECTORY_SIGNATURE, bytes: 4 });
-      if (first) return { start, size, count, shift: start - offset };
+      // A file that starts as a ZIP has no prefix. This is then the end of another that it stores, and its own is cut off.
+      const isInner = (start - offset) % 2 ** 32 !== 0 && (await recordAt(file, 0, LOCAL));
+      if (first && !isInner) return { start, size, count, shift: start - offset, tail: after };
     }
   }
   return undefined;

@@ -1,7 +1,9 @@
 import { type Bytes, type ByteStream, peek } from '~/engine/bytes';
 import { type Fix, OperationError } from '~/engine/errors';
+import { ByteReader } from './byte-reader';
 import { checkExpansion, type ExpansionLimit } from './expansion';
-import { type Compression, COMPRESSION_NAMES, compressionOf, isZlib, SIGNATURE_BYTES } from './formats';
+import { cutShort, type Hearer } from './faults';
+import { type Compression, COMPRESSION_NAMES, compressionOf, isZlib, refuseUnread, SIGNATURE_BYTES } from './formats';
 
 export interface Decompression {
   warn: (message: string) => void;
@@ -9,10 +11,9 @@ export interface Decompression {
   /** Offered when the input does not start as the format does. */
   fixes?: Fix[];
   limit?: ExpansionLimit;
+  /** Of the input. With it, data that states a size past the limit is refused before it is expanded. */
+  size?: number;
 }
-
-/** Decoders are fed in pieces, so that the count of what they have read is near the truth. */
-const PIECE_BYTES = 1 << 18;
 
 const READERS: Partial<Record<Compression, string>> = { gzip: 'gunzip', zlib: 'inflate' };
 
@@ -24,6 +25,7 @@ function chooseFormat(head: Bytes, asked: Compression | 'auto', fixes?: Fix[]): 
   if (actual && (asked === 'auto' || asked === actual)) return actual;
 
   if (asked === 'auto') {
+    refuseUnread(head);
     const message = 'This is not gzip, zlib, Zstandard, xz or bzip2 data. Brotli and raw deflate have to be chosen.';
     throw new OperationError(message, { fixes });
   }
@@ -33,11 +35,20 @@ function chooseFormat(head: Bytes, asked: Compression | 'auto', fixes?: Fix[]): 
   throw new OperationError(`This is not ${name} data. ${advice}`, { fixes });
 }
 
-async function decode(stream: ByteStream, format: Compression, { warn }: Decompression): Promise<ByteStream> {
-  if (format === 'gzip' || format === 'zlib' || format === 'raw') {
-    return (await import('./inflate')).inflate(stream, format, warn);
+/** The content of data whose format is known, with no limit. */
+export async function decode(reader: ByteReader, format: Compression, hearer: Hearer): Promise<ByteStream> {
+  switch (format) {
+    case 'zstd':
+      return (await import('./unzstd')).unzstd(reader, hearer);
+    case 'xz':
+      return (await import('./unxz')).unxz(reader, hearer);
+    case 'bzip2':
+      return (await import('./bunzip2')).bunzip2(reader, hearer.warn);
+    case 'brotli':
+      return (await import('./unbrotli')).unbrotli(reader);
+    default:
+      return (await import('./inflate')).inflate(reader, format, hearer.warn);
   }
-  throw new OperationError(`${COMPRESSION_NAMES[format]} data cannot be read here.`);
 }
 
 /** Expands a stream in bounded memory. Checksums are checked as they come, so only the end proves the whole. */
@@ -50,21 +61,18 @@ export async function* decompress(
   const format = chooseFormat(head, asked, settings.fixes);
   if (asked === 'auto') settings.note?.('Compression', COMPRESSION_NAMES[format]);
 
-  let read = 0;
-  async function* counted(): ByteStream {
-    for await (const chunk of stream) {
-      for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
-        const piece = chunk.subarray(start, start + PIECE_BYTES);
-        read += piece.length;
-        yield piece;
-      }
-    }
-  }
-
+  const { warn, limit, size } = settings;
+  const reader = new ByteReader(stream, () => cutShort(COMPRESSION_NAMES[format]));
   let written = 0;
-  for await (const chunk of await decode(counted(), format, settings)) {
-    checkExpansion(read, (written += chunk.length), settings.limit);
-    yield chunk;
+  const onSize = (coming: number) => checkExpansion(size ?? Infinity, written + coming, limit);
+  const onUnchecked = () => settings.note?.('Checksum', 'None was written');
+  try {
+    for await (const chunk of await decode(reader, format, { warn, onSize, onUnchecked })) {
+      checkExpansion(reader.position, (written += chunk.length), limit);
+      if (chunk.length > 0) yield chunk;
+    }
+  } finally {
+    await reader.close();
   }
 }
 

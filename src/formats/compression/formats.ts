@@ -1,3 +1,5 @@
+import { OperationError } from '~/engine/errors';
+
 export type Compression = 'gzip' | 'zlib' | 'raw' | 'zstd' | 'xz' | 'bzip2' | 'brotli';
 
 export const COMPRESSION_NAMES: Record<Compression, string> = {
@@ -21,10 +23,28 @@ const SIGNATURES: [Compression, RegExp][] = [
   ['bzip2', /^BZh[1-9](1AY&SY|\x17rE8P\x90)/],
 ];
 
+const UNREAD: [RegExp, what: string, program: string][] = [
+  [/^7z\xbc\xaf\x27\x1c/, 'a 7z archive', '7-Zip'],
+  [/^Rar!\x1a\x07/, 'a RAR archive', 'unrar or 7-Zip'],
+  [/^MSCF\0/, 'a Cabinet archive', '7-Zip'],
+  [/^!<arch>\n/, 'an ar archive, such as a Debian package', '`ar x`'],
+  [/^\x04\x22\x4d\x18/, 'LZ4 data', 'lz4'],
+  [/^LZIP\x01/, 'lzip data', 'lzip'],
+  [/^\x5d\0\0/, 'LZMA data', 'xz'],
+  [/^\x1f\x9d/, 'the output of Unix compress', 'gzip'],
+];
+
+const latin1 = (head: Uint8Array) => String.fromCharCode(...head.subarray(0, SIGNATURE_BYTES));
+
+/** Refuses by name the archives and compressions that are known and not read. */
+export function refuseUnread(head: Uint8Array): void {
+  const [, what, program] = UNREAD.find(([pattern]) => pattern.test(latin1(head))) ?? [];
+  if (what) throw new OperationError(`This is ${what}, which is not supported. Open it with ${program}.`);
+}
+
 /** The format that a signature proves. Raw deflate and Brotli have none, and text such as `x^2` has zlib's. */
 export function compressionOf(head: Uint8Array): Compression | undefined {
-  const text = String.fromCharCode(...head.subarray(0, SIGNATURE_BYTES));
-  return SIGNATURES.find(([, pattern]) => pattern.test(text))?.[0];
+  return SIGNATURES.find(([, pattern]) => pattern.test(latin1(head)))?.[0];
 }
 
 /** RFC 1950, section 2.2. */
