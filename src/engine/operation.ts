@@ -34,6 +34,8 @@ export interface Detection {
   config?: Config;
   /** The operation removes a layer, so its output is worth detecting in turn. */
   unwraps?: boolean;
+  /** The name of the file that it unwraps, where the value states one. */
+  innerName?: string;
   /** The value is the operation's options, as a pattern is, and no input for it. `config` holds all of it. */
   isOptions?: boolean;
 }

@@ -1,5 +1,5 @@
 import { decodeUtf8 } from '~/engine/bytes';
-import { createDecoder } from '~/engine/charsets';
+import { charsetName, createDecoder } from '~/engine/charsets';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { showGuess } from '~/engine/guess';
@@ -17,6 +17,9 @@ export function strictUtf8(bytes: Uint8Array): string | undefined {
 
 /** Reads names that do not state their charset: in `chosen`, or else as UTF-8 where they are, and in `fallback`. */
 export function createNameReader(chosen: string | undefined, fallback: string) {
+  if (chosen && !charsetName(chosen)) {
+    throw new OperationError(`The charset ${quote(chosen)} is not known.`, { option: 'charset' });
+  }
   const decode = createDecoder(chosen ?? fallback);
   /** The names that were read in `fallback`, which is a guess. */
   const guessed: Uint8Array[] = [];

@@ -10,6 +10,8 @@ export interface Decompression {
   note?: (label: string, value: string) => void;
   /** Offered when the input does not start as the format does. */
   fixes?: Fix[];
+  /** What `auto` takes data with no signature for, where its file name says. */
+  unsigned?: Compression;
   limit?: ExpansionLimit;
   /** Of the input. With it, data that states a size past the limit is refused before it is expanded. */
   size?: number;
@@ -17,11 +19,11 @@ export interface Decompression {
 
 const READERS: Partial<Record<Compression, string>> = { gzip: 'gunzip', zlib: 'inflate' };
 
-function chooseFormat(head: Bytes, asked: Compression | 'auto', fixes?: Fix[]): Compression {
+function chooseFormat(head: Bytes, asked: Compression | 'auto', { fixes, unsigned }: Decompression): Compression {
   const name = asked === 'auto' ? 'compressed' : COMPRESSION_NAMES[asked];
   if (head.length === 0) throw new OperationError(`The input is empty: it holds no ${name} data.`, { fixes });
   if (asked === 'raw' || asked === 'brotli') return asked;
-  const actual = compressionOf(head) ?? (isZlib(head) ? 'zlib' : undefined);
+  const actual = compressionOf(head) ?? (asked === 'auto' ? unsigned : undefined) ?? (isZlib(head) ? 'zlib' : undefined);
   if (actual && (asked === 'auto' || asked === actual)) return actual;
 
   if (asked === 'auto') {
@@ -58,7 +60,7 @@ export async function* decompress(
   settings: Decompression,
 ): ByteStream {
   const [head, stream] = await peek(source, SIGNATURE_BYTES);
-  const format = chooseFormat(head, asked, settings.fixes);
+  const format = chooseFormat(head, asked, settings);
   if (asked === 'auto') settings.note?.('Compression', COMPRESSION_NAMES[format]);
 
   const { warn, limit, size } = settings;

@@ -1,78 +1,65 @@
-import { asBytes, type Bytes, type ByteStream, concatBytes } from '~/engine/bytes';
+import { createXXHash64, type IHasher } from 'hash-wasm';
+import type { Bytes, ByteStream } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { type ByteReader, viewOf } from './byte-reader';
 import { CHECKSUM_FAULT, damaged, type Hearer } from './faults';
-import { createFrameDecoder, type FrameDecoder } from './zstd-library';
+import { BlockDecoder, LARGEST_BLOCK } from './zstd-block';
+import { fault } from './zstd-entropy';
 
-// The frames are walked here, by RFC 8878, since the library says neither where one ends nor how much is to come.
+// Sections are those of RFC 8878.
 
 const NAME = 'Zstandard';
 const MAGIC = 0xfd2fb528;
 const SKIPPABLE = 0x184d2a5;
-const LARGEST_BLOCK = 1 << 17;
-const BLOCKS_AT_ONCE = 8;
-const RUN_BLOCK = 1;
+const BLOCK = { raw: 0, run: 1, compressed: 2 };
 
 const littleEndian = (bytes: Bytes) => bytes.reduceRight((value, byte) => value * 256 + byte, 0);
 
-function expand(decoder: FrameDecoder, input: Bytes, blocks: number): Bytes {
-  const result = decoder.push(input, blocks * LARGEST_BLOCK + 1);
-  if (typeof result !== 'string') return asBytes(result);
-  if (/too much memory/.test(result)) {
-    throw new OperationError('This Zstandard data needs a window of over 128 MiB. Expand it with `zstd -d --long=31`.');
-  }
-  throw damaged(NAME, /checksum/.test(result) ? CHECKSUM_FAULT : 'a block cannot be decoded');
-}
-
-/** Section 3.1.1. */
-async function* readFrame(reader: ByteReader, decoder: FrameDecoder, { onUnchecked, onSize }: Hearer): ByteStream {
-  const flags = (await reader.look(5))[4] ?? 0;
+/** Section 3.1.1.1. */
+async function readHeader(reader: ByteReader) {
+  const flags = await reader.byte();
+  if (flags & 8) throw damaged(NAME, 'the header of a frame is not sound');
   const isSingleSegment = (flags >> 5) & 1;
-  const dictionaryStart = 6 - isSingleSegment;
-  const sizeStart = dictionaryStart + ((1 << (flags & 3)) >> 1);
-  const header = await reader.take(sizeStart + (flags >> 6 ? 1 << (flags >> 6) : isSingleSegment));
-  if (littleEndian(header.subarray(dictionaryStart, sizeStart)) !== 0) {
+  const window = isSingleSegment ? undefined : await reader.byte();
+  if (littleEndian(await reader.take((1 << (flags & 3)) >> 1)) !== 0) {
     throw new OperationError('This Zstandard data cannot be read without the dictionary that it was made with.');
   }
-  const sizeField = header.subarray(sizeStart);
-  const stated = sizeField.length > 0 ? littleEndian(sizeField) + (sizeField.length === 2 ? 256 : 0) : undefined;
-  onSize?.(stated ?? 0);
-  const hasChecksum = (flags & 4) !== 0;
-  if (!hasChecksum) onUnchecked?.();
+  const field = await reader.take(flags >> 6 ? 1 << (flags >> 6) : isSingleSegment);
+  const size = field.length > 0 ? littleEndian(field) + (field.length === 2 ? 256 : 0) : undefined;
+  const windowSize = window === undefined ? Infinity : 2 ** (7 + (window >> 3)) * (8 + (window & 7));
+  return { size, windowSize: Math.min(windowSize, size ?? Infinity), hasChecksum: (flags & 4) !== 0 };
+}
+
+async function* readFrame(reader: ByteReader, decoder: BlockDecoder, hasher: IHasher, hearer: Hearer): ByteStream {
+  const header = await readHeader(reader);
+  hearer.onSize?.(header.size ?? 0);
+  if (!header.hasChecksum) hearer.onUnchecked?.();
+  decoder.startFrame(header.windowSize);
+  hasher.init();
 
   let size = 0;
-  for (let parts = [header], isLast = false; !isLast; parts = []) {
-    let blocks = 0;
-    for (; blocks < BLOCKS_AT_ONCE && !isLast; blocks++) {
-      const field = littleEndian((await reader.look(3)).subarray(0, 3));
-      if (field >> 3 > LARGEST_BLOCK) throw damaged(NAME, 'a block is too long');
-      isLast = (field & 1) === 1;
-      const length = ((field >> 1) & 3) === RUN_BLOCK ? 1 : field >> 3;
-      const next = await reader.look(3 + length + 4);
-      // What is whole goes out before a cut is reported, so that the start of a file can be previewed.
-      if (blocks > 0 && next.length < 3 + length) {
-        isLast = false;
-        break;
-      }
-      parts.push(reader.advance(3 + length + (isLast && hasChecksum ? 4 : 0)));
-    }
-    const content = expand(decoder, concatBytes(parts), blocks);
+  for (let isLast = 0; !isLast;) {
+    const field = littleEndian(await reader.take(3));
+    const [type, length] = [(field >> 1) & 3, field >> 3];
+    isLast = field & 1;
+    if (length > LARGEST_BLOCK || type > BLOCK.compressed) throw fault();
+    const block = type === BLOCK.run ? new Uint8Array(length).fill(await reader.byte()) : await reader.take(length);
+    const content = type === BLOCK.compressed ? decoder.decode(block) : decoder.store(block);
+    if (header.hasChecksum) hasher.update(content);
     size += content.length;
-    if (content.length > 0) yield content;
+    yield content;
   }
-  if (stated !== undefined && size !== stated) throw damaged(NAME, CHECKSUM_FAULT);
+  const checksum = viewOf(hasher.digest('binary')).getUint32(4);
+  const matches = !header.hasChecksum || littleEndian(await reader.take(4)) === checksum;
+  if (!matches || size !== (header.size ?? size)) throw damaged(NAME, CHECKSUM_FAULT);
 }
 
 export async function* unzstd(reader: ByteReader, hearer: Hearer): ByteStream {
-  const decoder = await createFrameDecoder();
-  try {
-    for (let next = await reader.look(4); next.length > 0; next = await reader.look(4)) {
-      const magic = littleEndian(next.subarray(0, 4));
-      if (magic === MAGIC || next.length < 4) yield* readFrame(reader, decoder, hearer);
-      else if (magic >>> 4 === SKIPPABLE) await reader.skip(viewOf(await reader.take(8)).getUint32(4, true));
-      else throw damaged(NAME, 'it holds something that is no frame');
-    }
-  } finally {
-    decoder.close();
+  const [decoder, hasher] = [new BlockDecoder(), await createXXHash64()];
+  while ((await reader.look()).length > 0) {
+    const magic = littleEndian(await reader.take(4));
+    if (magic === MAGIC) yield* readFrame(reader, decoder, hasher, hearer);
+    else if (magic >>> 4 === SKIPPABLE) await reader.skip(littleEndian(await reader.take(4)));
+    else throw damaged(NAME, 'it holds something that is no frame');
   }
 }

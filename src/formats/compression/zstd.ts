@@ -5,7 +5,7 @@ import { ByteReader } from './byte-reader';
 import { cutShort } from './faults';
 
 /** The library's streaming calls share one context, so each part of this size is a frame of its own. */
-const FRAME_BYTES = 1 << 24;
+const FRAME_BYTES = 1 << 22;
 const HAS_CHECKSUM = 4;
 
 /** The library writes no checksum, so it is added here: RFC 8878, section 3.1.1. */
