@@ -17,6 +17,14 @@ const FILE_TYPES = {
   'image/gif': ['.gif'],
   'application/pdf': ['.pdf'],
   'application/har+json': ['.har'],
+  'application/zip': ['.zip'],
+  'application/java-archive': ['.jar'],
+  'application/x-tar': ['.tar'],
+  'application/gzip': ['.gz', '.tgz'],
+  'application/zstd': ['.zst', '.tzst'],
+  'application/x-xz': ['.xz', '.txz'],
+  'application/x-bzip2': ['.bz2', '.tbz2'],
+  'application/x-brotli': ['.br'],
 };
 
 /** The table of data formats is loaded through Vite, which alone knows the `~` in its imports. */

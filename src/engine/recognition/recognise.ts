@@ -25,6 +25,8 @@ export interface Reading {
   words?: string;
   /** The value that the last layer describes, where that lies inside others and was read in full. */
   core?: string | Blob;
+  /** Where the core is a named file: each step that reads it, however unsure. */
+  coreReaders?: Layer[];
 }
 
 export interface Recognition {
@@ -50,6 +52,10 @@ const LEAST_CONFIDENCE = 0.5;
 
 interface Found extends Detection {
   operation: Operation;
+}
+
+function layerOf({ operation, label, config, isOptions }: Found): Layer {
+  return { label, step: { id: operation.id, ...(config && { config }) }, ...(isOptions && { isOptions }) };
 }
 
 class Explorer {
@@ -78,8 +84,8 @@ class Explorer {
 
   /** Follows one detection inwards. `beside` are the others at its depth. */
   async read(sample: Sample, found: Found, beside: Found[], depth: number): Promise<Reading> {
-    const { operation, label, config, confidence, unwraps, isOptions } = found;
-    const step: Step = { id: operation.id, ...(config && { config }) };
+    const { operation, label, confidence, unwraps, isOptions } = found;
+    const { step } = layerOf(found);
     if (isOptions) return { layers: [{ label, step, isOptions }], confidence, steps: [] };
     const product = await this.#apply(sample, found);
     // Only the start of a large value was tried, which a step that reads its input whole cannot judge.
@@ -101,8 +107,14 @@ class Explorer {
       steps: [step, ...inner.steps],
       preview: inner.preview ?? preview,
       words: inner.words,
-      core: inner.layers.length > 1 ? inner.core : valueOf(product),
+      ...(inner.layers.length > 1 ? { core: inner.core, coreReaders: inner.coreReaders } : await this.#coreOf(product)),
     };
+  }
+
+  async #coreOf(product: Product): Promise<Pick<Reading, 'core' | 'coreReaders'>> {
+    const core = valueOf(product);
+    if (!(core instanceof File)) return { core };
+    return { core, coreReaders: (await this.detect(product, Number.MIN_VALUE)).map(layerOf) };
   }
 
   async #readInside(product: Product, outside: Found[], depth: number): Promise<Reading | undefined> {
@@ -118,12 +130,13 @@ class Explorer {
     return readings.sort(byLikelihood)[0];
   }
 
-  async #apply(sample: Sample, { operation, config, unwraps }: Found): Promise<Product | undefined> {
+  async #apply(sample: Sample, { operation, config, unwraps, innerName }: Found): Promise<Product | undefined> {
     const isAffordable = !operation.slow && !operation.browserOnly && (sample.isWhole || unwraps);
     if (!isAffordable || operation.input === 'none') return undefined;
     this.search.onAttempt?.(operation.id);
     try {
-      return await applyTo(sample, operation.configure(config));
+      const product = await applyTo(sample, operation.configure(config));
+      return product && { ...product, fileName: innerName };
     } catch {
       // It needs an option that only the user can give, such as a key.
       return undefined;
@@ -144,9 +157,10 @@ function byLikelihood(a: Reading, b: Reading): number {
   return b.confidence - a.confidence || b.layers.length - a.layers.length;
 }
 
-function valueOf({ bytes, text, isWhole }: Sample): string | Blob | undefined {
+function valueOf({ bytes, text, isWhole, fileName }: Sample): string | Blob | undefined {
   if (!isWhole) return undefined;
-  return text ?? new Blob([bytes], { type: sniff(bytes)?.mediaType });
+  const type = sniff(bytes)?.mediaType;
+  return fileName ? new File([bytes], fileName, { type }) : (text ?? new Blob([bytes], { type }));
 }
 
 /** The reading that names the value, if any is likely enough to. */

@@ -8,6 +8,7 @@ import { createReport } from '~/engine/pipeline';
 import { viewOf } from '~/formats/compression/byte-reader';
 import { sampleContent } from '~/formats/compression/sample-content.test-support';
 import { openArchive, type Opening } from './archive';
+import { readContent } from './content';
 import { writeZip } from './zip-writer';
 
 const fixture = (name: string) => asBytes(readFileSync(new URL(`fixtures/${name}`, import.meta.url)));
@@ -18,9 +19,11 @@ const LONG = `d/${'long'.repeat(30)}/Crème.txt`;
 
 async function open(input: Bytes | Seekable, opening: Opening = {}) {
   const [report, context] = createReport();
-  const archive = await openArchive(input instanceof Uint8Array ? toSeekable(input) : input, opening, context);
-  const text = async (index: number, password = 'Oslo') => latin1(await collectBytes(archive.read(index, { password })));
-  return { ...archive, ...report, text, paths: archive.entries.map(({ path }) => path) };
+  const file = input instanceof Uint8Array ? toSeekable(input) : input;
+  const archive = await openArchive(file, opening, context);
+  const read = (index: number, password = '') => readContent(file, archive.locate(index), password, context.progress);
+  const text = async (index: number, password = 'Oslo') => latin1(await collectBytes(read(index, password)));
+  return { ...archive, ...report, read, text, paths: archive.entries.map(({ path }) => path) };
 }
 
 const zipOf = (files: [string, Bytes][]) =>

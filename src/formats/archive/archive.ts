@@ -1,16 +1,16 @@
-import { type Bytes, type ByteStream, concatBytes, type Seekable } from '~/engine/bytes';
+import { type Bytes, concatBytes, type Seekable } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { formatCount, plural } from '~/engine/wording';
-import { ByteReader } from '~/formats/compression/byte-reader';
-import { decompress } from '~/formats/compression/decompress';
+import type { ByteReader } from '~/formats/compression/byte-reader';
 import { checkExpansion, type ExpansionLimit } from '~/formats/compression/expansion';
 import { type Compression, COMPRESSION_NAMES, compressionOf, refuseUnread } from '~/formats/compression/formats';
+import { openTarStream, type Place } from './content';
 import type { Entry } from './entry';
 import { createNameReader, showNameGuess } from './entry-names';
-import { cutTar, tarContent, type TarMember, walkTar } from './tar';
+import { cutTar, type TarMember, walkTar } from './tar';
 import { BLOCK_BYTES, isTarHeader } from './tar-header';
-import { methodName, readZipMember } from './zip-content';
+import { methodName } from './zip-content';
 import { listZip } from './zip-directory';
 import { findDirectory } from './zip-end';
 
@@ -22,28 +22,15 @@ export interface Opening {
   keeps?: (entry: Entry) => boolean;
 }
 
-export interface Reading {
-  password?: string;
-  progress?: (fraction: number) => void;
-}
-
 export interface Archive {
   /** "ZIP", "tar in xz". */
   format: string;
   entries: Entry[];
-  read(index: number, reading?: Reading): ByteStream;
+  locate(index: number): Place;
 }
 
 const MOST_ENTRIES = 2_000_000;
 const KEPT_BYTES = 64_000_000;
-
-async function* withProgress(stream: ByteStream, size: number, progress: Reading['progress']): ByteStream {
-  let done = 0;
-  for await (const chunk of stream) {
-    yield chunk;
-    progress?.((done += chunk.length) / size);
-  }
-}
 
 function memberAt<Member>(members: readonly Member[], index: number): Member {
   const member = members[index];
@@ -60,10 +47,7 @@ async function openZip(file: Seekable, { charset, limit }: Opening, context: Con
     entries: members.map(({ path, size, type, modified, mode, packedSize, method, encryption }) => {
       return { path, size, type, modified, mode, packedSize, compression: methodName(method), encryption: encryption?.kind };
     }),
-    read(index, { password, progress } = {}) {
-      const member = memberAt(members, index);
-      return withProgress(readZipMember(file, member, { password, limit }), member.size, progress);
-    },
+    locate: (index) => ({ kind: 'zip', member: memberAt(members, index), limit }),
   };
 }
 
@@ -75,20 +59,13 @@ async function checkTarEnd(reader: ByteReader, isCompressed: boolean, warn: Cont
   if (!isPadding) warn(`Ignored ${plural(size, 'byte')} after the end of the tar archive. They may be another archive.`);
 }
 
-async function openTar(file: Seekable, compression: Compression | undefined, opening: Opening, context: Context) {
+async function openTar(file: Seekable, compression: Compression | undefined, opening: Opening, context: Context): Promise<Archive> {
   const { charset, limit, keeps } = opening;
-  const { warn, note } = context;
-  function open(progress: Reading['progress']): ByteReader {
-    const bytes = withProgress(file.stream(), file.size, progress);
-    if (!compression) return new ByteReader(bytes, cutTar, (position) => file.stream(position));
-    return new ByteReader(decompress(bytes, compression, { warn, note, limit, size: file.size }), cutTar);
-  }
-
   const names = createNameReader(charset, 'windows-1252');
   const members: TarMember[] = [];
   const kept = new Map<TarMember, Bytes>();
   let room = compression ? KEPT_BYTES : -1;
-  const reader = open(context.progress);
+  const reader = openTarStream(file, { compression, limit }, context);
   try {
     if (compression && !startsTar(await reader.look(BLOCK_BYTES * 2))) {
       throw new OperationError(`This ${COMPRESSION_NAMES[compression]} data holds no tar archive. Use decompress.`);
@@ -103,29 +80,19 @@ async function openTar(file: Seekable, compression: Compression | undefined, ope
       kept.set(member, concatBytes([await reader.take(member.size)]));
       room -= member.size;
     }
-    await checkTarEnd(reader, compression !== undefined, warn);
+    await checkTarEnd(reader, compression !== undefined, context.warn);
   } finally {
     await reader.close();
   }
   showNameGuess(names, 'windows-1252', context);
 
-  async function* read(index: number, { progress }: Reading = {}): ByteStream {
-    const member = memberAt(members, index);
-    checkExpansion(member.storedSize, member.size, limit);
-    const held = kept.get(member);
-    if (held) return yield held;
-    const again = open(compression && progress);
-    try {
-      await again.skip(member.offset);
-      yield* withProgress(tarContent(again, member), member.size, compression ? undefined : progress);
-    } finally {
-      await again.close();
-    }
-  }
   return {
     format: compression ? `tar in ${COMPRESSION_NAMES[compression]}` : 'tar',
     entries: members.map(({ path, size, type, modified, mode, target }) => ({ path, size, type, modified, mode, target })),
-    read,
+    locate(index) {
+      const member = memberAt(members, index);
+      return { kind: 'tar', member, compression, limit, held: kept.get(member) };
+    },
   };
 }
 

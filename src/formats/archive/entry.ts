@@ -17,6 +17,12 @@ export interface Entry {
   encryption?: string;
 }
 
+/** What macOS adds beside each file. */
+export const isResourceFork = ({ path }: Entry) => /(^|\/)(__MACOSX\/|\._)/.test(path);
+
+/** The name that an entry has as a file of its own. */
+export const fileNameOf = ({ path }: Entry) => path.split(/[\\/]/).findLast((part) => !/^\.{0,2}$/.test(part)) ?? 'file';
+
 export function isoSeconds(unixSeconds: number): string | undefined {
   const date = new Date(Math.floor(unixSeconds) * 1000);
   return Number.isNaN(date.getTime()) ? undefined : date.toISOString().replace('.000', '');

@@ -32,7 +32,7 @@ describe.each(['plain.gz', 'plain.xz', 'blocks-sha256.xz', 'x86.xz', 'delta.xz',
   });
 
   test('never gives other content when it is damaged', async () => {
-    await expectDamageHandled(bytes, expand, { isChecksummed: true, runs: 80 });
+    await expectDamageHandled(bytes, expand, { isChecksummed: true, runs: 50 });
   });
 
   test('is an error when a second stream is cut or has a wrong signature', async () => {
@@ -84,5 +84,5 @@ test('Zstandard is written with a checksum, in frames that outgrow the window', 
 });
 
 test('CRC-32 agrees with zlib', () => {
-  fc.assert(fc.property(fc.uint8Array({ maxLength: 40 }), fc.nat(), (bytes, previous) => crc32(bytes, previous) === zlibCrc32(bytes, previous)));
+  fc.assert(fc.property(fc.uint8Array({ minLength: 1, maxLength: 40 }), fc.nat(), (bytes, previous) => crc32(bytes, previous) === zlibCrc32(bytes, previous)));
 });

@@ -31,7 +31,7 @@ const UNREAD: [RegExp, what: string, program: string][] = [
   [/^\x04\x22\x4d\x18/, 'LZ4 data', 'lz4'],
   [/^LZIP\x01/, 'lzip data', 'lzip'],
   [/^\x5d\0\0/, 'LZMA data', 'xz'],
-  [/^\x1f\x9d/, 'the output of Unix compress', 'gzip'],
+  [/^\x1f\x9d[\x89-\x90]/, 'the output of Unix compress', 'gzip'],
 ];
 
 const latin1 = (head: Uint8Array) => String.fromCharCode(...head.subarray(0, SIGNATURE_BYTES));

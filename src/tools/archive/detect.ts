@@ -2,9 +2,10 @@ import { type Bytes, peek, toSeekable, toSource } from '~/engine/bytes';
 import { silentContext } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import type { Detection, Sample } from '~/engine/operation';
+import { fileNameOf, isResourceFork } from '~/formats/archive/entry';
 import { BLOCK_BYTES, isTarHeader } from '~/formats/archive/tar-header';
 import { findDirectory } from '~/formats/archive/zip-end';
-import { type Compression, COMPRESSION_NAMES, compressionOf } from '~/formats/compression/formats';
+import { type Compression, COMPRESSION_NAMES, compressionOf, innerName } from '~/formats/compression/formats';
 
 /** Below that of a tool for a format that is a ZIP inside, such as xlsx. */
 const PLAIN_CONFIDENCE = 0.9;
@@ -44,19 +45,15 @@ export async function detectArchive(sample: Sample): Promise<Detection | undefin
   return isTar ? { label: `tar archive in ${COMPRESSION_NAMES[compression]}`, confidence: 1 } : undefined;
 }
 
-/** What macOS adds beside each file. */
-const isResourceFork = (path: string) => /(^|\/)(__MACOSX\/|\._)/.test(path);
-
 /** An archive of one file is a layer around it. */
 export async function detectOnlyFile(sample: Sample): Promise<Detection | undefined> {
   const label = sample.isWhole && (await plainLabel(sample));
   if (!label) return undefined;
   const { openArchive } = await import('~/formats/archive/archive');
   const archive = await openArchive(toSeekable(sample.bytes), {}, silentContext).catch(unlessRefused);
-  const [only, second] = archive?.entries.filter(({ type, path }) => type !== 'folder' && !isResourceFork(path)) ?? [];
+  const [only, second] = archive?.entries.filter((entry) => entry.type !== 'folder' && !isResourceFork(entry)) ?? [];
   if (only?.type !== 'file' || only.encryption || second) return undefined;
-  const innerName = only.path.split('/').at(-1);
-  return { label, confidence: PLAIN_CONFIDENCE + 0.05, config: { path: only.path }, unwraps: true, innerName };
+    return { label, confidence: PLAIN_CONFIDENCE + 0.05, config: { path: only.path }, unwraps: true, innerName: fileNameOf(only) };
 }
 
 /** gzip and zlib are left to `gunzip` and `inflate`. */
@@ -64,5 +61,5 @@ export async function detectCompression({ bytes, fileName = '' }: Sample): Promi
   const format = compressionOf(bytes) ?? (/\.br$/i.test(fileName) && (await startOf(bytes, 'brotli')) ? 'brotli' : undefined);
   if (!format || format === 'gzip') return undefined;
   const label = `${COMPRESSION_NAMES[format]} data`;
-  return { label, confidence: 1, unwraps: true, ...(format === 'brotli' && { config: { format } }) };
+  return { label, confidence: 1, unwraps: true, innerName: innerName(fileName) || undefined, ...(format === 'brotli' && { config: { format } }) };
 }

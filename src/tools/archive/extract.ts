@@ -3,6 +3,7 @@ import type { Context } from '~/engine/context';
 import { type Fix, OperationError } from '~/engine/errors';
 import { plural, quote } from '~/engine/wording';
 import { type Archive, openArchive } from '~/formats/archive/archive';
+import { readContent } from '~/formats/archive/content';
 import type { Entry } from '~/formats/archive/entry';
 import { openingOf, type OpeningOptions } from './opening';
 
@@ -29,7 +30,7 @@ function plainPath(path: string): string {
 const baseName = (path: string) => plainPath(path).split('/').at(-1)?.toLowerCase();
 const opens = (path: string): Fix => ({ label: `Open ${quote(path)}`, config: { path, occurrence: undefined } });
 
-function indexesOf(entries: readonly Entry[], path: string): number[] {
+export function indexesOf(entries: readonly Entry[], path: string): number[] {
   const matching = (isMatch: (entry: Entry) => boolean) => entries.flatMap((entry, index) => (isMatch(entry) ? index : []));
   if (path === '') {
     const files = matching(({ type }) => type !== 'folder');
@@ -54,7 +55,7 @@ function notFound(entries: readonly Entry[], path: string): OperationError {
 }
 
 /** The last of entries that share a path is the one that tar and unzip leave on disk. */
-export function findEntry(entries: readonly Entry[], { path, occurrence }: Omit<Wanted, 'password'>, warn: Context['warn']) {
+function findEntry(entries: readonly Entry[], { path, occurrence }: Omit<Wanted, 'password'>, warn: Context['warn']) {
   const indexes = indexesOf(entries, path);
   if (indexes.length === 0) throw notFound(entries, path);
   const index = indexes.at((occurrence ?? 0) - 1);
@@ -66,34 +67,39 @@ export function findEntry(entries: readonly Entry[], { path, occurrence }: Omit<
   return index;
 }
 
-/** A link gives the path that it points to, and is never followed. A hard link gives the content that it shares. */
-export async function readEntry(archive: Archive, index: number, password: string, context: Context): Promise<ByteStream> {
+/** A hard link shares the content of an entry before it. */
+export function followHardLink(entries: readonly Entry[], index: number): number {
+  const { path = '', type, target = '' } = entries[index] ?? {};
+  if (type !== 'hardlink') return index;
+  const plain = plainPath(target);
+  const original = entries.findLastIndex((entry, at) => at < index && entry.type !== type && plainPath(entry.path) === plain);
+  if (original >= 0) return original;
+  throw new OperationError(`${quote(path)} is a hard link to ${quote(target)}, which the archive does not hold.`);
+}
+
+/** A symbolic link gives the path that it points to, and is never followed. */
+export async function readEntry(file: Seekable, archive: Archive, index: number, password: string, context: Context): Promise<ByteStream> {
   const { entries } = archive;
   const { path = '', type, target } = entries[index] ?? {};
-  const reading = { password, progress: context.progress };
-  if (type === 'file') return archive.read(index, reading);
+  const content = () => readContent(file, archive.locate(index), password, context.progress);
+  if (type === 'file') return content();
+  if (type !== 'symlink') {
+    const what = type === 'folder' ? 'a folder. Give the path of a file' : 'a device, a pipe or a label, and has no content';
+    throw new OperationError(`${quote(path, SHOWN_LETTERS)} is ${what}.`, { option: 'path' });
+  }
 
-  if (type === 'hardlink') {
-    const plain = plainPath(target ?? '');
-    const original = entries.findLastIndex((entry, at) => at < index && entry.type !== type && plainPath(entry.path) === plain);
-    if (original >= 0) return readEntry(archive, original, password, context);
-    throw new OperationError(`${quote(path)} is a hard link to ${quote(target ?? '')}, which the archive does not hold.`);
-  }
-  if (type === 'symlink') {
-    const bytes = target === undefined ? await collectBytes(archive.read(index, reading), LONGEST_TARGET) : encodeUtf8(target);
-    const text = decodeUtf8(bytes);
-    const resolved = plainPath(text.startsWith('/') ? text : `${path}/../${text}`);
-    const pointed = entries.findLast((entry) => entry.type !== 'folder' && plainPath(entry.path) === resolved);
-    context.warn(`${quote(path)} is a symbolic link. This is the path that it points to.`, pointed && [opens(pointed.path)]);
-    return toSource(bytes);
-  }
-  const what = type === 'folder' ? 'a folder. Give the path of a file' : 'a device, a pipe or a label, and has no content';
-  throw new OperationError(`${quote(path, SHOWN_LETTERS)} is ${what}.`, { option: 'path' });
+  const bytes = target === undefined ? await collectBytes(content(), LONGEST_TARGET) : encodeUtf8(target);
+  const text = decodeUtf8(bytes);
+  const resolved = plainPath(text.startsWith('/') ? text : `${path}/../${text}`);
+  const pointed = entries.findLast((entry) => entry.type !== 'folder' && plainPath(entry.path) === resolved);
+  context.warn(`${quote(path)} is a symbolic link. This is the path that it points to.`, pointed && [opens(pointed.path)]);
+  return toSource(bytes);
 }
 
 export async function extract(file: Seekable, options: Wanted & OpeningOptions, context: Context): Promise<ByteStream> {
   const plain = plainPath(options.path);
   const keeps = ({ path }: Entry) => plain === '' || plainPath(path) === plain;
   const archive = await openArchive(file, { ...openingOf(options), keeps }, context);
-  return readEntry(archive, findEntry(archive.entries, options, context.warn), options.password, context);
+  const index = followHardLink(archive.entries, findEntry(archive.entries, options, context.warn));
+  return readEntry(file, archive, index, options.password, context);
 }

@@ -5,6 +5,7 @@ import { sniff } from '~/engine/sniff';
 import { looksLikeText } from '~/engine/utf8';
 import { decodeBase64 } from '~/formats/base64/base64';
 import { Base64Decoder } from '~/formats/base64/decoder';
+import { innerName } from '~/formats/compression/formats';
 import type { Container } from '~/formats/compression/inflate';
 
 const SHORTEST = 8;
@@ -89,7 +90,8 @@ async function inflateStart({ bytes, isWhole }: Sample, container: Container) {
 
 export async function detectGzip(sample: Sample): Promise<Detection | undefined> {
   const isGzip = sample.text === undefined && (await inflateStart(sample, 'gzip'));
-  return isGzip ? { label: 'gzip data', confidence: 1, unwraps: true } : undefined;
+  const name = sample.fileName && innerName(sample.fileName);
+  return isGzip ? { label: 'gzip data', confidence: 1, unwraps: true, innerName: name } : undefined;
 }
 
 /**

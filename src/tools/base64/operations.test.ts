@@ -84,7 +84,7 @@ describe('compression, cut anywhere', () => {
   test('reads every member, and reports what follows them', async () => {
     await fc.assert(
       fc.asyncProperty(fc.array(fc.string(), { minLength: 1 }), fc.nat(3), chunkSizes, async (parts, extra, sizes) => {
-        const input = Buffer.concat([...parts.map((part) => zlib.gzipSync(part)), Buffer.alloc(extra, 0x1f)]);
+        const input = Buffer.concat([...parts.map((part) => zlib.gzipSync(part)), Buffer.alloc(extra)]);
         const { bytes, warnings } = await runInChunks(gunzip, input, sizes);
         expect(text(bytes)).toBe(parts.join(''));
         expect(warnings).toEqual(extra === 0 ? [] : [expect.stringContaining(`Ignored ${extra} byte`)]);

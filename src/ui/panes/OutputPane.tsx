@@ -26,6 +26,8 @@ interface CommonProps {
   secondary?: boolean;
   /** A download's name, without the extension. */
   fileStem?: string;
+  /** The whole name, where the result has one of its own. */
+  fileName?: string;
   detail?: JSX.Element;
   actions?: JSX.Element;
   class?: string;
@@ -44,7 +46,7 @@ export function ResultPane<Result>(props: ResultPaneProps<Result>) {
     return props.job.state() === 'done' && result !== undefined && result !== null ? props.outcome(result) : undefined;
   });
   const isCopyable = () => outcome()?.isText || outcome()?.mediaType === 'image/png';
-  const fileName = () => `${props.fileStem ?? tool.id}.${outcome()?.extension}`;
+  const fileName = () => props.fileName ?? `${props.fileStem ?? tool.id}.${outcome()?.extension}`;
   const [sent, setSent] = createSignal<Outcome>();
 
   return (

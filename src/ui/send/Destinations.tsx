@@ -9,7 +9,7 @@ import type { Job } from '../jobs/create-job';
 import { SearchList } from '../lists/SearchList';
 import { openTool } from '../page/navigation';
 import type { Offer } from './offers';
-import { takesSecrets } from './operation-tools';
+import { mayHoldSecret } from './operation-tools';
 
 interface DestinationsProps {
   placeholder: string;
@@ -52,10 +52,9 @@ export function Destinations(props: DestinationsProps) {
   createEffect(() => {
     const offer = chosen();
     if (!offer || isLooking()) return;
-    const recognised = props.recognition.result();
-    const mayHoldSecret = !recognised || [...recognised.operationIds, ...recognised.skipped].some(takesSecrets);
+    const sensitive = props.sensitive || mayHoldSecret(props.recognition.result());
     props.onClose();
-    openTool(offer.tool.id, { ...offer.handoff, sensitive: props.sensitive || mayHoldSecret });
+    openTool(offer.tool.id, { ...offer.handoff, sensitive });
   });
 
   const items = createMemo(() => {

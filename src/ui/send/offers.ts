@@ -39,12 +39,15 @@ function stepOffer(title: string, layer: Layer, input: Input): Offer[] {
   return tool ? [{ title, detail: tool.title, tool, handoff: handoffFor(layer, input) }] : [];
 }
 
-function readingOffers({ layers, steps, core }: Reading, input: Input): Offer[] {
+function readingOffers({ layers, steps, core, coreReaders = [] }: Reading, input: Input): Offer[] {
   const [outer, inner] = [layers[0], layers.at(-1)];
   if (!outer || !inner) return [];
   return [
     ...(steps.length > 1 ? pipelineOffer('Unwrap in a pipeline', describeSteps(steps), steps, { input }) : []),
     ...(core === undefined ? [] : stepOffer(`Open the ${inner.label} inside`, inner, core)),
+    ...coreReaders
+      .filter(({ step }) => step.id !== inner.step.id)
+      .flatMap((layer) => (core === undefined ? [] : stepOffer(titleOf(layer.step), layer, core))),
     ...stepOffer(titleOf(outer.step), outer, input),
   ];
 }
