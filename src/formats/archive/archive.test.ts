@@ -2,7 +2,16 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { asBytes, type Bytes, collectBytes, concatBytes, encodeUtf8, type Seekable, toSeekable, toSource } from '~/engine/bytes';
+import {
+  asBytes,
+  type Bytes,
+  collectBytes,
+  concatBytes,
+  encodeUtf8,
+  type Seekable,
+  toSeekable,
+  toSource,
+} from '~/engine/bytes';
 import { expectDamageHandled } from '~/engine/damage.test-support';
 import { createReport } from '~/engine/pipeline';
 import { viewOf } from '~/formats/compression/byte-reader';
@@ -27,7 +36,11 @@ async function open(input: Bytes | Seekable, opening: Opening = {}) {
 }
 
 const zipOf = (files: [string, Bytes][]) =>
-  collectBytes(writeZip(files.map(([name, bytes]) => ({ name, content: toSource(bytes), modified: new Date(2026, 2, 14, 9, 30) }))));
+  collectBytes(
+    writeZip(
+      files.map(([name, bytes]) => ({ name, content: toSource(bytes), modified: new Date(2026, 2, 14, 9, 30) })),
+    ),
+  );
 
 describe('ZIP', () => {
   test.each(['zip64.zip', 'descriptors.zip'])('%s is read, also behind a program', async (name) => {
@@ -44,7 +57,8 @@ describe('ZIP', () => {
 
   test('other methods are read, or refused by name', async () => {
     const { paths, text } = await open(fixture('methods.zip'));
-    for (const name of ['BZip2', 'Deflate64', 'LZMA', 'XZ']) expect(await text(paths.indexOf(name))).toBe(latin1(sampleContent()));
+    for (const name of ['BZip2', 'Deflate64', 'LZMA', 'XZ'])
+      expect(await text(paths.indexOf(name))).toBe(latin1(sampleContent()));
     await expect(text(paths.indexOf('PPMd'))).rejects.toThrow('compressed by PPMd');
   });
 
@@ -75,7 +89,10 @@ describe('ZIP', () => {
 
   test('listing reads the directory alone, and offsets that wrap at 4 GiB are followed', async () => {
     // As older macOS writes it: the first entry is stretched to fill 4 GiB, and no ZIP64 record says so.
-    const small = await zipOf([['a', encodeUtf8('abcdefghi')], ['b', encodeUtf8('b')]]);
+    const small = await zipOf([
+      ['a', encodeUtf8('abcdefghi')],
+      ['b', encodeUtf8('b')],
+    ]);
     const gap = 2 ** 32 - 20;
     const view = viewOf(small);
     const directory = view.getUint32(small.length - 6, true);
@@ -85,10 +102,17 @@ describe('ZIP', () => {
     let read = 0;
     const slice = (start: number, end: number) => {
       read += end - start;
-      return Uint8Array.from({ length: end - start }, (_, at) => small[start + at < 40 ? start + at : start + at - gap] ?? 0);
+      return Uint8Array.from(
+        { length: end - start },
+        (_, at) => small[start + at < 40 ? start + at : start + at - gap] ?? 0,
+      );
     };
     const file = { ...toSeekable(small), size: small.length + gap };
-    const { paths, text } = await open({ ...file, read: async (start, end) => slice(start, end), stream: (start = 0, end = 0) => toSource(slice(start, end)) });
+    const { paths, text } = await open({
+      ...file,
+      read: async (start, end) => slice(start, end),
+      stream: (start = 0, end = 0) => toSource(slice(start, end)),
+    });
     expect([paths, await text(1)]).toEqual([['a', 'b'], 'b']);
     expect(read).toBeLessThan(70_000);
   });
@@ -113,13 +137,23 @@ describe('ZIP', () => {
 
   test('what is written is read back, whether stored, deflated or streamed', async () => {
     const large = new Uint8Array(9_000_000).fill(7);
-    const { entries, text } = await open(await zipOf([['é/a', encodeUtf8('a')], ['large', large], ['log', sampleContent()]]));
+    const { entries, text } = await open(
+      await zipOf([
+        ['é/a', encodeUtf8('a')],
+        ['large', large],
+        ['log', sampleContent()],
+      ]),
+    );
     expect(entries).toMatchObject([
       { path: 'é/a', compression: 'Stored', modified: '2026-03-14T09:30:00' },
       { size: large.length, compression: 'Deflate' },
       { compression: 'Deflate' },
     ]);
-    expect([await text(0), (await text(1)) === latin1(large), await text(2)]).toEqual(['a', true, latin1(sampleContent())]);
+    expect([await text(0), (await text(1)) === latin1(large), await text(2)]).toEqual([
+      'a',
+      true,
+      latin1(sampleContent()),
+    ]);
   });
 });
 
@@ -152,7 +186,13 @@ describe('tar', () => {
   test('a size in base 256 is read, and content is passed over unread', async () => {
     const header = Buffer.from(plainTar('v7').subarray(0, 512));
     header.write('800000000000000400000000', 124, 'hex');
-    header.fill(' ', 148, 156).write(header.reduce((sum, byte) => sum + byte).toString(8).padStart(7, '0'), 148);
+    header.fill(' ', 148, 156).write(
+      header
+        .reduce((sum, byte) => sum + byte)
+        .toString(8)
+        .padStart(7, '0'),
+      148,
+    );
     const size = 2 ** 34 + 1536;
     const stream = (start = 0) => toSource(start === 0 ? asBytes(header) : new Uint8Array(size - start));
     expect((await open({ ...toSeekable(asBytes(header)), size, stream })).entries).toMatchObject([{ size: 2 ** 34 }]);
@@ -160,19 +200,23 @@ describe('tar', () => {
 
   test('a cut is an error, even between entries', async () => {
     const bytes = plainTar('ustar');
-    for (const length of [300, 512, 600, 1024, 1500]) await expect(open(bytes.subarray(0, length))).rejects.toThrow('cut short');
+    for (const length of [300, 512, 600, 1024, 1500])
+      await expect(open(bytes.subarray(0, length))).rejects.toThrow('cut short');
     expect((await open(asBytes(gzipSync(bytes.subarray(0, 1024))))).warnings.join()).toContain('no end marker');
     expect((await open(concatBytes([bytes, bytes]))).warnings.join()).toContain('another archive');
   });
 
-  test.each(['gnu', 'pax-1.0'])('a damaged %s is a result or a clear error, and when compressed never another result', async (name) => {
-    async function contents(bytes: Bytes) {
-      const { entries, text } = await open(bytes);
-      return Promise.all(entries.map(async (entry, index) => [entry, await text(index)]));
-    }
-    await expectDamageHandled(plainTar(name), contents);
-    await expectDamageHandled(fixture(`${name}.tar.gz`), contents, { isChecksummed: true });
-  });
+  test.each(['gnu', 'pax-1.0'])(
+    'a damaged %s is a result or a clear error, and when compressed never another result',
+    async (name) => {
+      async function contents(bytes: Bytes) {
+        const { entries, text } = await open(bytes);
+        return Promise.all(entries.map(async (entry, index) => [entry, await text(index)]));
+      }
+      await expectDamageHandled(plainTar(name), contents);
+      await expectDamageHandled(fixture(`${name}.tar.gz`), contents, { isChecksummed: true });
+    },
+  );
 });
 
 test.each([

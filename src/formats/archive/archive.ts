@@ -45,7 +45,16 @@ async function openZip(file: Seekable, { charset, limit }: Opening, context: Con
   return {
     format: 'ZIP',
     entries: members.map(({ path, size, type, modified, mode, packedSize, method, encryption }) => {
-      return { path, size, type, modified, mode, packedSize, compression: methodName(method), encryption: encryption?.kind };
+      return {
+        path,
+        size,
+        type,
+        modified,
+        mode,
+        packedSize,
+        compression: methodName(method),
+        encryption: encryption?.kind,
+      };
     }),
     locate: (index) => ({ kind: 'zip', member: memberAt(members, index), limit }),
   };
@@ -55,11 +64,18 @@ async function openZip(file: Seekable, { charset, limit }: Opening, context: Con
 async function checkTarEnd(reader: ByteReader, isCompressed: boolean, warn: Context['warn']): Promise<void> {
   const { size, isPadding } = await reader.drain();
   if (size < BLOCK_BYTES && !isCompressed) throw cutTar();
-  if (size < BLOCK_BYTES) warn('The tar archive has no end marker. If it was cut before it was compressed, entries are missing.');
-  if (!isPadding) warn(`Ignored ${plural(size, 'byte')} after the end of the tar archive. They may be another archive.`);
+  if (size < BLOCK_BYTES)
+    warn('The tar archive has no end marker. If it was cut before it was compressed, entries are missing.');
+  if (!isPadding)
+    warn(`Ignored ${plural(size, 'byte')} after the end of the tar archive. They may be another archive.`);
 }
 
-async function openTar(file: Seekable, compression: Compression | undefined, opening: Opening, context: Context): Promise<Archive> {
+async function openTar(
+  file: Seekable,
+  compression: Compression | undefined,
+  opening: Opening,
+  context: Context,
+): Promise<Archive> {
   const { charset, limit, keeps } = opening;
   const names = createNameReader(charset, 'windows-1252');
   const members: TarMember[] = [];
@@ -88,7 +104,14 @@ async function openTar(file: Seekable, compression: Compression | undefined, ope
 
   return {
     format: compression ? `tar in ${COMPRESSION_NAMES[compression]}` : 'tar',
-    entries: members.map(({ path, size, type, modified, mode, target }) => ({ path, size, type, modified, mode, target })),
+    entries: members.map(({ path, size, type, modified, mode, target }) => ({
+      path,
+      size,
+      type,
+      modified,
+      mode,
+      target,
+    })),
     locate(index) {
       const member = memberAt(members, index);
       return { kind: 'tar', member, compression, limit, held: kept.get(member) };
@@ -112,7 +135,8 @@ export async function openArchive(file: Seekable, opening: Opening, context: Con
   refuseUnread(head);
 
   const text = String.fromCharCode(...head);
-  if (/^PK(\x03\x04|\x05\x06|\x07\x08)/.test(text) || (await findDirectory(file))) return openZip(file, opening, context);
+  if (/^PK(\x03\x04|\x05\x06|\x07\x08)/.test(text) || (await findDirectory(file)))
+    return openZip(file, opening, context);
   if (text.startsWith('ustar', 257) || (startsTar(head) && file.size <= BLOCK_BYTES * 20)) {
     return openTar(file, undefined, opening, context);
   }

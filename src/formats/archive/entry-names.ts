@@ -65,7 +65,8 @@ export function showNameGuess({ guessed }: NameReader, fallback: string, context
       return undefined;
     }
   }
-  const meaningOf = ([first = '']: string[]) => quote(first.split('/').find((part) => /[^ -~]/.test(part)) ?? first, 20);
+  const meaningOf = ([first = '']: string[]) =>
+    quote(first.split('/').find((part) => /[^ -~]/.test(part)) ?? first, 20);
 
   const chosen = readIn(fallback) ?? [];
   const rivals = RIVALS.flatMap(([charset, name]) => {

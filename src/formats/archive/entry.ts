@@ -21,7 +21,8 @@ export interface Entry {
 export const isResourceFork = ({ path }: Entry) => /(^|\/)(__MACOSX\/|\._)/.test(path);
 
 /** The name that an entry has as a file of its own. */
-export const fileNameOf = ({ path }: Entry) => path.split(/[\\/]/).findLast((part) => !/^\.{0,2}$/.test(part)) ?? 'file';
+export const fileNameOf = ({ path }: Entry) =>
+  path.split(/[\\/]/).findLast((part) => !/^\.{0,2}$/.test(part)) ?? 'file';
 
 export function isoSeconds(unixSeconds: number): string | undefined {
   const date = new Date(Math.floor(unixSeconds) * 1000);

@@ -21,7 +21,8 @@ export async function readOldMap(header: Bytes, reader: ByteReader): Promise<num
 
 /** PAX forms 0.0 and 0.1 have it in their records, and 1.0 as lines before the content. */
 export async function readPaxMap(records: [string, Bytes][], reader: ByteReader): Promise<number[]> {
-  const valuesOf = (pattern: RegExp) => records.filter(([key]) => pattern.test(key)).map(([, value]) => decodeUtf8(value));
+  const valuesOf = (pattern: RegExp) =>
+    records.filter(([key]) => pattern.test(key)).map(([, value]) => decodeUtf8(value));
   if (valuesOf(/^GNU\.sparse\.major$/)[0] !== '1') {
     return valuesOf(/^GNU\.sparse\.(map|offset|numbytes)$/).flatMap((value) => value.split(',').map(Number));
   }

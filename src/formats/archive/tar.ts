@@ -56,7 +56,8 @@ async function toMember(block: Bytes, records: Records, reader: ByteReader, name
   // POSIX stores nothing after these, whatever size they state.
   let storedSize = /[1-6]/.test(header.flag) ? 0 : stated;
 
-  const fullSize = header.flag === 'S' ? numberAt(block, 483, 12) : (number('GNU.sparse.realsize') ?? number('GNU.sparse.size'));
+  const fullSize =
+    header.flag === 'S' ? numberAt(block, 483, 12) : (number('GNU.sparse.realsize') ?? number('GNU.sparse.size'));
   let sparseMap: number[] | undefined;
   if (fullSize !== undefined) {
     const start = reader.position;

@@ -30,7 +30,10 @@ const METHODS: Record<number, [name: string, decoder?: Decoder]> = {
   8: ['Deflate', as('raw')],
   9: ['Deflate64', async (reader) => (await import('~/formats/compression/inflate64')).inflate64(reader)],
   12: ['bzip2', as('bzip2')],
-  14: ['LZMA', async (reader, size) => (await import('~/formats/compression/lzma-streams')).decodeZipLzma(reader, size)],
+  14: [
+    'LZMA',
+    async (reader, size) => (await import('~/formats/compression/lzma-streams')).decodeZipLzma(reader, size),
+  ],
   20: ['Zstandard', as('zstd')],
   93: ['Zstandard', as('zstd')],
   94: ['MP3'],
@@ -81,13 +84,17 @@ export async function* readZipMember(file: Seekable, member: ZipMember, reading:
   const open = (stream: ByteStream) => new ByteReader(stream, () => damagedZip(`${quote(path)} ends too soon`));
   const packed = open(await packedBytes(file, member));
   try {
-    const plain = encryption ? open((await import('./zip-crypto')).decrypt(packed, member, reading.password ?? '')) : packed;
+    const plain = encryption
+      ? open((await import('./zip-crypto')).decrypt(packed, member, reading.password ?? ''))
+      : packed;
     yield* checked(await decoder(plain, size), member);
     await plain.drain();
   } catch (error) {
     // One wrong password in 256 passes ZipCrypto's own check.
     if (!(error instanceof OperationError) || error.option || encryption?.kind !== 'ZipCrypto') throw error;
-    throw new OperationError(`The password is wrong for ${quote(path)}, or the entry is damaged.`, { option: 'password' });
+    throw new OperationError(`The password is wrong for ${quote(path)}, or the entry is damaged.`, {
+      option: 'password',
+    });
   } finally {
     await packed.close();
   }

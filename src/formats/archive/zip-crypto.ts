@@ -80,7 +80,12 @@ async function deriveKeys(password: string, salt: Bytes, verifier: Bytes, keyByt
 
 /** WinZip's AE-1 and AE-2. */
 async function* decryptAes(reader: ByteReader, { path, packedSize }: ZipMember, keyBytes: number, password: string) {
-  const keys = await deriveKeys(password, await reader.take(keyBytes / 2), await reader.take(AES.verifierBytes), keyBytes);
+  const keys = await deriveKeys(
+    password,
+    await reader.take(keyBytes / 2),
+    await reader.take(AES.verifierBytes),
+    keyBytes,
+  );
   if (!keys) throw wrongPassword(path);
   const mac = (await createHMAC(createSHA1(), keys.slice(keyBytes, keyBytes * 2))).init();
 
@@ -101,7 +106,8 @@ export function decrypt(reader: ByteReader, member: ZipMember, password: string)
   if (encryption?.kind !== 'AES' && encryption?.kind !== 'ZipCrypto') {
     throw new OperationError(`${quote(path)} uses PKWARE's strong encryption, which is not supported.`);
   }
-  if (password === '') throw new OperationError(`${quote(path)} is encrypted. Give its password.`, { option: 'password' });
+  if (password === '')
+    throw new OperationError(`${quote(path)} is encrypted. Give its password.`, { option: 'password' });
   return encryption.kind === 'AES'
     ? decryptAes(reader, member, encryption.keyBytes, password)
     : decryptZipCrypto(reader, member, encryption.checkByte, password);

@@ -119,11 +119,16 @@ function placeMembers(members: ZipMember[], { shift, start }: DirectoryPlace): v
     member.offset += Math.ceil((end - member.offset) / WRAP) * WRAP;
     end = member.offset + member.packedSize;
   }
-  if (start - end >= WRAP) throw new OperationError('This ZIP archive has an entry of over 4 GiB, and no ZIP64 record of its size.');
+  if (start - end >= WRAP)
+    throw new OperationError('This ZIP archive has an entry of over 4 GiB, and no ZIP64 record of its size.');
 }
 
 /** Lists a ZIP from its directory alone. `names` reads those that do not state their charset. */
-export async function listZip(file: Seekable, names = createNameReader(undefined, 'cp437'), warn?: (message: string) => void): Promise<ZipMember[]> {
+export async function listZip(
+  file: Seekable,
+  names = createNameReader(undefined, 'cp437'),
+  warn?: (message: string) => void,
+): Promise<ZipMember[]> {
   const place = await findDirectory(file);
   if (!place) {
     throw new OperationError('The ZIP archive is cut short or damaged: the directory at its end is missing.');

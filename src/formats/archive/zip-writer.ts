@@ -40,12 +40,15 @@ const REGULAR_FILE = 0o100644;
 type Field = [bytes: 2 | 4 | 8, value: number];
 
 function pack(...fields: Field[]): Bytes {
-  const digits = ([bytes, value]: Field) => Array.from({ length: bytes }, (_, at) => Math.floor(value / 256 ** at) % 256);
+  const digits = ([bytes, value]: Field) =>
+    Array.from({ length: bytes }, (_, at) => Math.floor(value / 256 ** at) % 256);
   return Uint8Array.from(fields.flatMap(digits));
 }
 
 function zip64Extra(values: number[]): Bytes {
-  return values.length === 0 ? pack() : pack([2, 1], [2, values.length * 8], ...values.map((value): Field => [8, value]));
+  return values.length === 0
+    ? pack()
+    : pack([2, 1], [2, values.length * 8], ...values.map((value): Field => [8, value]));
 }
 
 /** What the local header (4.3.7) and the directory's (4.3.12) share. */
@@ -72,7 +75,10 @@ function localHeader(entry: Written): Bytes {
 }
 
 function directoryHeader(entry: Written, offset: number): Bytes {
-  const extra = zip64Extra([...(entry.isWide ? [entry.size, entry.packedSize] : []), ...(offset >= FULL ? [offset] : [])]);
+  const extra = zip64Extra([
+    ...(entry.isWide ? [entry.size, entry.packedSize] : []),
+    ...(offset >= FULL ? [offset] : []),
+  ]);
   const start = pack([4, DIRECTORY_SIGNATURE], [2, MADE_ON_UNIX], ...commonFields(entry, extra));
   const end = pack([2, 0], [2, 0], [2, 0], [2, 0], [2, REGULAR_FILE], [4, Math.min(offset, FULL)]);
   return concatBytes([start, end, entry.name, extra]);
@@ -95,7 +101,15 @@ async function* writeEntry(source: ZipSource): AsyncGenerator<Bytes, Written> {
   const name = encodeUtf8(source.name);
   if (name.length > 0xffff) throw new OperationError(`The name ${quote(source.name)} is too long for a ZIP.`);
   const [head, content] = await peek(source.content, HELD_BYTES);
-  const blank = { name, modified: source.modified, crc: 0, size: 0, packedSize: 0, hasDescriptor: false, isWide: false };
+  const blank = {
+    name,
+    modified: source.modified,
+    crc: 0,
+    size: 0,
+    packedSize: 0,
+    hasDescriptor: false,
+    isWide: false,
+  };
 
   if (head.length < HELD_BYTES) {
     const deflated = await collectBytes(host.compress(toSource(head), 'deflate-raw'));

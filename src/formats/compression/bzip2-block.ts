@@ -149,7 +149,8 @@ function readColumn(bits: Bits, column: Uint32Array, counts: Int32Array): number
 
 /** A block's bytes, with their runs still counted. `column` is room to work in, of the size that a block may have. */
 export function readBlock(bits: Bits, column: Uint32Array): Uint8Array {
-  if (bits.read(1)) throw new OperationError('This is a randomised bzip2 block, from before 1999. It is not supported.');
+  if (bits.read(1))
+    throw new OperationError('This is a randomised bzip2 block, from before 1999. It is not supported.');
   const origin = bits.read(24);
   const places = new Int32Array(256);
   const size = readColumn(bits, column, places);

@@ -16,12 +16,26 @@ const fixture = (name: string) => asBytes(readFileSync(new URL(`fixtures/${name}
 const latin1 = (bytes: Uint8Array) => Buffer.from(bytes).toString('latin1');
 const CONTENT = latin1(sampleContent());
 
-async function expand(input: Uint8Array | ByteStream, format: Compression | 'auto' = 'auto', settings?: Partial<Decompression>) {
+async function expand(
+  input: Uint8Array | ByteStream,
+  format: Compression | 'auto' = 'auto',
+  settings?: Partial<Decompression>,
+) {
   const stream = input instanceof Uint8Array ? toSource(asBytes(input)) : input;
   return latin1(await collectBytes(decompress(stream, format, { warn: expect.unreachable, ...settings })));
 }
 
-describe.each(['plain.gz', 'plain.xz', 'blocks-sha256.xz', 'x86.xz', 'delta.xz', 'plain.bz2', 'plain.zst', 'small-blocks.zst', 'skippable.zst'])('%s', (name) => {
+describe.each([
+  'plain.gz',
+  'plain.xz',
+  'blocks-sha256.xz',
+  'x86.xz',
+  'delta.xz',
+  'plain.bz2',
+  'plain.zst',
+  'small-blocks.zst',
+  'skippable.zst',
+])('%s', (name) => {
   const bytes = fixture(name);
 
   test('is read, twice over, wherever its chunks fall', async () => {
@@ -50,7 +64,9 @@ describe.each(['plain.gz', 'plain.xz', 'blocks-sha256.xz', 'x86.xz', 'delta.xz',
 test('Brotli is read when it is chosen, and refused when it is cut or followed', async () => {
   const bytes = fixture('plain.br');
   expect(await expand(inChunks(bytes, [7]), 'brotli')).toBe(CONTENT);
-  expect(await expand(brotliCompressSync(CONTENT.repeat(60), { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } }), 'brotli')).toBe(latin1(encodeUtf8(CONTENT.repeat(60))));
+  expect(
+    await expand(brotliCompressSync(CONTENT.repeat(60), { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } }), 'brotli'),
+  ).toBe(latin1(encodeUtf8(CONTENT.repeat(60))));
   await expect(expand(bytes)).rejects.toThrow('have to be chosen');
   await expect(expand(bytes.subarray(0, -1), 'brotli')).rejects.toThrow('cut short');
   await expect(expand(concatBytes([bytes, bytes]), 'brotli')).rejects.toThrow('follow its end');
@@ -59,7 +75,8 @@ test('Brotli is read when it is chosen, and refused when it is cut or followed',
 
 test('zlib is detected when asked, and text that starts as it does is left alone', async () => {
   expect(await expand(deflateSync('lamp'))).toBe('lamp');
-  const pass = async (bytes: Uint8Array) => latin1(await collectBytes(decompressIfCompressed(toSource(asBytes(bytes)), { warn: expect.unreachable })));
+  const pass = async (bytes: Uint8Array) =>
+    latin1(await collectBytes(decompressIfCompressed(toSource(asBytes(bytes)), { warn: expect.unreachable })));
   expect([await pass(encodeUtf8('x^2')), await pass(gzipSync('x^2'))]).toEqual(['x^2', 'x^2']);
 });
 
@@ -71,7 +88,9 @@ test('what is not read is named', async () => {
 });
 
 test('a Zstandard frame that states a size past the limit is refused by its header', async () => {
-  await expect(expand(Buffer.from('28b52ffdc0580000000010000000', 'hex'), 'auto', { size: 14 })).rejects.toThrow('expansion limit');
+  await expect(expand(Buffer.from('28b52ffdc0580000000010000000', 'hex'), 'auto', { size: 14 })).rejects.toThrow(
+    'expansion limit',
+  );
 });
 
 test('Zstandard is written with a checksum, in frames that outgrow the window', async () => {
@@ -80,9 +99,17 @@ test('Zstandard is written with a checksum, in frames that outgrow the window', 
   expect((await expand(packed)) === text).toBe(true);
   await expect(expand(packed.with(-1, (packed.at(-1) ?? 0) ^ 1))).rejects.toThrow('checksum');
   // `zstd < /dev/null`
-  expect(Buffer.from(await collectBytes(compressZstd(toSource(new Uint8Array()), 3))).toString('hex')).toBe('28b52ffd240001000099e9d851');
+  expect(Buffer.from(await collectBytes(compressZstd(toSource(new Uint8Array()), 3))).toString('hex')).toBe(
+    '28b52ffd240001000099e9d851',
+  );
 });
 
 test('CRC-32 agrees with zlib', () => {
-  fc.assert(fc.property(fc.uint8Array({ minLength: 1, maxLength: 40 }), fc.nat(), (bytes, previous) => crc32(bytes, previous) === zlibCrc32(bytes, previous)));
+  fc.assert(
+    fc.property(
+      fc.uint8Array({ minLength: 1, maxLength: 40 }),
+      fc.nat(),
+      (bytes, previous) => crc32(bytes, previous) === zlibCrc32(bytes, previous),
+    ),
+  );
 });

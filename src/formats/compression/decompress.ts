@@ -23,7 +23,8 @@ function chooseFormat(head: Bytes, asked: Compression | 'auto', { fixes, unsigne
   const name = asked === 'auto' ? 'compressed' : COMPRESSION_NAMES[asked];
   if (head.length === 0) throw new OperationError(`The input is empty: it holds no ${name} data.`, { fixes });
   if (asked === 'raw' || asked === 'brotli') return asked;
-  const actual = compressionOf(head) ?? (asked === 'auto' ? unsigned : undefined) ?? (isZlib(head) ? 'zlib' : undefined);
+  const actual =
+    compressionOf(head) ?? (asked === 'auto' ? unsigned : undefined) ?? (isZlib(head) ? 'zlib' : undefined);
   if (actual && (asked === 'auto' || asked === actual)) return actual;
 
   if (asked === 'auto') {

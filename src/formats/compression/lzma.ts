@@ -123,7 +123,9 @@ export class Lzma {
       if (window.length >= LARGEST_WINDOW) {
         throw new OperationError(`This ${this.name} data needs a dictionary of over 512 MiB, which is the limit.`);
       }
-      this.window = new Uint8Array(Math.min(window.length * 4, LARGEST_WINDOW, Math.ceil(this.dictionarySize / 16) * 16));
+      this.window = new Uint8Array(
+        Math.min(window.length * 4, LARGEST_WINDOW, Math.ceil(this.dictionarySize / 16) * 16),
+      );
       this.window.set(window);
     }
     return this.window.length - this.at;

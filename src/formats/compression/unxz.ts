@@ -62,11 +62,14 @@ async function* readBlock(reader: ByteReader, check: Check | undefined): AsyncGe
   const start = reader.position;
   const header = parseBlockHeader(await reader.take((((await reader.look())[0] ?? 0) + 1) * 4));
   const dataStart = reader.position;
-  const content = header.filters.reduceRight((stream, { id, settings }) => {
-    const undone = undoFilter(stream, id, settings);
-    if (undone) return undone;
-    throw new OperationError(`This xz data uses the filter ${FILTER_NAMES.get(id) ?? id}, which is not supported.`);
-  }, decodeLzma2(reader, header.dictionarySize));
+  const content = header.filters.reduceRight(
+    (stream, { id, settings }) => {
+      const undone = undoFilter(stream, id, settings);
+      if (undone) return undone;
+      throw new OperationError(`This xz data uses the filter ${FILTER_NAMES.get(id) ?? id}, which is not supported.`);
+    },
+    decodeLzma2(reader, header.dictionarySize),
+  );
 
   let size = 0;
   check?.hasher.init();

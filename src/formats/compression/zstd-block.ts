@@ -1,7 +1,16 @@
 import type { Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { viewOf } from './byte-reader';
-import { bitsAt, buildStates, decodeHuffman, fault, readHuffman, readStates, type StateTable, topOf } from './zstd-entropy';
+import {
+  bitsAt,
+  buildStates,
+  decodeHuffman,
+  fault,
+  readHuffman,
+  readStates,
+  type StateTable,
+  topOf,
+} from './zstd-entropy';
 
 // Sections are those of RFC 8878. The JavaScript and wasm decoders on npm either cannot stream, or pass over errors.
 
@@ -19,12 +28,61 @@ function lengthCodes(least: number, extraBits: number[]): Int32Array {
   return Int32Array.from(extraBits, (bits) => ((base += 1 << bits) - (1 << bits)) * 32 + bits);
 }
 
-const LITERAL_CODES = lengthCodes(0, [...times(16, 0), 1, 1, 1, 1, 2, 2, 3, 3, 4, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
-const MATCH_CODES = lengthCodes(3, [...times(32, 0), 1, 1, 1, 1, 2, 2, 3, 3, 4, 4, 5, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
+const LITERAL_CODES = lengthCodes(0, [
+  ...times(16, 0),
+  1,
+  1,
+  1,
+  1,
+  2,
+  2,
+  3,
+  3,
+  4,
+  6,
+  7,
+  8,
+  9,
+  10,
+  11,
+  12,
+  13,
+  14,
+  15,
+  16,
+]);
+const MATCH_CODES = lengthCodes(3, [
+  ...times(32, 0),
+  1,
+  1,
+  1,
+  1,
+  2,
+  2,
+  3,
+  3,
+  4,
+  4,
+  5,
+  7,
+  8,
+  9,
+  10,
+  11,
+  12,
+  13,
+  14,
+  15,
+  16,
+]);
 
 /** Literal lengths, offsets and match lengths, with the tables of section 3.1.1.3.2.2. */
 const FIELDS = [
-  { log: 9, symbols: 36, preset: buildStates([4, 3, ...times(11, 2), 1, 1, 1, ...times(9, 2), 3, 2, ...times(5, 1), ...times(4, -1)], 6) },
+  {
+    log: 9,
+    symbols: 36,
+    preset: buildStates([4, 3, ...times(11, 2), 1, 1, 1, ...times(9, 2), 3, 2, ...times(5, 1), ...times(4, -1)], 6),
+  },
   { log: 8, symbols: 31, preset: buildStates([...times(6, 1), 2, 2, 2, ...times(15, 1), ...times(5, -1)], 5) },
   { log: 9, symbols: 53, preset: buildStates([1, 4, 3, ...times(6, 2), ...times(37, 1), ...times(7, -1)], 6) },
 ];
@@ -80,7 +138,9 @@ export class BlockDecoder {
       history.copyWithin(0, size - windowSize, size);
       this.size = windowSize;
     } else if (history.length < LARGEST_WINDOW || windowSize <= LARGEST_WINDOW) {
-      this.history = new Uint8Array(Math.min(enough, history.length * 4, windowSize > LARGEST_WINDOW ? LARGEST_WINDOW : enough));
+      this.history = new Uint8Array(
+        Math.min(enough, history.length * 4, windowSize > LARGEST_WINDOW ? LARGEST_WINDOW : enough),
+      );
       this.history.set(history);
       this.makeRoom();
     } else {
@@ -124,7 +184,13 @@ export class BlockDecoder {
     for (let stream = 0, from = start + (streams - 1) * 2; stream < streams; stream++) {
       const to = stream < streams - 1 ? from + view.getUint16(start + stream * 2, true) : this.at;
       if (to > this.at) throw fault();
-      decodeHuffman(view, from, to, this.huffman, literals.subarray(stream * share, Math.min(count, (stream + 1) * share)));
+      decodeHuffman(
+        view,
+        from,
+        to,
+        this.huffman,
+        literals.subarray(stream * share, Math.min(count, (stream + 1) * share)),
+      );
       from = to;
     }
     return count;
@@ -176,7 +242,9 @@ export class BlockDecoder {
 
       let bits = offsetCell & 0xff;
       at -= bits;
-      let offset = (1 << bits) | (bits <= 24 ? bitsAt(view, at, bits) : (bitsAt(view, at + 16, bits - 16) << 16) | bitsAt(view, at, 16));
+      let offset =
+        (1 << bits) |
+        (bits <= 24 ? bitsAt(view, at, bits) : (bitsAt(view, at + 16, bits - 16) << 16) | bitsAt(view, at, 16));
       const matchCode = MATCH_CODES[matchCell & 0xff] ?? 0;
       const matchLength = (matchCode >> 5) + bitsAt(view, (at -= matchCode & 31), matchCode & 31);
       const literalCode = LITERAL_CODES[literalCell & 0xff] ?? 0;
@@ -197,8 +265,10 @@ export class BlockDecoder {
 
       const matchStart = size + literalLength;
       const end = matchStart + matchLength;
-      if (at < bottom || end > limit || used + literalLength > literalCount || latest > matchStart || latest < 1) throw fault();
-      for (let from = used; size < matchStart; size += 4, from += 4) output.setInt32(size, literals.getInt32(from, true), true);
+      if (at < bottom || end > limit || used + literalLength > literalCount || latest > matchStart || latest < 1)
+        throw fault();
+      for (let from = used; size < matchStart; size += 4, from += 4)
+        output.setInt32(size, literals.getInt32(from, true), true);
       used += literalLength;
 
       size = matchStart;

@@ -95,7 +95,9 @@ export function readHuffman(view: DataView, start: number, end: number) {
   if (next > end) throw fault();
   const nibble = (index: number) => (view.getUint8(start + 1 + (index >> 1)) >> (index & 1 ? 0 : 4)) & 15;
   const weights =
-    header < 128 ? readCodedWeights(view, start + 1, next) : Array.from({ length: header - 127 }, (_, at) => nibble(at));
+    header < 128
+      ? readCodedWeights(view, start + 1, next)
+      : Array.from({ length: header - 127 }, (_, at) => nibble(at));
 
   const total = weights.reduce((sum, weight) => sum + ((1 << weight) >> 1), 0);
   const log = highestBit(total) + 1;
@@ -113,7 +115,13 @@ export function readHuffman(view: DataView, start: number, end: number) {
 }
 
 /** Section 4.2.2. Fills `output` from the stream between two bytes. */
-export function decodeHuffman(view: DataView, start: number, end: number, table: Uint16Array, output: Uint8Array): void {
+export function decodeHuffman(
+  view: DataView,
+  start: number,
+  end: number,
+  table: Uint16Array,
+  output: Uint8Array,
+): void {
   const log = highestBit(table.length);
   const bottom = start * 8;
   let at = topOf(view, start, end);

@@ -53,13 +53,26 @@ export async function detectOnlyFile(sample: Sample): Promise<Detection | undefi
   const archive = await openArchive(toSeekable(sample.bytes), {}, silentContext).catch(unlessRefused);
   const [only, second] = archive?.entries.filter((entry) => entry.type !== 'folder' && !isResourceFork(entry)) ?? [];
   if (only?.type !== 'file' || only.encryption || second) return undefined;
-    return { label, confidence: PLAIN_CONFIDENCE + 0.05, config: { path: only.path }, unwraps: true, innerName: fileNameOf(only) };
+  return {
+    label,
+    confidence: PLAIN_CONFIDENCE + 0.05,
+    config: { path: only.path },
+    unwraps: true,
+    innerName: fileNameOf(only),
+  };
 }
 
 /** gzip and zlib are left to `gunzip` and `inflate`. */
 export async function detectCompression({ bytes, fileName = '' }: Sample): Promise<Detection | undefined> {
-  const format = compressionOf(bytes) ?? (/\.br$/i.test(fileName) && (await startOf(bytes, 'brotli')) ? 'brotli' : undefined);
+  const format =
+    compressionOf(bytes) ?? (/\.br$/i.test(fileName) && (await startOf(bytes, 'brotli')) ? 'brotli' : undefined);
   if (!format || format === 'gzip') return undefined;
   const label = `${COMPRESSION_NAMES[format]} data`;
-  return { label, confidence: 1, unwraps: true, innerName: innerName(fileName) || undefined, ...(format === 'brotli' && { config: { format } }) };
+  return {
+    label,
+    confidence: 1,
+    unwraps: true,
+    innerName: innerName(fileName) || undefined,
+    ...(format === 'brotli' && { config: { format } }),
+  };
 }

@@ -31,7 +31,8 @@ const baseName = (path: string) => plainPath(path).split('/').at(-1)?.toLowerCas
 const opens = (path: string): Fix => ({ label: `Open ${quote(path)}`, config: { path, occurrence: undefined } });
 
 export function indexesOf(entries: readonly Entry[], path: string): number[] {
-  const matching = (isMatch: (entry: Entry) => boolean) => entries.flatMap((entry, index) => (isMatch(entry) ? index : []));
+  const matching = (isMatch: (entry: Entry) => boolean) =>
+    entries.flatMap((entry, index) => (isMatch(entry) ? index : []));
   if (path === '') {
     const files = matching(({ type }) => type !== 'folder');
     return files.length === 1 ? files : [];
@@ -72,19 +73,28 @@ export function followHardLink(entries: readonly Entry[], index: number): number
   const { path = '', type, target = '' } = entries[index] ?? {};
   if (type !== 'hardlink') return index;
   const plain = plainPath(target);
-  const original = entries.findLastIndex((entry, at) => at < index && entry.type !== type && plainPath(entry.path) === plain);
+  const original = entries.findLastIndex(
+    (entry, at) => at < index && entry.type !== type && plainPath(entry.path) === plain,
+  );
   if (original >= 0) return original;
   throw new OperationError(`${quote(path)} is a hard link to ${quote(target)}, which the archive does not hold.`);
 }
 
 /** A symbolic link gives the path that it points to, and is never followed. */
-export async function readEntry(file: Seekable, archive: Archive, index: number, password: string, context: Context): Promise<ByteStream> {
+export async function readEntry(
+  file: Seekable,
+  archive: Archive,
+  index: number,
+  password: string,
+  context: Context,
+): Promise<ByteStream> {
   const { entries } = archive;
   const { path = '', type, target } = entries[index] ?? {};
   const content = () => readContent(file, archive.locate(index), password, context.progress);
   if (type === 'file') return content();
   if (type !== 'symlink') {
-    const what = type === 'folder' ? 'a folder. Give the path of a file' : 'a device, a pipe or a label, and has no content';
+    const what =
+      type === 'folder' ? 'a folder. Give the path of a file' : 'a device, a pipe or a label, and has no content';
     throw new OperationError(`${quote(path, SHOWN_LETTERS)} is ${what}.`, { option: 'path' });
   }
 
@@ -92,7 +102,10 @@ export async function readEntry(file: Seekable, archive: Archive, index: number,
   const text = decodeUtf8(bytes);
   const resolved = plainPath(text.startsWith('/') ? text : `${path}/../${text}`);
   const pointed = entries.findLast((entry) => entry.type !== 'folder' && plainPath(entry.path) === resolved);
-  context.warn(`${quote(path)} is a symbolic link. This is the path that it points to.`, pointed && [opens(pointed.path)]);
+  context.warn(
+    `${quote(path)} is a symbolic link. This is the path that it points to.`,
+    pointed && [opens(pointed.path)],
+  );
   return toSource(bytes);
 }
 

@@ -54,7 +54,9 @@ export const archiveExtract = defineOperation({
     charset,
     limit,
   },
-  examples: [{ inputHex: EXPORT_ZIP, config: { path: 'data/orders.csv' }, output: /^order,city,total\n1042,Oslo,79\n/ }],
+  examples: [
+    { inputHex: EXPORT_ZIP, config: { path: 'data/orders.csv' }, output: /^order,city,total\n1042,Oslo,79\n/ },
+  ],
   detect: async (sample) => (await import('./detect')).detectOnlyFile(sample),
   run: async (file, options, context) => (await import('./extract')).extract(file, options, context),
 });
@@ -65,7 +67,9 @@ export const zip = defineOperation({
   summary: 'Compress one file or many into a ZIP archive.',
   input: 'files',
   output: 'bytes',
-  options: { name: text({ label: 'Entry name', help: 'For input that is not a file.', default: 'data.txt', advanced: true }) },
+  options: {
+    name: text({ label: 'Entry name', help: 'For input that is not a file.', default: 'data.txt', advanced: true }),
+  },
   examples: [{ input: SENTENCE, output: /^PK\x03\x04/ }],
   run: async (files, { name }, context) => (await import('./make-zip')).makeZip(files, name, context),
 });
@@ -81,11 +85,25 @@ export const decompress = defineOperation({
     format: choice({
       label: 'Format',
       help: 'Brotli and raw deflate have no signature, so they must be chosen unless a file ends in .br.',
-      choices: [['auto', 'Automatic'], 'gzip', 'zlib', ['raw', 'Raw deflate'], ['zstd', 'Zstandard'], 'xz', 'bzip2', ['brotli', 'Brotli']],
+      choices: [
+        ['auto', 'Automatic'],
+        'gzip',
+        'zlib',
+        ['raw', 'Raw deflate'],
+        ['zstd', 'Zstandard'],
+        'xz',
+        'bzip2',
+        ['brotli', 'Brotli'],
+      ],
     }),
     limit,
   },
-  examples: [{ inputHex: '28b52ffd0458150100e04e6f7468696e67206c65617665732074686973206465766963652e2001007c389d3602b591', output: SENTENCE }],
+  examples: [
+    {
+      inputHex: '28b52ffd0458150100e04e6f7468696e67206c65617665732074686973206465766963652e2001007c389d3602b591',
+      output: SENTENCE,
+    },
+  ],
   isDecoder: true,
   detect: async (sample) => (await import('./detect')).detectCompression(sample),
   run: async (source, options, context) => (await import('./expand')).expand(source, options, context),

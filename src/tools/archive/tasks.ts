@@ -87,11 +87,16 @@ export function nameEntry(index: number): Omit<Wanted, 'password'> {
 export function choose(config: Config) {
   const index = indexOf(resolveOptions(archiveExtract.options, config));
   const entry = opened?.archive.entries[index ?? -1];
-  return index === undefined || !entry ? undefined : { index, entry, name: fileNameOf(entry), config: nameEntry(index) };
+  return index === undefined || !entry
+    ? undefined
+    : { index, entry, name: fileNameOf(entry), config: nameEntry(index) };
 }
 
 /** Where a file's content is, or what a link holds. */
-export async function locate({ index, password }: { index: number; password: string }, context: Context): Promise<Place | Blob> {
+export async function locate(
+  { index, password }: { index: number; password: string },
+  context: Context,
+): Promise<Place | Blob> {
   if (!opened) throw new Error('The archive is no longer open.');
   const { file, archive } = opened;
   const original = followHardLink(archive.entries, index);
@@ -99,8 +104,14 @@ export async function locate({ index, password }: { index: number; password: str
   return host.collectBlob(await readEntry(toSeekable(file), archive, original, password, context));
 }
 
-export async function read(request: { file: Blob; place: Place | Blob; name: string; password: string }, context: Context) {
+export async function read(
+  request: { file: Blob; place: Place | Blob; name: string; password: string },
+  context: Context,
+) {
   const { file, place, name, password } = request;
-  const content = place instanceof Blob ? place : await host.collectBlob(readContent(toSeekable(file), place, password, context.progress));
+  const content =
+    place instanceof Blob
+      ? place
+      : await host.collectBlob(readContent(toSeekable(file), place, password, context.progress));
   return { file: new File([content], name), shown: await previewFile(content) };
 }

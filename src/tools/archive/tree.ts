@@ -40,7 +40,12 @@ export class Tree {
       const key = parts.join('/');
       const known = folders.get(key);
       if (known) return known;
-      const folder = add(folderAt(parts.slice(0, -1)), { name: parts.at(-1) ?? '', depth: parts.length - 1, size: 0, children: [] });
+      const folder = add(folderAt(parts.slice(0, -1)), {
+        name: parts.at(-1) ?? '',
+        depth: parts.length - 1,
+        size: 0,
+        children: [],
+      });
       folders.set(key, folder);
       return folder;
     }
@@ -58,7 +63,8 @@ export class Tree {
 
   /** Opens the folders around a file. */
   reveal(index: number | undefined): void {
-    for (let node = this.files.find((file) => file.index === index)?.parent; node; node = node.parent) node.isOpen = true;
+    for (let node = this.files.find((file) => file.index === index)?.parent; node; node = node.parent)
+      node.isOpen = true;
   }
 
   rows({ layout, query }: Arrangement): TreeNode[] {
@@ -71,7 +77,8 @@ export class Tree {
 
   private unfold(folder: TreeNode, rows: TreeNode[]): TreeNode[] {
     const { children = [] } = folder;
-    if (!this.sorted.has(folder)) children.sort((a, b) => Number(!a.children) - Number(!b.children) || byName(a.name, b.name));
+    if (!this.sorted.has(folder))
+      children.sort((a, b) => Number(!a.children) - Number(!b.children) || byName(a.name, b.name));
     this.sorted.add(folder);
     for (const child of children) {
       rows.push(child);

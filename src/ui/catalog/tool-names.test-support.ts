@@ -123,6 +123,7 @@ export const CYBERCHEF = {
 /** Model-labelled: what people call these tools. */
 export const ORDINARY = {
   jwt: 'JWT Decoder',
+  archive: 'unzip | zip viewer | extract tar | open jar | zstd | decompress xz | bzip2 | brotli | create zip',
   diff: 'Diff Checker',
   cron: 'Cron Parser',
   log: 'log viewer | log analyzer | lnav | syslog viewer | nginx log | parse log: log-parse',

@@ -37,12 +37,21 @@ export function Browse(props: { page: OperationChoice; picker: JSX.Element }) {
   const applyFix = (fix: Fix) => setConfig(fix.config ?? {});
 
   const replace = (message: string, next: string | File) =>
-    replaceInput({ get value() { return input(); }, onChange: props.page.setInput }, message, () => {
-      batch(() => {
-        setConfig({ path: undefined, occurrence: undefined, charset: undefined });
-        props.page.setInput(next);
-      });
-    });
+    replaceInput(
+      {
+        get value() {
+          return input();
+        },
+        onChange: props.page.setInput,
+      },
+      message,
+      () => {
+        batch(() => {
+          setConfig({ path: undefined, occurrence: undefined, charset: undefined });
+          props.page.setInput(next);
+        });
+      },
+    );
 
   function recipe() {
     const archive = file();
@@ -72,13 +81,20 @@ export function Browse(props: { page: OperationChoice; picker: JSX.Element }) {
             isEmpty={!file()}
             detail={<span class="truncate">{file()?.name}</span>}
             onFiles={([first]) => first && replace('Archive replaced', first)}
-            onSample={async () => replace('Sample loaded', new File([inputOf(archiveExtract.examples[0] ?? {})], 'export.zip'))}
+            onSample={async () =>
+              replace('Sample loaded', new File([inputOf(archiveExtract.examples[0] ?? {})], 'export.zip'))
+            }
             onClear={() => replace('Archive closed', '')}
           >
             <Show when={browser.opened()}>
               {(opened) => (
                 <>
-                  <Warnings warnings={browser.opening.warnings()} fixes={browser.opening.fixes()} onFix={applyFix} class="mx-2 mt-2" />
+                  <Warnings
+                    warnings={browser.opening.warnings()}
+                    fixes={browser.opening.fixes()}
+                    onFix={applyFix}
+                    class="mx-2 mt-2"
+                  />
                   <Entries browser={browser} />
                   <div class="flex shrink-0 flex-wrap items-center justify-between gap-x-2 border-t px-3 py-1 text-xs text-muted">
                     {opened().format} · {plural(opened().count, 'file')} · {formatSize(opened().size)}

@@ -13,7 +13,14 @@ import { VirtualList, type VirtualListHandle } from '~/ui/lists/VirtualList';
 import type { Row } from '../tasks';
 import type { Browser } from './create-browser';
 
-const MOVES: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10, End: Infinity, Home: -Infinity };
+const MOVES: Record<string, number> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 10,
+  PageUp: -10,
+  End: Infinity,
+  Home: -Infinity,
+};
 const LAYOUTS = [
   { value: 'tree', label: 'Tree' },
   { value: 'list', label: 'List' },
@@ -54,7 +61,8 @@ function Rows(props: { browser: Browser; count: number }) {
     const { browser } = props;
     const by = MOVES[event.key];
     if (by !== undefined) void browser.position().then((row) => browser.goTo(row + by));
-    else if (event.key === 'ArrowLeft' || event.key === 'ArrowRight') void browser.step(event.key === 'ArrowLeft' ? 'out' : 'in');
+    else if (event.key === 'ArrowLeft' || event.key === 'ArrowRight')
+      void browser.step(event.key === 'ArrowLeft' ? 'out' : 'in');
     else if (event.key === 'Enter' || event.key === ' ') void browser.position().then(browser.toggle);
     else return;
     event.preventDefault();
@@ -88,14 +96,21 @@ function Rows(props: { browser: Browser; count: number }) {
               }}
               onClick={() => activate(position)}
             >
-              <span class="shrink-0 text-muted" style={{ 'margin-left': `${Math.min(row().depth, DEEPEST_INDENT) * 14}px` }}>
+              <span
+                class="shrink-0 text-muted"
+                style={{ 'margin-left': `${Math.min(row().depth, DEEPEST_INDENT) * 14}px` }}
+              >
                 <Dynamic component={iconOf(row())} class="size-3.5" />
               </span>
               <span class="min-w-0 flex-1 truncate" classList={{ 'font-medium': !row().entry }}>
                 {legible(row().name)}
-                <Show when={row().entry?.target}>{(target) => <span class="text-muted"> → {legible(target())}</span>}</Show>
+                <Show when={row().entry?.target}>
+                  {(target) => <span class="text-muted"> → {legible(target())}</span>}
+                </Show>
               </span>
-              <span class="shrink-0 text-xs text-muted tabular-nums @max-md:hidden">{row().entry?.modified?.slice(0, 10)}</span>
+              <span class="shrink-0 text-xs text-muted tabular-nums @max-md:hidden">
+                {row().entry?.modified?.slice(0, 10)}
+              </span>
               <span class="w-18 shrink-0 text-right text-xs text-muted tabular-nums">{formatSize(row().size)}</span>
             </div>
           )}

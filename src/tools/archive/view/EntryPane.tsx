@@ -18,11 +18,16 @@ import type { Browser } from './create-browser';
 const MOST_OFFERS = 4;
 
 const isFormat = (name: string): name is Format => name in formats;
-const formatOf = (name: string) => Object.keys(formats).filter(isFormat).find((format) => name.endsWith(`.${formats[format].extension}`));
+const formatOf = (name: string) =>
+  Object.keys(formats)
+    .filter(isFormat)
+    .find((format) => name.endsWith(`.${formats[format].extension}`));
 
 function describe({ size, compression, packedSize = 0, encryption, modified }: Entry): string {
   const packed = compression && compression !== 'Stored' && `${compression} to ${formatSize(packedSize)}`;
-  return [formatSize(size), packed, encryption, modified?.replace('T', ' ').replace('Z', ' UTC')].filter(Boolean).join(' · ');
+  return [formatSize(size), packed, encryption, modified?.replace('T', ' ').replace('Z', ' UTC')]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** The likeliest tools of Send to, each one click away. */
@@ -43,7 +48,11 @@ function OpenWith(props: { file: File }) {
 
   return (
     <Show when={offers().length > 0}>
-      <div role="group" aria-label="Open with" class="flex shrink-0 items-center gap-1.5 overflow-x-auto border-t p-1.5 pl-3 *:shrink-0">
+      <div
+        role="group"
+        aria-label="Open with"
+        class="flex shrink-0 items-center gap-1.5 overflow-x-auto border-t p-1.5 pl-3 *:shrink-0"
+      >
         <span class="text-xs text-muted">Open with</span>
         <For each={offers()}>
           {(offer) => (
@@ -77,14 +86,26 @@ export function EntryPane(props: EntryPaneProps) {
       job={job()}
       onFix={props.onFix}
       fileName={props.browser.chosen()?.name}
-      hint={isOpen() ? 'Choose a file to see it, save it or send it to a tool.' : 'Open an archive to see what is in it. It never leaves this device.'}
+      hint={
+        isOpen()
+          ? 'Choose a file to see it, save it or send it to a tool.'
+          : 'Open an archive to see what is in it. It never leaves this device.'
+      }
       outcome={({ file, shown }) => ({ ...shown, content: file })}
-      detail={<Show when={props.browser.chosen()}>{(chosen) => <span class="truncate text-muted">{chosen().name}</span>}</Show>}
+      detail={
+        <Show when={props.browser.chosen()}>
+          {(chosen) => <span class="truncate text-muted">{chosen().name}</span>}
+        </Show>
+      }
     >
       {(result) => (
         <>
           <Show when={props.browser.chosen()}>
-            {(chosen) => <p class="shrink-0 truncate border-b bg-raised/50 px-3 py-1 text-xs text-muted">{describe(chosen().entry)}</p>}
+            {(chosen) => (
+              <p class="shrink-0 truncate border-b bg-raised/50 px-3 py-1 text-xs text-muted">
+                {describe(chosen().entry)}
+              </p>
+            )}
           </Show>
           <OutcomeView outcome={result().shown} label="Entry" format={formatOf(result().file.name)} />
           <OpenWith file={result().file} />

@@ -31,11 +31,19 @@ function stemFor([first, ...others]: File[]): string {
 }
 
 export function MakeZip(props: MakeZipProps) {
-  const files = createMemo(() => (props.files.length > 0 || props.input === '' ? props.files : [toFile(props.input, 'data.txt')]));
-  const job = createJob(() => (files().length > 0 ? { steps: [{ id: zip.id }], input: files() } : undefined), engine.runSteps);
+  const files = createMemo(() =>
+    props.files.length > 0 || props.input === '' ? props.files : [toFile(props.input, 'data.txt')],
+  );
+  const job = createJob(
+    () => (files().length > 0 ? { steps: [{ id: zip.id }], input: files() } : undefined),
+    engine.runSteps,
+  );
   const fileName = () => `${stemFor(files())}.zip`;
   const total = () => files().reduce((sum, { size }) => sum + size, 0);
-  const sample = () => [new File([zip.examples[0]?.input ?? ''], 'notes/privacy.txt'), new File(['# Notes\n'], 'notes/README.md')];
+  const sample = () => [
+    new File([zip.examples[0]?.input ?? ''], 'notes/privacy.txt'),
+    new File(['# Notes\n'], 'notes/README.md'),
+  ];
 
   return (
     <>
@@ -57,11 +65,22 @@ export function MakeZip(props: MakeZipProps) {
           </FilePane>
         }
         second={
-          <ResultPane title="ZIP" job={job} fileName={fileName()} hint="Add files to get a ZIP of them." outcome={(outcome) => outcome}>
+          <ResultPane
+            title="ZIP"
+            job={job}
+            fileName={fileName()}
+            hint="Add files to get a ZIP of them."
+            outcome={(outcome) => outcome}
+          >
             {(outcome) => (
               <EmptyState icon={FolderArchive} title={fileName()}>
                 {plural(files().length, 'file')} of {formatSize(total())}, in {formatSize(outcome().size)}
-                <Button variant="primary" icon={Download} class="mt-2" onClick={() => download(outcome().content, fileName())}>
+                <Button
+                  variant="primary"
+                  icon={Download}
+                  class="mt-2"
+                  onClick={() => download(outcome().content, fileName())}
+                >
                   Save the ZIP
                 </Button>
               </EmptyState>

@@ -34,7 +34,15 @@ function Compression(props: { page: OperationChoice; picker: JSX.Element }) {
     <StandardPage
       page={{ ...props.page, job }}
       picker={props.picker}
-      output={<OutputPane class="grow" job={job} onFix={props.page.applyFix} fileName={fileName()} sizeBefore={sizeOf(props.page.input())} />}
+      output={
+        <OutputPane
+          class="grow"
+          job={job}
+          onFix={props.page.applyFix}
+          fileName={fileName()}
+          sizeBefore={sizeOf(props.page.input())}
+        />
+      }
     />
   );
 }
@@ -49,7 +57,12 @@ export default function ArchiveView() {
   const page = createOperationChoice(operations, state);
   const mode = () => (page.operation() === archiveList ? archiveExtract : page.operation()).id;
   const Picker = () => <Segmented label="Operation" choices={MODES} value={mode()} onChange={page.select} />;
-  createComputed(on(() => values.files, (files) => files.length > 0 && page.select(zip.id)));
+  createComputed(
+    on(
+      () => values.files,
+      (files) => files.length > 0 && page.select(zip.id),
+    ),
+  );
 
   return (
     <Switch fallback={<Compression page={page} picker={<Picker />} />}>
@@ -57,7 +70,12 @@ export default function ArchiveView() {
         <Browse page={page} picker={<Picker />} />
       </Match>
       <Match when={mode() === zip.id}>
-        <MakeZip picker={<Picker />} files={values.files} input={values.input} onChange={(files) => set({ files, input: '' })} />
+        <MakeZip
+          picker={<Picker />}
+          files={values.files}
+          input={values.input}
+          onChange={(files) => set({ files, input: '' })}
+        />
       </Match>
     </Switch>
   );

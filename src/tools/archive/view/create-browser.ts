@@ -17,14 +17,24 @@ function createFinished<Result>(job: Job<Result>): Accessor<Result | undefined> 
 }
 
 /** An archive that a worker holds, the rows of it that are on screen, and the entry that the options name. */
-export function createBrowser(source: Accessor<Blob | undefined>, config: Accessor<Config>, setConfig: (changes: Config) => void) {
+export function createBrowser(
+  source: Accessor<Blob | undefined>,
+  config: Accessor<Config>,
+  setConfig: (changes: Config) => void,
+) {
   const { tasks, close } = openSession<typeof import('../tasks')>('archive');
   onCleanup(close);
   const option = (name: string) => {
     const value = createMemo(() => config()[name]);
     return value;
   };
-  const [charset, limit, path, occurrence, password] = [option('charset'), option('limit'), option('path'), option('occurrence'), option('password')];
+  const [charset, limit, path, occurrence, password] = [
+    option('charset'),
+    option('limit'),
+    option('path'),
+    option('occurrence'),
+    option('password'),
+  ];
   const [layout, setLayout] = createSignal<Layout>('tree');
   const [query, setQuery] = createSignal('');
   const [range, setRange] = createSignal({ first: 0, end: 0 });
@@ -56,11 +66,16 @@ export function createBrowser(source: Accessor<Blob | undefined>, config: Access
     () => opened() && { path: path(), occurrence: occurrence() },
     (wanted) => tasks.choose(wanted),
   );
-  const chosen = createMemo<ReturnType<typeof choosing.result>>((last) => opened() && (choosing.state() === 'done' ? choosing.result() : last));
+  const chosen = createMemo<ReturnType<typeof choosing.result>>(
+    (last) => opened() && (choosing.state() === 'done' ? choosing.result() : last),
+  );
   const reading = createJob(
     () => {
       const [archive, entry] = [opened(), chosen()];
-      return archive && entry && { file: archive.file, index: entry.index, name: entry.name, password: String(password() ?? '') };
+      return (
+        archive &&
+        entry && { file: archive.file, index: entry.index, name: entry.name, password: String(password() ?? '') }
+      );
     },
     async (wanted, control) => {
       const place = await tasks.locate(wanted, { onReport: control.onReport });
