@@ -69,6 +69,16 @@ function sizeOnDisk(path: string): number | undefined {
   }
 }
 
+/** A file that cannot be reached has none, and is reported when it is read. */
+export function factsOf(path: string): { modified: Date; mode: number } | undefined {
+  try {
+    const stats = path === '-' ? undefined : fs.statSync(path);
+    return stats?.isFile() ? { modified: stats.mtime, mode: stats.mode & 0o777 } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * A file, or standard input for "-". Nothing is opened until a step reads. A plain read that waits on a pipe would
  * keep the process alive, so `isLive` reads through `process.stdin`, which the caller destroys when it has enough.

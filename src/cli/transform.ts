@@ -4,7 +4,7 @@ import { boolean, text, type Values } from '~/engine/options';
 import { createReport, type PlannedStep, runPlan } from '~/engine/pipeline';
 import { joinFiles, type Output, readAs, toValue } from '~/engine/values';
 import { ClosedPipe, describeFix, reportError, say, UsageError } from './diagnostics';
-import { isTerminal, readInput } from './input';
+import { factsOf, isTerminal, readInput } from './input';
 import { CommandOptions } from './option-flags';
 import { writeToStandardOutput } from './output';
 import { ProgressLine } from './progress';
@@ -82,7 +82,7 @@ async function transformOne(job: Transform, files: string[], writer: Writer | un
     const input =
       files.length === 0
         ? toValue(defaultInput(job) ?? read('-'))
-        : joinFiles(files.map((path) => toValue(read(path), nameOf(path))));
+        : joinFiles(files.map((path) => ({ ...toValue(read(path), nameOf(path)), onDisk: factsOf(path) })));
     const value = await runPlan(job.plan, input, context);
     const result = await readAs('stream', value, context);
     if (writer) await writer(file, result, value.format);

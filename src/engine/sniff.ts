@@ -22,7 +22,7 @@ const SIGNATURES: [pattern: RegExp, label: string, extension: string, mediaType:
   [/^%PDF-/, 'PDF document', 'pdf', 'application/pdf'],
   [/^\x1f\x8b\x08/, 'gzip data', 'gz', 'application/gzip'],
   [/^PK(\x03\x04|\x05\x06)/, 'ZIP archive', 'zip', 'application/zip'],
-  [/^.{257}ustar(\x0000|  \0)/s, 'tar archive', 'tar', 'application/x-tar'],
+  [/^.{257}ustar(\x0000| {2}\0)/s, 'tar archive', 'tar', 'application/x-tar'],
   [/^7z\xbc\xaf\x27\x1c/, '7z archive', '7z', 'application/x-7z-compressed'],
   [/^Rar!\x1a\x07/, 'RAR archive', 'rar', 'application/vnd.rar'],
   [/^\x28\xb5\x2f\xfd/, 'Zstandard data', 'zst', 'application/zstd'],

@@ -14,6 +14,8 @@ export interface Value {
   format: Format;
   /** Set while it is still the user's file. */
   fileName?: string;
+  /** What the CLI knows of a file on disk, for a step that takes files. */
+  onDisk?: { modified: Date; mode: number };
   /** Set where the input is two files or more. The other fields are then those of the first. */
   files?: readonly Value[];
 }

@@ -37,7 +37,10 @@ export function openTarStream(file: Seekable, { compression, limit }: Wrapping, 
 /** The listing has checked the compression to its end, so this stops with the entry. */
 async function* readTarMember(file: Seekable, place: TarPlace, progress: Context['progress']): ByteStream {
   const { member, held, limit } = place;
-  if (held) return yield held;
+  if (held) {
+    yield held;
+    return;
+  }
   checkExpansion(member.storedSize, member.size, limit);
   const reader = openTarStream(file, place, { ...silentContext, progress });
   try {

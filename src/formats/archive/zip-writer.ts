@@ -13,11 +13,14 @@ export interface ZipSource {
   /** Where it is known. */
   size?: number;
   modified: Date;
+  /** Unix permissions. */
+  mode?: number;
 }
 
 interface Written {
   name: Bytes;
   modified: Date;
+  mode: number;
   method: number;
   /** Its checksum and sizes follow its content. */
   hasDescriptor: boolean;
@@ -35,7 +38,7 @@ const NARROW_BYTES = 4_200_000_000;
 const DESCRIPTOR_SIGNATURE = 0x08074b50;
 const [STORED, DEFLATE] = [0, 8];
 const MADE_ON_UNIX = (3 << 8) | 45;
-const REGULAR_FILE = 0o100644;
+const REGULAR_FILE = 0o100000;
 
 type Field = [bytes: 2 | 4 | 8, value: number];
 
@@ -80,7 +83,7 @@ function directoryHeader(entry: Written, offset: number): Bytes {
     ...(offset >= FULL ? [offset] : []),
   ]);
   const start = pack([4, DIRECTORY_SIGNATURE], [2, MADE_ON_UNIX], ...commonFields(entry, extra));
-  const end = pack([2, 0], [2, 0], [2, 0], [2, 0], [2, REGULAR_FILE], [4, Math.min(offset, FULL)]);
+  const end = pack([2, 0], [2, 0], [2, 0], [2, 0], [2, REGULAR_FILE | entry.mode], [4, Math.min(offset, FULL)]);
   return concatBytes([start, end, entry.name, extra]);
 }
 
@@ -104,6 +107,7 @@ async function* writeEntry(source: ZipSource): AsyncGenerator<Bytes, Written> {
   const blank = {
     name,
     modified: source.modified,
+    mode: source.mode ?? 0o644,
     crc: 0,
     size: 0,
     packedSize: 0,

@@ -22,11 +22,11 @@ export function makeZip(files: readonly Value[], nameless: string, { warn, progr
   }
 
   function* sources(): Generator<ZipSource> {
-    for (const [index, { data }] of files.entries()) {
+    for (const [index, { data, onDisk }] of files.entries()) {
       const onProgress = (fraction: number) => progress((index + fraction) / files.length);
       const content = toSource(typeof data === 'string' ? encodeText(data, warn) : data, onProgress);
       const modified = data instanceof File ? new Date(data.lastModified) : NO_TIME;
-      yield { name: names[index] ?? nameless, content, size: content.size, modified };
+      yield { name: names[index] ?? nameless, content, size: content.size, modified, ...onDisk };
     }
   }
   return writeZip(sources());

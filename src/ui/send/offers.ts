@@ -68,7 +68,7 @@ export function likelyOffers({ readings, pipeline }: Recognised, input: Input): 
 export function toolOffers(input: Input, isText: boolean): Offer[] {
   // A generator may accept text without needing it, which shows in a first example that has no input.
   const takesValue = ({ input: kind, examples: [example] }: Operation) =>
-    isText ? kind !== 'none' && Boolean(example?.input) : kind === 'bytes' || kind === 'stream' || kind === 'blob';
+    isText ? kind !== 'none' && Boolean(example?.input) : ['bytes', 'stream', 'blob', 'seekable'].includes(kind);
   const general = GENERAL_TOOLS[isText ? 'text' : 'bytes'].flatMap((id) => findTool(id) ?? []);
 
   return [...new Set([...general, ...tools])].flatMap((tool) => {
