@@ -21,6 +21,12 @@ const SIGNATURES: [pattern: RegExp, label: string, extension: string, mediaType:
   [/^(\xff\x0a|\0\0\0\x0cJXL )/, 'JPEG XL image', 'jxl', 'image/jxl'],
   [/^%PDF-/, 'PDF document', 'pdf', 'application/pdf'],
   [/^\x1f\x8b\x08/, 'gzip data', 'gz', 'application/gzip'],
+  [
+    /^PK\x03\x04.{26}(xl\/|(\[Content_Types\]\.xml|_rels\/).*PK\x03\x04.{26}xl\/)(_rels\/)?workbook\.xml/s,
+    'Excel workbook',
+    'xlsx',
+    'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  ],
   [/^PK(\x03\x04|\x05\x06)/, 'ZIP archive', 'zip', 'application/zip'],
   [/^.{257}ustar(\x0000| {2}\0)/s, 'tar archive', 'tar', 'application/x-tar'],
   [/^7z\xbc\xaf\x27\x1c/, '7z archive', '7z', 'application/x-7z-compressed'],

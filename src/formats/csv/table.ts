@@ -72,10 +72,10 @@ export class Grid {
     const { losses, top } = this;
     if (isScalar(value)) return this.addCell(place);
     if (this.takesOneCell(value, place)) {
-      losses.add('CSV has no nesting, so a list or an object was written as JSON in one cell');
+      losses.add('A table has no nesting, so a list or an object was written as JSON in one cell');
       return this.addCell(place);
     }
-    if (place !== top) losses.add('CSV has no nesting, so nested values became columns named like "a.b"');
+    if (place !== top) losses.add('A table has no nesting, so nested values became columns named like "a.b"');
     value.forEach((item: Data, key: string | number) => {
       let inner = place.inner.get(key);
       if (!inner) {

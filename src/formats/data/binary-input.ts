@@ -3,7 +3,7 @@ import { OperationError } from '~/engine/errors';
 import { sniff } from '~/engine/sniff';
 
 const ADVICE = new Map([
-  ['zip', 'If it is an Excel workbook, save the sheet as CSV first.'],
+  ['zip', 'If it is an .ods or a Numbers sheet, export it for Excel or as CSV first.'],
   ...['gz', 'zst', 'xz', 'bz2'].map((extension) => [extension, 'Decompress it first.'] as const),
 ]);
 
@@ -23,7 +23,7 @@ function describe(head: Uint8Array, isUtf16: boolean): string | undefined {
     return `The input is binary (${type.label}), not text. ${ADVICE.get(type.extension) ?? ''}`.trimEnd();
   }
   if (COMPOUND_FILE.every((byte, index) => head[index] === byte)) {
-    return 'The input is binary (an Office file such as .xls), not text. Save the sheet as CSV first.';
+    return 'The input is binary (an Office file such as .xls), not text. Save it as .xlsx or CSV first.';
   }
   if (isUtf16 || guessUtf16(head) || !isDenseWithControls(head)) return undefined;
   return 'The input is binary, not text. If it is UTF-16, name that as its charset.';

@@ -2,40 +2,12 @@
 import { DUPLICATE_KEY } from '../data/losses';
 import { isScalar, type RichData, type RichObject, Special } from '../data/rich-data';
 import { spell, UniqueNames } from '../data/text-values';
-import type { Column } from './column';
-import { damaged } from './faults';
-import { type Field, leavesOf } from './schema';
-
-type Read<Value = RichData> = () => Value;
-
-export interface Assembly {
-  columnOf: (leaf: Field) => Column;
-  lose: (field: Field, what: string) => void;
-}
+import { type Assembly, optional, type Read, repeated } from './presence';
+import type { Field } from './schema';
+import { variant } from './variant';
 
 const isRepeated = ({ element }: Field) => element.repetition_type === 'REPEATED';
 const annotationOf = ({ element }: Field) => element.logical_type?.type ?? element.converted_type;
-
-/** The first column tells whether the field is there. Where it is not, each column has one entry that says so. */
-function presenceOf(field: Field, { columnOf }: Assembly): [first: Column, skip: () => void] {
-  const columns = leavesOf(field).map(columnOf);
-  const [first] = columns;
-  if (!first) throw damaged('a field has no column');
-  return [first, () => columns.forEach((column) => column.skip())];
-}
-
-function repeated<Item>(field: Field, readItem: Read<Item>, assembly: Assembly): Read<Item[]> {
-  const [first, skip] = presenceOf(field, assembly);
-  return () => {
-    const items: Item[] = [];
-    if (first.definition < field.definition) skip();
-    else {
-      do items.push(readItem());
-      while (first.repetition === field.repetition);
-    }
-    return items;
-  };
-}
 
 function list(field: Field, entry: Field, assembly: Assembly): Read {
   const [item, another] = entry.children;
@@ -98,6 +70,7 @@ function present(field: Field, assembly: Assembly): Read {
     const column = assembly.columnOf(field);
     return () => column.take();
   }
+  if (annotationOf(field) === 'VARIANT') return variant(field, assembly);
   const annotation = !another && isRepeated(entry) ? annotationOf(field) : undefined;
   if (annotation === 'LIST') return list(field, entry, assembly);
   if (annotation === 'MAP' || annotation === 'MAP_KEY_VALUE') return map(field, entry, assembly);
@@ -106,12 +79,5 @@ function present(field: Field, assembly: Assembly): Read {
 
 function fieldReader(field: Field, assembly: Assembly): Read {
   const read = present(field, assembly);
-  if (isRepeated(field)) return repeated(field, read, assembly);
-  if (field.element.repetition_type === 'REQUIRED') return read;
-  const [first, skip] = presenceOf(field, assembly);
-  return () => {
-    if (first.definition >= field.definition) return read();
-    skip();
-    return null;
-  };
+  return isRepeated(field) ? repeated(field, read, assembly) : optional(field, read, null, assembly);
 }

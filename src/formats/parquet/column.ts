@@ -77,18 +77,35 @@ export class Column {
   }
 
   take(): RichData {
-    const { values, isIndexed } = this.page;
-    if (this.definition !== this.field.definition) throw this.misfit();
-    const stored = values[this.value++];
-    this.entry++;
-    this.turnPage();
+    const { isIndexed } = this.page;
+    const stored = this.takeStored();
     if (!isIndexed || typeof stored !== 'number') return this.convert(stored);
-    if (stored >= this.dictionary.length) throw damaged(`the column ${quote(this.name)} points outside its dictionary`);
-    return (this.converted[stored] ??= this.convert(this.dictionary[stored]));
+    return (this.converted[stored] ??= this.convert(this.lookUp(stored)));
+  }
+
+  takeBytes(): Uint8Array {
+    const { isIndexed } = this.page;
+    const stored = this.takeStored();
+    const bytes = isIndexed ? this.lookUp(Number(stored)) : stored;
+    if (bytes instanceof Uint8Array) return bytes;
+    throw this.misfit();
   }
 
   misfit(): OperationError {
     return damaged(`the column ${quote(this.name)} does not fit the schema or the number of rows`);
+  }
+
+  private takeStored(): unknown {
+    if (this.definition !== this.field.definition) throw this.misfit();
+    const stored = this.page.values[this.value++];
+    this.entry++;
+    this.turnPage();
+    return stored;
+  }
+
+  private lookUp(index: number): unknown {
+    if (index < this.dictionary.length) return this.dictionary[index];
+    throw damaged(`the column ${quote(this.name)} points outside its dictionary`);
   }
 
   private turnPage(): void {

@@ -16,7 +16,7 @@ export function readerOf(bytes: Uint8Array): DataReader {
 
 export function takeBytes(reader: DataReader, length: number): Uint8Array {
   const { view, offset } = reader;
-  if (!isCount(length, view.byteLength - offset)) throw damaged('a page ends before its values do');
+  if (!isCount(length, view.byteLength - offset)) throw damaged('a value runs past the end of its page');
   reader.offset += length;
   return new Uint8Array(view.buffer, view.byteOffset + offset, length);
 }
@@ -106,6 +106,8 @@ export function readStored(
   }
 
   if (encoding === 'PLAIN') {
+    // hyparquet loses the day of an INT96 whose time is negative.
+    if (type === 'INT96') return Array.from({ length: count }, () => takeBytes(reader, 12));
     const values = readPlain(reader, type, count, length);
     if (reader.offset > reader.view.byteLength) throw damaged('a page ends before its values do');
     return values;

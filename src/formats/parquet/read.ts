@@ -77,7 +77,6 @@ export async function readParquet(
   }
 
   async function* batches(): AsyncIterable<RichData[]> {
-    if (leaves.length === 0) return;
     let done = 0;
     for (const group of footer.row_groups) {
       for await (const batch of readGroup(group)) {

@@ -26,8 +26,10 @@ export function buildSchema(elements: readonly SchemaElement[]): Field {
     }
     const field: Field = { element, children: [], path: [], definition: 0, repetition: 0 };
     if (parent) {
-      if (!element.repetition_type || !(element.type ?? element.num_children)) throw damaged('a field has no type');
+      if (!(element.type ?? element.num_children)) throw damaged('a field has no type');
       if (parent.path.length >= MOST_DEPTH) throw damaged(`its schema nests past ${MOST_DEPTH} levels`);
+      // As pyarrow reads a field that does not say.
+      element.repetition_type ??= 'REQUIRED';
       field.path = [...parent.path, element.name];
       field.definition = parent.definition + Number(element.repetition_type !== 'REQUIRED');
       field.repetition = parent.repetition + Number(element.repetition_type === 'REPEATED');

@@ -1,6 +1,8 @@
 // Exact text for Parquet's numbers and moments.
 import { DataNumber } from '../data/model';
 import { Special } from '../data/rich-data';
+import { encodeHex } from '../hex/hex';
+import { damaged, isCount } from './faults';
 
 const SECONDS_A_DAY = 86_400;
 /** The Gregorian calendar repeats after 400 years. */
@@ -57,7 +59,7 @@ export function dayText(days: number): string {
 }
 
 /** `ticks` is less than a day, in units with so many decimal `places`. A fraction has three, six or nine digits. */
-export function clockText(ticks: number, places: number): string {
+function clockText(ticks: number, places: number): string {
   const fraction = ticks % 10 ** places;
   const seconds = (ticks - fraction) / 10 ** places;
   const clock = `${pad(Math.floor(seconds / 3600))}:${pad(Math.floor(seconds / 60) % 60)}:${pad(seconds % 60)}`;
@@ -81,4 +83,14 @@ export function timestamps(places: number, isUtc: boolean): (ticks: bigint) => S
     if (days !== lastDays) lastText = dayText(Number((lastDays = days)));
     return asMoment(`${lastText}T${clockText(Number(time), places)}${isUtc ? 'Z' : ''}`);
   };
+}
+
+export function timeOfDay(ticks: number, places: number): Special | string {
+  if (!isCount(ticks, ticksADay(places))) throw damaged('a time lies outside the day');
+  // SQL has the time 24:00:00, and RFC 3339 does not.
+  return ticks === ticksADay(places) ? '24:00:00' : new Special('date', clockText(ticks, places));
+}
+
+export function uuidText(bytes: Uint8Array): string {
+  return encodeHex(bytes).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }

@@ -5,10 +5,21 @@ import { decodeUtf8 } from '~/engine/bytes';
 import type { Fix } from '~/engine/errors';
 import { encodeBase64 } from '../base64/base64';
 import { DataNumber } from '../data/model';
-import { type RichData, Special } from '../data/rich-data';
+import type { RichData } from '../data/rich-data';
 import { encodeHex } from '../hex/hex';
 import { damaged, isCount } from './faults';
-import { asMoment, clockText, dayText, decimal, double, float, halfFloat, ticksADay, timestamps } from './spellings';
+import {
+  asMoment,
+  dayText,
+  decimal,
+  double,
+  float,
+  halfFloat,
+  ticksADay,
+  timeOfDay,
+  timestamps,
+  uuidText,
+} from './spellings';
 
 export type Convert = (stored: unknown) => RichData;
 
@@ -18,6 +29,8 @@ export interface Converting {
   /** Reports a loss in this column. */
   lose: (what: string, fixes?: Fix[]) => void;
 }
+
+export const BASE64 = 'Binary values became Base64';
 
 const PLACES = { MILLIS: 3, MICROS: 6, NANOS: 9 };
 const MOST_SCALE = 10_000;
@@ -58,10 +71,6 @@ function signedInteger(bytes: Uint8Array): bigint {
   return BigInt.asIntN(bytes.length * 8, BigInt(`0x0${encodeHex(bytes)}`));
 }
 
-export function uuidText(bytes: Uint8Array): string {
-  return encodeHex(bytes).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
-}
-
 /** Months, days and milliseconds, as an ISO 8601 duration. */
 function intervalText(bytes: Uint8Array): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset);
@@ -82,20 +91,22 @@ function text({ lose }: Converting): Convert {
 
 function base64({ lose }: Converting, fixes?: Fix[]): Convert {
   return (stored) => {
-    lose('Binary values became Base64', fixes);
+    lose(BASE64, fixes);
     return encodeBase64(asBytes(stored));
   };
 }
 
-/** A Julian day above the nanoseconds within it. It has no zone. */
+/** The nanoseconds within a day, and then the Julian day. It has no zone. */
 function int96(): Convert {
   const timestamp = timestamps(9, false);
   const day = BigInt(ticksADay(9));
   return (stored) => {
-    if (typeof stored !== 'bigint') throw misfit();
-    const nanoseconds = BigInt.asUintN(64, stored);
-    if (nanoseconds > day) throw damaged('an INT96 timestamp has a time outside its day');
-    return timestamp(((stored >> 64n) - JULIAN_DAY_OF_1970) * day + nanoseconds);
+    const { buffer, byteOffset } = asBytes(stored, 12);
+    const view = new DataView(buffer, byteOffset);
+    const [time, julianDay] = [view.getBigInt64(0, true), view.getInt32(8, true)];
+    const total = (BigInt(julianDay) - JULIAN_DAY_OF_1970) * day + time;
+    // Spark counts microseconds in 64 bits, which wrap for the farthest years as it writes them and again as it reads.
+    return timestamp(julianDay < 0 ? BigInt.asIntN(64, total / 1000n) * 1000n : total);
   };
 }
 
@@ -143,15 +154,8 @@ export function converterOf(element: SchemaElement, converting: Converting): Con
       const timestamp = timestamps(PLACES[logical.unit], logical.isAdjustedToUTC);
       return (stored) => timestamp(BigInt(asNumeric(stored)));
     }
-    case 'TIME': {
-      const places = PLACES[logical.unit];
-      return (stored) => {
-        const ticks = Number(asNumeric(stored));
-        if (!isCount(ticks, ticksADay(places))) throw damaged('a time lies outside the day');
-        // SQL has the time 24:00:00, and RFC 3339 does not.
-        return ticks === ticksADay(places) ? '24:00:00' : new Special('date', clockText(ticks, places));
-      };
-    }
+    case 'TIME':
+      return (stored) => timeOfDay(Number(asNumeric(stored)), PLACES[logical.unit]);
     case 'INTEGER':
       if (logical.isSigned) break;
       return (stored) => {

@@ -25,6 +25,16 @@ export function columnOf(address: string): number {
   return column - 1;
 }
 
+/** The number that an address ends in, or 0. */
+export function rowOf(address: string): number {
+  let row = 0;
+  for (let at = 0; at < address.length; at++) {
+    const digit = address.charCodeAt(at) - 0x30;
+    row = digit >= 0 && digit <= 9 ? row * 10 + digit : 0;
+  }
+  return row;
+}
+
 export function parseAddress(text: string): Address | undefined {
   const [, letters, digits] = /^\$?([A-Z]{1,3})\$?(\d{1,9})$/i.exec(text) ?? [];
   return letters === undefined ? undefined : { column: columnOf(letters), row: Number(digits) };

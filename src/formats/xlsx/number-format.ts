@@ -74,7 +74,7 @@ function paddedFormat(tokens: Token[], codes: string[], isConditional: boolean):
   const [whole = ''] = signsOf(codes).split(/[./]/);
   // A phone number's format may spell its zero out, as `"0"#` does.
   const isZeroSpelled = shown[0]?.isLiteral && shown[0].text.startsWith('0') && /[0#]/.test(whole);
-  const digits = isZeroSpelled ? Infinity : whole.replace(/[^0]/g, '').length;
+  const digits = isZeroSpelled ? Infinity : whole.replace(/^[^0]*|[^0#?]/g, '').length;
   if (digits < 2 || codes.some((code) => /^(?:%|e[+-])$/.test(code))) return undefined;
 
   const isMask = !isConditional && shown.every(({ text, isLiteral }) => isLiteral || text === '0' || text === '#');

@@ -80,7 +80,7 @@ export async function readXlsx(file: Seekable, options: SheetReading, reading: R
   const headerRow = mayHaveTitle ? findHeader(sampled.filter(isFilled)) : undefined;
   if (headerRow) {
     skipped = headerRow - 1;
-    const fixes = [{ label: 'Keep these rows', config: { skipLines: 0 } }];
+    const fixes = [{ label: 'Keep the title', config: { skipLines: 0 } }];
     warn(`Skipped ${plural(skipped, 'row')} of title above the header in row ${headerRow}.`, fixes);
   }
 

@@ -1,7 +1,7 @@
+import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import { quote } from '~/engine/wording';
 import type { Losses } from '../data/losses';
-import { cellName, columnLetters, columnOf, MOST_COLUMNS } from './cell-address';
+import { type Address, cellName, columnLetters, columnOf, MOST_COLUMNS, rowOf } from './cell-address';
 import { cellValue, type CellValue, type Lookups, type StoredCell } from './cell-value';
 import { damaged } from './faults';
 import { RichText } from './strings';
@@ -17,11 +17,12 @@ export interface Row {
 
 const HIDDEN = 'Hidden rows and columns were read like the others';
 
-/** Gathers the rows of a worksheet part. Its `dimension` is often wrong, so it is not used. */
+/** Gathers the rows of a worksheet part that hold something. Its `dimension` is often wrong, so it is not used. */
 export class SheetRows implements XmlHandler {
   private rows: Row[] = [];
   private row: Row = { number: 0, columns: [], values: [] };
-  private column = -1;
+  /** Of the last cell, or of the row that was opened since. */
+  private readonly at: Address = { column: -1, row: 0 };
   private isRowHidden = false;
   private place: 'outside' | 'rows' | 'cell' | 'value' | 'inline' = 'outside';
   private readonly cell: StoredCell = { type: '', style: 0, hasFormula: false, value: '', inline: '' };
@@ -74,32 +75,26 @@ export class SheetRows implements XmlHandler {
       if (name !== 'is') return this.rich.close(name);
       this.cell.inline = this.rich.take();
       this.place = 'cell';
-    } else if (name === 'sheetData') this.place = 'outside';
-    else if (name === 'row' && this.place === 'rows') this.closeRow();
+    } else if (name === 'sheetData') {
+      this.place = 'outside';
+      this.startRow(Infinity);
+    }
   }
 
   /** A row or a cell without an address follows the one before. */
   private openRow(attributes: Attributes): void {
-    const number = Number(attributes.get('r') ?? this.row.number + 1);
-    if (!Number.isSafeInteger(number) || number <= this.row.number) {
-      throw damaged(`the row after row ${this.row.number} is out of order`);
-    }
-    this.row = { number, columns: [], values: [] };
-    this.column = -1;
+    this.at.row = rowOf(attributes.get('r') ?? '') || this.at.row + 1;
+    this.at.column = -1;
     this.isRowHidden = isTrue(attributes.get('hidden'));
   }
 
-  private closeRow(): void {
-    const { number, columns } = this.row;
-    if (this.isRowHidden && columns.length > 0) this.losses.addAt(HIDDEN, -number, () => `row ${number}`);
-    this.rows.push(this.row);
-  }
-
   private openCell(attributes: Attributes): void {
-    const address = attributes.get('r');
-    this.column = address ? columnOf(address) : this.column + 1;
-    if (this.column < 0 || this.column >= MOST_COLUMNS) throw damaged(`it has a cell at ${quote(address ?? 'XFE')}`);
-    const { cell } = this;
+    const { at, cell } = this;
+    const address = attributes.get('r') ?? '';
+    const column = columnOf(address);
+    at.column = column < 0 ? at.column + 1 : column;
+    if (column >= 0) at.row = rowOf(address) || at.row;
+    if (at.column >= MOST_COLUMNS) throw damaged(`row ${at.row} has a cell beyond the last column`);
     cell.type = attributes.get('t');
     cell.style = Number(attributes.get('s') ?? 0);
     cell.hasFormula = false;
@@ -107,17 +102,31 @@ export class SheetRows implements XmlHandler {
     this.place = 'cell';
   }
 
+  /** A cell's own address says where it is: some writers open one row several times. */
   private closeCell(): void {
     this.place = 'rows';
     const value = cellValue(this.cell, this.lookups, this.doubt);
-    if (value !== null) putCell(this.row, this.column, value);
+    if (value === null) return;
+    const { column, row } = this.at;
+    if (row < Math.max(1, this.row.number)) {
+      throw new OperationError(
+        `The cell ${cellName(this.at)} is stored out of order. Open the workbook in a spreadsheet, and save it again.`,
+      );
+    }
+    if (row > this.row.number) {
+      this.startRow(row);
+      if (this.isRowHidden) this.losses.addAt(HIDDEN, -row, () => `row ${row}`);
+    }
+    putCell(this.row, column, value);
+  }
+
+  private startRow(number: number): void {
+    if (this.row.columns.length > 0) this.rows.push(this.row);
+    this.row = { number, columns: [], values: [] };
   }
 
   /** A column is named once, to leave room for others. */
-  private readonly doubt = (what: string): void => {
-    const { column, row } = this;
-    this.losses.addAt(what, column, () => cellName({ column, row: row.number }));
-  };
+  private readonly doubt = (what: string): void => this.losses.addAt(what, this.at.column, () => cellName(this.at));
 }
 
 /** Some writers give a row's cells in any order. Of two at one place the later holds, as in Excel. */

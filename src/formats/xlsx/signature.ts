@@ -3,6 +3,8 @@ const COMPOUND_FILE = '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1';
 const FIRST_PART = /^PK\x03\x04.{26}\/?(?:\[Content_Types\]\.xml|(?:_rels|docProps|customXml|xl)[\\/])/s;
 /** The first entry that lies in the folder of one of Office's programs. */
 const PROGRAM_FOLDER = /PK\x03\x04.{26}\/?(xl|word|ppt|visio)[\\/]/s;
+/** Some report servers write the parts without folders. */
+const BARE_SHEET = /^PK\x03\x04.{26}sheet1\.xml/s;
 
 function asLatin1(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
@@ -22,5 +24,5 @@ export function isWorkbook(head: Uint8Array, isNamed: boolean): boolean {
   if (isCompoundFile(head)) return isNamed || namesStream(head, 'Workbook') || namesStream(head, 'EncryptedPackage');
   if (asLatin1(head.subarray(0, 4)) !== 'PK\x03\x04') return false;
   const text = asLatin1(head);
-  return isNamed || (FIRST_PART.test(text) && PROGRAM_FOLDER.exec(text)?.[1] === 'xl');
+  return isNamed || (FIRST_PART.test(text) && PROGRAM_FOLDER.exec(text)?.[1] === 'xl') || BARE_SHEET.test(text);
 }

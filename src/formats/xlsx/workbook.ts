@@ -69,7 +69,7 @@ export async function openWorkbook(file: Seekable): Promise<Workbook> {
       const relation = byId.get(id);
       if (!relation) throw damaged(`it does not say where the sheet ${quote(name)} is`);
       if (relation.kind !== 'worksheet') return;
-      const isHidden = (attributes.get('state') ?? 'visible') !== 'visible';
+      const isHidden = /hidden/i.test(attributes.get('state') ?? '');
       if (workbook.sheets.push({ name, isHidden, part: relation.part }) > MOST_SHEETS) {
         throw damaged('it lists too many sheets');
       }

@@ -1,3 +1,4 @@
+import { toSeekable } from '~/engine/bytes';
 import { silentContext } from '~/engine/context';
 import { resolveOptions } from '~/engine/options';
 import type { TaskContext } from '~/engine/task';
@@ -27,6 +28,10 @@ export async function tabulateInput(
   if (typeof input === 'string' || input.size <= MOST_BYTES || !records.isList) return previewTable(records, rowsAt);
   const { first, isCut } = await firstRecords(records, START_ROWS);
   return { ...(await previewTable(toRecords(first), rowsAt)), isCut };
+}
+
+export async function sheetsOf(workbook: Blob) {
+  return (await import('~/formats/xlsx/workbook')).listSheets(toSeekable(workbook));
 }
 
 /** The sample of a binary format. */

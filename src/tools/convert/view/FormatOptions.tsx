@@ -1,10 +1,11 @@
 import { createMemo, type JSX, Show } from 'solid-js';
 import type { Options } from '~/engine/options';
-import type { DataFormatId } from '~/formats/data/table';
+import { dataFormat, type DataFormatId } from '~/formats/data/table';
 import { Labelled, Select } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import type { OperationPage } from '~/ui/page/create-operation-page';
 import { type Conversion, convertOptions } from '../options';
+import { SheetField } from './SheetField';
 
 interface SideProps {
   page: OperationPage;
@@ -69,7 +70,7 @@ export function ReadingOptions(props: SideProps) {
 
   return (
     <OptionBar label="Reading options">
-      <Show when={typeof props.page.input() !== 'string'}>
+      <Show when={typeof props.page.input() !== 'string' && !(props.format && dataFormat(props.format).readBytes)}>
         <Labelled label="Charset" help={convertOptions.charset.help}>
           <Select
             class="w-48"
@@ -87,9 +88,17 @@ export function ReadingOptions(props: SideProps) {
           onChange={(delimiter) => props.page.setOption('delimiter', delimiter)}
         />
       </Show>
+      <Show when={props.format === 'xlsx'}>
+        <SheetField
+          input={props.page.input()}
+          value={props.options.sheet}
+          read={note('Sheet')}
+          onChange={(sheet) => props.page.setOption('sheet', sheet)}
+        />
+      </Show>
       <OptionForm
         options={READING}
-        omit={['delimiter']}
+        omit={['delimiter', 'sheet']}
         config={{ ...props.options, from: props.format }}
         onChange={props.page.setOption}
       />
