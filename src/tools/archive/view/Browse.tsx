@@ -89,12 +89,14 @@ export function Browse(props: { page: OperationChoice; picker: JSX.Element }) {
             <Show when={browser.opened()}>
               {(opened) => (
                 <>
-                  <Warnings
-                    warnings={browser.opening.warnings()}
-                    fixes={browser.opening.fixes()}
-                    onFix={applyFix}
-                    class="mx-2 mt-2"
-                  />
+                  <div class="shrink-0 overflow-auto" style={{ 'max-height': '35%' }}>
+                    <Warnings
+                      warnings={browser.opening.warnings()}
+                      fixes={browser.opening.fixes()}
+                      onFix={applyFix}
+                      class="mx-2 mt-2"
+                    />
+                  </div>
                   <Entries browser={browser} />
                   <div class="flex shrink-0 flex-wrap items-center justify-between gap-x-2 border-t px-3 py-1 text-xs text-muted">
                     {opened().format} · {plural(opened().count, 'file')} · {formatSize(opened().size)}
