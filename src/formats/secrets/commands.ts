@@ -1,5 +1,6 @@
 import { isSecretValue, looksChosen, type Standing } from './judge';
 import type { NameKind } from './names';
+import { literalsOf, type Pretest } from './pretest';
 import { type Finding, ruleOfKind } from './rule';
 import { ENDS, type Judge, quotedAt, secretAt } from './values';
 
@@ -36,6 +37,7 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
   { lead: String.raw`\b(?:vault login|(?:nuget push|login|secret set)${ARGUMENTS}-[kbt]) `, kind: 'key' },
   // Dovecot's and OpenLDAP's mark for a password that is not hashed.
   { lead: String.raw`\{(?:PLAIN|CLEARTEXT)\}` },
+  { lead: String.raw`\bssh-keygen${ARGUMENTS}-[NP] ` },
   { lead: String.raw` -pass(?:in|out|word)? pass:` },
   { lead: String.raw`\becho (?:-n )?(?=\S{4,200} ?\| ?(?:sudo -S|[^\n|]{0,100}--password-stdin))` },
   { lead: String.raw`\becho ["']?\w{1,32}:(?=\S{4,200} ?\| ?(?:sudo )?chpasswd)` },
@@ -65,11 +67,15 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
   },
 ];
 
-const leads = LEADS.map(({ lead, ...rest }) => ({ pattern: new RegExp(lead, 'g'), ...rest }));
+const leads = LEADS.map(({ lead, ...rest }) => {
+  const pattern = new RegExp(lead, 'g');
+  return { pattern, literals: literalsOf(pattern), ...rest };
+});
 
 /** The passwords in command lines, SQL statements and calls that are known by their position. */
-export function* commandSecrets(text: string): Generator<Finding> {
-  for (const { pattern: source, quoted, kind = 'password', standing = 'literal' } of leads) {
+export function* commandSecrets(text: string, mayHold: Pretest): Generator<Finding> {
+  for (const { pattern: source, literals, quoted, kind = 'password', standing = 'literal' } of leads) {
+    if (!mayHold(literals)) continue;
     const judge: Judge = (value, given) =>
       !PORTS.test(value) && (looksChosen(value) || !value.startsWith('-')) && isSecretValue(value, given, kind);
     const pattern = new RegExp(source);

@@ -62,6 +62,7 @@ variable "db_password" {¶  type = string¶  default = "‹mellow›"¶}
 <property><name>fs.s3a.secret.key</name>¶<value>‹_ANY_›</value></property>
 <entry key="db.password">‹a&amp;b c›</entry>
 <key>APIKey</key>¶<string>‹_HEX_›</string>
+<meta-data android:name="com.shop.API_KEY" android:value="‹_HEX_›"/>
 <sonar.password>‹mellow›</sonar.password><wsse:Password Type="text">‹otter9›</wsse:Password>
 <password><![CDATA[‹a<b>c9›]]></password>
 data:¶  url: ‹c2hvcA==›¶kind: Secret¶---¶kind: ConfigMap¶data:¶  url: shop
@@ -104,6 +105,10 @@ PYPASS=‹_PW_›¶DB password: ‹mellowotter›¶mvn -Dsonar.login=‹_HEX_›
 INFO login password=‹Vq7m&zw=9xT› user=shop¶sent password=‹_PW_›&remember_me=1
 var key = "‹0f8fad5b-d9cb-469f-a165-70867728950e›"; get("/find?key=‹1f8fad5b-d9cb-469f-a165-70867728950e›")
 tool --es_password ‹mellow-otter-bridge-42› --verbose¶PUSH_KEY=‹MellowOtter42!›
+spring.security.oauth2.client.registration.authserver-client-credentials.client-secret=‹0f8fad5b-d9cb-469f-a165-70867728950e›
+Incorrect API key provided: ‹_ANY_›. Try again.
+App::new("‹fc-_ANY_›"); start(mode, "‹_HEX_›" /* client secret */)
+ssh-keygen -p -f id -N '‹mellow›'
 Video.connect('‹_ANY_›', { name: 'room' })
 $maps = new Maps($http, null, '‹_HEX_›');
 Factory.open(url,¶  "‹_HEX_›".toCharArray());
@@ -169,6 +174,7 @@ assertEquals("_ANY_", place.getId()); charge("cus__ANY_"); load("Base64UrlEncode
 10:12:34 request _ANY_ done¶{"token_type": "x", "next": "_ANY_"}
 find . -name '*.zip' -printf x¶input.value = config.apiKey;¶FILTER_KEY = re.compile(r"^[a-z_][a-zA-Z0-9_]*$")
 accountSid: "AC_HEX_"
+new Document("0f8fad5b-d9cb-469f-a165-70867728950e", text); decrypt("_ANY_", key); static Uint32* Cast(Value* v);
 `),
 )('ordinary text stays: %j', (text) => expect(valuesIn(text)).toEqual([]));
 

@@ -5,6 +5,7 @@ import { commandSecrets } from './commands';
 import { encodedSecrets } from './encoded';
 import { namedSecrets } from './named';
 import { personalRules } from './personal-rules';
+import { literalsOf, type Pretest, pretestOf } from './pretest';
 import { Repeats } from './repeats';
 import { type Seam, wholeText } from './seam';
 import { type Finding, placed, type ShapeRule } from './rule';
@@ -48,7 +49,7 @@ function compile({ source, flags }: RegExp): RegExp {
   return new RegExp(source.replace(/(\[[^[\]]+\]|\\w)\{(\d+),\}/g, '$1{$2}$1*'), flags);
 }
 
-type Search = (text: string, seam: Seam) => Iterable<Finding>;
+type Search = (text: string, seam: Seam, mayHold: Pretest) => Iterable<Finding>;
 
 function searchFor(rule: ShapeRule): (text: string) => Iterable<Finding> {
   const compiled = compile(rule.pattern);
@@ -65,17 +66,28 @@ function searchFor(rule: ShapeRule): (text: string) => Iterable<Finding> {
   };
 }
 
+function pretested(rule: ShapeRule): Search {
+  const literals = literalsOf(rule.pattern);
+  const search = searchFor(rule);
+  return (text, _, mayHold) => (mayHold(literals) ? search(text) : []);
+}
+
 const plainSearches: Search[] = [
-  ...secretRules.map(searchFor),
+  ...secretRules.map(pretested),
   namedSecrets,
-  commandSecrets,
+  (text, _, mayHold) => commandSecrets(text, mayHold),
   columnSecrets,
   cellSecrets,
   kubernetesSecrets,
   keyParts,
 ];
 const holdsSecret = (text: string) =>
-  plainSearches.some((search) => !search(text, wholeText())[Symbol.iterator]().next().done);
+  plainSearches.some(
+    (search) =>
+      !search(text, wholeText(), () => true)
+        [Symbol.iterator]()
+        .next().done,
+  );
 const secretSearches: Search[] = [...plainSearches, (text) => encodedSecrets(text, holdsSecret), unnamedSecrets];
 const personalSearches = personalRules.map((rule) => ({ type: rule.type, search: searchFor(rule) }));
 
@@ -83,8 +95,9 @@ const personalSearches = personalRules.map((rule) => ({ type: rule.type, search:
 export function secretsIn(text: string, types: ReadonlySet<string>, seam = wholeText()): Finding[] {
   const found: Finding[] = [];
   if (![...secretTypes].some((type) => types.has(type))) return found;
+  const mayHold = pretestOf(text);
   for (const search of secretSearches) {
-    for (const finding of search(text, seam)) if (types.has(finding.rule.type)) found.push(finding);
+    for (const finding of search(text, seam, mayHold)) if (types.has(finding.rule.type)) found.push(finding);
   }
   return found;
 }

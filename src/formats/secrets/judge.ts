@@ -88,7 +88,7 @@ function isIdentifier(value: string): boolean {
 }
 
 /** A word with a capital, a number and a mark: the usual answer to a form's rules for passwords. */
-export const RULE_BOUND = /^[A-Z][A-Za-z]{3,30}(?:\d{1,6}[!@#$%*]{1,2}|[!@#$*]\d{2,6}[!@#$%*])$/;
+export const RULE_BOUND = /^[A-Z][A-Za-z]{3,30}(?:\d{1,6}[!@#$%]{1,2}|[!@#$*]\d{2,6}[!@#$%*])$/;
 /** Words and a number, as password managers join them. */
 export const PASSPHRASE = /^(?!.*(?:pass|secret|token|key|auth))(?:[A-Za-z][a-z]{2,11}-){3,7}\d{1,4}$/;
 

@@ -8,7 +8,7 @@ const NAMING =
   /(?:name|key|\bid|\btype|variable|header)(?:\\{0,7}["'])?(?: {0,20}[:=] {0,20}|>| )(?:\\{0,7}["'])?[\w/:]{0,40}\/?$/i;
 /** The field with the value, before the record ends or another is named. */
 const VALUE_AFTER =
-  /(?:(?![{}]|\/>|\n[ \t]*- |\n\r?\n|[\s,"<](?:name|(?:Parameter)?key)\\*["']?[ \t]*[:=>])[^]){0,200}?(?:[\s,"'<]|--)(?:Parameter|secure)?(?:value|default|content|secret-string)(?:\\{0,7}["'])?( {0,20}[:=] {0,20}|>| (?<=--\S+ ))/iy;
+  /(?:(?![{}]|\/>|\n[ \t]*- |\n\r?\n|[\s,"<](?:name|(?:Parameter)?key)\\*["']?[ \t]*[:=>])[^]){0,200}?(?:[\s,"'<]|--)(?:Parameter|secure|android:)?(?:value|default|content|secret-string)(?:\\{0,7}["'])?( {0,20}[:=] {0,20}|>| (?<=--\S+ ))/iy;
 const VALUE_BEFORE = /(?:[{<][^{}<>]{0,100}?|- )\bvalue(?:\\{0,7}["'])? ?[:=] ?(?=(?:[^\n{}<]|\n(?![ \t]*- ))*$)/i;
 /** `<entry key="password">…</entry>`, and a property list's `<key>…</key><string>…</string>`. */
 const CONTENT = /["']>(?=[^<\s])|<\/key>\s{0,80}<string>/y;

@@ -14,7 +14,7 @@ function token(type: string, pattern: RegExp, isLikely: (value: string) => boole
   };
 }
 
-/** Issuers whose tokens share one type, and one pass over the text. */
+/** Issuers whose tokens share one type. */
 const OTHER_VENDORS = [
   /sk-or-v1-[\da-f]{64,}/, // OpenRouter
   /gsk_[A-Za-z\d]{48,}/, // Groq
@@ -57,6 +57,14 @@ const OTHER_VENDORS = [
   /https:\/\/[\w-]{1,63}\.webhook\.office\.com\/[\w@/-]{60,}/, // Teams
 ];
 
+/** A pass for each would slow a short text, and one for all could seldom be spared. */
+function inGroups(patterns: RegExp[], size = 4): RegExp[] {
+  return Array.from({ length: Math.ceil(patterns.length / size) }, (_, index) => {
+    const sources = patterns.slice(index * size, (index + 1) * size).map(({ source }) => source);
+    return new RegExp(sources.join('|'), 'g');
+  });
+}
+
 export const tokenRules: ShapeRule[] = [
   token('aws-access-key-id', /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{16}(?![A-Za-z\d])/g),
   token('github-token', /ghs_\d{1,12}_eyJ[\w.-]{36,}[\w-]|gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{22,}/g),
@@ -84,7 +92,7 @@ export const tokenRules: ShapeRule[] = [
   token('vault-token', /hv[sbr]\.[\w-]{24,}/g),
   token('azure-client-secret', /Q~(?<=([\w.~-]{3}\dQ~))[\w.~-]{31,}/dg),
   token('telegram-bot-token', /:AA(?<=(\d{8,10}):AA)[\w-]{32,}/dg),
-  token('vendor-token', new RegExp(OTHER_VENDORS.map(({ source }) => source).join('|'), 'g'), looksRandom),
+  ...inGroups(OTHER_VENDORS).map((pattern) => token('vendor-token', pattern, looksRandom)),
   token('vendor-token', /\.atlasv1\.(?<=([A-Za-z\d]{14})\.atlasv1\.)[\w=-]{60,}/dg), // Terraform
   token('vendor-token', /-us(?<=([\da-f]{32})-us)\d\d?\b/dg), // Mailchimp
 ];

@@ -15,16 +15,16 @@ const SHORT_PASSWORD = /[!@#$%*](?<=\b([A-Z][A-Za-z]{3,30}\d{1,6}[!@#$%*]))/g;
 const HEX = /^(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{48}|[\da-f]{64}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
 /** An id with its kind in front, a path, an encoded address, an email address, or an alphabet. */
 const NOT_DRAWN =
-  /^[a-z]{2,12}[_-]|^[A-Z]{2}[\da-f]{32}$|[a-z]{4}\/|\/[a-z]{5}|%[23][\dA-F].*%[23]|^[@!]|^%[\dA-F]{2}|@\w+\/|!important|^sha\d|(.)\1\1\1|abcde|ABCDE|12345/;
+  /^[a-z]{2,12}_|^[a-z]{4,12}-|^v-|^-[a-z]|^\*|@[\da-f]{6,8}$|\/\*|^\/\w{2,9}\/\w{2,9}\/|^[A-Z]{2}[\da-f]{32}$|[a-z]{4}\/|\/[a-z]{5}|%[23][\dA-F].*%[23]|^[@!]|^%[\dA-F]{2}|@\w+\/|!important|^sha\d|(.)\1\1\1|abcde|ABCDE|12345/;
 
 /** Base64 that holds text is judged by that text. */
 function encodesText(word: string): boolean {
-  return /^[A-Za-z\d+/]{16}/.test(word) && /^[\s -~]*$/.test(atob(word.slice(0, 16)));
+  return /^[A-Za-z\d+/]{12}/.test(word) && /^[\s -~]*$/.test(atob(word.slice(0, 12)));
 }
 
 /** A name that `looksRandom` takes for drawn has words in it: `Base64UrlEncoderV2`. */
 function isMostlyWords(word: string): boolean {
-  const words = word.match(/[A-Z]?[a-z]{3,}|[A-Z]{4,}(?=_|$)/g) ?? [];
+  const words = word.match(/[A-Z]?[a-z]{3,}|(?<=_|\/)[A-Z]{2,}(?=_|\/|$)|[A-Z]{4,}(?=_|$)/g) ?? [];
   return words.join('').length > word.length * 0.6;
 }
 
@@ -55,12 +55,17 @@ function* candidatesIn(text: string): Generator<Span> {
 const OPENS = /(?<=^|[\s"'`“([>=]|[\s"'](?!h1:)\w[\w.@-]{0,63}[:/])/y;
 const CLOSES = /(?:$|[\s"”)]|['`](?![\w#$!(]|\.[A-Z]{2})|[\],;](?![\w,:])|<\/|\\["'n]|\.(?:\s|$))/y;
 
+/** Most long words of a log are the value of a named field, or are a name or a hash outside any string. */
+const IN_A_LOG =
+  /(?<=(?:[iI][dD]|hash|name|url|path)(?:": ?"|=))|(?<!["'`“])(?:[a-z_/]+|[\da-f]+|[\da-f-]{36})(?![\w+/!@#%^*-])/y;
+
 /** Values with no name of their own, which are judged by how they look and by the words and the call around them. */
 export function* unnamedSecrets(text: string): Generator<Finding> {
   for (const { from, to: end } of candidatesIn(text)) {
     const to = end + Number(text[end] === '=') + Number(text.startsWith('==', end));
     if (!matchAt(OPENS, text, from) || !matchAt(CLOSES, text, to)) continue;
     const word = text.slice(from, to);
+    if (!/[!@#$%^*]/.test(word) && matchAt(IN_A_LOG, text, from)) continue;
     const shape = shapeOf(word);
     if (!shape || isStandIn(word)) continue;
     const before = text.slice(Math.max(0, from - LOOKED_BACK), from);

@@ -1,7 +1,11 @@
 import { generateKeyPairSync } from 'node:crypto';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { run } from '~/cli/library';
+import { decodeUtf8, encodeUtf8 } from '~/engine/bytes';
+import { chunkSizes, runInChunks } from '~/engine/chunked.test-support';
 import { detectSecrets } from './detect';
+import { operations } from './operations';
 import { findRandom } from './random';
 
 const textOf = async (id: string, input: string, config = {}) => String((await run([{ id, config }], input)).value);
@@ -113,6 +117,26 @@ test.each(['token=1', 'sk' + '-proj-', 'Bearer 1'])(
     expect(await textOf('redact', `${start}${'a'.repeat(1e7)} end`)).toMatch(/^.{0,7}\[\w+_1\] end$/);
   },
 );
+
+test.each(operations)('$id gives the same bytes and warnings wherever chunks fall', async (operation) => {
+  const text = encodeUtf8(`😀 ${filler(30)} köln@example.com\r\n${PEM}\rtoken=${filler(30)}\r\nfrom 203.0.113.9 `);
+  const bytes = Uint8Array.of(...text, 0xff);
+  const whole = await run([{ id: operation.id }], bytes);
+  expect(whole.warnings).toHaveLength(1);
+  const isSame = async (sizes: number[]) => {
+    const chunked = await runInChunks(operation, bytes, sizes);
+    expect([decodeUtf8(chunked.bytes), chunked.warnings]).toEqual([whole.value, whole.warnings]);
+  };
+  await fc.assert(fc.asyncProperty(chunkSizes, isSame), { seed: 1, numRuns: 30 });
+});
+
+test('places and lines are counted through a text of several windows', async () => {
+  const lines = '....\r\n'.repeat(200_000);
+  expect(JSON.parse(await textOf('pii-detect', `10.0.0.1${lines}10.0.0.2${lines}`))).toMatchObject([
+    { index: 0, line: 1 },
+    { index: 1_200_008, line: 200_001 },
+  ]);
+});
 
 test('a finding can be kept, and more text marked', async () => {
   const config = { keep: `a@example.com\n${PEM.replaceAll('\n', '')}`, hide: 'Project Otter\n\nexample.com now' };
