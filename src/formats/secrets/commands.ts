@@ -23,7 +23,7 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
   },
   { lead: String.raw`\brabbitmqctl (?:add_user|change_password) \S{1,64} ` },
   {
-    lead: String.raw`\b(?:curl|https?|wget)${ARGUMENTS}(?:-u ?|-a |--(?:proxy-)?user[ =]|--auth[ =])["']?[^\s:"']{0,64}:`,
+    lead: String.raw`\b(?:curl|https?|wget)${ARGUMENTS}(?:-[uU] ?|-a |--(?:proxy-)?user[ =]|--auth[ =])["']?[^\s:"']{0,64}:`,
   },
   { lead: String.raw`\s(?:-u|--user) ["']?[\w.@-]{1,64}:`, standing: 'loose' },
   // A user's flag says what `-p` is for.
@@ -34,12 +34,12 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
   { lead: String.raw` -[A-Za-z] (?=["']?(?=\w{0,40}[a-z])(?=\w{0,40}[A-Z])(?=\w{0,40}\d)\w{16})`, kind: 'key' },
   { lead: String.raw`\bPASSWORD FROM '[^'\n]{0,200}' TO `, quoted: true },
   { lead: String.raw`\bopenssl${ARGUMENTS}-k ` },
-  { lead: String.raw`\b(?:vault login|(?:nuget push|login|secret set)${ARGUMENTS}-[kbt]) `, kind: 'key' },
+  { lead: String.raw`\b(?:vault login|(?:nuget push|login|secret set)${ARGUMENTS}(?:-[kbt]|--body)) `, kind: 'key' },
   // Dovecot's and OpenLDAP's mark for a password that is not hashed.
   { lead: String.raw`\{(?:PLAIN|CLEARTEXT)\}` },
   { lead: String.raw`\bssh-keygen${ARGUMENTS}-[NP] ` },
   { lead: String.raw` -pass(?:in|out|word)? pass:` },
-  { lead: String.raw`\becho (?:-n )?(?=\S{4,200} ?\| ?(?:sudo -S|[^\n|]{0,100}--password-stdin))` },
+  { lead: String.raw`\becho (?:-n )?(?=\S{4,200} ?\| ?(?:sudo -S|(?:docker|podman) secret create|[^\n|]{0,100}--password-stdin))` },
   { lead: String.raw`\becho ["']?\w{1,32}:(?=\S{4,200} ?\| ?(?:sudo )?chpasswd)` },
   { lead: String.raw`(?:Client|Api|API|Stripe|SDK)\(`, quoted: true, kind: 'key' },
   { lead: String.raw`, pass(?:word)? = ${ARGUMENT} `, quoted: true },

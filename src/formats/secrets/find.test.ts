@@ -109,6 +109,9 @@ spring.security.oauth2.client.registration.authserver-client-credentials.client-
 Incorrect API key provided: ‹_ANY_›. Try again.
 App::new("‹fc-_ANY_›"); start(mode, "‹_HEX_›" /* client secret */)
 ssh-keygen -p -f id -N '‹mellow›'
+basic.auth.user.info=‹shop:_ANY_›¶AZURE_ACCOUNT_SAS=‹_ANY_›
+sql system/‹mellow›@//db:1521/shop; echo "‹otter›" | podman secret create db -
+The bundle has "‹qm7hN67PtXhTV4gA›" as the default password.
 Video.connect('‹_ANY_›', { name: 'room' })
 $maps = new Maps($http, null, '‹_HEX_›');
 Factory.open(url,¶  "‹_HEX_›".toCharArray());

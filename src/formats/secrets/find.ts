@@ -81,13 +81,8 @@ const plainSearches: Search[] = [
   kubernetesSecrets,
   keyParts,
 ];
-const holdsSecret = (text: string) =>
-  plainSearches.some(
-    (search) =>
-      !search(text, wholeText(), () => true)
-        [Symbol.iterator]()
-        .next().done,
-  );
+const hasAny = (findings: Iterable<Finding>) => !findings[Symbol.iterator]().next().done;
+const holdsSecret = (text: string) => plainSearches.some((search) => hasAny(search(text, wholeText(), () => true)));
 const secretSearches: Search[] = [...plainSearches, (text) => encodedSecrets(text, holdsSecret), unnamedSecrets];
 const personalSearches = personalRules.map((rule) => ({ type: rule.type, search: searchFor(rule) }));
 

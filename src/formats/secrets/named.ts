@@ -8,7 +8,7 @@ import { accepted, ENDS, type Judge, matchAt, onlyIf, quotedAt, secretAt, type S
 
 /** A part of every telling name, and the rest of that name. Far quicker than trying each word of the text. */
 const HINT =
-  /(?:pas[sw]|pw|psw|psk|secret|token|key|auth|cred|sess|sig|sid|salt|cookie|jwt|bearer|[cx]srf|otp|code|saml|assertion|kennwort|senha|contrasena|mnemonic|phrase|pepper|hmac|seed|licen|webhook|login|[_.](?:pat|api|sk|dsn)\b)[\w.-]{0,160}/gi;
+  /(?:pas[sw]|pw|psw|psk|secret|token|key|auth|cred|sess|sig|sid|salt|cookie|jwt|bearer|[cx]srf|otp|code|saml|assertion|kennwort|senha|contrasena|mnemonic|phrase|pepper|hmac|seed|licen|webhook|login|[_.](?:pat|api|sk|sas|dsn)\b)[\w.-]{0,160}/gi;
 const NAME_START = /(?<=(?:^|\\[nrt]|%[\dA-F]{2}|\\u00[\da-f]{2}|\[\d\d?m|[^\w.-])([\w.-]{0,60}?))/y;
 const ADJECTIVE = /(?<=\b((?:api|(?:secret )?access|secret|private|license|public) ))/iy;
 const LOOKED_BACK = 80;

@@ -12,7 +12,7 @@ const KINDS: [NameKind | undefined, RegExp][] = [
   ],
   [
     'password',
-    /(?:pass ?(?:word|wd|phrase|code)|pwd|\b(?:db|admin|user|root|store|key|src|dest|require|ssh|smtp|mail|ftp|sql|mysql|redis|bind|dn)?(?:pass|pw|psw|pswd|pasw|pword)|\b(?:psk|passwort|kennwort|contrasena|senha|masterauth|mnemonic|seed phrase|pre ?shared ?key))$/,
+    /(?:pass ?(?:word|wd|phrase|code)|pwd|\b(?:db|admin|user|root|store|key|src|dest|require|ssh|smtp|mail|ftp|sql|mysql|redis|bind|dn)?(?:pass|pw|psw|pswd|pasw|pword)|\b(?:psk|passwort|kennwort|contrasena|senha|masterauth|auth user info|mnemonic|seed phrase|pre ?shared ?key))$/,
   ],
   [
     'secret',

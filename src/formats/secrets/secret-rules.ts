@@ -41,6 +41,13 @@ export const secretRules: ShapeRule[] = [
   },
   {
     ...urlPassword,
+    // Oracle's Easy Connect.
+    isGroup: true,
+    pattern: /@\/\/(?<=\w\/([^\s"'`/]{1,200})@\/\/)/dg,
+    accepts: (value) => !isStandIn(value),
+  },
+  {
+    ...urlPassword,
     // With no scheme, `a:b@c` is as often an image's tag, a package or a label before an email address.
     isGroup: true,
     pattern: /@(?!sha\d)[a-z\d](?<=\s[\w./\\-]{1,64}:([^\s"'`:@/]{8,100})@.)/dgi,

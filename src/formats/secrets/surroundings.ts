@@ -33,7 +33,7 @@ function calleeOf(before: string): string | undefined {
 const MAKES_CLIENT =
   /^[A-Z][a-z]|^\.?(?:[Cc]reate|[Cc]onnect|[Ii]nit(?:ialize)?|[Cc]onfigure|setup|new|builder)$|^\.New|[Cc]lient$/;
 const COMPARES = /^\.?(?:assert|expect|equal|to[BEHC]|isEqual)/i;
-const TAKES_IDS = /^\.?(?:parse|must|get|find|delete|path|string|error|format|concat|byte)/i;
+const TAKES_IDS = /^\.?(?:parse|must|get|find|delete|path|string|error|format|concat|byte)|(?:error|exception)$/i;
 
 const LABEL = /(\b(?:for|user) )?([\w-]+)["'\]*`]{0,3} ?(?:=>|:=|=|: |(?<=["']):) ?(?:\\?["'`])?$/;
 /** Such a label leaves it to the words before it. */
@@ -41,7 +41,7 @@ const VAGUE = /^(?:defaults?|example|result|expected|provided|given|used|receive
 /** `password: Hash::make("…")` */
 const WRAPPED = /(?:password|passwd)["']? ?(?:=>|:=|[:=]) ?[\w.:[\]( ]{1,60}\(.$/i;
 const AFTER_USER = /(?:user(?:name)?>?|admin|root|@[\w.-]{3,60})(?:["'],? (?:[+-] )?.|:| \[?)$/i;
-const COMMENT = /^.[,;)]{0,2} {1,8}(?:\/\*[^*]*|\/\/.*|# .*)/;
+const COMMENT = /^.[,;)]{0,2} {1,8}(?:\/\*[^*]*|\/\/.*|# .*|(?:as|is) (?:the|your)(?: \w+){1,2})/;
 const TIME = /\d\d:\d\d/;
 
 /** The value is a string, and an argument of a call. */

@@ -15,7 +15,7 @@ const SHORT_PASSWORD = /[!@#$%*](?<=\b([A-Z][A-Za-z]{3,30}\d{1,6}[!@#$%*]))/g;
 const HEX = /^(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{48}|[\da-f]{64}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
 /** An id with its kind in front, a path, an encoded address, an email address, or an alphabet. */
 const NOT_DRAWN =
-  /^[a-z]{2,12}_|^[a-z]{4,12}-|^v-|^-[a-z]|^\*|@[\da-f]{6,8}$|\/\*|^\/\w{2,9}\/\w{2,9}\/|^[A-Z]{2}[\da-f]{32}$|[a-z]{4}\/|\/[a-z]{5}|%[23][\dA-F].*%[23]|^[@!]|^%[\dA-F]{2}|@\w+\/|!important|^sha\d|(.)\1\1\1|abcde|ABCDE|12345/;
+  /^[a-z]{2,12}_|^[a-z]{4,12}-|^v-|^[a-z]{4,}@\w+$|^[\da-f]{32}\W|^-[a-z]|^\*|@[\da-f]{6,8}$|\/\*|^\/\w{2,9}\/\w{2,9}\/|^[A-Z]{2}[\da-f]{32}$|[a-z]{4}\/|\/[a-z]{5}|%[23][\dA-F].*%[23]|^[@!]|^%[\dA-F]{2}|@\w+\/|!important|^sha\d|(.)\1\1\1|abcde|ABCDE|12345/;
 
 /** Base64 that holds text is judged by that text. */
 function encodesText(word: string): boolean {
@@ -25,7 +25,7 @@ function encodesText(word: string): boolean {
 /** A name that `looksRandom` takes for drawn has words in it: `Base64UrlEncoderV2`. */
 function isMostlyWords(word: string): boolean {
   const words = word.match(/[A-Z]?[a-z]{3,}|(?<=_|\/)[A-Z]{2,}(?=_|\/|$)|[A-Z]{4,}(?=_|$)/g) ?? [];
-  return words.join('').length > word.length * 0.6;
+  return words.filter((part) => part.replace(/[^aeiouy]/gi, '').length * 4 >= part.length || /^[A-Z]+$/.test(part)).join('').length > word.length * 0.6;
 }
 
 function shapeOf(word: string): Shape | undefined {
@@ -53,7 +53,7 @@ function* candidatesIn(text: string): Generator<Span> {
 
 /** A word that is not a part of something longer, such as an address. */
 const OPENS = /(?<=^|[\s"'`“([>=]|[\s"'](?!h1:)\w[\w.@-]{0,63}[:/])/y;
-const CLOSES = /(?:$|[\s"”)]|['`](?![\w#$!(]|\.[A-Z]{2})|[\],;](?![\w,:])|<\/|\\["'n]|\.(?:\s|$))/y;
+const CLOSES = /(?:$|[\s"”)]|['`](?![\w#$!(]|\.[A-Z]{2})|[\],;](?![\w,:])|<\/|<br|\\["'n]|\.(?:\s|$))/y;
 
 /** Most long words of a log are the value of a named field, or are a name or a hash outside any string. */
 const IN_A_LOG =
