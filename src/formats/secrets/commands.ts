@@ -39,7 +39,9 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
   { lead: String.raw`\{(?:PLAIN|CLEARTEXT)\}` },
   { lead: String.raw`\bssh-keygen${ARGUMENTS}-[NP] ` },
   { lead: String.raw` -pass(?:in|out|word)? pass:` },
-  { lead: String.raw`\becho (?:-n )?(?=\S{4,200} ?\| ?(?:sudo -S|(?:docker|podman) secret create|[^\n|]{0,100}--password-stdin))` },
+  {
+    lead: String.raw`\becho (?:-n )?(?=\S{4,200} ?\| ?(?:sudo -S|(?:docker|podman) secret create|[^\n|]{0,100}--password-stdin))`,
+  },
   { lead: String.raw`\becho ["']?\w{1,32}:(?=\S{4,200} ?\| ?(?:sudo )?chpasswd)` },
   { lead: String.raw`(?:Client|Api|API|Stripe|SDK)\(`, quoted: true, kind: 'key' },
   { lead: String.raw`, pass(?:word)? = ${ARGUMENT} `, quoted: true },

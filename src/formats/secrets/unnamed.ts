@@ -25,7 +25,11 @@ function encodesText(word: string): boolean {
 /** A name that `looksRandom` takes for drawn has words in it: `Base64UrlEncoderV2`. */
 function isMostlyWords(word: string): boolean {
   const words = word.match(/[A-Z]?[a-z]{3,}|(?<=_|\/)[A-Z]{2,}(?=_|\/|$)|[A-Z]{4,}(?=_|$)/g) ?? [];
-  return words.filter((part) => part.replace(/[^aeiouy]/gi, '').length * 4 >= part.length || /^[A-Z]+$/.test(part)).join('').length > word.length * 0.6;
+  return (
+    words.filter((part) => part.replace(/[^aeiouy]/gi, '').length * 4 >= part.length || /^[A-Z]+$/.test(part)).join('')
+      .length >
+    word.length * 0.6
+  );
 }
 
 function shapeOf(word: string): Shape | undefined {
