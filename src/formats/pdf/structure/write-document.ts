@@ -11,7 +11,7 @@ const hex = (char: string) => char.charCodeAt(0).toString(16).padStart(2, '0');
 const spellName = (name: string) => `/${name.replace(/[^!-~]|[#%()/<>[\]{}]/g, (char) => `#${hex(char)}`)}`;
 
 /** Every digit, and no exponent, which PDF does not have. */
-export function spellNumber(value: number): string {
+function spellNumber(value: number): string {
   const text = String(value);
   return text.includes('e') ? value.toLocaleString('en-US', { useGrouping: false, maximumFractionDigits: 20 }) : text;
 }

@@ -39,9 +39,9 @@ function RangeField(props: { board: Board; onFault: (message: string) => void; i
 
   return (
     <TextField
-      class="w-44 grow"
+      class="w-44"
       label="Selected pages"
-      placeholder="Select: 1-3, odd, all"
+      placeholder="Select: 1-3, odd"
       value={typed() ?? range()}
       invalid={props.isInvalid}
       onChange={type}
@@ -66,11 +66,11 @@ export function Toolbar(props: { board: Board; onMark: () => void }) {
   }
 
   return (
-    <div class="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b p-1.5">
+    <div class="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1">
       <RangeField board={props.board} onFault={setFault} isInvalid={fault() !== ''} />
       <form onSubmit={moveToPlace}>
         <TextField
-          class="w-24"
+          class="w-28"
           label="Move to place"
           title="Type a place and press Enter"
           placeholder="Move to…"

@@ -143,6 +143,7 @@ export default function PdfOrganizeView() {
           onChange={(name, value) => set(resolveOptions(options, { ...config(), [name]: value }))}
         />
       </Controls>
+      <Toolbar board={board} onMark={mark} />
       <Split
         initial={68}
         first={
@@ -178,7 +179,6 @@ export default function PdfOrganizeView() {
               )}
             </Show>
             <Show when={!locked() && board.cards().length > 0}>
-              <Toolbar board={board} onMark={mark} />
               <CardGrid board={board} thumbnails={thumbnails} cuts={cuts()} showsNames={entries().size > 1} />
             </Show>
           </FilePane>
