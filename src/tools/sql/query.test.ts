@@ -141,6 +141,11 @@ describe('names', () => {
     );
   });
 
+  test('each list of an object is a table', async () => {
+    const graph = '{"nodes":[{"id":1,"name":"a"}],"links":[{"to":1},{"to":2}]}';
+    expect(await rowsOf('select name from g join g_nodes on id = "to"', [file('g.json', graph)])).toEqual([['a']]);
+  });
+
   test('each sheet of a workbook is a table', async () => {
     const query = 'select zip, qty, total from shop left join "shop_Q1 sales" using (zip)';
     const { rows, warnings } = await ask(query, [fixture('shop.xlsx')]);

@@ -22,6 +22,8 @@ export interface Target {
 
 /** Tells SQLite that the bytes stay where they are until the row is in. */
 const STATIC = 0;
+/** Each run of a statement opens the table and seeks its end, so one takes many rows. */
+const CELLS_AT_ONCE = 400;
 /** The digits of a number this short fit a double, so one division rounds it rightly. */
 const SHORT_NUMBER = 15;
 const POWERS = Array.from({ length: SHORT_NUMBER }, (_, power) => Number(`1e${power}`));
@@ -98,23 +100,35 @@ export function insertRows(
     }
   }
 
-  db.withStatement(`INSERT INTO ${table} VALUES (${targets.map(() => '?').join()})`, (statement) => {
-    const blocks = rows.blocks();
-    for (let block = blocks.shift(); block; block = blocks.shift()) {
-      const base = db.copyIn(block.bytes);
-      const cells = new CellReader(block.bytes);
-      for (let left = block.count; left > 0; left--) {
+  /** Inserts as many of a block's rows as fill the statement whole, and gives how many are left. */
+  function insert(statement: number, atOnce: number, count: number, cells: CellReader, base: number): number {
+    for (; count >= atOnce; count -= atOnce) {
+      for (let before = 0; before < atOnce * targets.length; before += targets.length) {
         let place = 0;
         for (; cells.next(); place++) {
           const target = targets[place];
-          if (target) bind(statement, place + 1, cells, base, target);
+          if (target) bind(statement, before + place + 1, cells, base, target);
         }
-        while (place < targets.length) bindNull(statement, ++place);
-        db.step(statement);
-        api.sqlite3_reset(statement);
+        while (place < targets.length) bindNull(statement, before + ++place);
       }
-      api.sqlite3_free(base);
-      progress((block.first + block.count) / rows.count);
+      db.step(statement);
+      api.sqlite3_reset(statement);
     }
-  });
+    return count;
+  }
+
+  const many = Math.ceil(CELLS_AT_ONCE / targets.length);
+  const sqlFor = (count: number) => `INSERT OR FAIL INTO ${table} VALUES ${Array(count).fill(`(${targets.map(() => '?').join()})`).join()}`;
+  db.withStatement(sqlFor(many), (forMany) =>
+    db.withStatement(sqlFor(1), (forOne) => {
+      const blocks = rows.blocks();
+      for (let block = blocks.shift(); block; block = blocks.shift()) {
+        const base = db.copyIn(block.bytes);
+        const cells = new CellReader(block.bytes);
+        insert(forOne, 1, insert(forMany, many, block.count, cells, base), cells, base);
+        api.sqlite3_free(base);
+        progress((block.first + block.count) / rows.count);
+      }
+    }),
+  );
 }

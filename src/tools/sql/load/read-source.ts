@@ -2,22 +2,12 @@ import type { Context } from '~/engine/context';
 import { describePosition, OperationError } from '~/engine/errors';
 import { explainError } from '~/engine/pipeline';
 import { readAs } from '~/engine/values';
-import type { SqlNames } from '../names';
 import type { Loading } from '../options';
 import type { Database } from '../sqlite/database';
 import type { Table } from '../tables';
-import { loadRecords } from './records-table';
+import { loadRecords, type Place } from './records';
 import type { Source } from './sources';
 import { listTables, openSqliteFile } from './sqlite-file';
-
-interface Place {
-  /** For tables that are made here. */
-  schema: string;
-  /** Of the first table, or of a SQLite file's schema. */
-  name: string;
-  /** For further tables. */
-  names: SqlNames;
-}
 
 export async function readSource(
   db: Database,
@@ -35,7 +25,7 @@ export async function readSource(
   if (kind === 'workbook' && options.sheet === '' && ['auto', 'xlsx'].includes(options.from)) {
     return (await import('./workbook')).loadWorkbook(db, source, place, options, context);
   }
-  return [await loadRecords(db, value, place, options, context)];
+  return loadRecords(db, value, place, options, context);
 }
 
 /** Among several files a position alone says nothing, so it goes into the message with the file's name. */

@@ -4,18 +4,17 @@ import { createReport } from '~/engine/pipeline';
 import { readAs } from '~/engine/values';
 import { quote } from '~/engine/wording';
 import { listSheets } from '~/formats/xlsx/workbook';
-import type { SqlNames } from '../names';
 import type { Loading } from '../options';
 import type { Database } from '../sqlite/database';
 import type { Table } from '../tables';
-import { loadRecords } from './records-table';
+import { loadRecords, type Place } from './records';
 import type { Source } from './sources';
 
 /** A table for each sheet that is not hidden. The first has the file's name, and the others `file_Sheet`. */
 export async function loadWorkbook(
   db: Database,
   source: Source,
-  { schema, name, names }: { schema: string; name: string; names: SqlNames },
+  { schema, name, names }: Place,
   options: Loading,
   context: Context,
 ): Promise<Table[]> {
@@ -28,7 +27,7 @@ export async function loadWorkbook(
   const all = await listSheets(file);
   const visible = all.filter(({ isHidden }) => !isHidden);
   if (all.length === 1 || visible.length === 0)
-    return [await loadRecords(db, value, { schema, name }, options, context)];
+    return loadRecords(db, value, { schema, name, names }, options, context);
 
   for (const hidden of all.filter(({ isHidden }) => isHidden)) {
     const fixes = [{ label: `Read only ${quote(hidden.name)}`, config: { sheet: hidden.name } }];
@@ -36,14 +35,14 @@ export async function loadWorkbook(
   }
   const tables: Table[] = [];
   for (const [index, { name: sheet }] of visible.entries()) {
-    const place = { schema, name: index === 0 ? name : names.claim(`${name}_${sheet}`) };
+    const place = { schema, names, name: index === 0 ? name : names.claim(`${name}_${sheet}`) };
     const [report, heard] = createReport((fraction) => context.progress((index + fraction) / visible.length));
-    const table = await loadRecords(db, value, place, { ...options, sheet }, heard).catch((error: unknown) => {
+    const loaded = await loadRecords(db, value, place, { ...options, sheet }, heard).catch((error: unknown) => {
       if (error instanceof OperationError) error.message = `Sheet ${quote(sheet)}: ${error.message}`;
       throw error;
     });
-    tables.push(table);
-    if (table.rows === 0) continue;
+    tables.push(...loaded);
+    if (loaded[0]?.rows === 0) continue;
     for (const warning of report.warnings) context.warn(`Sheet ${quote(sheet)}: ${warning}`, report.fixes?.[warning]);
   }
   context.note('Sheets', visible.map((sheet, at) => `${sheet.name} as ${tables[at]?.sql}`).join(', '));
