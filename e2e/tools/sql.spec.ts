@@ -36,6 +36,7 @@ test('files are joined with completed names, retyped, charted and exported', asy
   await outputPane(page).getByRole('radio', { name: 'Chart' }).check();
   await expect(page.getByRole('img', { name: 'Chart of the result' })).toContainText('Lima');
 
+  await button(page, 'Columns of my orders').click();
   await page.getByLabel('Type of unit price').selectOption('text');
   await expect(outputPane(page)).toContainText('Nothing to draw');
   await page.getByLabel('Export as').selectOption('csv');
@@ -49,7 +50,9 @@ test('a runaway query is held back, then cancelled, and history keeps no secret'
   await openFiles(inputPane(page), 'src/tools/sql/fixtures/notes.sqlite');
   await expect(cells(page).first()).toHaveText('-9223372036854775808');
 
-  await typeInto(queryPane(page), 'select count(*) from endless');
+  await typeInto(queryPane(page), '');
+  await page.keyboard.type('se');
+  await page.keyboard.insertText('lect count(*) from endless');
   await button(outputPane(page), 'Run').click();
   await button(page, 'Cancel').click();
 

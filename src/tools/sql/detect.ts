@@ -9,6 +9,17 @@ const config = { query: '', types: '' };
 const TEXT_CONFIDENCE = 0.45;
 const BINARY_TABLES = ['xlsx', 'parquet'];
 
+/** What shows that text in a format holds rows, and not settings. */
+const ROWS: Partial<Record<string, RegExp>> = {
+  csv: /\S/,
+  jsonl: /\S/,
+  markdown: /\S/,
+  json: /\[\s*[{[]/,
+  yaml: /^ *- \w+: /m,
+  toml: /^\[\[/m,
+  xml: /<\/([\w:]+)>\s*<\1[\s>]|<([\w:]+) [^<>]*\/>\s*<\2 /,
+};
+
 export async function detectTable({ bytes, text, fileName }: Sample): Promise<Detection | undefined> {
   if (sniff(bytes)?.extension === 'sqlite') return { label: 'SQLite database', confidence: 1, config };
   if (text === undefined) {
@@ -17,13 +28,9 @@ export async function detectTable({ bytes, text, fileName }: Sample): Promise<De
       format && { label: format.label, confidence: BINARY_TABLES.includes(format.id) ? 1 : TEXT_CONFIDENCE, config }
     );
   }
-  if (!/[\r\n{]/.test(text)) return undefined;
+  if (!/[\r\n[<]/.test(text)) return undefined;
   const guess = await guessFormat(text.slice(0, text.lastIndexOf('\n') + 1 || undefined), fileName);
   if (!guess?.confidence) return undefined;
-  const id: string = guess.format;
-  const hasRows =
-    ['csv', 'jsonl', 'markdown'].includes(id) ||
-    (id === 'json' && /^\s*(\{[^[]*)?\[\s*\{/.test(text)) ||
-    (id === 'yaml' && /^- \w+: /.test(text));
+  const hasRows = ROWS[guess.format]?.test(text);
   return hasRows ? { label: dataFormat(guess.format).label, confidence: TEXT_CONFIDENCE, config } : undefined;
 }

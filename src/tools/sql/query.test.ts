@@ -108,6 +108,14 @@ describe('the type of a column', () => {
     ]);
   });
 
+  test("JSON's numbers become text, with a warning, if one would be rounded", async () => {
+    const { rows, warnings } = await ask('', '[{"id":1},{"id":12345678901234567890123}]');
+    expect([rows().flat(), warnings]).toEqual([
+      ['1', '12345678901234567890123'],
+      [expect.stringContaining('became text')],
+    ]);
+  });
+
   test('text of any length and script is kept', async () => {
     const texts = ['a\0b', 'ő'.repeat(64), 'x'.repeat(254), 'y'.repeat(255), '😀'.repeat(200_000), '\ufeffĀ'];
     expect((await rowsOf('select * from data', JSON.stringify(texts))).flat()).toEqual(texts);

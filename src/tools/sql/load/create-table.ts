@@ -60,6 +60,9 @@ export function createTable(
     if (!choice && type !== 'boolean' && stage.surveys[index]?.booleans) {
       context.warn(`The column ${quote(column)} holds other values beside true and false, so those two are text.`);
     }
+    if (!choice && type === 'text' && stage.surveys[index]?.numbers.count) {
+      context.warn(`The numbers of ${quote(column)} became text, since SQLite would change ${findings.odd?.text}.`);
+    }
     const isEmptyNull = type === 'integer' || type === 'real' || (hasOnlyText && !options.keepEmpty);
     targets.push({ type, isForced: type !== detected, isEmptyNull, dropped: { count: 0 }, rounded: { count: 0 } });
     return { name: column, sql: spellName(db, column), type, detected, ...(!choice && findings) };
@@ -69,7 +72,7 @@ export function createTable(
   const declared = targets.map(({ type }, at) => `${quoteName(columns[at]?.name ?? '')} ${DECLARATIONS[type]}`);
   db.rows('BEGIN');
   db.rows(`CREATE TABLE ${qualified} (${declared.join(', ')})`);
-  insertRows(db, qualified, stage.rows, targets, NOTATIONS[options.numbers], context.progress  );
+  insertRows(db, qualified, stage.rows, targets, NOTATIONS[options.numbers], context.progress);
   db.rows('COMMIT');
   for (const [at, target] of targets.entries()) reportCasualties(columns[at]?.name ?? '', target, context);
   return { name, schema, sql: spellName(db, name), rows: stage.rows.count, columns };

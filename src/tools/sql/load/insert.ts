@@ -118,7 +118,10 @@ export function insertRows(
   }
 
   const many = Math.ceil(CELLS_AT_ONCE / targets.length);
-  const sqlFor = (count: number) => `INSERT OR FAIL INTO ${table} VALUES ${Array(count).fill(`(${targets.map(() => '?').join()})`).join()}`;
+  const sqlFor = (count: number) =>
+    `INSERT OR FAIL INTO ${table} VALUES ${Array(count)
+      .fill(`(${targets.map(() => '?').join()})`)
+      .join()}`;
   db.withStatement(sqlFor(many), (forMany) =>
     db.withStatement(sqlFor(1), (forOne) => {
       const blocks = rows.blocks();

@@ -38,7 +38,8 @@ function listsIn(value: RichData, { rowsAt }: Loading, { warn }: Context): [key:
   if (lists.length > 1 && lists.length <= MOST_LISTS) {
     const [other] = entries.find(([, inner]) => !isRecords(inner)) ?? [];
     const fixes = [{ label: 'Keep all as one row', config: { rowsAt: '$' } }];
-    if (other !== undefined) warn(`Each list became a table. What stands beside them, such as ${quote(other)}, was left out.`, fixes);
+    if (other !== undefined)
+      warn(`Each list became a table. What stands beside them, such as ${quote(other)}, was left out.`, fixes);
     return lists.sort(([, one], [, next]) => next.length - one.length);
   }
   const losses = new Losses();
@@ -48,7 +49,13 @@ function listsIn(value: RichData, { rowsAt }: Loading, { warn }: Context): [key:
 }
 
 /** Makes a table of whatever `convert` reads, or one of each list where it is an object of several. */
-export async function loadRecords(db: Database, value: Value, place: Place, options: Loading, context: Context): Promise<Table[]> {
+export async function loadRecords(
+  db: Database,
+  value: Value,
+  place: Place,
+  options: Loading,
+  context: Context,
+): Promise<Table[]> {
   let format = dataFormats.find(({ id }) => id === options.from);
   const reading: Context = {
     ...context,
@@ -81,6 +88,9 @@ export async function loadRecords(db: Database, value: Value, place: Place, opti
     stage.addAll(rows);
     return create(stage, index === 0 ? place.name : place.names.claim(`${place.name}_${key}`));
   });
-  if (lists.length > 1) context.warn(`Of its ${lists.length} lists, the longest, ${quote(lists[0]?.[0] ?? '')}, is the table ${tables[0]?.sql}. The others are named like ${tables[1]?.sql}.`);
+  if (lists.length > 1)
+    context.warn(
+      `Of its ${lists.length} lists, the longest, ${quote(lists[0]?.[0] ?? '')}, is the table ${tables[0]?.sql}. The others are named like ${tables[1]?.sql}.`,
+    );
   return tables;
 }

@@ -1,7 +1,7 @@
 import type { Extension } from '@codemirror/state';
 import History from 'lucide-solid/icons/rotate-ccw-clock';
 import Play from 'lucide-solid/icons/play';
-import { createMemo, createSignal, For, onMount, Show } from 'solid-js';
+import { batch, createMemo, createSignal, For, onMount, Show } from 'solid-js';
 import { describePosition } from '~/engine/errors';
 import { offsetAt } from '~/engine/position';
 import { Button } from '~/ui/controls/Button';
@@ -26,7 +26,7 @@ export function QueryPane(props: QueryPaneProps) {
   const [isListing, setListing] = createSignal(false);
   const [editing, setEditing] = createSignal<Extension>();
   const run = () => props.session.job.rerun();
-  const tables = () => props.session.tables() ?? [];
+  const tables = () => props.session.tables();
   onMount(() => {
     import('./completion')
       .then(({ queryEditing }) => setEditing(() => queryEditing(tables, run)))
@@ -38,8 +38,11 @@ export function QueryPane(props: QueryPaneProps) {
   const text = () =>
     (emptied()?.beside === props.session.query() ? emptied()?.text : undefined) ?? props.session.query();
   function change(typed: string) {
-    setEmptied(typed.trim() === '' ? { text: typed, beside: props.session.firstQuery() } : undefined);
-    props.onChange(typed);
+    // Between the two, the editor would be given the first query and lose its cursor.
+    batch(() => {
+      setEmptied(typed.trim() === '' ? { text: typed, beside: props.session.firstQuery() } : undefined);
+      props.onChange(typed);
+    });
   }
 
   const fault = createMemo(() => {
@@ -62,7 +65,7 @@ export function QueryPane(props: QueryPaneProps) {
         <>
           <Show when={fault()}>
             {(at) => (
-              <Button size="small" variant="danger" onClick={() => editor?.select(at().offset)}>
+              <Button size="small" variant="danger" class="max-md:hidden" onClick={() => editor?.select(at().offset)}>
                 Go to {describePosition(at())?.toLowerCase()}
               </Button>
             )}

@@ -118,7 +118,7 @@ export function Results(props: ResultsProps) {
         <>
           <Show when={writing.isWaiting()}>
             <Button size="small" class="mr-1" onClick={save}>
-              Save all rows
+              Save the result
             </Button>
           </Show>
           <Segmented label="Show as" choices={VIEWS} value={view()} onChange={setView} />

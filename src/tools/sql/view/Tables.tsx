@@ -5,7 +5,7 @@ import { formatCount, plural } from '~/engine/wording';
 import { Button, IconButton } from '~/ui/controls/Button';
 import { EmptyState } from '~/ui/feedback/notices';
 import { Pane, Scroller } from '~/ui/layout/Pane';
-import { type ChoosableType, type Column, firstTable, rowsQuery, type Table } from '../tables';
+import { type ChoosableType, type Column, rowsQuery, type Table } from '../tables';
 import { ColumnRow } from './ColumnRow';
 import type { Session } from './create-session';
 
@@ -26,15 +26,11 @@ function countsQuery(table: Table, { name, sql }: Column): string {
 
 /** The tables, of which one is open to show its columns. */
 export function Tables(props: TablesProps) {
-  // Kept while the files are read again, so that the control that caused it keeps the focus.
-  const tables = createMemo<Table[]>(
-    (before) => props.session.tables() ?? (props.session.isOpening() ? before : []),
-    [],
-  );
+  const tables = createMemo(() => props.session.tables());
   const [chosen, setChosen] = createSignal<string | false>();
   const [most, setMost] = createSignal(COLUMNS_AT_ONCE);
   const open = createMemo(() =>
-    chosen() === false ? undefined : (tables().find(({ sql }) => sql === chosen()) ?? firstTable(tables())),
+    chosen() === false ? undefined : (tables().find(({ sql }) => sql === chosen()) ?? props.session.newestTable()),
   );
   const shown = createMemo(() => {
     const table = open();

@@ -109,6 +109,7 @@ export default function SqlView() {
 
   /** The editor's own undo does not reach past a query that was put there. */
   function pickQuery(next: string) {
+    if (next !== session.query()) session.askNext();
     undoably('Query replaced', query().trim() !== '' && query() !== next && !picked.has(query()), () =>
       configure({ query: next }),
     );

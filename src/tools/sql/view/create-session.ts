@@ -10,6 +10,8 @@ import type { Opening, Summary } from '../tasks';
 
 /** SQLite can be stopped from outside only by ending its worker, tables and all. So a typed query stops itself. */
 const TYPED_PATIENCE_MS = 1000;
+/** A typed query that has not stopped by this long after it was left never will, as in a runaway pattern. */
+const STUCK_MS = 2 * TYPED_PATIENCE_MS;
 /** Over this size of input, a query waits for a pause in typing. */
 const LARGE_BYTES = 2_000_000;
 const TYPING_MS = 250;
@@ -27,6 +29,12 @@ interface Wanted {
 
 const blobKeys = new WeakMap<Blob, number>();
 let counter = 0;
+
+function later(signal: AbortSignal, milliseconds: number): AbortSignal {
+  const controller = new AbortController();
+  signal.addEventListener('abort', () => setTimeout(() => controller.abort(), milliseconds));
+  return controller.signal;
+}
 
 /** Tables that a worker holds, and the result of a query on them. */
 export function createSession(wanted: Wanted) {
@@ -57,8 +65,18 @@ export function createSession(wanted: Wanted) {
     async (request, control) => ({ request, tables: await inTurn(control.signal, () => tasks.open(request, control)) }),
   );
   const opened = createMemo(() => (opening.state() === 'done' ? opening.result() : undefined));
+  /** The table to show unasked, which is one of those that came last. */
+  const newest = createMemo<{ tables: Table[]; table?: Table }>(
+    (before) => {
+      const tables = opening.result()?.tables ?? (opening.state() === 'running' ? before.tables : []);
+      const added = tables.filter(({ sql }) => !before.tables.some((known) => known.sql === sql));
+      const kept = tables.find(({ sql }) => sql === before.table?.sql);
+      return { tables, table: firstTable(added) ?? kept ?? firstTable(tables) };
+    },
+    { tables: [] },
+  );
   const firstQuery = createMemo(() => {
-    const table = firstTable(opening.result()?.tables ?? []);
+    const { table } = newest();
     return table ? rowsQuery(table) : '';
   });
   const query = createMemo(() => (isWritten() ? wanted.query() : firstQuery()));
@@ -76,12 +94,13 @@ export function createSession(wanted: Wanted) {
       // This reads the files again if a cancelled query has ended the worker.
       await tasks.open(request.opening, { onReport, onProgress });
       const began = performance.now();
+      const patient = { signal: later(signal, STUCK_MS), onReport };
       await tasks.start({ id: ++counter, query: request.query });
       for (;;) {
         signal.throwIfAborted();
         const state = await (isAsked
           ? tasks.advance({ patience: Infinity }, control)
-          : tasks.advance({ patience: TYPED_PATIENCE_MS }, { onReport }));
+          : tasks.advance({ patience: TYPED_PATIENCE_MS }, patient));
         if (state === 'stalled') return state;
         if (state !== 'unfinished')
           return { ...state, query: request.query, isAsked, milliseconds: performance.now() - began };
@@ -107,7 +126,7 @@ export function createSession(wanted: Wanted) {
     isWaiting: () => asking.result() === 'stalled' && asking.state() === 'done',
     cancel: () => active().cancel(),
     rerun() {
-      isNextAsked = true;
+      isNextAsked = active() === asking;
       active().rerun();
     },
   };
@@ -138,7 +157,11 @@ export function createSession(wanted: Wanted) {
     firstQuery,
     query,
     createProfiles,
-    tables: () => opening.result()?.tables,
+    /** They stay while the files are read again, so that the control that caused it keeps the focus. */
+    tables: () => newest().tables,
+    newestTable: () => newest().table,
+    /** The next query was chosen and not typed, so it may take any time. */
+    askNext: () => void (isNextAsked = true),
     isOpening: () => opening.state() === 'running',
     answer: createMemo(() => {
       const answer = asking.state() === 'done' ? asking.result() : undefined;
