@@ -9,6 +9,7 @@ import { BOOLEAN_DECLARATION, type Column, type ColumnType, type Table } from '.
 import { insertRows, type Target } from './insert';
 import { NOTATIONS } from './notation';
 import type { Stage } from './stage';
+import { Survey } from './survey';
 
 const DECLARATIONS: Record<ColumnType, string> = {
   text: 'TEXT',
@@ -54,13 +55,14 @@ export function createTable(
 
   const targets: Target[] = [];
   const columns = nameColumns(stage.keys, context).map((column, index): Column => {
-    const { type: detected = 'text', ...findings } = stage.surveys[index]?.decide(hasOnlyText) ?? {};
+    const survey = stage.surveys[index] ?? new Survey();
+    const { type: detected, ...findings } = survey.decide(hasOnlyText);
     const choice = chosenFor(chosen, name, column);
     const type = choice ?? detected;
-    if (!choice && type !== 'boolean' && stage.surveys[index]?.booleans) {
+    if (!choice && type !== 'boolean' && survey.booleans > 0) {
       context.warn(`The column ${quote(column)} holds other values beside true and false, so those two are text.`);
     }
-    if (!choice && type === 'text' && stage.surveys[index]?.numbers.count) {
+    if (!choice && type === 'text' && survey.numbers.count > 0) {
       context.warn(`The numbers of ${quote(column)} became text, since SQLite would change ${findings.odd?.text}.`);
     }
     const isEmptyNull = type === 'integer' || type === 'real' || (hasOnlyText && !options.keepEmpty);
