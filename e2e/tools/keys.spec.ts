@@ -30,13 +30,13 @@ test('a key is compared with a certificate, built into a PFX, and taken out agai
   await openFiles(region(page, 'Certificate'), fixture('leaf.crt'));
   await expect(outputPane(page)).toContainText('This is the key of the certificate for CN=leaf.example');
 
-  await page.getByText('Build PFX', { exact: true }).click();
+  await page.getByRole('combobox', { name: 'Operation' }).selectOption('pkcs12-create');
   await field(page, 'Password').fill('secret');
   await expectDone(page);
   const pfx = (await download(page, button(page, 'Save certificate.pfx'))).bytes;
   expect(() => createSecureContext({ pfx, passphrase: 'secret' })).not.toThrow();
 
-  await page.getByText('Open PFX', { exact: true }).click();
+  await page.getByRole('combobox', { name: 'Operation' }).selectOption('pkcs12-extract');
   await openFiles(inputPane(page), { name: 'site.pfx', buffer: pfx });
   await expect(page.getByRole('alert')).toContainText('Give its password');
   await field(page, 'Password').fill('secret');

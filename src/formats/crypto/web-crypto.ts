@@ -6,7 +6,7 @@ export function hasWebCrypto(): boolean {
 }
 
 /** Why some work cannot be done here, or nothing if it can. `work` opens the message: "Generating a key pair". */
-export function explainMissingWebCrypto(work: string): string | undefined {
+function explainMissingWebCrypto(work: string): string | undefined {
   if (hasWebCrypto()) return undefined;
   return `${work} needs WebCrypto, which browsers turn off on plain HTTP. Open Toolroll over HTTPS or on localhost.`;
 }

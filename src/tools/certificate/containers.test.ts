@@ -30,6 +30,7 @@ describe('certificates inside other text', () => {
     ['JSON in a log line', `INFO ${JSON.stringify(JSON.stringify({ pem: LEAF + CA }))}`, undefined],
     ['a header of nginx', `X-Client-Cert: ${encodeURIComponent(LEAF + CA)}`, 'X-Client-Cert'],
     ['a header of Traefik', [LEAF, CA].map(bare).map(encodeURIComponent).join(','), undefined],
+    ['lines below digests', [LEAF, CA].map((pem) => `id: ${'ab'.repeat(20)}\n${bare(pem)}\n`).join(''), undefined],
     ['a form', String(new URLSearchParams({ cert: LEAF, ca: CA })), 'cert'],
   ])('%s', async (_, input, source) => {
     const found = await decode(input);

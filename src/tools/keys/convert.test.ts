@@ -133,6 +133,12 @@ describe('what people have', () => {
     expect([found.p, found.q].sort()).toEqual([jwkOf(RSA).p, jwkOf(RSA).q].sort());
   });
 
+  test('wrong CRT numbers are mended, with a warning', async () => {
+    const der = fixtureDer('rsa.pem');
+    der[der.length - 1] ^= 1;
+    expect(await convertWith(der, PRIVATE)).toMatchObject({ value: RSA, warnings: [expect.stringContaining('CRT')] });
+  });
+
   test('several keys are a set, each once', async () => {
     const { keys } = JSON.parse(await convert(fixtureText('leaf.crt') + P256 + fixtureText('ca.crt'), { to: 'jwk' }));
     expect(keys).toEqual([P256, RSA].map((pem) => createPublicKey(pem).export({ format: 'jwk' })));

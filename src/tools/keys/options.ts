@@ -147,7 +147,7 @@ export const rsaOptions = {
     advanced: true,
   }),
   key: text({ label: 'Key', secret: true, required: true, document: 'pem', placeholder: 'PEM, a JWK or an SSH key' }),
-  password: { ...password, advanced: true },
+  password,
 };
 
 export const encryptOptions = {

@@ -34,7 +34,7 @@ function openIfSound(info: DerKey) {
 }
 
 /** A certificate, request, revocation list or unencrypted key. */
-export function readPlainItem(der: Bytes): Item[] {
+function readPlainItem(der: Bytes): Item[] {
   const members = readSequence(der);
   const info = readDerKey(der);
   if (startsWithTags(members, SEQUENCE, SEQUENCE, BIT_STRING)) {

@@ -6,6 +6,7 @@ import { checkSize } from '~/engine/limits';
 import { formatCount } from '~/engine/wording';
 import { decodeBase64 } from '../../base64/base64';
 import { decodeHex } from '../../hex/hex';
+import { hasWrongShortcuts } from '../keys/pkcs';
 import { LockedError, Password } from '../password/password';
 import { readBinary } from './binary';
 import type { Item, Search } from './item';
@@ -78,6 +79,9 @@ export async function findItems(input: Bytes | string, finding: Finding = {}): P
     const items = count(await readInput(input, { password, warn: (message) => warn?.(message), attempt }));
     if (items.length === 0 && skipped[0]) throw skipped[0];
     for (const { message } of skipped) warn?.(`Part of the input was left out. ${message}`);
+    if (items.some(({ info, key }) => info && key && hasWrongShortcuts(info, key))) {
+      warn?.('The CRT numbers of an RSA key are wrong, so some programs refuse it. They were worked out again.');
+    }
     return items;
   } catch (error) {
     if (error instanceof OperationError && option) error.option ??= option;

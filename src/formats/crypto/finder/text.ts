@@ -54,7 +54,9 @@ function* findBase64(text: string, search: Search, readInner: ReadInner): Genera
   const [starts, lines] = [new RegExp(BASE64_START), new RegExp(BASE64_LINE)];
   for (let first = starts.exec(text); first; first = starts.exec(text)) {
     let end = (lines.lastIndex = starts.lastIndex);
-    while (lines.test(text)) end = lines.lastIndex;
+    // A digest in hex is no first line, and must not swallow the value below it.
+    const isDigest = /^[\da-f]+$/i.test(first[0]);
+    while (!isDigest && lines.test(text)) end = lines.lastIndex;
     const run = text.slice(first.index, (starts.lastIndex = end));
 
     async function read() {

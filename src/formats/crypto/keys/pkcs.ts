@@ -28,16 +28,19 @@ const ATTACHED_PUBLIC_KEY = 0x81;
 
 function readRsa(material: Bytes | undefined, isPrivate: boolean): RsaKey | undefined {
   const numbers = readSequence(material).map(readInteger);
-  const [version, n, e, d, p, q, dp, dq, qi] = isPrivate ? numbers : [0n, ...numbers];
+  const [version, n, e, d, p, q] = isPrivate ? numbers : [0n, ...numbers];
   const hasMorePrimes = version === 1n && numbers.length === 10;
   if (hasMorePrimes) return undefined;
   if (!n || !e || (isPrivate && !(d && p && q))) throw damagedKey('RSA', 'a number is missing');
 
-  const key = makeRsaKey(n, e, isPrivate && d ? { d, p, q } : undefined);
-  if (key.secret && (key.secret.dp !== dp || key.secret.dq !== dq || key.secret.qi !== qi)) {
-    throw damagedKey('RSA', 'its private numbers do not fit each other');
-  }
-  return key;
+  return makeRsaKey(n, e, isPrivate && d ? { d, p, q } : undefined);
+}
+
+/** The last three numbers of an RSA key follow from the others, so a key is still of use when they are wrong. */
+export function hasWrongShortcuts({ der }: DerKey, key: Key): boolean {
+  if (key.curve || !key.secret) return false;
+  const [dp, dq, qi] = readSequence(readSequence(der)[2]?.body).slice(6).map(readInteger);
+  return key.secret.dp !== dp || key.secret.dq !== dq || key.secret.qi !== qi;
 }
 
 /** LibreSSL, and so the `ssh-keygen` of macOS, spells a curve out where others name it (SEC 1, section C.2). */

@@ -12,7 +12,7 @@ import { KeyAndCertificate, type TwoInputs } from './KeyAndCertificate';
 export function Build(props: TwoInputs & { job: Job<{ outcome: Outcome; items: Description[] }> }) {
   return (
     <Split
-      initial={45}
+      initial={52}
       first={
         <KeyAndCertificate
           {...props}

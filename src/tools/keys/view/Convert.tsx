@@ -72,7 +72,7 @@ function Result(props: { result: Conversion }) {
 export function Convert(props: TwoInputs & { job: Job<Conversion> }) {
   return (
     <Split
-      initial={45}
+      initial={52}
       first={
         <KeyAndCertificate
           {...props}

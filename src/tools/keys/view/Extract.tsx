@@ -9,7 +9,7 @@ import { PartsResult } from './PartsResult';
 export function Extract(props: { page: OperationChoice; job: Job<Parts> }) {
   return (
     <Split
-      initial={45}
+      initial={52}
       first={
         <InputPane
           title="PFX"

@@ -1,7 +1,7 @@
 import { Match, Show, Switch } from 'solid-js';
 import type { Operation } from '~/engine/operation';
+import { Select } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
-import { Segmented } from '~/ui/controls/Segmented';
 import { createJob } from '~/ui/jobs/create-job';
 import { Controls } from '~/ui/layout/Controls';
 import { createOperationChoice, type OperationChoice, operationFields } from '~/ui/page/create-operation-page';
@@ -21,12 +21,12 @@ import { Rsa } from './Rsa';
 const tasks = tasksOf<typeof import('../tasks')>('keys');
 
 const MODES = [
-  { value: 'key-convert', label: 'Convert' },
-  { value: 'pkcs12-extract', label: 'Open PFX' },
-  { value: 'pkcs12-create', label: 'Build PFX' },
-  { value: 'certificate-create', label: 'New certificate' },
-  { value: 'rsa-encrypt', label: 'Encrypt' },
-  { value: 'rsa-decrypt', label: 'Decrypt' },
+  { value: 'key-convert', label: 'Convert a key' },
+  { value: 'pkcs12-extract', label: 'Open a PFX' },
+  { value: 'pkcs12-create', label: 'Build a PFX' },
+  { value: 'certificate-create', label: 'Certificate or CSR' },
+  { value: 'rsa-encrypt', label: 'Encrypt with RSA' },
+  { value: 'rsa-decrypt', label: 'Decrypt with RSA' },
 ];
 
 export default function KeysView() {
@@ -72,7 +72,7 @@ export default function KeysView() {
           </Show>
         }
       >
-        <Segmented label="Operation" choices={MODES} value={page.operation().id} onChange={select} />
+        <Select label="Operation" choices={MODES} value={page.operation().id} onChange={select} />
         <Show when={!is(certificateCreate)}>
           <OptionForm
             options={page.operation().options}
