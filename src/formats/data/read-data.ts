@@ -118,7 +118,7 @@ async function readGuessed(window: TextWindow, request: Request, context: Contex
 async function openData(window: TextWindow, context: Context): Promise<TextWindow> {
   await window.fill(HEAD_UNITS);
   if (/^PK\x03\x04/.test(window.text)) {
-    throw new OperationError('This is a ZIP archive, such as an Excel workbook. Save the sheet as CSV first.');
+    throw new OperationError('This is a ZIP archive, such as an Excel workbook. Give it as a file, not as text.');
   }
   window.text = window.text.replace(/^\ufeff+/, '');
   await window.fill(HEAD_UNITS);
