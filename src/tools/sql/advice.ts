@@ -3,7 +3,7 @@ import type { Context } from '~/engine/context';
 import type { Fix } from '~/engine/errors';
 import { formatCount, plural, quote } from '~/engine/wording';
 import { withType } from './chosen-types';
-import { COMMA, GROUPED } from './load/notation';
+import { waysToRead } from './load/notation';
 import { foldCase } from './names';
 import { parseDecimal } from './numbers';
 import type { Result } from './run';
@@ -14,8 +14,6 @@ import { type Token, tokensOf } from './tokens';
 import type { Workspace } from './workspace';
 
 const MOST_NAMED = 4;
-/** As a spreadsheet, R, pandas or a database writes a missing value. */
-const MISSING_MARK = /^(#?n\/?a|nan|null|none|nil|\\N|[-?.]|--)$/i;
 
 interface Used {
   table: Table;
@@ -46,10 +44,7 @@ function waysToNumbers({ table, column }: Used, { db, types }: Workspace): Fix[]
   const texts = `SELECT ${column.sql} FROM ${table.sql} WHERE typeof(${column.sql}) = 'text' LIMIT 200`;
   const sample = column.odd ? [column.odd.text] : db.rows(texts).map(([text]) => String(text));
   const odd = sample.find((text) => !parseDecimal(text)) ?? '';
-  const fixes: Fix[] = [];
-  if (MISSING_MARK.test(odd)) fixes.push({ label: `Read ${quote(odd)} as NULL`, config: { nulls: odd } });
-  if (GROUPED.test(odd)) fixes.push({ label: 'Read numbers as 1,234.5', config: { numbers: 'grouped' } });
-  if (COMMA.test(odd)) fixes.push({ label: 'Read numbers as 1.234,5', config: { numbers: 'comma' } });
+  const fixes = waysToRead(odd);
   const config = { types: withType(types, table.name, column.name, 'real') };
   return fixes.length > 0 ? fixes : [{ label: `Read ${quote(column.name)} as real`, config }];
 }

@@ -1,5 +1,6 @@
 import { type Fix, OperationError } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
+import { waysToRead } from './load/notation';
 import { foldCase } from './names';
 import { firstTable, rowsQuery, type Table } from './tables';
 import { type Token, tokensOf } from './tokens';
@@ -49,16 +50,25 @@ function adviceOn(message: string, tokens: Token[], tables: readonly Table[]): s
   return message.startsWith('no such module') ? 'This SQLite has FTS5 and R*Tree, and no other extension.' : undefined;
 }
 
+function fixesFor(message: string, tables: readonly Table[]): Fix[] {
+  const first = firstTable(tables);
+  if (!first) return [];
+  if (!/^no such (table|column)/.test(message)) return waysToRead(/was given "([^"]*)"/.exec(message)?.[1] ?? '');
+  const isPadded = tables.some(({ columns }) => columns.some(({ name, detected }) => detected && name !== name.trim()));
+  return [
+    ...(isPadded ? [{ label: 'Trim the names and cells', config: { trim: true } }] : []),
+    { label: `Show the rows of ${first.name}`, config: { query: rowsQuery(first) } },
+  ];
+}
+
 /** SQLite's message as a sentence, with its place in the query and the names that there are. */
 export function explainSqlError({ message, query, start, at }: Fault, tables: readonly Table[]): OperationError {
   const tokens = tokensOf(query).filter((token) => token.start >= start);
   const said = message.startsWith('no such savepoint: the transaction') ? 'no transaction is open' : message;
   const sentence = said.charAt(0).toUpperCase() + said.slice(1) + (/[.?]$/.test(said) ? '' : '.');
-  const first = /^no such (table|column)/.test(message) ? firstTable(tables) : undefined;
-  const fixes: Fix[] = first ? [{ label: `Show the rows of ${first.name}`, config: { query: rowsQuery(first) } }] : [];
   return new OperationError([sentence, adviceOn(message, tokens, tables)].filter(Boolean).join(' '), {
     ...positionAt(query, at ?? placeOf(message, tokens) ?? start),
     option: 'query',
-    fixes,
+    fixes: fixesFor(message, tables),
   });
 }

@@ -42,7 +42,7 @@ export function spellDecimal(decimal: Decimal): string {
   return `${units < 0n ? '-' : ''}${digits.slice(0, exponent)}.${digits.slice(exponent)}`;
 }
 
-export const isInt64 = (value: bigint) => BigInt.asIntN(64, value) === value;
+const isInt64 = (value: bigint) => BigInt.asIntN(64, value) === value;
 
 /** The int64 that a decimal equals, if there is one. */
 export function toInt64(decimal: Decimal): bigint | undefined {

@@ -183,6 +183,15 @@ describe('a query', () => {
     expect(error).toMatchObject({ message: expect.stringMatching(message), option: 'query', line, column });
   });
 
+  test.each(['k, v\n0, 1.5\n', 'k;v\n0;1,5\n', 'k,v\n0,1.5\n1,n/a\n'])(
+    'that fails on %j offers a way',
+    async (text) => {
+      const request = ['select decimal_sum(v) from t', [file('t.csv', text)]] satisfies [string, Input];
+      const { fixes } = await ask(...request).catch((thrown) => thrown);
+      expect(await rowsOf(...request, fixes[0].config)).toEqual([[1.5]]);
+    },
+  );
+
   test('may be several statements, with transactions', async () => {
     const script = `PRAGMA foreign_keys=OFF; BEGIN; create table t(a); insert into t values (';'); COMMIT;
       begin; delete from t; rollback; select 0; select * from t; drop table t; -- done`;
