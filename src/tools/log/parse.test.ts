@@ -111,6 +111,9 @@ test.each<[string, string, object]>([
   ],
   ['rsyslog', '2027-03-15T11:00:00.000000+01:00 h sshd[7]: error: kex', { level: 'error', app: 'sshd', pid: 7 }],
   ['colours', `\x1b[2m${TIME}\x1b[0m \x1b[31mERROR\x1b[0m off`, { level: 'error', message: 'off' }],
+  ['a rule of dashes', `${TIME} ${'- '.repeat(99)}`, { level: null }],
+  ['a level after other words', `${TIME} 7 [a b] | shop.db - ERROR: off`, { level: 'error' }],
+  ['capitals late in a message', `${TIME} the job has moved to state ERROR`, { level: null }],
   ['a word that is no level', `${TIME} Note that the error count is 0 in ERROR_LOG`, { level: null }],
 ])('reads %s', async (_, line, expected) => {
   expect((await parse(line, { year: 2027 })).entries).toMatchObject([{ time: TIME, ...expected }]);

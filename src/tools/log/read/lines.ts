@@ -21,7 +21,7 @@ const IN_TURN = Object.values(READERS);
 
 /** What stack traces are made of, in Java, Python, Node, Go, .NET and PHP. */
 const TRACE =
-  /^(?:\s|$|[}\])][,;)]*$|Caused by:|Traceback \(most|During handling of|The above exception|goroutine \d+ \[|created by |--- End of |Stack trace:|#\d+ |(?:[\w$]+\.)+[\w$]*(?:Exception|Error|Throwable)(?::|$)|[\w./*()[\]-]+\.[\w.]+\(.*\)$)/;
+  /^(?:\s|$|[}\])][,;)]*$|Caused by:|Traceback \(most|During handling of|The above exception|goroutine \d+ \[|created by |--- End of |Stack trace:|#\d+ |(?:[\w$]+\.)+[\w$]*(?:Exception|Error|Throwable)(?::|$)|[\w./*()[\]-]{1,200}\.\w+\(.{0,400}\)$)/;
 /** The line that ends a Python traceback. */
 const RAISED = /^[\w.]+(?:Error|Exception|Warning|Interrupt|Exit|Iteration|Exist|Found|Timeout)(?::|$)/;
 /** java.util.logging writes the time and the method on one line, and the level and the message on the next. */

@@ -10,15 +10,15 @@ const UPPER = LEVEL_WORDS.toUpperCase();
 const TITLE = LEVEL_WORDS.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
 const ANY = `(?:${UPPER}|${LEVEL_WORDS}|${TITLE})`;
 
-/** What may stand between the time and the level: brackets, and a few words such as a thread, a logger or a process. */
-const BEFORE_LEVEL = String.raw`(?:[\s,|:-]|\[[^\]]*\]|\([^)]*\))*?(?:[^\s|]+[\s|]+(?:[|-]+\s+|\[[^\]]*\]\s*)*){0,4}?`;
+/** A thread, a logger or a process may stand before the level: fewer words than this, and anything in brackets. */
+const MOST_WORDS_BEFORE = 5;
 
 /** A word is a level where it is in capitals or marked off, which "connection error" and "Note that" are not. */
 const LEVEL = new RegExp(
   [
     String.raw`^[\s,|:-]*(?:(${UPPER})\b(?![./-]\w)|(${ANY})(?:: |:$|\t| {2}| ?\|)|(info|warn|warning|error|err|debug|trace|verbose) )`,
     String.raw`^ +\d+ +\d+ ([VDIWEF]) |^ ([VDIWEF])/`,
-    String.raw`^${BEFORE_LEVEL}(?:[[<(] ?(?:\w*:)?(${ANY}\d?) *[\]>)]|level=(${ANY})\b|(?:\S*?[.:[\]])??(${UPPER}|LOG(?=:  ))(?=$|[\s:\]|,[]))`,
+    String.raw`[[<(] ?(?:\w*:)?(${ANY}\d?) *[\]>)]|\blevel=(${ANY})\b|(?<![^\s|,.:[\]])(${UPPER}|LOG(?=:  ))(?=$|[\s:\]|,[])`,
   ].join('|'),
 );
 
@@ -31,7 +31,11 @@ export function findLevel(text: string): Level | undefined {
 }
 
 function searchLevel(text: string): Level | undefined {
-  const word = LEVEL.exec(text.slice(0, HEADER_LENGTH))?.findLast(Boolean);
+  const match = LEVEL.exec(text.slice(0, HEADER_LENGTH));
+  if (!match) return undefined;
+  const before = text.slice(0, match.index).replace(/\[[^\]]*\]/g, ' ');
+  if ((before.match(/[^\s|,:-][^\s|]*/g)?.length ?? 0) >= MOST_WORDS_BEFORE) return undefined;
+  const word = match.findLast(Boolean);
   // PostgreSQL's ordinary level.
   return word === 'LOG' ? 'info' : word ? levelOfWord(word) : undefined;
 }
@@ -65,12 +69,13 @@ const HEADERS = [
   String.raw`(?:${UPPER}) +(?<logger>\w+(?:\.[\w$]+)+)(?::| +-) `,
   String.raw`(?:\[ ?${ANY} *\]|(?:${UPPER})\b(?![./-]\w)|${ANY}(?=:| {2}))(?::| +[|-](?= ))? *`,
 ].map((source) => new RegExp(`^${source}`));
+const LONGEST_HEADER = 500;
 const GLOG_HEADER = /^(?<tid>\d+) (?<caller>\S+:\d+)\] /;
 
 function bodyOf(rest: string, headers: readonly RegExp[]): Body {
   const text = rest.replace(/^(?:[,:]|\s*[|-](?= )|\|)?\s*/, '');
   for (const header of headers) {
-    const match = header.exec(text);
+    const match = header.exec(text.slice(0, LONGEST_HEADER));
     if (!match) continue;
     const [message, fields] = [text.slice(match[0].length), fieldsOf(match.groups ?? {})];
     // zap's console ends in its fields, as JSON.

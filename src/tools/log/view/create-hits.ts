@@ -6,7 +6,7 @@ import { inOrder } from '../segments/in-order';
 import type { LogIndex } from '../segments/log-index';
 import type { Query } from '../segments/query';
 import type { Picks } from '../segments/segment';
-import { createGrowth } from './create-index';
+import { createGrowth } from './create-growth';
 import { tasks } from './log-tasks';
 
 /** The pool serves in turn, so a search that queues many segments overtakes an index that is still being made. */
@@ -44,11 +44,10 @@ export function createHits(index: Accessor<LogIndex | undefined>, query: Accesso
           signal.throwIfAborted();
           found.hits.push(picks);
           setLatest(found);
-          onProgress(end / log.blob.size);
-          grow(end === log.blob.size);
+          grow(end / log.blob.size, onProgress);
         },
       );
-      grow(true);
+      grow(1, onProgress);
     },
   );
 

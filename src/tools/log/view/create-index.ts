@@ -1,4 +1,4 @@
-import { type Accessor, createComputed, createMemo, createSignal, onCleanup } from 'solid-js';
+import { type Accessor, createComputed, createMemo, createSignal } from 'solid-js';
 import type { Report } from '~/engine/pipeline';
 import { createJob } from '~/ui/jobs/create-job';
 import type { Input } from '~/ui/page/input';
@@ -8,31 +8,10 @@ import { indexInOrder } from '../segments/in-order';
 import { LogIndex } from '../segments/log-index';
 import type { LogText } from '../segments/open';
 import { planSpans } from '../segments/segment';
+import { createGrowth } from './create-growth';
 import { tasks } from './log-tasks';
 
 const NO_REPORT: Report = { warnings: [], notes: {} };
-/** Drawing takes a core from the work, so what grows is shown at most this often. */
-const REDRAW_MS = 200;
-
-/** A signal for something that grows in place. The first change after a rest is heard at once. */
-export function createGrowth(): [track: () => void, grow: (isLast?: boolean) => void] {
-  const [track, notify] = createSignal(undefined, { equals: false });
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let isDue = false;
-  onCleanup(() => clearTimeout(timer));
-
-  function grow(isLast = false) {
-    isDue = timer !== undefined && !isLast;
-    if (isDue) return;
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      timer = undefined;
-      if (isDue) grow();
-    }, REDRAW_MS);
-    notify();
-  }
-  return [track, grow];
-}
 
 function merge(known: Report, { warnings, notes, fixes }: Report): Report {
   const isNews = warnings.some((warning) => !known.warnings.includes(warning)) || Object.keys(notes).length > 0;
@@ -70,10 +49,10 @@ export function createIndex(input: Accessor<Input | undefined>, options: Accesso
       const control = { signal, onReport: (more: Report) => void (told = merge(told, more)) };
       const log = await tasks.open(request, control);
       const index = new LogIndex(log);
-      const show = (isLast: boolean) => {
+      const show = (fraction: number) => {
         setLatest(index);
         setReport(told);
-        grow(isLast);
+        grow(fraction, onProgress);
       };
       try {
         await indexInOrder(
@@ -83,11 +62,10 @@ export function createIndex(input: Accessor<Input | undefined>, options: Accesso
           (segment) => {
             signal.throwIfAborted();
             index.add(segment);
-            onProgress(segment.end / log.blob.size);
-            show(segment.end === log.blob.size);
+            show(segment.end / log.blob.size);
           },
         );
-        if (index.count === 0) show(true);
+        if (index.count === 0) show(1);
       } finally {
         index.end();
       }
