@@ -10,6 +10,8 @@ const MOST_KINDS = 50_000;
 /** A run of letters and digits that has a digit, with the dots, colons and dashes inside it. */
 const VARYING = /(?<![a-zA-Z\d])-?[a-zA-Z]*\d[a-zA-Z\d]*(?:[.:-][a-fA-F]*\d[a-zA-Z\d]*)*/g;
 const UUID = /\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b/gi;
+const NAMED_DATE =
+  /\b(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? )?(?:\d\d? )?(?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec) +\d+\b/g;
 
 function maskOf(word: string): string {
   if (/^-?\d+(?:\.\d+)?$/.test(word)) return '<n>';
@@ -20,7 +22,7 @@ function maskOf(word: string): string {
 }
 
 function maskMessage(message: string): string {
-  return message.replace(UUID, '<id>').replace(VARYING, maskOf);
+  return message.replace(UUID, '<id>').replace(NAMED_DATE, '<date>').replace(VARYING, maskOf);
 }
 
 /** The first line of an entry's message, with its numbers and ids masked. Entries of one shape are one kind of event. */

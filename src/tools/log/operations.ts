@@ -1,7 +1,12 @@
 import { defineOperation } from '~/engine/operation';
 import { integer } from '~/engine/options';
 import { readingOptions } from './options';
-import { SAMPLE } from './sample';
+
+const EXAMPLE = `2027-03-15T10:00:00Z INFO Order 1040 placed
+2027-03-15T10:00:07Z ERROR Payment failed
+\tat shop.Checkout.submit(Checkout.java:41)
+2027-03-15T10:00:09Z INFO Order 1042 placed
+`;
 
 export const logParse = defineOperation({
   id: 'log-parse',
@@ -12,7 +17,7 @@ export const logParse = defineOperation({
   output: 'jsonl',
   options: readingOptions,
   examples: [
-    { input: SAMPLE, output: /^\{"time":"2027-03-15T10:00:00\.000Z","level":"info","message":"Order 1040 placed/ },
+    { input: EXAMPLE, output: /^\{"time":"2027-03-15T10:00:00\.000Z","level":"info","message":"Order 1040 placed/ },
   ],
   detect: async (sample) => (await import('./detect')).detectLog(sample),
   run: async (input, options, context) => (await import('./parse')).parseLog(input, options, context),
@@ -29,7 +34,7 @@ export const logSummary = defineOperation({
     ...readingOptions,
     top: integer({ label: 'Messages', help: 'How many of the commonest to list.', default: 20, min: 0, max: 1000 }),
   },
-  examples: [{ input: SAMPLE, output: /"entries": 90,.*"message": "Order <n> placed in <n> ms"/s }],
+  examples: [{ input: EXAMPLE, output: /"entries": 3,.*"message": "Order <n> placed"/s }],
   run: async (input, options, context) => (await import('./summary')).summarizeLog(input, options, context),
 });
 

@@ -1,5 +1,5 @@
 import { choice, integer, text, type Values } from '~/engine/options';
-import { dateOrderOption, timeZoneOption } from '~/formats/date/options';
+import { timeZoneOption } from '~/formats/date/options';
 
 export const readingOptions = {
   format: choice({
@@ -33,10 +33,17 @@ export const readingOptions = {
     placeholder: '2027-03-15',
     advanced: true,
   }),
-  dateOrder: {
-    ...dateOrderOption,
-    choices: dateOrderOption.choices.map((each) => (each.value === 'auto' ? { ...each, label: 'Detect' } : each)),
-  },
+  dateOrder: choice({
+    label: 'Date order',
+    help: 'How to read a date such as 03/04/27.',
+    advanced: true,
+    choices: [
+      ['auto', 'Detect'],
+      ['dmy', 'Day first'],
+      ['mdy', 'Month first'],
+      ['ymd', 'Year first'],
+    ],
+  }),
 };
 
 export type ReadingOptions = Values<typeof readingOptions>;

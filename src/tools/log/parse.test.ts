@@ -225,6 +225,20 @@ describe('guesses', () => {
   });
 });
 
+it.each([
+  ['{"msg":"a"}\n{"msg":"b","n":NaN}', /not valid/],
+  ['[\n  {\n    "msg": "a"\n  }\n]', /JSON array/],
+  ['one\ntwo', /No time or level/],
+])('says why %j has plain messages', async (text, warning) => {
+  expect((await parse(text)).warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+it('leaves a message as it is before a blank line', async () => {
+  expect((await parse('{"msg":"a","level":"20"}\n\n  \n')).entries).toEqual([
+    { time: null, level: 'debug', message: 'a' },
+  ]);
+});
+
 it('refuses a cut archive and other files', async () => {
   await expect(parse(new Blob([gzipSync('a\n'.repeat(9000)).subarray(0, -9)]))).rejects.toThrow(/gzip/);
   await expect(parse(new Blob(['PK\x03\x04']))).rejects.toThrow(/ZIP archive/);

@@ -1,4 +1,5 @@
 import type { Context } from '~/engine/context';
+import type { Fix } from '~/engine/errors';
 import { meaningsOf } from '~/formats/date/abbreviations';
 import { localTimeZone } from '~/formats/date/names';
 import { following } from './calendar';
@@ -14,7 +15,7 @@ export interface Timing {
   /** The reading that a time without a year or a date follows. */
   previous: number;
   /** What to say at the first time that lacks each, unless the user gave it. */
-  guesses: { year?: string; date?: string };
+  guesses: Partial<Record<'year' | 'date', { message: string; fixes: Fix[] }>>;
 }
 
 type OffsetAt = (wall: number) => number;
@@ -86,7 +87,7 @@ export class Clock {
 
   #complete(stamp: Stamp, lacks: 'year' | 'date'): number {
     const guess = this.timing.guesses[lacks];
-    if (guess && this.#isNew(lacks)) this.warn(guess);
+    if (guess && this.#isNew(lacks)) this.warn(guess.message, guess.fixes);
     const wall = following(stamp, this.previous);
     this.first ??= { stamp, wall };
     if (Number.isNaN(wall))

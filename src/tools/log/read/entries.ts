@@ -24,8 +24,10 @@ export const stampOf = ({ first, head }: Entry): Stamp | undefined => first.stam
 export function bodyOf({ first, head, more }: Entry): Body {
   const { message, fields } = head?.body() ?? { message: first.text, fields: [] };
   if (first.stamp && head?.stamp) fields.push(['loggedAt', JSON.stringify(head.stamp.text)]);
+  // Blank lines at the end only part two entries.
+  const filled = more.findLastIndex((line) => line.trim() !== '') + 1;
   return {
-    message: more.length > 0 ? `${message}\n${more.join('\n')}` : message,
+    message: filled > 0 ? `${message}\n${more.slice(0, filled).join('\n')}` : message,
     fields: first.fields ? [...fields, ...first.fields()] : fields,
   };
 }
@@ -73,14 +75,22 @@ export class EntryReader {
     }
     this.#open = { first: line, head, more: [], lineCount: 1 };
     this.#length = raw.length;
-    return open && completed(open, layout);
+    return open && this.#close(open);
   }
 
   /** Gives the last entry. */
   end(): Entry | undefined {
     const open = this.#open;
     this.#open = undefined;
-    return open && completed(open, this.layout);
+    return open && this.#close(open);
+  }
+
+  #close(open: Entry): Entry {
+    const entry = completed(open, this.layout);
+    if (!entry.head && this.layout.format === 'json' && entry.first.text.startsWith('{')) {
+      this.warn('Some lines start as JSON but are not valid. They were kept as plain messages.');
+    }
+    return entry;
   }
 
   #extend(open: Entry, line: Unwrapped, before: Unwrapped): void {

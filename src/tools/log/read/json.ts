@@ -75,7 +75,7 @@ function levelOf(record: JsonObject, name: string): string | undefined {
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
   // journald and GELF have syslog's numbers. Elsewhere small numbers mean what each logger likes, and stay as they are.
   if (name === 'PRIORITY' || 'short_message' in record) return SYSLOG_LEVELS[Number(value)];
-  const known = typeof value === 'number' ? NUMBERED_LEVELS[value] : levelOfWord(value);
+  const known = levelOfWord(String(value)) ?? NUMBERED_LEVELS[Number(value)];
   return known ?? (name.length > 1 && value !== '' ? String(value).toLowerCase() : undefined);
 }
 

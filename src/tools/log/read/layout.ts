@@ -169,14 +169,16 @@ async function judgeTiming(
 
   const start = new Date(previous).toISOString();
   const reason = modified === undefined ? "today's date" : "the file's date";
-  const guess = (part: string, value: string) =>
-    `The times name no ${part}. Going by ${reason}, they were taken to start ${value}. Set the ${part} if that is wrong.`;
+  const guess = (part: string, word: string, value: string | number) => ({
+    message: `The times name no ${part}. Going by ${reason}, they were taken to start ${word} ${value}. Set the ${part} if that is wrong.`,
+    fixes: [{ label: `They start ${word} ${value}`, config: { [part]: value } }],
+  });
   return {
     zone,
     previous,
     guesses: {
-      year: year === undefined ? guess('year', `in ${start.slice(0, 4)}`) : undefined,
-      date: date === undefined ? guess('date', `on ${start.slice(0, 10)}`) : undefined,
+      year: year === undefined ? guess('year', 'in', Number(start.slice(0, 4))) : undefined,
+      date: date === undefined ? guess('date', 'on', start.slice(0, 10)) : undefined,
     },
   };
 }
@@ -197,7 +199,15 @@ export async function judgeLog(
   const judgement = judgeLayout(lines, options);
   const { layout, heads, rivalOrders } = judgement;
   if (!layout.isChosen || layout.wrapper) context.note('Format', describeLayout(layout));
-  if (layout.isChosen && heads.length > 0 && !heads.some(Boolean)) {
+  const isUnread = heads.length > 0 && !heads.some(Boolean);
+  if (/^\s*\[\s*\{\s*"/.test(lines.slice(0, 3).join(''))) {
+    context.warn(
+      'This is a JSON array, and was read line by line. Convert it to JSON Lines to read its items as entries.',
+      [{ label: 'Convert it', steps: [{ id: 'json-to-jsonl' }] }],
+    );
+  } else if (isUnread && !layout.isChosen && !layout.wrapper && !lines.includes('{')) {
+    context.warn('No time or level was recognised in the first lines, so they are plain messages.');
+  } else if (isUnread && layout.isChosen && !lines.includes('{')) {
     const message = `None of the first lines reads as ${FORMAT_NAMES[layout.format]}. Lines that do not are kept as plain messages.`;
     context.warn(message, [{ label: 'Detect the format', config: { format: 'auto' } }]);
   }

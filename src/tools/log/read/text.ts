@@ -90,7 +90,7 @@ function bodyOf(rest: string, headers: readonly RegExp[]): Body {
 export function leadOf(line: string): number {
   const code = line.charCodeAt(0);
   if (code >= 0x30 && code <= 0x39) return 0;
-  return LEVEL_BEFORE_TIME.exec(line)?.[0].length ?? Number(/^(?:[["(]|[IWEF]\d)/.test(line));
+  return LEVEL_BEFORE_TIME.exec(line.slice(0, HEADER_LENGTH))?.[0].length ?? Number(/^(?:[["(]|[IWEF]\d)/.test(line));
 }
 
 function locate(line: string, { form, isLate, dateOrder }: Layout): [Stamp, at: number, Form] | undefined {
@@ -110,7 +110,7 @@ function locate(line: string, { form, isLate, dateOrder }: Layout): [Stamp, at: 
 }
 
 function readUntimed(line: string): Head | undefined {
-  const word = OPENING_LEVEL.exec(line)?.findLast(Boolean);
+  const word = OPENING_LEVEL.exec(line.slice(0, HEADER_LENGTH))?.findLast(Boolean);
   if (!word) return undefined;
   return { format: 'text', level: word === 'fail' ? 'error' : levelOfWord(word), body: () => bodyOf(line, HEADERS) };
 }

@@ -26,7 +26,7 @@ export function Facets(props: { log: Log; onReset: () => void }) {
     <div
       role="group"
       aria-label="Filters"
-      class="flex min-h-9 shrink-0 items-center gap-1 overflow-x-auto border-b px-1.5 py-1"
+      class="flex min-h-9 shrink-0 flex-wrap items-center gap-1 border-b px-1.5 py-1"
     >
       <For each={ranks()}>
         {(rank) => (

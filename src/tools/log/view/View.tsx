@@ -24,6 +24,7 @@ import { EntryPane } from './EntryPane';
 import { type LogTasks, tasks } from './log-tasks';
 import { LogPane } from './LogPane';
 import { Messages } from './Messages';
+import { SAMPLE } from './sample';
 
 const FILTERS = {
   search: text({ label: 'Search' }),
@@ -117,7 +118,7 @@ export default function LogView() {
         class={typeof page.input() === 'string' ? 'h-32 shrink-0' : 'shrink-0'}
         value={page.input()}
         onChange={page.setInput}
-        onSample={page.loadSample}
+        onSample={() => page.setInput(SAMPLE)}
         placeholder="Drop a log file, or paste its lines"
         body={typeof page.input() === 'string' ? undefined : <FileName file={page.input()} />}
       />
