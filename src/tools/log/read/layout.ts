@@ -34,7 +34,7 @@ const WRAPPERS: [Wrapper, string][] = [
 ];
 const ORDER_NAMES: Record<DateOrder, string> = { ymd: 'year first', dmy: 'day first', mdy: 'month first' };
 
-export function describeLayout({ format, wrapper }: Layout): string {
+function describeLayout({ format, wrapper }: Layout): string {
   const around = WRAPPERS.find(([id]) => id === wrapper)?.[1];
   return FORMAT_NAMES[format] + (around ? ` in ${around}` : '');
 }

@@ -17,8 +17,6 @@ const NONE: Picks[] = [];
 export const isAsking = ({ search, fields, shape }: Query) =>
   search !== '' || fields.trim() !== '' || shape !== undefined;
 
-export type Hits = ReturnType<typeof createHits>;
-
 /** The entries that pass a query, a segment at a time while the search runs. */
 export function createHits(index: Accessor<LogIndex | undefined>, query: Accessor<Query>) {
   const [latest, setLatest] = createSignal<{ of: LogIndex; hits: Picks[] }>();

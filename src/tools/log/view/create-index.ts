@@ -23,8 +23,6 @@ function merge(known: Report, { warnings, notes, fixes }: Report): Report {
   };
 }
 
-export type Indexed = ReturnType<typeof createIndex>;
-
 /** A log's index, which can be shown while the pool is still adding to it. */
 export function createIndex(input: Accessor<Input | undefined>, options: Accessor<ReadingOptions>) {
   const [preview, setPreview] = createSignal<{ of: Input; text: LogText }>();
