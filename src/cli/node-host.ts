@@ -41,7 +41,14 @@ export const host: Host = {
 
   decodeAscii: (bytes) => (isAscii(bytes) ? fromLatin1(bytes) : undefined),
 
-  byteStrings: { from: fromLatin1, toBytes: toLatin1 },
+  byteStrings: {
+    from: fromLatin1,
+    toBytes: toLatin1,
+    searchOf(bytes) {
+      const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+      return (needle, from) => buffer.indexOf(needle, from);
+    },
+  },
 
   async collectBlob(stream) {
     const parts: Blob[] = [];

@@ -25,8 +25,12 @@ export interface Host {
   isUtf8?(bytes: Uint8Array): boolean;
   /** Bytes as a string if they are all ASCII, where the platform has a quicker way than `TextDecoder`. */
   decodeAscii?(bytes: Uint8Array): string | undefined;
-  /** Bytes as a string of one unit each, and back, where that costs no more than a copy. */
-  byteStrings?: { from(bytes: Uint8Array): string; toBytes(text: string): Bytes };
+  /** Bytes as a string of one unit each, and back, where that costs no more than a copy; and a native search of them. */
+  byteStrings?: {
+    from(bytes: Uint8Array): string;
+    toBytes(text: string): Bytes;
+    searchOf(bytes: Uint8Array): (needle: Uint8Array, from: number) => number;
+  };
   /**
    * Gathers a stream outside the JavaScript heap, where a browser may page it to disk. Each chunk is copied before the
    * next is asked for, so the stream may reuse a buffer.

@@ -26,8 +26,8 @@ export interface TextSource {
   readonly isDecoded: boolean;
   /** Batches of whole lines, each with its own ending, which only the last line can lack. None is empty. */
   batches(): AsyncIterable<string>;
-  /** The same as UTF-8. A block is only good until the next. */
-  blocks(): ByteStream;
+  /** The same as UTF-8, in blocks of up to about `size` bytes. A block is only good until the next. */
+  blocks(size?: number): ByteStream;
   /** UTF-8 that is cut between characters, however long the lines are. A chunk is only good until the next. */
   chunks(): ByteStream;
   /** For what needs all of the text, within the limit of a string. */
@@ -70,7 +70,7 @@ function endOfLines(bytes: Bytes): number {
 }
 
 /** Cuts UTF-8 after line endings, and never inside a CRLF. */
-export async function* inLineBlocks(chunks: ByteStream): ByteStream {
+export async function* inLineBlocks(chunks: ByteStream, size = BLOCK_BYTES): ByteStream {
   const open: Bytes[] = [];
   let openBytes = 0;
   const close = (end: Bytes) => {
@@ -80,7 +80,7 @@ export async function* inLineBlocks(chunks: ByteStream): ByteStream {
 
   for await (const chunk of chunks) {
     for (let start = 0; start < chunk.length;) {
-      const piece = chunk.subarray(start, start + BLOCK_BYTES);
+      const piece = chunk.subarray(start, start + size);
       const end = endOfLines(piece);
       if (end > 0) {
         // Only the line that was open is copied.
@@ -118,7 +118,7 @@ export function toTextSource(data: string | ByteSource, context: Context, decodi
     isDecoded: decoding.isDecoded,
     chunks,
     utf8: decoding.utf8 ?? (() => collectBytes(copies())),
-    blocks: () => inLineBlocks(chunks()),
+    blocks: (size) => inLineBlocks(chunks(), size),
     async *batches() {
       if (typeof data !== 'string') for await (const block of inLineBlocks(chunks())) yield decodeBlock(block);
       else if (data !== '') yield data;

@@ -63,7 +63,8 @@ export async function filterLines(input: TextSource, options: Filter, context: C
   const needle = raw?.encode(required) ?? required;
   const seek = required.length > 1 ? (batch: string, from: number) => batch.indexOf(needle, from) : seekerOf(compiled);
   const passes = raw ? (line: string) => matches(raw.decode(line)) : matches;
-  const kept = keepLines((raw ?? input).batches(), (batch) => selectLines(batch, passes, { invert, seek }));
+  const batches = raw && !invert ? raw.batchesWith(required) : (raw ?? input).batches();
+  const kept = keepLines(batches, (batch) => selectLines(batch, passes, { invert, seek }));
   return raw?.result(kept) ?? textResult(input, kept, context);
 }
 
