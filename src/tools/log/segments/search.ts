@@ -1,7 +1,9 @@
 import type { Bytes } from '~/engine/bytes';
 import { type Context, silentContext } from '~/engine/context';
+import { finalEnding } from '~/engine/lines';
 import { shapeOf } from '../messages';
 import { recordOf } from '../read/record';
+import { type ByteSearch, byteSearchFor } from './byte-search';
 import { compileConditions } from './conditions';
 import { visitEntries } from './indexing';
 import type { OpenLog } from './open';
@@ -57,6 +59,27 @@ function testEach(bytes: Bytes, offsets: Uint32Array, pattern: RegExp): Picks {
   return hits;
 }
 
+/** Decodes only the entries that may match. Nothing once they are so many that decoding all at once is quicker. */
+function testFew(bytes: Bytes, offsets: Uint32Array, pattern: RegExp, seek: ByteSearch): Picks | undefined {
+  const hits = noPicks(offsets.length);
+  for (let at = seek(bytes, 0), tested = 0; at !== -1;) {
+    const entry = placeOf(offsets, at);
+    if (++tested > 100 + entry / 10) return undefined;
+    const end = offsets[entry + 1] ?? bytes.length;
+    const { text } = new Piece(bytes.subarray(offsets[entry], end));
+    pattern.lastIndex = 0;
+    if (pattern.test(text.slice(0, text.length - finalEnding(text).length))) pick(hits, entry);
+    at = seek(bytes, end);
+  }
+  return hits;
+}
+
+function findEntries(bytes: Bytes, offsets: Uint32Array, pattern: RegExp, query: Query): Picks {
+  const seek = byteSearchFor(pattern);
+  const findAll = query.regex && CROSSES_LINES.test(query.search) ? testEach : scan;
+  return (seek && testFew(bytes, offsets, pattern, seek)) ?? findAll(bytes, offsets, pattern);
+}
+
 export interface SearchRequest {
   log: OpenLog;
   segment: Pick<Segment, 'start' | 'end' | 'offsets' | 'previous'>;
@@ -72,8 +95,7 @@ export function checkQuery(query: Query, { warn }: Context): void {
 async function search(bytes: Bytes, { log, segment, query }: SearchRequest): Promise<Picks> {
   const { offsets } = segment;
   const pattern = patternOf(query);
-  const find = query.regex && CROSSES_LINES.test(query.search) ? testEach : scan;
-  let found = pattern ? find(bytes, offsets, pattern) : noPicks(offsets.length);
+  let found = pattern ? findEntries(bytes, offsets, pattern, query) : noPicks(offsets.length);
   if (!pattern || query.invert) found = found.map((bits) => ~bits);
   const hasFields = query.fields.trim() !== '';
   if ((!hasFields && query.shape === undefined) || !found.some(Boolean)) return found;
