@@ -40,7 +40,7 @@ const SYNONYMS = [
 ];
 
 const FILLERS = new Set(
-  'a an and the or of for with in into as by my to from online tool free utility utilities'.split(' '),
+  'a an and the or of for with in into as by my to from open online tool free utility utilities'.split(' '),
 );
 
 /** A crude stem, which is enough to join format, formatter and formatting, or analysis and analyser. */
