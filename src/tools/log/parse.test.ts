@@ -51,6 +51,32 @@ test.each<[string, string, object]>([
     { level: 'warn', app: 'shop', thread: 'main', logger: 'o.s.App', message: 'ERROR page set' },
   ],
   [
+    'Tomcat in Spring',
+    `${TIME}  INFO 7 --- [   main] o.a.c.c.C.[Tomcat].[localhost].[/]   : on`,
+    { thread: 'main', logger: 'o.a.c.c.C.[Tomcat].[localhost].[/]', message: 'on' },
+  ],
+  [
+    'Spring outside a trace',
+    `${TIME}  INFO 7 --- [exec-1] [${' '.repeat(49)}] a.B   : on`,
+    { thread: 'exec-1', logger: 'a.B', message: 'on' },
+  ],
+  [
+    'Spring in a trace',
+    `${TIME}  INFO 7 --- [shop] [exec-1] [${'a'.repeat(32)}-${'1'.repeat(16)}] a.B   : on`,
+    { app: 'shop', thread: 'exec-1', correlation: `${'a'.repeat(32)}-${'1'.repeat(16)}`, message: 'on' },
+  ],
+  ['Sleuth', `${TIME}  INFO [shop,a1,b2] 7 --- [exec-1] a.B : on`, { thread: 'exec-1', trace: 'shop,a1,b2' }],
+  [
+    'Celery',
+    '[2027-03-15 10:00:00,000: INFO/MainProcess] ERROR count is 0',
+    { level: 'info', process: 'MainProcess', message: 'ERROR count is 0' },
+  ],
+  ['Gunicorn', '[2027-03-15 10:00:00 +0000] [7] [INFO] on', { level: 'info', pid: 7, message: 'on' }],
+  ['Python on Lambda', `[INFO]\t${TIME}\ta-1\tERROR count is 0`, { level: 'info' }],
+  ['Python without a time', 'app.db - ERROR - off', { time: null, level: 'error', logger: 'app.db', message: 'off' }],
+  ['a host that starts as an afternoon does', 'Mar 15 10:00:00 pm-01 su[7]: on', { host: 'pm-01' }],
+  ['a number that is no offset', '2027-03-15 10:00:00 -1234 rows', { message: '-1234 rows' }],
+  [
     'Logback',
     '2027-03-15 10:00:00,000 [pool 1 of 2] DEBUG a.B - on',
     { level: 'debug', thread: 'pool 1 of 2', logger: 'a.B', message: 'on' },
@@ -117,6 +143,24 @@ test.each<[string, string, object]>([
   ['a word that is no level', `${TIME} Note that the error count is 0 in ERROR_LOG`, { level: null }],
 ])('reads %s', async (_, line, expected) => {
   expect((await parse(line, { year: 2027 })).entries).toMatchObject([{ time: TIME, ...expected }]);
+});
+
+test.each([
+  '2027-03-15\u00a014:30:00',
+  '15\u00a0Mar\u00a02027\u00a014:30:00',
+  'March 15, 2027 2:30:00\u00a0PM',
+  '3/15/2027, 2:30:00\u202fPM',
+  '15/03/2027,\u00a02:30:00 pm',
+  '2027-03-15 02:30:00 p.m.',
+  '15/3/2027, 2:30:00 p.\u00a0m.',
+  '2027-03-15 16:30:00\u00a0+0200',
+  '2027-03-15 09:30:00 GMT-5',
+  '2027-03-15 20:00:00 UTC+5:30',
+  '2027-03-15T15:30:00.000000000001+01:00',
+])('reads the time %s', async (time) => {
+  expect((await parse(`${time} ERROR off`)).entries).toMatchObject([
+    { time: '2027-03-15T14:30:00.000Z', level: 'error', message: 'off' },
+  ]);
 });
 
 it('keeps every digit of a number', async () => {

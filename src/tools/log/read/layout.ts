@@ -66,7 +66,7 @@ function judgeForm(texts: readonly string[]): Pick<Layout, 'form' | 'isLate'> {
   return late > leading * 2 && late * 3 > texts.length ? { form: lateForm, isLate: true } : { form, isLate: false };
 }
 
-const SHORT_DATE = /(?<![\d./-])(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?:,? |:)\d\d?[:.]\d\d/;
+const SHORT_DATE = /(?<![\d./-])(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?:,?\s|:)\d\d?[:.]\d\d/;
 
 /** The orders in which every date such as 03/04/2027 exists, the likeliest first. Nothing, if there are none. */
 function dateOrdersOf(texts: readonly string[]): DateOrder[] {

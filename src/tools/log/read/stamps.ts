@@ -21,19 +21,31 @@ export interface Stamp {
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const MONTH_NUMBERS = new Map(MONTHS.map((name, index) => [name, index + 1]));
 
-const MONTH = String.raw`(?<month>[A-Z][a-zA-Z]{2})`;
-const WEEKDAY = String.raw`(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? )?`;
-const FRACTION = String.raw`(?:[.,](?<fraction>\d{1,9})|:(?<millis>\d{1,3})(?!\d))?`;
-const CLOCK = String.raw`(?<hour>\d\d?)[:.](?<minute>\d\d)[:.](?<second>\d\d)${FRACTION}(?:[ \u202f]?(?<half>[AP]M)\b)?`;
+/** Locale formats, and logs copied from a page, have no-break spaces. */
+const SPACES = String.raw` \u00a0\u202f`;
+const GAP = `[${SPACES}]`;
+const MONTH = String.raw`(?<month>[A-Z][a-zA-Z]{2})(?:r?uary|ch|il|e|y|ust|t|t?ember|ober)?`;
+const WEEKDAY = String.raw`(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),?${GAP})?`;
+/** A host such as `pm-01` may follow a time. */
+const HALF = String.raw`(?:[AP]M|[ap]m)(?![.-]?\w)|[ap]\.${GAP}?m\.`;
+const FRACTION = String.raw`(?:[.,](?<fraction>\d{1,12})|:(?<millis>\d{1,3})(?!\d))?`;
+const CLOCK = String.raw`(?<hour>\d\d?)[:.](?<minute>\d\d)[:.](?<second>\d\d)${FRACTION}(?:${GAP}?(?<half>${HALF}))?`;
 const LETTERS = String.raw`(?!ERR|INF|WRN|LOG)[A-Z]{1,4}T|UTC|MSK|MES?Z`;
-const ZONE = String.raw`(?:Z| ?(?:GMT|UTC)?(?<offset>[+-]\d\d:?\d\d|(?<! )[+-]\d\d| [+-]\d\d(?= ))(?!\d)(?: (?:${LETTERS})\b)?| (?<letters>${LETTERS})\b)?`;
+/** After a space, a signed number is an offset only where some zone has it. */
+const OFFSET = [
+  String.raw`[+-][01]\d:?(?:00|30|45)`,
+  String.raw`(?<!${GAP})[+-]\d\d(?::?\d\d)?`,
+  String.raw`(?<=GMT|UTC)[+-]\d(?::\d\d)?`,
+  String.raw`${GAP}[+-]\d\d(?= )`,
+].join('|');
+const ZONE = String.raw`(?:Z|${GAP}?(?:GMT|UTC)?(?<offset>${OFFSET})(?!\d)(?:${GAP}(?:${LETTERS})\b)?|${GAP}(?<letters>${LETTERS})\b)?`;
 
 /** The likeliest first. A weak one is often something else, so it counts only in a log whose lines mostly have it. */
 const FORMS = {
-  iso: String.raw`(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)(?:[T\t _-]|, | - |  )${CLOCK}${ZONE}`,
-  dayFirst: String.raw`${WEEKDAY}(?<day>\d\d?)[-/ ]${MONTH}[-/ ](?<year>\d{4})[: ]${CLOCK}${ZONE}`,
-  monthFirst: String.raw`${WEEKDAY}${MONTH} {1,2}(?<day>\d\d?),? (?:(?<year>\d{4}),? )?${CLOCK}${ZONE}(?: (?<lateYear>(?:19|20)\d\d)(?![\w.:-]))?`,
-  numeric: String.raw`(?<first>\d\d?)[-/.](?<middle>\d\d?)[-/.](?<last>\d{4}|\d\d)(?:,? |:)${CLOCK}${ZONE}`,
+  iso: String.raw`(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)(?:[T\t${SPACES}_-]|,${GAP}| - |  )${CLOCK}${ZONE}`,
+  dayFirst: String.raw`${WEEKDAY}(?<day>\d\d?)[-/${SPACES}]${MONTH}[-/${SPACES}](?<year>\d{4})(?::|,?${GAP})${CLOCK}${ZONE}`,
+  monthFirst: String.raw`${WEEKDAY}${MONTH}${GAP}{1,2}(?<day>\d\d?),?${GAP}(?:(?<year>\d{4}),?${GAP})?${CLOCK}${ZONE}(?:${GAP}(?<lateYear>(?:19|20)\d\d)(?![\w.:-]))?`,
+  numeric: String.raw`(?<first>\d\d?)[-/.](?<middle>\d\d?)[-/.](?<last>\d{4}|\d\d)(?:,?${GAP}|:)${CLOCK}${ZONE}`,
   glog: String.raw`(?<=^[IWEF])(?<year>\d{4})?(?<month>\d\d)(?<day>\d\d) ${CLOCK}`,
   compact: String.raw`(?<year>(?:19|20)?\d\d)(?<month>\d\d)(?<day>\d\d)[T .-](?<hour>\d\d?(?=:)|\d\d):?(?<minute>\d\d?(?=:)|\d\d):?(?<second>\d\d?)(?!\d)${FRACTION}${ZONE}`,
   monthDay: String.raw`(?<month>\d\d)[-/.](?<day>\d\d) ${CLOCK}`,
@@ -57,7 +69,7 @@ export function startOfDay(year: number, month: number, day: number): number {
 }
 
 function offsetOf(text: string): number {
-  const digits = text.replace(/\D/g, '');
+  const digits = text.replace(/(?<=[+-])(?=\d(?!\d))/, '0').replace(/\D/g, '');
   return (text.includes('-') ? -60_000 : 60_000) * (Number(digits.slice(0, 2)) * 60 + Number(digits.slice(2)));
 }
 
@@ -95,7 +107,7 @@ function toStamp({ 0: found, groups: parts = {} }: RegExpExecArray, order: DateO
   if (parts.epoch) return readEpoch(found);
   const { half, fraction = '', letters } = parts;
   const [written, minute, second] = [Number(parts.hour), Number(parts.minute), Number(parts.second ?? 0)];
-  const hour = half && written <= 12 ? (written % 12) + (half === 'PM' ? 12 : 0) : written;
+  const hour = half && written <= 12 ? (written % 12) + (/^p/i.test(half) ? 12 : 0) : written;
   const millis = Number(parts.millis ?? (fraction.length === 3 ? fraction : fraction.padEnd(3, '0').slice(0, 3)));
   const wall = dateOf(parts, order) + ((hour * 60 + minute) * 60 + second) * 1000 + millis;
   if (Number.isNaN(wall) || hour > 23 || minute > 59 || second > 60) return undefined;
@@ -117,7 +129,7 @@ function toStamp({ 0: found, groups: parts = {} }: RegExpExecArray, order: DateO
 
 /** ISO 8601 as most loggers write it, where nothing follows that the full pattern would take as well. */
 const PLAIN_ISO = new RegExp(
-  String.raw`\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:[.,]\d{3,9})?(?:Z|[+-]\d\d:\d\d(?! [A-Z]{2,4}T\b| UTC| M[ES])(?!\d)|(?=[\]|\t"]|$| (?![AP]M\b|[+-]\d|GMT|UTC|(?:${LETTERS})\b)))`,
+  String.raw`\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:[.,]\d{3,9})?(?:Z|[+-]\d\d:\d\d(?! [A-Z]{2,4}T\b| UTC| M[ES])(?!\d)|(?=[\]|\t"]|$| (?!${HALF}|[+-]\d|GMT|UTC|(?:${LETTERS})\b)))`,
   'y',
 );
 

@@ -17,7 +17,7 @@ const MOST_WORDS_BEFORE = 5;
 const LEVEL = new RegExp(
   [
     String.raw`^[\s,|:-]*(?:(${UPPER})\b(?![./-]\w)|(${ANY})(?:: |:$|\t| {2}| ?\|)|(info|warn|warning|error|err|debug|trace|verbose) )`,
-    String.raw`^ +\d+ +\d+ ([VDIWEF]) |^ ([VDIWEF])/`,
+    String.raw`^ +\d+ +\d+ ([VDIWEF]) |^ ([VDIWEF])/|^\[: (${UPPER})/`,
     String.raw`[[<(] ?(?:\w*:)?(${ANY}\d?) *[\]>)]|\blevel=(${ANY})\b|(?<![^\s|,.:[\]])(${UPPER}|LOG(?=:  ))(?=$|[\s:\]|,[])`,
   ].join('|'),
 );
@@ -42,17 +42,22 @@ function searchLevel(text: string): Level | undefined {
 
 /** A line that has no time and opens with its level, as those of Python's `basicConfig`, Maven, logrus and .NET do. */
 const OPENING_LEVEL = new RegExp(
-  String.raw`^(?:(${UPPER})(?=[ :[\t])|\[(${ANY}) *\]|(trce|dbug|info|warn|fail|crit): (?=\S+\[\d+\]))`,
+  String.raw`^(?:(${UPPER})(?=[ :[\t])|\[(${ANY}) *\]|(trce|dbug|info|warn|fail|crit): (?=\S+\[\d+\])|[\w.]+ - (${UPPER}) - )`,
 );
-const LEVEL_BEFORE_TIME = new RegExp(String.raw`^(?:\[?${ANY} *\]?[ :|-]*(?:\[[^\]]*\] *)?\[?|[VDIWEF], \[)(?=\d)`);
+const LEVEL_BEFORE_TIME = new RegExp(String.raw`^(?:\[?${ANY} *\]?[ \t:|-]*(?:\[[^\]]*\] *)?\[?|[VDIWEF], \[)(?=\d)`);
 
 const LOGGER = String.raw`(?<logger>[\w.$/<>-]+)`;
 const THREAD = String.raw`\[ *(?<thread>(?:[^[\]]|\[[^\]]*\])*?) *\]`;
+/** The ids of a trace and a span, or blanks outside one. */
+const CORRELATION = String.raw`[\da-f]{16,32}-[\da-f]{16}`;
 
 /** The default layouts of common loggers, less the time. What follows the match is the message. */
 const HEADERS = [
   // Spring Boot.
-  String.raw`${ANY} +(?<pid>\d+) --- (?:\[(?<app>[^\]]*)\] (?=\[))?${THREAD} ${LOGGER} *: `,
+  String.raw`${ANY} +(?:\[(?<trace>[^\]]*)\] )?(?<pid>\d+) --- (?:\[(?<app>[^\]]*)\] )??${THREAD} (?:\[(?: +|(?<correlation>${CORRELATION}))\] )?(?<logger>\S+?) *:(?: |$)`,
+  // Celery and Gunicorn.
+  String.raw`\[: (?:${UPPER})/(?<process>[^\]]+)\] `,
+  String.raw`\[(?<pid>\d+)\] \[(?:${UPPER})\] `,
   // Logback and Log4j, with the thread before the level or after it.
   String.raw`${THREAD} +${ANY} +(?:${LOGGER} +[-:] )?`,
   String.raw`${ANY} +${THREAD} +(?:- |${LOGGER} *(?: -|:) )?`,
@@ -130,7 +135,7 @@ export function readText(line: string, layout: Layout): Head | undefined {
   }
 
   if (at > 0 && at > leadOf(line)) {
-    const level = findLevel(line.slice(end)) ?? findLevel(line.slice(0, at));
+    const level = findLevel(line.slice(0, at)) ?? findLevel(line.slice(end));
     return { format: 'text', stamp, level, body: () => ({ message: line, fields: [] }) };
   }
 
