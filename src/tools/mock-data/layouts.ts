@@ -7,9 +7,9 @@ import { spell } from '~/formats/data/text-values';
 import { TextWriter } from '~/formats/data/text-writer';
 import { writeJsonRecords } from '~/formats/json/write-records';
 import { writeJsonLines } from '~/formats/jsonl/write';
+import { insertStatement } from '~/formats/sql/statements';
 import { escapeXml, toXmlName, XML_DECLARATION } from '~/formats/xml/write';
 import { writeYaml } from '~/formats/yaml/write';
-import { insertStatement } from './sql';
 
 export interface MockOptions {
   format: 'text' | 'json' | 'jsonl' | 'yaml' | 'xml' | 'csv' | 'sql';
