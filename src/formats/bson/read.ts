@@ -80,7 +80,8 @@ export function createGrammar(isCanonical: boolean): Grammar {
     const list: RichData[] = [];
     readElements(cursor, depth, (name, type) => {
       cursor.losses.enter(list.length);
-      if (name !== String(list.length)) cursor.losses.add('The keys of an array do not count from 0, and were left out');
+      if (name !== String(list.length))
+        cursor.losses.add('The keys of an array do not count from 0, and were left out');
       list.push(readValue(cursor, type, depth + 1));
       cursor.losses.leave();
     });
@@ -174,7 +175,8 @@ export function createGrammar(isCanonical: boolean): Grammar {
       try {
         return readDocument(cursor, 0);
       } catch (error) {
-        const isWhole = start + 4 <= cursor.bytes.length && start + cursor.view.getInt32(start, true) <= cursor.bytes.length;
+        const isWhole =
+          start + 4 <= cursor.bytes.length && start + cursor.view.getInt32(start, true) <= cursor.bytes.length;
         throw error instanceof Cut && isWhole ? cursor.damaged('a value goes past the end of its document', 0) : error;
       }
     },

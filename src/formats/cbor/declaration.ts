@@ -11,10 +11,14 @@ export const cbor = defineDataFormat({
   async signature(head, isNamed) {
     // Neither a map nor a list starts with a byte of ASCII.
     if (!isNamed && (head[0] ?? 0) < 0x80) return false;
-    const [{ isPacked }, { grammar, isSelfDescribed }] = await Promise.all([import('../packed/signature'), import('./read')]);
+    const [{ isPacked }, { grammar, isSelfDescribed }] = await Promise.all([
+      import('../packed/signature'),
+      import('./read'),
+    ]);
     return isSelfDescribed(head) || isPacked(head, isNamed, grammar);
   },
-  isAsciiValue: async (bytes) => (await import('../packed/signature')).isOneValue(bytes, (await import('./read')).grammar),
+  isAsciiValue: async (bytes) =>
+    (await import('../packed/signature')).isOneValue(bytes, (await import('./read')).grammar),
   async readBytes(file, _, reading) {
     const [{ readPacked }, { grammar }] = await Promise.all([import('../packed/read'), import('./read')]);
     return readPacked(file, grammar, reading);

@@ -24,7 +24,8 @@ function readString(cursor: Cursor, major: number, length: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   while (!cursor.accept(LIST_END)) {
     const first = cursor.byte();
-    if (first >> 5 !== major || (first & 31) === INDEFINITE) throw cursor.damaged('a string has a part of another type');
+    if (first >> 5 !== major || (first & 31) === INDEFINITE)
+      throw cursor.damaged('a string has a part of another type');
     cursor.budget.addValues();
     chunks.push(cursor.slice(Number(argumentOf(cursor, first))));
   }

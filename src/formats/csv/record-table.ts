@@ -47,8 +47,8 @@ function eachRow<Result>({ path, isList }: Rows, losses: Losses, work: (row: Dat
   return (batch: Data[]) => losses.within(path, () => batch.map(isList ? atIndex : work));
 }
 
-async function survey(rows: Rows, lists: Tabulating['lists'], losses: Losses): Promise<Grid> {
-  const named = new Grid(true, lists, losses);
+async function survey(rows: Rows, { lists, see }: Tabulating, losses: Losses): Promise<Grid> {
+  const named = new Grid(true, lists, losses, see);
   let surveyBatch = eachRow(rows, losses, (row) => named.survey(row));
   // Rows that are all lists are laid out in another way, and whether they all are is known only at the end.
   let opensWithList: boolean | undefined;
@@ -60,20 +60,16 @@ async function survey(rows: Rows, lists: Tabulating['lists'], losses: Losses): P
   }
   if (opensWithList === false) return named;
 
-  const grid = new Grid(hasNames, lists, losses);
+  const grid = new Grid(hasNames, lists, losses, see);
   surveyBatch = eachRow(rows, losses, (row) => grid.survey(row));
   if (opensWithList) for await (const batch of rows.pass()) surveyBatch(batch);
   return grid;
 }
 
 /** Reads the records once for the union of their keys. Nested keys become columns named like `a.b`. */
-export async function tabulateRecords(
-  records: Records,
-  { rowsAt, lists }: Tabulating,
-  losses: Losses,
-): Promise<RecordTable> {
-  const rows = await openRows(records, rowsAt, losses);
-  const grid = await survey(rows, lists, losses);
+export async function tabulateRecords(records: Records, tabulating: Tabulating, losses: Losses): Promise<RecordTable> {
+  const rows = await openRows(records, tabulating.rowsAt, losses);
+  const grid = await survey(rows, tabulating, losses);
   const declared = grid.count === 0 && records.columns?.length ? [...records.columns] : undefined;
   return {
     columns: declared ?? grid.columns,

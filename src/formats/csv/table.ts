@@ -11,6 +11,8 @@ export interface Tabulating {
   rowsAt: string;
   /** A list inside a row takes a column for each item, or one cell of JSON. */
   lists: 'columns' | 'json';
+  /** Hears of each cell while the columns are being found. */
+  see?: (cell: Scalar, column: number) => void;
 }
 
 /** A cell is absent where its row lacks the key. */
@@ -44,6 +46,7 @@ export class Grid {
     readonly hasNames: boolean,
     private readonly lists: Tabulating['lists'],
     private readonly losses: Losses,
+    private readonly see?: Tabulating['see'],
   ) {}
 
   /** Every row is surveyed before any is laid out. */
@@ -70,10 +73,10 @@ export class Grid {
 
   private surveyAt(value: Data, place: Place): void {
     const { losses, top } = this;
-    if (isScalar(value)) return this.addCell(place);
+    if (isScalar(value)) return this.addCell(place, value);
     if (this.takesOneCell(value, place)) {
       losses.add('A table has no nesting, so a list or an object was written as JSON in one cell');
-      return this.addCell(place);
+      return this.addCell(place, value);
     }
     if (place !== top) losses.add('A table has no nesting, so nested values became columns named like "a.b"');
     value.forEach((item: Data, key: string | number) => {
@@ -88,12 +91,16 @@ export class Grid {
     });
   }
 
-  private addCell(place: Place): void {
+  private addCell(place: Place, value: Data): void {
     this.filled++;
-    if (place.column !== undefined) return;
+    place.column ??= this.addColumn(place);
+    this.see?.(isScalar(value) ? value : writeJson(value, ''), place.column);
+  }
+
+  private addColumn(place: Place): number {
     const name = this.names.claim(place.name);
     if (name !== place.name) this.losses.add('Two paths give the same column name, so the later one was numbered');
-    place.column = this.columns.push(name) - 1;
+    return this.columns.push(name) - 1;
   }
 
   private put(value: Data, place: Place, cells: Cells, visit?: Visit): void {

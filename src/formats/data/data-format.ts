@@ -24,6 +24,8 @@ export interface Claim {
   rivals?: string[];
   /** A warning, when the text may be another format with a mistake in it. */
   doubt?: string;
+  /** Starts a warning that offers this format, when a stronger claim wins. */
+  aside?: string;
 }
 
 export interface Reading extends Context {
@@ -91,6 +93,8 @@ export interface DataFormat<Id extends string = string, In extends Options = Opt
   readText?(window: TextWindow, options: Values<In>, reading: Reading): Promise<Records>;
   /** Whether a file is in this binary format, by its first 64 kB. It is asked before any text format. */
   signature?(head: Bytes, isNamed: boolean): boolean | Promise<boolean>;
+  /** Whether bytes that look like hex or Base64 are a value as they stand, in a format where that can be. */
+  isAsciiValue?(bytes: Bytes): Promise<boolean>;
   /** A binary format's reader. It is called once more for a writer that needs two passes. */
   readBytes?(file: Seekable, options: Values<In>, reading: Reading): Promise<Records>;
   /** A writer of bytes, or of text that streams. */
@@ -106,6 +110,9 @@ export function defineDataFormat<const Id extends string, In extends Options, Ou
 ): DataFormat<Id, In, Out> {
   return format;
 }
+
+/** How much of a file a signature is shown. */
+export const SIGNATURE_BYTES = 1 << 16;
 
 /** How much of a text its format and its dialect are judged by. */
 export const HEAD_UNITS = 200_000;

@@ -8,5 +8,5 @@ export const fileTypes: Record<string, string[]> = Object.fromEntries(
       ({ syntax, mediaType, extensions }) =>
         [mediaType ?? formats[syntax].mediaType, extensions.map((name) => `.${name}`)] as const,
     )
-    .filter(([mediaType]) => mediaType !== 'text/plain'),
+    .filter(([mediaType, extensions]) => mediaType !== 'text/plain' && extensions.length > 0),
 );

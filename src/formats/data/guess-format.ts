@@ -1,5 +1,5 @@
 import type { Bytes } from '~/engine/bytes';
-import type { Claim, DataFormat } from './data-format';
+import { type Claim, type DataFormat, SIGNATURE_BYTES } from './data-format';
 import { probeText } from './probe';
 import { type DataFormatId, dataFormats, textFormats } from './table';
 
@@ -13,9 +13,6 @@ const NAMED = 0.78;
 const ONLY_NAMED = 0.3;
 /** It parses as one variable with no value, which nobody means. */
 const PADDED_BASE64 = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[A-Za-z\d+/]{14,}==?$/;
-
-/** How much of a file a signature is shown. */
-export const SIGNATURE_BYTES = 1 << 16;
 
 /** The last extension that a format has, so that `.env.local` and `app.ini.sample` count too. */
 function formatNamedBy(fileName: string, among: readonly DataFormat<DataFormatId>[]): DataFormatId | undefined {

@@ -78,7 +78,8 @@ async function showRivals(guess: Guess, data: RichData, source: Source, context:
 
 async function readGuessed(window: TextWindow, request: Request, context: Context): Promise<Records> {
   if (!/\S/.test(window.text) && !/\S/.test(await window.whole())) throw new OperationError('The input is empty.');
-  const [guess, next] = await rankFormats(window.text, context.fileName);
+  const [guess, ...others] = await rankFormats(window.text, context.fileName);
+  const [next] = others;
   if (!guess) {
     const fixes = [offer('csv'), offer('yaml')];
     throw new OperationError('The format of the input was not recognised. Name the format to convert from.', { fixes });
@@ -86,6 +87,8 @@ async function readGuessed(window: TextWindow, request: Request, context: Contex
   const format = dataFormat(guess.format);
   if (guess.doubt) context.warn(guess.doubt);
   context.note('Read as', format.label);
+  const asides = others.filter(({ aside }) => aside);
+  for (const other of asides) context.warn(`${other.aside}, and was read as ${format.label}.`, [offer(other.format)]);
 
   // Nearly any text reads as CSV, so that is offered only where it looks like a table or is named as one.
   const isPlausible = next && (next.confidence > 0 || next.strength >= 0.3);
@@ -95,6 +98,9 @@ async function readGuessed(window: TextWindow, request: Request, context: Contex
   async function withOffer(error: unknown): Promise<unknown> {
     if (error instanceof OperationError && next && retry && (await tryReading(dataFormat(next.format), retry))) {
       error.fixes = [...(error.fixes ?? []), offer(next.format)];
+    }
+    if (error instanceof OperationError && asides.length > 0) {
+      error.fixes = [...(error.fixes ?? []), ...asides.map((other) => offer(other.format))];
     }
     return error;
   }

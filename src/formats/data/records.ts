@@ -2,8 +2,8 @@ import { type Bytes, peek, toSource } from '~/engine/bytes';
 import { type Context, silentContext } from '~/engine/context';
 import { isStream, readAs, type Value } from '~/engine/values';
 import type { Records } from './batches';
-import type { DataFormat } from './data-format';
-import { findBinaryFormat, SIGNATURE_BYTES } from './guess-format';
+import { type DataFormat, SIGNATURE_BYTES } from './data-format';
+import { findBinaryFormat } from './guess-format';
 import { readText } from './read-data';
 import { reportingLosses, startReading } from './reading';
 import type { RichData } from './rich-data';
@@ -34,7 +34,7 @@ async function withSecondPass(start: Start, context: Context, share: number): Pr
 }
 
 async function startBinary(format: DataFormat, value: Value, options: ReadingValues, context: Context): Promise<Start> {
-  const file = await readAs('seekable', value, context);
+  const file = await (await import('./spelled-bytes')).openBytes(value, format, context);
   return async (heard) => {
     const reading = startReading(options, { ...heard, fileName: value.fileName });
     if (!format.readBytes) throw new TypeError(`${format.label} is not read from bytes.`);

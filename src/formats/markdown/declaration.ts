@@ -16,7 +16,11 @@ export const markdown = defineDataFormat({
 `,
   reading: {
     inferTypes: inferTypesOption,
-    tableNumber: integer({ label: 'Table', help: 'Its place in the document, from 1. Unset, it is the first.', min: 1 }),
+    tableNumber: integer({
+      label: 'Table',
+      help: 'Its place in the document, from 1. Unset, it is the first.',
+      min: 1,
+    }),
     markup: choice({
       label: 'Markup',
       help: 'A cell with links, code or emphasis stays as Markdown, or gives only the text that it shows.',

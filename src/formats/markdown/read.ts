@@ -39,7 +39,8 @@ function findTables(text: string): { tables: Table[]; parseCell: (cell: string) 
   function takeTable(state: StateBlock, start: number, end: number, isSilent: boolean): boolean {
     if (!opensTable?.(state, start, end, true)) return false;
     if (isSilent) return true;
-    const lineAt = (line: number) => state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
+    const lineAt = (line: number) =>
+      state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
     const openers = parser.block.ruler.getRules('blockquote');
     const rows: string[] = [];
     let line = start + 2;
@@ -73,7 +74,8 @@ function chooseTable(tables: Table[], number: number | undefined, { warn }: Read
       'The text has no Markdown table outside a block of code. One needs a header, and below it a row such as | --- | --- | with as many cells.',
     );
   }
-  if (!table) throw new OperationError(`The document has only ${plural(tables.length, 'table')}.`, { option: 'tableNumber' });
+  if (!table)
+    throw new OperationError(`The document has only ${plural(tables.length, 'table')}.`, { option: 'tableNumber' });
   if (number === undefined && tables.length > 1) {
     const fixes = tables.slice(1, 1 + MOST_OFFERED).map(({ line }, index) => ({
       label: `Read table ${index + 2}, on line ${formatCount(line)}`,

@@ -22,7 +22,11 @@ interface Column {
 const toCell = (value: Scalar) => (typeof value === 'string' ? escapeCell(value) : spell(value));
 
 /** Columns are padded to line up, and those of numbers are aligned to the right. */
-export async function* writeMarkdown(records: Records, { rowsAt }: { rowsAt: string }, writing: RecordWriting): ByteStream {
+export async function* writeMarkdown(
+  records: Records,
+  { rowsAt }: { rowsAt: string },
+  writing: RecordWriting,
+): ByteStream {
   const { losses, warn } = writing;
   const seen: Column[] = [];
   const columnAt = (index: number) => (seen[index] ??= { width: WIDTH.least, hasNumber: false, hasOther: false });

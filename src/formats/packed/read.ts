@@ -94,7 +94,8 @@ export async function readPacked(file: Seekable, grammar: Grammar, reading: Read
   const list = await openingList(file, grammar);
   const firstEnd = file.size && (await endOf(file, grammar, list ?? { start: 0, count: 1 }));
   const isAlone = file.size > 0 && firstEnd === file.size;
-  if (isAlone && !list) return toRecords(grammar.read(new Cursor(await file.read(0, file.size), grammar.label, losses)));
+  if (isAlone && !list)
+    return toRecords(grammar.read(new Cursor(await file.read(0, file.size), grammar.label, losses)));
 
   async function* batches(run: Run): AsyncIterable<RichData[]> {
     let index = 0;

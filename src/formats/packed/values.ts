@@ -72,9 +72,11 @@ export function readMap(cursor: Cursor, count: number, depth: number, read: Read
   const map: RichObject = new Map();
   let built: Set<string> | undefined;
   for (let done = 0; hasMore(cursor, done, count); done++) {
+    const start = cursor.at;
     const key = read(cursor, depth + 1);
     const isText = typeof key === 'string';
-    cursor.onKey?.(isText ? key : undefined);
+    // The Base64 of bytes is no shorter than they are with their head.
+    cursor.onKey?.(isText && key.length < cursor.at - start ? key : undefined);
     let name = isText ? key : keyText(key);
     losses.enter(name);
     if (!isText) losses.add('Keys that are not text became text');

@@ -53,12 +53,18 @@ export function columnNames(titles: string[], dialect: Dialect, losses: Losses):
   return titles.map((title, index) => {
     const stem = title.toWellFormed().replace(refused, '_') || `column_${index + 1}`;
     const isFree = (name: string) =>
-      !taken.has(fold(name)) && !reserved.includes(dialect === 'mysql' ? fold(name) : name) && (name === title || !given.has(fold(name)));
+      !taken.has(fold(name)) &&
+      !reserved.includes(dialect === 'mysql' ? fold(name) : name) &&
+      (name === title || !given.has(fold(name)));
     let name = withSuffix(stem, '', rules);
     for (let count = 2; !isFree(name); count++) name = withSuffix(stem, `_${count}`, rules);
     taken.add(fold(name));
     if (name !== title) {
-      losses.addAt('A name that the database refuses, or takes for another, was changed', index, () => `${quote(title)} to ${quote(name, LONGEST)}`);
+      losses.addAt(
+        'A name that the database refuses, or takes for another, was changed',
+        index,
+        () => `${quote(title)} to ${quote(name, LONGEST)}`,
+      );
     }
     return name;
   });

@@ -13,7 +13,13 @@ export interface ColumnType {
 const SMALLEST_NORMAL = 2 ** -1022;
 /** MySQL's TEXT holds 65,535 bytes, and a unit of a string takes up to three. */
 const MOST_TEXT_UNITS = 21_845;
-const FLOAT = { standard: 'DOUBLE PRECISION', postgresql: 'DOUBLE PRECISION', sqlite: 'REAL', mysql: 'DOUBLE', sqlserver: 'FLOAT' };
+const FLOAT = {
+  standard: 'DOUBLE PRECISION',
+  postgresql: 'DOUBLE PRECISION',
+  sqlite: 'REAL',
+  mysql: 'DOUBLE',
+  sqlserver: 'FLOAT',
+};
 
 /** What the values of a column have been, and the type that holds them all. */
 export class ColumnSurvey {
@@ -40,14 +46,19 @@ export class ColumnSurvey {
 
   type(dialect: Dialect): ColumnType {
     const long = this.longest > MOST_TEXT_UNITS ? 'LONGTEXT' : 'TEXT';
-    const text = { name: dialect === 'sqlserver' ? 'NVARCHAR(MAX)' : dialect === 'mysql' ? long : 'TEXT', isText: true };
+    const text = {
+      name: dialect === 'sqlserver' ? 'NVARCHAR(MAX)' : dialect === 'mysql' ? long : 'TEXT',
+      isText: true,
+    };
     if (Number(this.hasText) + Number(this.hasBoolean) + Number(this.hasNumber) > 1) {
       return { ...text, loss: 'A column has values of several types, so all became text' };
     }
     if (this.hasBoolean) return { name: dialect === 'sqlserver' ? 'BIT' : 'BOOLEAN' };
     if (!this.hasNumber) return text;
     const name = this.numberType(dialect);
-    return name ? { name } : { ...text, loss: 'No numeric type of the dialect keeps every digit, so a column became text' };
+    return name
+      ? { name }
+      : { ...text, loss: 'No numeric type of the dialect keeps every digit, so a column became text' };
   }
 
   private seeNumber(spelling: string): void {
@@ -80,7 +91,8 @@ export class ColumnSurvey {
     // SQLite has no decimals: it keeps a NUMERIC as a float.
     if (dialect === 'sqlite') return float;
     if (dialect === 'standard') return float && !hasExponent ? 'NUMERIC' : float;
-    if (dialect === 'postgresql') return hasExponent && float ? float : whole <= 131_072 && places <= 16_383 ? 'NUMERIC' : undefined;
+    if (dialect === 'postgresql')
+      return hasExponent && float ? float : whole <= 131_072 && places <= 16_383 ? 'NUMERIC' : undefined;
     // These two read a number with an exponent as a float.
     const fits = !hasExponent && (dialect === 'mysql' ? digits <= 65 && places <= 30 : digits <= 38);
     return fits ? `DECIMAL(${digits}, ${places})` : float;

@@ -66,7 +66,8 @@ export async function* writeSql(records: Records, options: SqlWriting, { losses,
     if (value instanceof DataNumber && MINUS_ZERO.test(value.spelling)) losses.add('Minus zero is stored as zero');
     return value;
   }
-  const toLiteral = (value: Scalar = null) => (typeof value === 'string' ? scriptText(value, dialect) : literal(value, dialect));
+  const toLiteral = (value: Scalar = null) =>
+    typeof value === 'string' ? scriptText(value, dialect) : literal(value, dialect);
 
   const out = new TextWriter(warn);
   const definitions = names.map((name, index) => `  ${identifier(name, dialect)} ${types[index]?.name}`);

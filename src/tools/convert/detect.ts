@@ -5,6 +5,7 @@ import { resolveOptions } from '~/engine/options';
 import { findBinaryFormat, guessFormat } from '~/formats/data/guess-format';
 import { readData } from '~/formats/data/read-data';
 import { dataFormat, type DataFormatId } from '~/formats/data/table';
+import { hasTable } from '~/formats/markdown/claim';
 import { convertOptions } from './options';
 
 interface Finding {
@@ -34,6 +35,13 @@ async function identify({ text, isWhole, fileName }: Sample): Promise<Finding | 
 export async function detectBinary({ bytes, fileName }: Sample): Promise<Detection | undefined> {
   const format = await findBinaryFormat(bytes, fileName);
   return format && { label: format.label, confidence: 1, config: { from: format.id } };
+}
+
+/** Below the Markdown tool, and above CSV with bars between its cells. */
+export function detectMarkdownTable(text: string): Detection | undefined {
+  const opensWithTable = hasTable(text.trimStart().split('\n', 2).join('\n'));
+  if (!opensWithTable && !hasTable(text)) return undefined;
+  return { label: 'Markdown table', confidence: opensWithTable ? 0.75 : 0.3, config: { from: 'markdown' } };
 }
 
 /** JSON is offered only its two commonest conversions, below the JSON tool itself. */

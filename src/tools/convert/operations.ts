@@ -34,7 +34,14 @@ export const convert = defineOperation({
     { input: dataFormat('yaml').sample, output: /"timeout": 1\.50,\n {6}"account": 12345678901234567890,/ },
     { input: 'limit = inf\nsince = 2026-03-14', config: { to: 'yaml' }, output: 'limit: .inf\nsince: 2026-03-14\n' },
   ],
-  detect: async (sample) => (sample.text === undefined ? (await import('./detect')).detectBinary(sample) : undefined),
+  async detect(sample) {
+    // MessagePack and CBOR without a control byte pass for text in a legacy charset.
+    const mayBeBinary = sample.text === undefined || (sample.fileName !== undefined && (sample.bytes[0] ?? 0) >= 0x80);
+    const binary = mayBeBinary ? await (await import('./detect')).detectBinary(sample) : undefined;
+    return (
+      binary ?? (sample.text?.includes('|') ? (await import('./detect')).detectMarkdownTable(sample.text) : undefined)
+    );
+  },
   run,
 });
 

@@ -26,6 +26,9 @@ export default defineTool({
     'xlsx',
     'spreadsheet',
     'parquet',
+    'msgpack',
+    'mongodump',
+    'sql insert',
   ],
   presets: [
     preset('YAML', 'JSON'),

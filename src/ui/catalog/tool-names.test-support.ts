@@ -126,7 +126,8 @@ export const ORDINARY = {
   archive: 'unzip | zip viewer | extract tar | open jar | zstd | decompress xz | bzip2 | brotli | create zip',
   diff: 'Diff Checker',
   cron: 'Cron Parser',
-  convert: 'xlsx to json | Excel to CSV | parquet to csv',
+  convert:
+    'xlsx to json | Excel to CSV | parquet to csv | msgpack to json | cbor decoder | bson to json | csv to markdown table | json to sql insert',
   log: 'log viewer | log analyzer | lnav | syslog viewer | nginx log | parse log: log-parse',
   har: 'har viewer | har sanitizer | HAR analyzer',
   sql: 'sqlite viewer | query csv with sql: sql-query | datasette | duckdb | db browser | parquet viewer',

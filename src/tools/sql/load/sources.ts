@@ -1,7 +1,8 @@
 import { peek } from '~/engine/bytes';
 import { sniff } from '~/engine/sniff';
 import { readAs, type Value } from '~/engine/values';
-import { findBinaryFormat, SIGNATURE_BYTES } from '~/formats/data/guess-format';
+import { SIGNATURE_BYTES } from '~/formats/data/data-format';
+import { findBinaryFormat } from '~/formats/data/guess-format';
 
 /** One input. The same `key` stands for the same content. */
 export interface Input {
