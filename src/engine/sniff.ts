@@ -17,7 +17,7 @@ const SIGNATURES: [pattern: RegExp, label: string, extension: string, mediaType:
   [/^.{4}ftyp(hei[cxms]|hev[cx]|m[is]f1)/s, 'HEIC image', 'heic', 'image/heic'],
   [/^BM.{4}\0{4}/s, 'BMP image', 'bmp', 'image/bmp'],
   [/^\0\0\x01\0[^\0]\0/, 'Icon', 'ico', 'image/x-icon'],
-  [/^(II\*\0|MM\0\*)/, 'TIFF image', 'tiff', 'image/tiff'],
+  [/^(II\*\0|MM\0\*|II\+\0\x08\0|MM\0\+\0\x08)/, 'TIFF image', 'tiff', 'image/tiff'],
   [/^(\xff\x0a|\0\0\0\x0cJXL )/, 'JPEG XL image', 'jxl', 'image/jxl'],
   [/^%PDF-/, 'PDF document', 'pdf', 'application/pdf'],
   [/^\x1f\x8b\x08/, 'gzip data', 'gz', 'application/gzip'],

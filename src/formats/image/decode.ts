@@ -3,7 +3,7 @@ import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import type { ImageFile } from './image-file';
 import { turnOf, turnPixels, turnSize } from './orientation';
-import { checkPixels, contextOf, type Decoded, fitWithin, hasCanvas, type Size } from './raster';
+import { checkPixels, contextOf, type Decoded, fitWithin, hasCanvas, release, type Size, toRaster } from './raster';
 import { resize } from './resize';
 
 /** Something to draw, and the size of the picture that it stands for. */
@@ -81,7 +81,7 @@ async function decodeInWasm(file: ImageFile, longestSide: number | undefined, wa
   if (!decode || file.isCmyk || (file.isAnimated && file.type.extension === 'webp')) {
     const kind = `${file.isAnimated ? 'Animated ' : file.isCmyk ? 'CMYK ' : ''}${nameOf(file)}`;
     throw new OperationError(
-      `${kind} files need a browser with OffscreenCanvas. Here, use RGB JPEG, PNG, still WebP or SVG.`,
+      `${kind} files need a browser with OffscreenCanvas. Here, use RGB JPEG, PNG, still WebP, TIFF or SVG.`,
     );
   }
   const pixels = decode(file.bytes);
@@ -92,6 +92,14 @@ async function decodeInWasm(file: ImageFile, longestSide: number | undefined, wa
   const size = fitWithin(upright, longestSide);
   const isScaled = size.width !== upright.width || size.height !== upright.height;
   return { raster: isScaled ? await resize(upright, size) : upright, fullSize: turnSize(pixels, file.orientation) };
+}
+
+async function decodeOwnTiff(file: ImageFile, longestSide: number | undefined, warn: Context['warn']): Promise<Decoded> {
+  const { pixels, density } = await (await import('./tiff/decode-tiff')).decodeTiff(file.bytes, warn);
+  const [whole, fullSize] = [toRaster(pixels), fitWithin(pixels)];
+  const size = fitWithin(pixels, longestSide);
+  if (size.width === pixels.width && size.height === pixels.height) return { raster: whole, fullSize, density };
+  return { raster: await resize(whole, size).finally(() => release(whole)), fullSize, density };
 }
 
 /**
@@ -106,5 +114,6 @@ export async function decodeImage(
 ): Promise<Decoded> {
   if (file.size) checkPixels(file.size);
   if (file.type.extension === 'svg') return (await import('./svg-raster')).decodeSvg(file.bytes, longestSide, warn);
+  if (file.type.extension === 'tiff') return decodeOwnTiff(file, longestSide, warn);
   return (hasCanvas() ? decodeOnCanvas : decodeInWasm)(file, longestSide, warnOfColors);
 }

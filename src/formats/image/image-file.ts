@@ -46,6 +46,8 @@ const READERS: Record<string, (bytes: Bytes) => Container> = {
   webp: readWebp,
   gif: readGif,
   avif: readAvif,
+  // Its tags are both its structure and its metadata, and are read with its pixels.
+  tiff: () => ({ hasOtherMetadata: true }),
 };
 
 /** An SVG in UTF-16, or behind a long comment, is not told by its first bytes. */
@@ -62,7 +64,7 @@ export function readImageFile(bytes: Bytes): ImageFile {
   const type = sniff(bytes) ?? sniffSvgText(bytes);
   if (!type?.mediaType.startsWith('image/')) {
     const what = bytes.length === 0 ? 'The file is empty' : `This is not an image${type ? ` (${type.label})` : ''}`;
-    throw new OperationError(`${what}. Use a JPEG, PNG, WebP, AVIF, GIF, BMP or SVG file.`);
+    throw new OperationError(`${what}. Use a JPEG, PNG, WebP, AVIF, GIF, BMP, TIFF or SVG file.`);
   }
   const container = READERS[type.extension]?.(bytes);
   return { ...container, bytes, type, orientation: readOrientation(container?.exif) };

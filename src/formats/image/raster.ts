@@ -48,6 +48,13 @@ export function pixelsOf(raster: Raster): Pixels {
   return isPixels(raster) ? raster : contextOf(raster).getImageData(0, 0, raster.width, raster.height);
 }
 
+export function toRaster(pixels: Pixels): Raster {
+  if (!hasCanvas()) return pixels;
+  const canvas = new OffscreenCanvas(pixels.width, pixels.height);
+  contextOf(canvas).putImageData(new ImageData(pixels.data, pixels.width), 0, 0);
+  return canvas;
+}
+
 /** Frees a canvas now. The garbage collector does not see its size, and would let hundreds pile up. */
 export function release(raster: Raster): void {
   if (!isPixels(raster)) raster.width = raster.height = 0;
@@ -84,4 +91,6 @@ export interface Decoded {
   raster: Raster;
   /** Upright, before any scaling. */
   fullSize: Size;
+  /** Pixels to the inch, across and down the upright picture, where a TIFF says. */
+  density?: [x: number, y: number];
 }

@@ -1,7 +1,7 @@
 import { asBytes, type Bytes } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { decodeText } from '~/engine/decode-text';
-import { contextOf, type Decoded, hasCanvas, type Pixels, type Raster } from './raster';
+import { type Decoded, type Pixels, toRaster } from './raster';
 import { toPlainSvg } from './svg/plain-svg';
 import { hasText, render, type Rendering } from './svg/resvg';
 import { readSvg } from './svg/svg-tree';
@@ -21,13 +21,6 @@ function unpremultiply({ pixels, width, height }: Rendering): Pixels {
     for (let channel = at; channel < at + 3; channel++) data[channel] = ((data[channel] ?? 0) * 255) / alpha;
   }
   return { data, width, height };
-}
-
-function toRaster(pixels: Pixels): Raster {
-  if (!hasCanvas()) return pixels;
-  const canvas = new OffscreenCanvas(pixels.width, pixels.height);
-  contextOf(canvas).putImageData(new ImageData(pixels.data, pixels.width), 0, 0);
-  return canvas;
 }
 
 export async function decodeSvg(

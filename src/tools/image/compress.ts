@@ -2,7 +2,6 @@ import { type Bytes, readBlob } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { formatSize } from '~/engine/wording';
-import { decodeImage } from '~/formats/image/decode';
 import { type ImageFormat, imageFormats } from '~/formats/image/encode';
 import { markUpright, orientationOnly } from '~/formats/image/exif';
 import { type ImageFile, readImageFile } from '~/formats/image/image-file';
@@ -19,12 +18,13 @@ import {
 } from '~/formats/image/raster';
 import { encodePicture, repack } from './encode-picture';
 import { type Attempt, fit } from './fit';
+import { type Edits, isReshaped, type Sizing } from './geometry';
+import { decodeReshaped } from './reshape';
 
-export interface CompressOptions {
+export interface CompressOptions extends Edits, Sizing {
   format: 'png' | 'webp' | 'jpeg' | 'avif' | 'original';
   mode: 'quick' | 'smallest';
   quality: number;
-  maxSide?: number;
   maxBytes?: number;
   background: string;
   palette: boolean;
@@ -36,6 +36,8 @@ export interface Compressed {
   format: ImageFormat;
   size: Size;
   sizeBefore: Size;
+  /** The original, as a browser shows it, does not line up with the result. */
+  isRedrawn: boolean;
   /** A PNG in full colour, which 256 colours would make much smaller. */
   suitsPalette: boolean;
 }
@@ -65,7 +67,8 @@ function chooseFormat(file: ImageFile, { format }: CompressOptions, warn: Contex
 }
 
 async function fillBackground({ file, raster, options, warn }: Work): Promise<void> {
-  if (file.type.extension === 'jpg' || !hasTransparency(pixelsOf(raster))) return;
+  const isOpaque = file.type.extension === 'jpg' && options.fit !== 'contain';
+  if (isOpaque || !hasTransparency(pixelsOf(raster))) return;
   const { hex } = (await import('~/formats/image/paint')).readPaint('background', options.background);
   flatten(raster, hex);
   warn(`JPEG has no transparency, so the picture was put on ${hex}.`);
@@ -133,6 +136,13 @@ async function encodeBest(work: Work): Promise<Attempt> {
   return best;
 }
 
+/** A fax often has half as many rows to the inch as columns. */
+function warnOfOblongPixels({ width, height }: Size, [across, down]: [number, number], warn: Context['warn']): void {
+  if (Math.abs(across / down - 1) < 0.05) return;
+  const square = describeSize({ width, height: Math.round((height * across) / down) });
+  warn(`Its pixels are not square, so it looks squeezed. Stretch it to ${square} for its true shape.`);
+}
+
 /** By the colour type in its header. OxiPNG writes a palette or greys by itself where that loses nothing. */
 async function isFullColor(png: Blob): Promise<boolean> {
   const [colorType] = await readBlob(png.slice(25, 26));
@@ -148,13 +158,14 @@ export async function compress(
 ): Promise<Compressed> {
   const file = readImageFile(bytes);
   const colorWarnings: string[] = [];
-  const { raster, fullSize } = await decodeImage(file, options.maxSide, warn, (text) => colorWarnings.push(text));
+  const { raster, fullSize, density } = await decodeReshaped(file, options, warn, (text) => colorWarnings.push(text));
   try {
     const format = chooseFormat(file, options, warn);
     const isFullSize = raster.width === fullSize.width && raster.height === fullSize.height;
-    const isLikeOriginal = isFullSize && OWN_FORMATS[file.type.extension] === format;
+    const isLikeOriginal = isFullSize && !isReshaped(options) && OWN_FORMATS[file.type.extension] === format;
     const work = { file, raster, format, options, isLikeOriginal, colorWarnings, warn };
 
+    if (density && !(options.width && options.height)) warnOfOblongPixels(fullSize, density, warn);
     if (format === 'jpeg') await fillBackground(work);
     if (format === 'png' && options.palette && isPixels(raster)) {
       warn('Reducing to 256 colours needs a browser with OffscreenCanvas, so every colour was kept.');
@@ -165,7 +176,8 @@ export async function compress(
     note('Dimensions', describeSize(size));
     if (quality !== options.quality) note('Quality', String(quality));
     const suitsPalette = format === 'png' && !options.palette && !isPixels(raster) && (await isFullColor(blob));
-    return { blob, format, size, sizeBefore: fullSize, suitsPalette };
+    const isRedrawn = isReshaped(options) || file.type.extension === 'tiff';
+    return { blob, format, size, sizeBefore: fullSize, isRedrawn, suitsPalette };
   } finally {
     release(raster);
   }

@@ -3,7 +3,7 @@ import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Image compressor',
-  purpose: 'Compress, resize and convert one image or hundreds.',
+  purpose: 'Compress, crop, resize and convert one image or hundreds.',
   category: 'media',
   featured: true,
   takesBatch: true,
@@ -16,5 +16,6 @@ export default defineTool({
     { title: 'Image to AVIF', params: { format: 'avif' } },
     { title: 'Image to PNG', params: { format: 'png' } },
     { title: 'Image under 200 kB', params: { maxBytes: '200000' } },
+    { title: 'Favicon generator', params: { op: 'favicon' } },
   ],
 });

@@ -142,6 +142,6 @@ export const ORDINARY = {
   datetime: 'epoch converter | time stamp | timezone converter: timezone-convert',
   color: 'colour picker | hex to rgb: color-convert | contrast checker: color-contrast',
   number: 'binary to decimal: base-convert',
-  image: 'png to webp | photo optimiser',
+  image: 'png to webp | photo optimiser | crop image | rotate image | tiff to png | png to ico | favicon generator',
   text: 'word counter: text-stats',
 };

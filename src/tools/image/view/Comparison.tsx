@@ -5,8 +5,12 @@ import { imageFormats } from '~/formats/image/encode';
 import { describeSize } from '~/formats/image/raster';
 import { Segmented } from '~/ui/controls/Segmented';
 import { createObjectUrl } from '~/ui/files/create-object-url';
+import { createJob } from '~/ui/jobs/create-job';
 import { pause } from '~/ui/jobs/pause';
+import type { CompressOptions } from '../compress';
+import { isReshaped } from '../geometry';
 import type { CompressedFile } from '../tasks';
+import { imageTasks } from './create-batch';
 
 const STAGGER_MS = 50;
 
@@ -16,8 +20,15 @@ const ZOOMS = [
   { value: '2', label: '2:1' },
 ];
 
+interface ComparisonProps {
+  original: File;
+  options: CompressOptions;
+  result: CompressedFile | undefined;
+  isReadable: boolean;
+}
+
 /** The original and the result, one over the other, with a divider to drag. Zoomed in, the picture scrolls under it. */
-export function Comparison(props: { original: File; result: CompressedFile | undefined; isReadable: boolean }) {
+export function Comparison(props: ComparisonProps) {
   let viewport: HTMLDivElement | undefined;
   let frame: HTMLDivElement | undefined;
   const [divider, setDivider] = createSignal(50);
@@ -32,7 +43,13 @@ export function Comparison(props: { original: File; result: CompressedFile | und
     props.isReadable && hasShownResult() && unshown() !== props.original ? props.original : undefined,
   );
   const noteResult = () => void pause(STAGGER_MS).then(() => setShownResult(true));
-  const before = createObjectUrl(() => original()?.slice());
+  const isRedrawn = createMemo((was: boolean) => props.result?.isRedrawn ?? (was || isReshaped(props.options)), false);
+  const redrawing = createJob(
+    () => (props.result?.isRedrawn ? { file: props.original, options: props.options } : undefined),
+    imageTasks.drawUncompressed,
+  );
+  const redrawn = () => (redrawing.state() === 'done' ? redrawing.result() : undefined);
+  const before = createObjectUrl(() => (isRedrawn() ? redrawn() : original()?.slice()));
   const after = createObjectUrl(() => props.result?.blob);
 
   // The last size stays while the next result is made, so that a zoomed view keeps its place.

@@ -1,8 +1,7 @@
-import { createComputed, createMemo, createSignal, Show } from 'solid-js';
+import { batch as together, createComputed, createMemo, createSignal, Show } from 'solid-js';
 import { resolveOptions } from '~/engine/options';
 import { ColorOption } from '~/ui/color/ColorField';
 import { Button } from '~/ui/controls/Button';
-import { Labelled, NumberField, Slider } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { Segmented } from '~/ui/controls/Segmented';
 import { ErrorNotice, Notice, Warnings } from '~/ui/feedback/notices';
@@ -15,12 +14,16 @@ import { createPageState } from '~/ui/page/create-page-state';
 import { memoryField } from '~/ui/page/fields';
 import { FilePane, toFile } from '~/ui/panes/FilePane';
 import { PartsPane } from '~/ui/panes/PartsPane';
-import { imageCompress, operations } from '../operations';
+import type { Edits } from '../geometry';
+import { favicon, imageCompress, operations } from '../operations';
 import { Comparison } from './Comparison';
+import { CompressControls } from './CompressControls';
 import { createBatch, imageTasks } from './create-batch';
+import { EditBar } from './EditBar';
+import { FaviconPane } from './FaviconPane';
 import { ImageList } from './ImageList';
 
-const { options: declared } = imageCompress;
+const TASKS = [{ value: imageCompress.id, label: 'Images' }, { value: favicon.id, label: 'Favicons' }];
 
 const NO_FILES: File[] = [];
 
@@ -45,8 +48,23 @@ export default function ImageView() {
   });
   const { values, set } = state;
   const page = createOperationChoice(operations, state);
-  const options = createMemo(() => resolveOptions(declared, page.config()));
-  const batch = createBatch(() => values.images, options);
+  const isFavicon = createMemo(() => page.operation() === favicon);
+  const options = createMemo(() => resolveOptions(imageCompress.options, isFavicon() ? {} : page.config()));
+  const iconOptions = createMemo(() => resolveOptions(favicon.options, isFavicon() ? page.config() : {}));
+  const batch = createBatch(() => (isFavicon() ? NO_FILES : values.images), options);
+
+  const edits = (): Edits => (isFavicon() ? iconOptions() : options());
+  const edit = (changes: Partial<Edits>) =>
+    together(() => {
+      for (const [name, value] of Object.entries(changes)) page.setOption(name, value);
+    });
+  function switchTo(id: string) {
+    const { crop, rotate, flip } = edits();
+    together(() => {
+      page.select(id);
+      edit({ crop, rotate, flip });
+    });
+  }
 
   const add = (files: File[]) => set({ images: [...values.images, ...files.filter((file) => !isClutter(file))] });
   // What is sent from elsewhere replaces `input` or `files`, and from there joins the batch.
@@ -66,59 +84,24 @@ export default function ImageView() {
 
   return (
     <>
-      <Controls>
-        <Segmented
-          label="Format"
-          choices={declared.format.choices}
-          value={options().format}
-          onChange={(format) => page.setOption('format', format)}
-        />
-        <OptionForm options={{ mode: declared.mode }} config={page.config()} onChange={page.setOption} />
-        <Show when={options().format !== 'png'}>
-          <Labelled label="Quality" help={declared.quality.help} class="w-56">
-            <Slider
-              label="Quality"
-              min={1}
-              max={100}
-              value={options().quality}
-              onChange={(value) => page.setOption('quality', value)}
-            />
-          </Labelled>
-        </Show>
-        <OptionForm options={{ maxSide: declared.maxSide }} config={page.config()} onChange={page.setOption} />
-        <Labelled label="Target size" help={declared.maxBytes.help}>
-          <NumberField
-            label="Target size"
-            unit="kB"
-            optional
-            min={1}
-            max={1_000_000}
-            step="any"
-            value={(options().maxBytes ?? 0) / 1000 || undefined}
-            onChange={(size) => page.setOption('maxBytes', size && Math.round(size * 1000))}
-          />
-        </Labelled>
-        <Show when={options().format === 'jpeg'}>
-          <ColorOption
-            label="Background"
-            value={options().background}
-            onChange={(color) => page.setOption('background', color)}
-          />
-        </Show>
-        <OptionForm
-          options={declared}
-          omit={['format', 'mode', 'quality', 'maxSide', 'maxBytes', 'background']}
-          config={page.config()}
-          onChange={page.setOption}
-        />
-      </Controls>
+<Show when={isFavicon()} fallback={<CompressControls config={page.config()} options={options()} onChange={page.setOption} />}>
+<Controls>
+<OptionForm options={{ format: favicon.options.format, fit: favicon.options.fit }} config={page.config()} onChange={page.setOption} />
+<Show when={iconOptions().format === 'zip'}>
+<ColorOption label="Apple icon background" value={iconOptions().background} onChange={(color) => page.setOption('background', color)} />
+</Show>
+</Controls>
+</Show>
+<EditBar file={selected()} isShared={!isFavicon() && values.images.length > 1} edits={edits()} onChange={edit}>
+<Segmented label="Make" choices={TASKS} value={page.operation().id} onChange={switchTo} />
+</EditBar>
       <Split
         initial={values.images.length === 0 ? 60 : 36}
         first={
           <FilePane
             title="Images"
             prompt="Drop images or a folder"
-            hint="JPEG, PNG, WebP, AVIF, GIF, BMP or SVG, hundreds at a time."
+            hint="JPEG, PNG, WebP, AVIF, GIF, BMP, TIFF or SVG, hundreds at a time."
             accept="image/*,.heic,.heif"
             multiple
             isEmpty={values.images.length === 0}
@@ -136,6 +119,7 @@ export default function ImageView() {
           </FilePane>
         }
         second={
+<Show when={!isFavicon()} fallback={<FaviconPane file={selected()} options={iconOptions()} />}>
           <PartsPane
             title="Result"
             job={batch.job}
@@ -155,7 +139,7 @@ export default function ImageView() {
                         <PaletteOffer onAccept={() => page.setOption('palette', true)} />
                       </Show>
                       <Comparison
-                        original={file()}
+                        original={file()} options={options()}
                         result={batch.entryOf(file())?.result}
                         isReadable={batch.thumbnailOf(file()) !== undefined}
                       />
@@ -166,7 +150,7 @@ export default function ImageView() {
                 </Show>
               )}
             </Show>
-          </PartsPane>
+          </PartsPane></Show>
         }
       />
     </>

@@ -21,14 +21,13 @@ const SVG_SIDE = 3000;
 async function embedDecoded(file: ImageFile, warn: (message: string) => void): Promise<Embedded> {
   const { decodeImage } = await import('~/formats/image/decode');
   const isSvg = file.type.extension === 'svg';
-  const { raster, fullSize } = await decodeImage(file, isSvg ? SVG_SIDE : undefined, warn);
+  const { raster, fullSize, density } = await decodeImage(file, isSvg ? SVG_SIDE : undefined, warn);
   const { width, height, data } = pixelsOf(raster);
   release(raster);
   if (isSvg) warn('The SVG was turned into pixels, so its text cannot be selected.');
-  if (file.type.extension === 'tiff') warn('Only the first page of a TIFF is used.');
-  const density = (USUAL_DENSITY * width) / fullSize.width;
+  const usual = (USUAL_DENSITY * width) / fullSize.width;
   const image = makeMaskedImage({ width, height }, data, 8, 'DeviceRGB');
-  return { width, height, image, density: [density, density], orientation: 1 };
+  return { width, height, image, density: density ?? [usual, usual], orientation: 1 };
 }
 
 export async function embedPicture(bytes: Bytes, warn: (message: string) => void): Promise<Embedded> {
