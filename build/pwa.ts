@@ -15,6 +15,7 @@ const FILE_TYPES = {
   'image/webp': ['.webp'],
   'image/avif': ['.avif'],
   'image/gif': ['.gif'],
+  'image/tiff': ['.tif', '.tiff'],
   'application/pdf': ['.pdf'],
   'application/har+json': ['.har'],
   'application/zip': ['.zip'],

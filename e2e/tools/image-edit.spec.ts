@@ -2,7 +2,17 @@ import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { BLACK, BLUE, GREEN, makePng, RED } from '../support/pictures.js';
 import { readZip } from '../support/read-zip.js';
-import { button, download, expect, expectDone, inputPane, openFiles, openTool, outputPane, test } from '../support/test.ts';
+import {
+  button,
+  download,
+  expect,
+  expectDone,
+  inputPane,
+  openFiles,
+  openTool,
+  outputPane,
+  test,
+} from '../support/test.ts';
 
 const flag = {
   name: 'flag.png',
@@ -24,7 +34,8 @@ async function openCrop(page) {
   await button(page, 'Crop').click();
   const dialog = page.getByRole('dialog', { name: 'Crop' });
   const { x, y, width } = await dialog.getByRole('img', { name: 'The upright picture' }).boundingBox();
-  const numbers = () => Promise.all(['Left', 'Top', 'Width', 'Height'].map(async (name) => Number(await field(dialog, name).inputValue())));
+  const numbers = () =>
+    Promise.all(['Left', 'Top', 'Width', 'Height'].map(async (name) => Number(await field(dialog, name).inputValue())));
   return { dialog, numbers, point: (across, down) => ({ x: x + (across * width) / 200, y: y + (down * width) / 200 }) };
 }
 

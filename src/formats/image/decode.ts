@@ -94,7 +94,11 @@ async function decodeInWasm(file: ImageFile, longestSide: number | undefined, wa
   return { raster: isScaled ? await resize(upright, size) : upright, fullSize: turnSize(pixels, file.orientation) };
 }
 
-async function decodeOwnTiff(file: ImageFile, longestSide: number | undefined, warn: Context['warn']): Promise<Decoded> {
+async function decodeOwnTiff(
+  file: ImageFile,
+  longestSide: number | undefined,
+  warn: Context['warn'],
+): Promise<Decoded> {
   const { pixels, density } = await (await import('./tiff/decode-tiff')).decodeTiff(file.bytes, warn);
   const [whole, fullSize] = [toRaster(pixels), fitWithin(pixels)];
   const size = fitWithin(pixels, longestSide);

@@ -31,7 +31,13 @@ export function writeIco(pictures: Pixels[]): Bytes {
   let offset = HEADER_BYTES + ENTRY_BYTES * pictures.length;
   for (const picture of pictures) {
     const bitmap = toBitmap(picture);
-    entries.push(Uint8Array.of(picture.width, picture.height, 0, 0), word(1), word(32), long(bitmap.length), long(offset));
+    entries.push(
+      Uint8Array.of(picture.width, picture.height, 0, 0),
+      word(1),
+      word(32),
+      long(bitmap.length),
+      long(offset),
+    );
     bitmaps.push(bitmap);
     offset += bitmap.length;
   }

@@ -62,7 +62,10 @@ export async function makeFavicons(
   // Whatever is amiss with a smaller icon is so with the largest, which alone speaks of it.
   const largest = Math.max(...(options.format === 'ico' ? ICO_SIDES : PNGS.map(({ side }) => side)));
   async function draw(side: number): Promise<Pixels> {
-    const raster = await picture.draw({ ...options, width: side, height: side }, side === largest ? warn : () => undefined);
+    const raster = await picture.draw(
+      { ...options, width: side, height: side },
+      side === largest ? warn : () => undefined,
+    );
     const pixels = pixelsOf(raster);
     release(raster);
     return pixels;

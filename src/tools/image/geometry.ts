@@ -36,13 +36,17 @@ const ORIENTATIONS = {
 };
 
 export const hasEdits = ({ crop, rotate, flip }: Edits) => crop.trim() !== '' || ORIENTATIONS[rotate][flip] !== 1;
-export const isReshaped = (options: Edits & Sizing) => hasEdits(options) || (options.width ?? options.height) !== undefined;
+export const isReshaped = (options: Edits & Sizing) =>
+  hasEdits(options) || (options.width ?? options.height) !== undefined;
 
 export const writeBox = ({ x, y, width, height }: Box) => [x, y, width, height].join(',');
 
 export function readBox(text: string): Box | undefined {
   if (!/^\d{1,9}([\s,]+\d{1,9}){3}$/.test(text.trim())) return undefined;
-  const [x = 0, y = 0, width = 0, height = 0] = text.trim().split(/[\s,]+/).map(Number);
+  const [x = 0, y = 0, width = 0, height = 0] = text
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
   return width > 0 && height > 0 ? { x, y, width, height } : undefined;
 }
 
@@ -65,7 +69,8 @@ function cropOf(crop: string, picture: Size, warn: (message: string) => void): B
   if (!asked) throw refuse(`The crop must be left, top, width and height, such as 0,0,800,600, not ${quote(crop)}.`);
   const box = clipBox(asked, picture);
   if (!box) throw refuse(`The crop lies outside this picture, which is ${describeSize(picture)}. Change or reset it.`);
-  if (writeBox(box) !== writeBox(asked)) warn(`The crop reaches past the picture, so it was cut to ${describeSize(box)}.`);
+  if (writeBox(box) !== writeBox(asked))
+    warn(`The crop reaches past the picture, so it was cut to ${describeSize(box)}.`);
   return box;
 }
 

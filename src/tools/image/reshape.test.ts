@@ -40,7 +40,10 @@ test.each([
 ])('%j moves pixels exactly', async (config, rows) => expect(rowsOf(await edit(numbered, config))).toBe(rows));
 
 test('a crop is of the upright picture', async () => {
-  const { value } = await run([{ id: 'image-compress', config: { format: 'jpeg' } }], makeQuarters([RED, GREEN, BLUE, BLACK]));
+  const { value } = await run(
+    [{ id: 'image-compress', config: { format: 'jpeg' } }],
+    makeQuarters([RED, GREEN, BLUE, BLACK]),
+  );
   expect((await edit(withExif(Buffer.from(value), 6), { crop: '0,0,8,8' })).near(4, 4)).toEqual(BLUE);
 });
 
@@ -63,12 +66,14 @@ test.each([
 });
 
 test('the border of a contained JPEG is the background', async () => {
-  const toJpeg = async (input, config) => (await run([{ id: 'image-compress', config: { format: 'jpeg', ...config } }], input)).value;
+  const toJpeg = async (input, config) =>
+    (await run([{ id: 'image-compress', config: { format: 'jpeg', ...config } }], input)).value;
   const padded = await toJpeg(await toJpeg(stripes), { width: 90, height: 90, fit: 'contain' });
   expect((await edit(padded)).near(5, 5)).toEqual(WHITE);
 });
 
-const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"><path d="M0 0h2v2H0z" fill="red"/><path d="M2 0h2v2H2z" fill="blue"/></svg>';
+const svg =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"><path d="M0 0h2v2H0z" fill="red"/><path d="M2 0h2v2H2z" fill="blue"/></svg>';
 
 test('pixels are enlarged with a warning, and an SVG is drawn sharp', async () => {
   expect((await edit(numbered, { width: 30 })).warnings).toContain('enlarged from 3 × 2 to 30 × 20');
@@ -95,7 +100,9 @@ describe('favicons', () => {
   });
 
   test('the ICO has bitmaps of 16, 32 and 48, from the bottom up', async () => {
-    const ico = Buffer.from((await run([{ id: 'favicon', config: { format: 'ico', fit: 'cover', rotate: 90 } }], svg)).value);
+    const ico = Buffer.from(
+      (await run([{ id: 'favicon', config: { format: 'ico', fit: 'cover', rotate: 90 } }], svg)).value,
+    );
     expect([...ico.subarray(0, 6)]).toEqual([0, 0, 1, 0, 3, 0]);
     for (const [index, side] of [16, 32, 48].entries()) {
       const entry = 6 + 16 * index;
@@ -111,8 +118,16 @@ test('a dragged box stays on the picture, and keeps its shape', () => {
   const [side, by] = [fc.constantFrom(-1, 0, 1), fc.integer({ min: -300, max: 300 })];
   const property = fc.property(side, side, by, by, fc.boolean(), (gripX, gripY, x, y, isSquare) => {
     const shape = isSquare ? { width: 1, height: 1 } : undefined;
-    const box = dragBox({ x: 20, y: 30, width: 50, height: 50 }, { x: gripX, y: gripY }, { x, y }, { width: 200, height: 80 }, shape);
-    expect(Math.min(box.x, box.y, box.width - 1, box.height - 1, 200 - box.x - box.width, 80 - box.y - box.height)).toBeGreaterThanOrEqual(0);
+    const box = dragBox(
+      { x: 20, y: 30, width: 50, height: 50 },
+      { x: gripX, y: gripY },
+      { x, y },
+      { width: 200, height: 80 },
+      shape,
+    );
+    expect(
+      Math.min(box.x, box.y, box.width - 1, box.height - 1, 200 - box.x - box.width, 80 - box.y - box.height),
+    ).toBeGreaterThanOrEqual(0);
     if (isSquare) expect(box.width).toBe(box.height);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });

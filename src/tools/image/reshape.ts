@@ -67,7 +67,8 @@ export async function openPicture(file: ImageFile, warn: Warn, warnOfColors = wa
     const plan = planEdits({ ...fullSize, isDrawing }, options, warnOfShape);
     if (!isDrawing) {
       const from = describeSize(turnSize(plan.region, plan.orientation));
-      if (growthOf(plan) > 1) warnOfShape(`It was enlarged from ${from} to ${describeSize(plan.drawn)}, and may look soft.`);
+      if (growthOf(plan) > 1)
+        warnOfShape(`It was enlarged from ${from} to ${describeSize(plan.drawn)}, and may look soft.`);
       return follow(decoded.raster, plan, 1);
     }
     const longest = Math.max(fullSize.width, fullSize.height);

@@ -40,7 +40,8 @@ function readSamples(data: Bytes, bits: number, isLittle: boolean, row: Uint16Ar
     const first = data[at] ?? 0;
     const second = data[at + 1] ?? 0;
     if (bits === 16) row[to] = isLittle ? first | (second << 8) : (first << 8) | second;
-    else row[to] = (((first << 16) | (second << 8) | (data[at + 2] ?? 0)) >> (24 - bits - (bit & 7))) & ((1 << bits) - 1);
+    else
+      row[to] = (((first << 16) | (second << 8) | (data[at + 2] ?? 0)) >> (24 - bits - (bit & 7))) & ((1 << bits) - 1);
   }
 }
 

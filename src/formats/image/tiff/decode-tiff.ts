@@ -19,7 +19,9 @@ function findFirstPage(file: Bytes, warn: Context['warn']): Directory {
   const { directories, isBroken } = readDirectories(file);
   const [first] = directories;
   if (!first) throw damagedTiff();
-  const pages = directories.filter((page) => page.has('width') && ((page.number('subfileType') ?? 0) & NOT_A_PAGE) === 0);
+  const pages = directories.filter(
+    (page) => page.has('width') && ((page.number('subfileType') ?? 0) & NOT_A_PAGE) === 0,
+  );
   const isPreview = pages[0] !== first && first.has('subDirectories');
   if (isPreview || first.has('dngVersion') || latin1(file, 8, 3) === 'CR\x02') {
     throw new OperationError('This is a camera raw file, which cannot be read here. Export it as JPEG or TIFF first.');

@@ -94,7 +94,7 @@ export function readDirectories(file: Bytes): { directories: Directory[]; isBrok
   const directories = new Map<number, Directory>();
   // Sound directories do not overlap, so together they are no longer than the file.
   let room = file.length;
-  for (let start = read(wordBytes, wordBytes); start !== 0 && !directories.has(start); ) {
+  for (let start = read(wordBytes, wordBytes); start !== 0 && !directories.has(start);) {
     const first = start + countBytes;
     const end = first + read(start, countBytes) * entryBytes;
     room -= end - start;

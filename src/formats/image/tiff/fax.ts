@@ -37,7 +37,7 @@ class FaxReader {
   }
 
   private code(codes: Codes): number {
-    for (let code = 1; code < 1 << LONGEST_CODE; ) {
+    for (let code = 1; code < 1 << LONGEST_CODE;) {
       code = code * 2 + this.bit();
       const value = codes.get(code);
       if (value !== undefined) return value;
@@ -57,7 +57,7 @@ class FaxReader {
   /** A row is the places where its colour changes, starting from white. */
   rowOfRuns(): number[] {
     const changes: number[] = [];
-    for (let x = 0; x < this.width; ) x = this.run(changes, x);
+    for (let x = 0; x < this.width;) x = this.run(changes, x);
     return changes;
   }
 
@@ -65,7 +65,7 @@ class FaxReader {
   rowAgainst(above: number[]): number[] {
     const { width } = this;
     const changes: number[] = [];
-    for (let x = -1, passed = 0; x < width; ) {
+    for (let x = -1, passed = 0; x < width;) {
       while ((above[passed] ?? width) <= x) passed++;
       const opposite = passed + ((passed ^ changes.length) & 1);
       const mode = this.code(MODES);

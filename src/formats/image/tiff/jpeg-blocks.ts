@@ -13,7 +13,7 @@ const OPENING = [0xff, 0xd8, 0xff, APP14, 0, 14, 0x41, 0x64, 0x6f, 0x62, 0x65, 0
 /** The segments that follow the start marker, less those that speak of colour: only the TIFF's tags may. */
 function segmentsOf(jpeg: Bytes): Bytes[] {
   const segments: Bytes[] = [];
-  for (let at = 2; jpeg[at] === 0xff && at + 4 <= jpeg.length; ) {
+  for (let at = 2; jpeg[at] === 0xff && at + 4 <= jpeg.length;) {
     const marker = jpeg[at + 1];
     const end = marker === START_OF_SCAN ? jpeg.length : at + 2 + readNumber(jpeg, at + 2, 2);
     if (marker !== APP0 && marker !== APP14) segments.push(jpeg.subarray(at, end));

@@ -25,7 +25,8 @@ function greatestError({ width, data }, expected) {
   let error = 0;
   for (let at = 0; at < data.length / 4; at++) {
     const pixel = expected(at % width, Math.floor(at / width));
-    for (let channel = 0; channel < 4; channel++) error = Math.max(error, Math.abs(pixel[channel] - data[4 * at + channel]));
+    for (let channel = 0; channel < 4; channel++)
+      error = Math.max(error, Math.abs(pixel[channel] - data[4 * at + channel]));
   }
   return error;
 }
@@ -43,12 +44,15 @@ test.each([
   ['palette', (x, y) => [(x % 2) * 200, (y % 2) * 100, 30, 255], {}],
   ['jpeg', smooth, { tolerance: 4 }],
   ['jpeg-rgb', smooth, { tolerance: 4 }],
-])('%s gives the pixels that were written', async (name, expected, { size = [19, 18], warning = /^$/, tolerance = 0 }) => {
-  const { pixels, warnings } = await decode(fixture(name));
-  expect([pixels.width, pixels.height]).toEqual(size);
-  expect(greatestError(pixels, expected)).toBeLessThanOrEqual(tolerance);
-  expect(warnings).toMatch(warning);
-});
+])(
+  '%s gives the pixels that were written',
+  async (name, expected, { size = [19, 18], warning = /^$/, tolerance = 0 }) => {
+    const { pixels, warnings } = await decode(fixture(name));
+    expect([pixels.width, pixels.height]).toEqual(size);
+    expect(greatestError(pixels, expected)).toBeLessThanOrEqual(tolerance);
+    expect(warnings).toMatch(warning);
+  },
+);
 
 test.each([
   ['lab', 'Lab colours'],
@@ -63,7 +67,8 @@ test.each(['plain', 'lzw', 'packbits', 'tiles', 'planes', 'big', '16-bit', 'pale
     const { pixels } = await decode(sound);
     const check = (result, damaged) => {
       expect(result.pixels.data.length).toBe(4 * result.pixels.width * result.pixels.height);
-      if (damaged.length < sound.length) expect(Buffer.compare(Buffer.from(result.pixels.data), Buffer.from(pixels.data))).toBe(0);
+      if (damaged.length < sound.length)
+        expect(Buffer.compare(Buffer.from(result.pixels.data), Buffer.from(pixels.data))).toBe(0);
     };
     await expectDamageHandled(sound, decode, { check, runs: /group|jpeg/.test(name) ? 40 : 150 });
   },

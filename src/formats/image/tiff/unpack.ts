@@ -12,13 +12,15 @@ export function unpackLzw(data: Bytes, length: number): Bytes {
   const [starts, lengths] = [new Uint32Array(TABLE_SIZE), new Uint16Array(TABLE_SIZE)];
   let [free, width, previous] = [FIRST_FREE, 9, 0];
 
-  for (let bit = 0, to = 0; to < length; ) {
+  for (let bit = 0, to = 0; to < length;) {
     if (bit + width > data.length * 8) throw damagedTiff();
     const at = Math.floor(bit / 8);
     const first = data[at] ?? 0;
     const middle = (data[at + 1] ?? 0) << 8;
     const last = data[at + 2] ?? 0;
-    const window = isOld ? (first | middle | (last << 16)) >> (bit & 7) : ((first << 16) | middle | last) >> (24 - width - (bit & 7));
+    const window = isOld
+      ? (first | middle | (last << 16)) >> (bit & 7)
+      : ((first << 16) | middle | last) >> (24 - width - (bit & 7));
     const code = window & ((1 << width) - 1);
     bit += width;
     if (code === CLEAR) {
@@ -34,7 +36,7 @@ export function unpackLzw(data: Bytes, length: number): Bytes {
     if (code === END || code >= free) throw damagedTiff();
     previous = code < CLEAR ? 1 : (lengths[code] ?? 0);
     if (code < CLEAR) output[to++] = code;
-    else for (let from = starts[code] ?? 0, end = from + previous; from < end; ) output[to++] = output[from++] ?? 0;
+    else for (let from = starts[code] ?? 0, end = from + previous; from < end;) output[to++] = output[from++] ?? 0;
   }
   return output;
 }
@@ -42,7 +44,7 @@ export function unpackLzw(data: Bytes, length: number): Bytes {
 /** TIFF 6.0, section 9. */
 export function unpackBits(data: Bytes, length: number): Bytes {
   const output = new Uint8Array(length);
-  for (let from = 0, to = 0; to < length; ) {
+  for (let from = 0, to = 0; to < length;) {
     const header = data[from++] ?? 0;
     if (header === 128) continue;
     const [count, taken] = header < 128 ? [header + 1, header + 1] : [257 - header, 1];

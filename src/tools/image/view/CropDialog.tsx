@@ -62,7 +62,13 @@ function CropForm(props: CropProps & { preview: Blob; picture: Size }) {
 
   return (
     <form class="flex flex-col gap-3" onSubmit={apply}>
-      <CropArea preview={props.preview} picture={props.picture} box={box()} shape={readShape(shape())} onChange={setBox} />
+      <CropArea
+        preview={props.preview}
+        picture={props.picture}
+        box={box()}
+        shape={readShape(shape())}
+        onChange={setBox}
+      />
       <div class="flex flex-wrap items-end justify-between gap-3">
         <div class="grid grid-cols-4 gap-2">
           <For each={FIELDS}>
@@ -102,7 +108,10 @@ export function CropDialog(props: CropProps & { file: File }) {
   const job = createJob(() => props.file, imageTasks.drawUpright);
   return (
     <Dialog title="Crop" wide onClose={props.onClose}>
-      <Show when={!job.failure()} fallback={<Show when={job.failure()}>{(failure) => <ErrorNotice failure={failure()} />}</Show>}>
+      <Show
+        when={!job.failure()}
+        fallback={<Show when={job.failure()}>{(failure) => <ErrorNotice failure={failure()} />}</Show>}
+      >
         <Show when={job.result()} fallback={<ProgressBar label="Drawing the picture" fraction={undefined} />}>
           {(drawn) => <CropForm {...props} preview={drawn().preview} picture={drawn().picture} />}
         </Show>

@@ -50,8 +50,18 @@ export function EditBar(props: EditBarProps) {
         </Button>
         <IconButton icon={RotateCcw} label="Rotate left" onClick={() => turn(-1)} />
         <IconButton icon={RotateCw} label="Rotate right" onClick={() => turn(1)} />
-        <IconButton icon={FlipHorizontal} label="Flip horizontally" aria-pressed={(flips() & 1) > 0} onClick={() => mirror(1)} />
-        <IconButton icon={FlipVertical} label="Flip vertically" aria-pressed={(flips() & 2) > 0} onClick={() => mirror(2)} />
+        <IconButton
+          icon={FlipHorizontal}
+          label="Flip horizontally"
+          aria-pressed={(flips() & 1) > 0}
+          onClick={() => mirror(1)}
+        />
+        <IconButton
+          icon={FlipVertical}
+          label="Flip vertically"
+          aria-pressed={(flips() & 2) > 0}
+          onClick={() => mirror(2)}
+        />
       </div>
       <Show when={describe(props.edits)}>
         <div class="flex items-center gap-2 text-xs text-muted">

@@ -30,7 +30,11 @@ function IconRow(props: { file: IconFile }) {
         {props.file.side && `${props.file.side} px · `}
         {formatSize(props.file.content.size)}
       </span>
-      <IconButton icon={Download} label={`Save ${props.file.name}`} onClick={() => download(props.file.content, props.file.name)} />
+      <IconButton
+        icon={Download}
+        label={`Save ${props.file.name}`}
+        onClick={() => download(props.file.content, props.file.name)}
+      />
     </li>
   );
 }

@@ -23,7 +23,10 @@ import { EditBar } from './EditBar';
 import { FaviconPane } from './FaviconPane';
 import { ImageList } from './ImageList';
 
-const TASKS = [{ value: imageCompress.id, label: 'Images' }, { value: favicon.id, label: 'Favicons' }];
+const TASKS = [
+  { value: imageCompress.id, label: 'Images' },
+  { value: favicon.id, label: 'Favicons' },
+];
 
 const NO_FILES: File[] = [];
 
@@ -84,17 +87,28 @@ export default function ImageView() {
 
   return (
     <>
-<Show when={isFavicon()} fallback={<CompressControls config={page.config()} options={options()} onChange={page.setOption} />}>
-<Controls>
-<OptionForm options={{ format: favicon.options.format, fit: favicon.options.fit }} config={page.config()} onChange={page.setOption} />
-<Show when={iconOptions().format === 'zip'}>
-<ColorOption label="Apple icon background" value={iconOptions().background} onChange={(color) => page.setOption('background', color)} />
-</Show>
-</Controls>
-</Show>
-<EditBar file={selected()} isShared={!isFavicon() && values.images.length > 1} edits={edits()} onChange={edit}>
-<Segmented label="Make" choices={TASKS} value={page.operation().id} onChange={switchTo} />
-</EditBar>
+      <Show
+        when={isFavicon()}
+        fallback={<CompressControls config={page.config()} options={options()} onChange={page.setOption} />}
+      >
+        <Controls>
+          <OptionForm
+            options={{ format: favicon.options.format, fit: favicon.options.fit }}
+            config={page.config()}
+            onChange={page.setOption}
+          />
+          <Show when={iconOptions().format === 'zip'}>
+            <ColorOption
+              label="Apple icon background"
+              value={iconOptions().background}
+              onChange={(color) => page.setOption('background', color)}
+            />
+          </Show>
+        </Controls>
+      </Show>
+      <EditBar file={selected()} isShared={!isFavicon() && values.images.length > 1} edits={edits()} onChange={edit}>
+        <Segmented label="Make" choices={TASKS} value={page.operation().id} onChange={switchTo} />
+      </EditBar>
       <Split
         initial={values.images.length === 0 ? 60 : 36}
         first={
@@ -119,38 +133,40 @@ export default function ImageView() {
           </FilePane>
         }
         second={
-<Show when={!isFavicon()} fallback={<FaviconPane file={selected()} options={iconOptions()} />}>
-          <PartsPane
-            title="Result"
-            job={batch.job}
-            hasParts={values.images.length > 0}
-            done={batch.totals().settled}
-            total={values.images.length}
-            hint="Add images to compare each with its original. They never leave this device."
-          >
-            <Show when={selected()}>
-              {(file) => (
-                <Show
-                  when={batch.entryOf(file())?.failure}
-                  fallback={
-                    <>
-                      <Warnings warnings={batch.entryOf(file())?.warnings ?? []} class="m-2" />
-                      <Show when={batch.entryOf(file())?.result?.suitsPalette}>
-                        <PaletteOffer onAccept={() => page.setOption('palette', true)} />
-                      </Show>
-                      <Comparison
-                        original={file()} options={options()}
-                        result={batch.entryOf(file())?.result}
-                        isReadable={batch.thumbnailOf(file()) !== undefined}
-                      />
-                    </>
-                  }
-                >
-                  {(failure) => <ErrorNotice failure={failure()} class="m-2 mb-auto" />}
-                </Show>
-              )}
-            </Show>
-          </PartsPane></Show>
+          <Show when={!isFavicon()} fallback={<FaviconPane file={selected()} options={iconOptions()} />}>
+            <PartsPane
+              title="Result"
+              job={batch.job}
+              hasParts={values.images.length > 0}
+              done={batch.totals().settled}
+              total={values.images.length}
+              hint="Add images to compare each with its original. They never leave this device."
+            >
+              <Show when={selected()}>
+                {(file) => (
+                  <Show
+                    when={batch.entryOf(file())?.failure}
+                    fallback={
+                      <>
+                        <Warnings warnings={batch.entryOf(file())?.warnings ?? []} class="m-2" />
+                        <Show when={batch.entryOf(file())?.result?.suitsPalette}>
+                          <PaletteOffer onAccept={() => page.setOption('palette', true)} />
+                        </Show>
+                        <Comparison
+                          original={file()}
+                          options={options()}
+                          result={batch.entryOf(file())?.result}
+                          isReadable={batch.thumbnailOf(file()) !== undefined}
+                        />
+                      </>
+                    }
+                  >
+                    {(failure) => <ErrorNotice failure={failure()} class="m-2 mb-auto" />}
+                  </Show>
+                )}
+              </Show>
+            </PartsPane>
+          </Show>
         }
       />
     </>

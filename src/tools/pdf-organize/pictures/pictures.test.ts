@@ -1,6 +1,7 @@
 // Pillow and Netpbm wrote the fixtures.
 import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
+import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { at } from '~/formats/pdf/structure/objects';
 import { readDocument } from '~/formats/pdf/structure/read-document';
@@ -52,3 +53,11 @@ test('a palette keeps its colours and their alphas', async () => {
 test.each(['grey.jpg', 'alpha.png'])('%s is refused when cut short', (name) =>
   expect(step('images-to-pdf', fixture(name).slice(0, -9))).rejects.toThrow('cut short'),
 );
+
+test.each([
+  [1, [expect.stringContaining('gamma was not applied')]],
+  [0.45455, []],
+])('a gamma of %d warns only if a browser would draw it otherwise', async (gamma, warnings) => {
+  const png = PNG.sync.write(Object.assign(new PNG({ width: 1, height: 1 }), { gamma }));
+  expect((await step('images-to-pdf', new Uint8Array(png))).warnings).toEqual(warnings);
+});

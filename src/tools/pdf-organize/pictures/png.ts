@@ -15,6 +15,8 @@ interface Layout extends Size {
 }
 
 const PALETTE = 3;
+/** 1/2.2, in hundred-thousandths. */
+const USUAL_GAMMA = 45_455;
 /** By colour type (PNG specification, section 11.2.1). */
 const KINDS = new Map([
   [0, { channels: 1, depths: [1, 2, 4, 8, 16] }],
@@ -107,6 +109,13 @@ function makePngImage(chunks: Map<string, Bytes>, layout: Layout, space: PdfObje
   return makeImage(layout, { ColorSpace: space, BitsPerComponent: Math.max(bits, 8), SMask }, compress(samples));
 }
 
+/** Browsers obey a gamma that nothing overrides (PNG specification, section 11.3.2), and a PDF's samples have none. */
+function hasOwnGamma(chunks: Map<string, Bytes>): boolean {
+  const gamma = chunks.get('gAMA');
+  if (!gamma || chunks.has('sRGB') || chunks.has('iCCP')) return false;
+  return Math.abs(readNumber(gamma, 0, 4) / USUAL_GAMMA - 1) > 0.05;
+}
+
 /** Every sample is kept, at its own depth. */
 export function embedPng({ bytes, orientation }: ImageFile, warn: (message: string) => void): Embedded {
   const chunks = readChunks(bytes);
@@ -119,6 +128,7 @@ export function embedPng({ bytes, orientation }: ImageFile, warn: (message: stri
     throw damaged();
   checkPixels(size);
 
+  if (hasOwnGamma(chunks)) warn('Its gamma was not applied, so it may look darker or lighter than in a browser.');
   const packed = chunks.get('iCCP');
   const profile = packed && (inflate(packed.subarray(packed.indexOf(0) + 2)) ?? new Uint8Array());
   const base = colorSpaceOf(colorType & 2 ? 3 : 1, profile, warn);
