@@ -29,6 +29,8 @@ const PAGES = {
     ['op=aes-decrypt', ['Ciphertext', 'Key'], 'mode=ctr'],
     ['op=chacha20-encrypt', ['Input', 'Key']],
     ['op=chacha20-decrypt', ['Ciphertext', 'Key']],
+    ['op=cipher-encrypt', ['Input', 'Key'], 'mode=ofb'],
+    ['op=cipher-decrypt', ['Ciphertext', 'Key'], 'mode=cfb'],
     ['op=xor', ['Input', 'Key']],
   ],
   password: [

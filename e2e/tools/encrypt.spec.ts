@@ -1,4 +1,5 @@
 import { createDecipheriv } from 'node:crypto';
+import { OTHER_SYSTEMS } from '../../src/tools/encrypt/other-systems.test-support.ts';
 import {
   button,
   download,
@@ -32,7 +33,7 @@ test('a file survives being encrypted, copied as text, and decrypted', async ({ 
   await expect(page.getByRole('alert')).toContainText('The passphrase is wrong');
 });
 
-test('AES with a random key gives text that node:crypto reads, and Swap turns it back', async ({ page }) => {
+test('AES with a random key gives text that node:crypto reads, and Swap turns it and XOR back', async ({ page }) => {
   await openTool(page, 'encrypt?op=aes-encrypt');
   await typeInto(inputPane(page), 'Malmö');
   await button(page, 'Random Key').click();
@@ -48,13 +49,35 @@ test('AES with a random key gives text that node:crypto reads, and Swap turns it
 
   await button(page, 'Swap').click();
   await expect(outputPane(page).getByRole('textbox')).toHaveText('Malmö');
-});
 
-test('Swap undoes an XOR whose key stream follows the input', async ({ page }) => {
   await openTool(page, 'encrypt?op=xor&scheme=input&outputEncoding=hex');
   await field(page, 'Key').fill('01');
   await typeInto(inputPane(page), 'abc');
   await expect(outputPane(page).getByRole('textbox')).toHaveText('600301');
   await button(page, 'Swap').click();
   await expect(outputPane(page).getByRole('textbox')).toHaveText('abc');
+});
+
+test("other systems' ciphertext opens as it does on Node, and RSA is a link away", async ({ page }) => {
+  const { message, passphrase, salted, old } = OTHER_SYSTEMS;
+  const output = outputPane(page).getByRole('textbox');
+  async function open(params: Record<string, string | number>, secret: [name: string, value: string], text: string) {
+    const query = Object.entries(params).map(([name, value]) => `${name}=${value}`);
+    await openTool(page, `encrypt?${query.join('&')}`);
+    await field(page, secret[0]).fill(secret[1]);
+    await openFiles(inputPane(page), { name: 'message.enc', buffer: Buffer.from(text, 'base64') });
+    await expect(output).toHaveText(message);
+    await button(inputPane(page), 'Clear').click();
+    await expect(output).toBeHidden();
+  }
+
+  for (const { config: { key = '', ...config } = {}, text } of old.filter(({ by }) => /ede-cbc|Drop|70000/.test(by))) {
+    await open({ op: 'cipher-decrypt', encoding: 'raw', ...config }, ['Key', String(key)], text);
+  }
+  for (const { text } of salted.filter(({ by }) => /cbc$|cbc -pbkdf2|JS.AES$/.test(by) && !by.includes('ede'))) {
+    await open({ op: 'decrypt' }, ['Passphrase', passphrase], text);
+  }
+
+  await page.getByRole('link', { name: 'decrypt with RSA' }).click();
+  await expect(page).toHaveURL(/tool\/keys.*op=rsa-decrypt/);
 });

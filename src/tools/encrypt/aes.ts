@@ -1,23 +1,17 @@
 import { cbc, cfb, ctr, ecb } from '@noble/ciphers/aes.js';
 import { asBytes, type Bytes, concatBytes } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
-import { OperationError } from '~/engine/errors';
+import { type Fix, OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { plural } from '~/engine/wording';
 import { decodeHex, encodeHex } from '~/formats/hex/hex';
-import {
-  encodingFixes,
-  MOST_MESSAGE_BYTES,
-  readCipherText,
-  readSizedHex,
-  TAG_BYTES,
-  writeCipherText,
-} from './cipher-text';
+import { encodingFixes, MOST_MESSAGE_BYTES, readCipherText, TAG_BYTES, writeCipherText } from './cipher-text';
 import { runGcm } from './gcm';
+import { type KeyTexts, keyFixes, readSized } from './key-text';
+import { runOfb } from './ofb';
 
-interface AesOptions {
+interface AesOptions extends KeyTexts {
   mode: 'gcm' | 'cbc' | 'ctr' | 'cfb' | 'ofb' | 'ecb';
-  key: string;
   iv: string;
   padding: 'pkcs7' | 'none';
   encoding: 'raw' | 'hex' | 'base64';
@@ -30,13 +24,8 @@ type Cipher = (direction: 'encrypt' | 'decrypt', data: Bytes) => Promise<Bytes>;
 
 const BLOCK_BYTES = 16;
 
+const isKeySize = (size: number) => [16, 24, 32].includes(size);
 const worksInBlocks = ({ mode }: AesOptions) => mode === 'cbc' || mode === 'ecb';
-
-/** OFB's key stream is the IV encrypted again and again, which is what CBC makes of zeros. */
-function runOfb(key: Bytes, iv: Bytes, data: Bytes): Bytes {
-  const stream = cbc(key, iv).encrypt(new Uint8Array(Math.ceil(data.length / BLOCK_BYTES) * BLOCK_BYTES));
-  return data.map((byte, index) => byte ^ (stream[index] ?? 0));
-}
 
 function sentIvBytes({ mode, ivBytes }: AesOptions): number {
   return ivBytes ?? (mode === 'gcm' ? 12 : mode === 'ecb' ? 0 : BLOCK_BYTES);
@@ -45,7 +34,7 @@ function sentIvBytes({ mode, ivBytes }: AesOptions): number {
 function attachIv(data: Bytes, options: AesOptions): Bytes {
   if (options.ivAt === 'apart' || options.mode === 'ecb') return data;
   const bytes = sentIvBytes(options);
-  const iv = readSizedHex(options.iv, 'iv', (size) => size === bytes, `"IV bytes" makes the IV ${bytes} bytes`);
+  const iv = readSized(options, 'iv', (size) => size === bytes, `"IV bytes" makes the IV ${bytes} bytes`);
   return concatBytes(options.ivAt === 'start' ? [iv, data] : [data, iv]);
 }
 
@@ -61,16 +50,11 @@ function detachIv(sent: Bytes, options: AesOptions): { iv: string; data: Bytes }
 function createCipher(options: AesOptions, { warn, note }: Context): Cipher {
   const { mode } = options;
   const name = mode.toUpperCase();
-  const key = readSizedHex(
-    options.key,
-    'key',
-    (size) => [16, 24, 32].includes(size),
-    'An AES key is 16, 24 or 32 bytes',
-  );
+  const key = readSized(options, 'key', isKeySize, 'An AES key is 16, 24 or 32 bytes');
   note('Cipher', `AES-${key.length * 8}-${name}`);
 
   if (mode === 'gcm') {
-    const iv = readSizedHex(options.iv, 'iv', (size) => size >= 8, 'The IV for GCM is usually 12 bytes and at least 8');
+    const iv = readSized(options, 'iv', (size) => size >= 8, 'The IV for GCM is usually 12 bytes and at least 8');
     const aad = decodeHex(options.aad, { option: 'aad' });
     return (direction, data) => runGcm(direction, data, { key, iv, aad });
   }
@@ -84,7 +68,7 @@ function createCipher(options: AesOptions, { warn, note }: Context): Cipher {
     return async (direction, data) => asBytes(ecb(key, padding)[direction](data));
   }
 
-  const iv = readSizedHex(options.iv, 'iv', (size) => size === BLOCK_BYTES, `The IV for ${name} is 16 bytes`);
+  const iv = readSized(options, 'iv', (size) => size === BLOCK_BYTES, `The IV for ${name} is 16 bytes`);
   if (mode === 'ofb') return async (_direction, data) => runOfb(key, iv, data);
   const cipher = mode === 'cbc' ? cbc(key, iv, padding) : { ctr, cfb }[mode](key, iv);
   return async (direction, data) => asBytes(cipher[direction](data));
@@ -104,13 +88,15 @@ export async function encryptAes(message: Bytes, options: AesOptions, context: C
 
 export async function decryptAes(input: Bytes, options: AesOptions, context: Context): Promise<Bytes> {
   const { iv, data } = detachIv(readCipherText(input, options.encoding), options);
-  if (options.ivAt !== 'apart' && options.iv && options.iv.toLowerCase() !== iv) {
+  if (options.ivAt !== 'apart' && options.iv && (options.ivEncoding !== 'hex' || options.iv.toLowerCase() !== iv)) {
     context.warn(`The IV was taken from the ${options.ivAt} of the input, so the one given was not used.`);
   }
-  const cipher = createCipher({ ...options, iv }, context);
+  const cipher = createCipher(options.ivAt === 'apart' ? options : { ...options, iv, ivEncoding: 'hex' }, context);
   const name = options.mode.toUpperCase();
   const size = plural(data.length, 'byte');
-  const refuse = (message: string) => new OperationError(message, { fixes: encodingFixes(input, options.encoding) });
+  const misread = encodingFixes(input, options.encoding);
+  const refuse = (message: string, fixes: Fix[] = []) =>
+    new OperationError(message, { fixes: misread.length > 0 ? misread : fixes });
 
   const isPadded = worksInBlocks(options) && options.padding === 'pkcs7';
   if (options.mode === 'gcm' && data.length < TAG_BYTES) {
@@ -131,6 +117,7 @@ export async function decryptAes(input: Bytes, options: AesOptions, context: Con
       isPadded
         ? 'The padding is wrong after decrypting. The key is wrong, or the data was altered or never padded.'
         : 'The tag does not match. The key, the IV or the additional data is wrong, or the data was altered.',
+      keyFixes(options, 'key', isKeySize),
     );
   });
 }

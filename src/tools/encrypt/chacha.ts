@@ -3,19 +3,18 @@ import { asBytes, type Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { decodeHex } from '~/formats/hex/hex';
-import { encodingFixes, MOST_MESSAGE_BYTES, readCipherText, readSizedHex, writeCipherText } from './cipher-text';
+import { encodingFixes, MOST_MESSAGE_BYTES, readCipherText, writeCipherText } from './cipher-text';
+import { type KeyTexts, readSized } from './key-text';
 
-interface ChachaOptions {
-  key: string;
-  iv: string;
+interface ChachaOptions extends KeyTexts {
   encoding: 'raw' | 'hex' | 'base64';
   aad: string;
 }
 
 function createCipher(options: ChachaOptions) {
-  const key = readSizedHex(options.key, 'key', (size) => size === 32, 'A ChaCha20 key is 32 bytes');
+  const key = readSized(options, 'key', (size) => size === 32, 'A ChaCha20 key is 32 bytes');
   const isNonceSize = (size: number) => size === 12 || size === 24;
-  const nonce = readSizedHex(options.iv, 'iv', isNonceSize, 'The nonce is 12 bytes, or 24 for XChaCha20');
+  const nonce = readSized(options, 'iv', isNonceSize, 'The nonce is 12 bytes, or 24 for XChaCha20');
   const create = nonce.length === 12 ? chacha20poly1305 : xchacha20poly1305;
   return create(key, nonce, decodeHex(options.aad, { option: 'aad' }));
 }

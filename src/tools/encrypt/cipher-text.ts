@@ -2,7 +2,6 @@ import type { Bytes } from '~/engine/bytes';
 import { decodeText } from '~/engine/decode-text';
 import { type Fix, OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import { plural } from '~/engine/wording';
 import { decodeBase64, encodeBase64 } from '~/formats/base64/base64';
 import { decodeHex, encodeHex } from '~/formats/hex/hex';
 
@@ -11,14 +10,6 @@ export type Encoding = 'raw' | 'hex' | 'base64';
 /** A tag covers the whole message, so it is held in memory; and twice this, as hex, still fits a string. */
 export const MOST_MESSAGE_BYTES = 240_000_000;
 export const TAG_BYTES = 16;
-
-/** A key or an IV in hex. `rule` says which sizes will do: "An AES key is 16, 24 or 32 bytes". */
-export function readSizedHex(hex: string, option: string, fits: (size: number) => boolean, rule: string): Bytes {
-  const bytes = decodeHex(hex, { option });
-  if (fits(bytes.length)) return bytes;
-  const actual = bytes.length === 0 ? 'none is given' : `this one is ${plural(bytes.length, 'byte')}`;
-  throw new OperationError(`${rule}, at two hex digits a byte, but ${actual}.`, { option });
-}
 
 /** Offers the other readings that the input allows, since a wrong encoding looks just like a wrong key. */
 export function encodingFixes(input: Bytes, encoding: Encoding, option = 'encoding'): Fix[] {

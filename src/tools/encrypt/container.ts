@@ -52,7 +52,7 @@ function readBody(text: string): Bytes {
   const [prefix, version] = /^\s*toolroll\.v(\d{1,9})\./.exec(text) ?? [];
   if (prefix === undefined) {
     throw new OperationError(
-      `This was not encrypted with a Toolroll passphrase: it does not start with "${PREFIX}". For another system's ciphertext, use AES or ChaCha20 with its key.`,
+      `This does not start with "${PREFIX}", nor with the "U2FsdGVk" or "Salted__" of OpenSSL and CryptoJS. For other ciphertext, use its cipher with its key and IV.`,
     );
   }
   if (version !== '1') {

@@ -137,7 +137,7 @@ describe('the passphrase container', () => {
   test('names what is wrong with other text', async () => {
     await expect(open(fixture.replace('v1', 'v2'))).rejects.toThrow('Update Toolroll');
     await expect(open(fixture.slice(0, 40))).rejects.toThrow('cut short');
-    await expect(open('U2FsdGVkX1')).rejects.toThrow('does not start with');
+    await expect(open('c2VjcmV0')).rejects.toThrow('does not start with');
     await expect(open(`${fixture.slice(0, 20)}!`)).rejects.toMatchObject({ line: 1, column: 21 });
   });
 });

@@ -1,97 +1,17 @@
 import { defineOperation } from '~/engine/operation';
-import { boolean, choice, integer, text } from '~/engine/options';
+import { aesOptions, chachaOptions, decryptOptions, oldCipherOptions, passphrase, xorOptions } from './options';
 
 const MESSAGE = 'The launch moves to Tuesday.';
 const PASSPHRASE = { passphrase: 'correct horse battery staple' };
+const IN_HEX = { keyEncoding: 'hex', ivEncoding: 'hex' };
 const RAW_KEY = {
+  ...IN_HEX,
   key: '000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f',
   iv: '000102030405060708090a0b',
   encoding: 'base64',
 };
 const AES_SEALED = 'E2qzO6mEt3XuKbfm3p8dHqOi6BSkDjoPXAacqzLvnA3XcYf9Ln9bFl6l85E=';
 const CHACHA_SEALED = '3ZNtIEV20C7U6x+e92trEOkE3ccFAcjKgvZW6znLNon8SJk2jkZtUbfXFYA=';
-
-const passphrase = text({ label: 'Passphrase', secret: true, required: true });
-const keyOption = (placeholder: string) => text({ label: 'Key', secret: true, required: true, placeholder });
-const aad = text({
-  label: 'Additional data',
-  help: 'In hex. It is authenticated, but neither encrypted nor included.',
-  placeholder: 'Hex',
-  advanced: true,
-});
-
-function encodingOption(label: string) {
-  return choice({
-    label,
-    choices: [
-      ['raw', 'Bytes'],
-      ['hex', 'Hex'],
-      ['base64', 'Base64'],
-    ],
-  });
-}
-
-export const aesOptions = {
-  mode: choice({
-    label: 'Mode',
-    help: 'Only GCM can tell a wrong key or altered data for certain. CFB feeds back 128 bits.',
-    choices: [
-      ['gcm', 'GCM'],
-      ['cbc', 'CBC'],
-      ['ctr', 'CTR'],
-      ['cfb', 'CFB'],
-      ['ofb', 'OFB'],
-      ['ecb', 'ECB'],
-    ],
-  }),
-  key: keyOption('16, 24 or 32 bytes, hex'),
-  iv: text({
-    label: 'IV',
-    help: 'In hex: 16 bytes, or usually 12 for GCM. Never encrypt twice with one key and IV.',
-    placeholder: 'Hex',
-    when: { mode: ['gcm', 'cbc', 'ctr', 'cfb', 'ofb'] },
-  }),
-  padding: choice({
-    label: 'Padding',
-    choices: [
-      ['pkcs7', 'PKCS #7'],
-      ['none', 'None'],
-    ],
-    when: { mode: ['cbc', 'ecb'] },
-  }),
-  encoding: encodingOption('Ciphertext'),
-  aad: { ...aad, when: { mode: ['gcm'] } },
-  ivAt: choice({
-    label: 'IV is sent',
-    help: 'Encrypting adds it to the ciphertext there, and decrypting takes it from there.',
-    advanced: true,
-    choices: [
-      ['apart', 'Separately'],
-      ['start', 'Before the ciphertext'],
-      ['end', 'After the ciphertext'],
-    ],
-  }),
-  ivBytes: integer({
-    label: 'IV bytes',
-    help: 'Unset, it is 12 for GCM, none for ECB and 16 for the other modes.',
-    min: 1,
-    max: 1024,
-    advanced: true,
-    when: { ivAt: ['start', 'end'] },
-  }),
-};
-
-export const chachaOptions = {
-  key: keyOption('32 bytes, hex'),
-  iv: text({
-    label: 'Nonce',
-    help: 'In hex: 12 bytes, or 24 for XChaCha20. Never encrypt twice with one key and nonce.',
-    placeholder: '12 or 24 bytes, hex',
-    required: true,
-  }),
-  encoding: encodingOption('Ciphertext'),
-  aad,
-};
 
 const encrypt = defineOperation({
   id: 'encrypt',
@@ -110,11 +30,11 @@ const encrypt = defineOperation({
 const decrypt = defineOperation({
   id: 'decrypt',
   title: 'Decrypt with a passphrase',
-  summary: 'Open what "Encrypt with a passphrase" sealed.',
-  keywords: ['password', 'unseal'],
-  input: 'text',
+  summary: 'Open what Toolroll, openssl enc or CryptoJS encrypted with a passphrase.',
+  keywords: ['password', 'unseal', 'openssl', 'cryptojs', 'salted'],
+  input: 'bytes',
   output: 'bytes',
-  options: { passphrase },
+  options: decryptOptions,
   inverse: 'encrypt',
   slow: true,
   examples: [
@@ -124,10 +44,16 @@ const decrypt = defineOperation({
       config: PASSPHRASE,
       output: MESSAGE,
     },
+    { input: 'U2FsdGVkX1/FxuQ+l14RzkofaSTja8fU5JDj/lAlGuk=', config: { passphrase: 'tulip' }, output: 'meet at noon' },
   ],
-  detect: ({ text = '' }) =>
-    /^\s*toolroll\.v\d+\.[\w\s-]{66}/.test(text) ? { label: 'Encrypted by Toolroll', confidence: 1 } : undefined,
-  run: async (sealed, options, context) => (await import('./container')).open(sealed, options.passphrase, context),
+  detect({ bytes, text = '' }) {
+    if (/^\s*toolroll\.v\d+\.[\w\s-]{66}/.test(text)) return { label: 'Encrypted by Toolroll', confidence: 1 };
+    const isSalted =
+      /^\s*(U2FsdGVkX1[\w+/% \\-]{13}|53616c7465645f5f[\da-f]{18}|53616C7465645F5F[\dA-F]{18})/.test(text) ||
+      (text === '' && bytes.length > 16 && String.fromCharCode(...bytes.subarray(0, 8)) === 'Salted__');
+    return isSalted ? { label: 'Encrypted by OpenSSL or CryptoJS', confidence: 1 } : undefined;
+  },
+  run: async (bytes, options, context) => (await import('./decrypt')).decrypt(bytes, options, context),
 });
 
 const aesEncrypt = defineOperation({
@@ -182,23 +108,43 @@ const chachaDecrypt = defineOperation({
   run: async (bytes, options) => (await import('./chacha')).decryptChacha(bytes, options),
 });
 
-export const xorOptions = {
-  key: keyOption('Hex'),
-  inputEncoding: encodingOption('Input as'),
-  outputEncoding: encodingOption('Output as'),
-  scheme: choice({
-    label: 'Key stream',
-    help: 'What each byte is combined with. The second and third undo each other.',
-    advanced: true,
-    choices: [
-      ['repeat', 'The key, repeated'],
-      ['input', 'The key, then the input'],
-      ['output', 'The key, then the output'],
-      ['next', 'The next byte, with no key'],
-    ],
-  }),
-  keepZeros: boolean({ label: 'Keep zeros', help: 'Leave bytes that are zero or would become zero.', advanced: true }),
+const OLD_KEY = {
+  ...IN_HEX,
+  padding: 'pkcs7',
+  algorithm: '3des',
+  mode: 'cbc',
+  key: '000102030405060708090a0b0c0d0e0f1011121314151617',
+  iv: '0001020304050607',
+  encoding: 'base64',
 };
+const OLD_SEALED = 'dyV7MHN+6dYTSKRSYwmv+1ebtXEjrjR564pGGy8h7gE=';
+const OLD_KEYWORDS = ['triple des', '3des', 'tdea', 'desede', 'rc4', 'arcfour', 'salsa20', 'xsalsa20', 'legacy'];
+
+const cipherEncrypt = defineOperation({
+  id: 'cipher-encrypt',
+  title: 'Encrypt with an old cipher',
+  summary: 'Triple DES, DES, RC4 or Salsa20, for old systems only.',
+  keywords: OLD_KEYWORDS,
+  input: 'bytes',
+  output: ({ encoding }) => (encoding === 'raw' ? 'bytes' : 'text'),
+  options: oldCipherOptions,
+  inverse: 'cipher-decrypt',
+  examples: [{ input: MESSAGE, config: OLD_KEY, output: OLD_SEALED }],
+  run: async (bytes, options, context) => (await import('./old-ciphers')).encryptOld(bytes, options, context),
+});
+
+const cipherDecrypt = defineOperation({
+  id: 'cipher-decrypt',
+  title: 'Decrypt an old cipher',
+  summary: 'Triple DES, DES, RC4 or Salsa20, for old systems only.',
+  keywords: OLD_KEYWORDS,
+  input: 'bytes',
+  output: 'bytes',
+  options: oldCipherOptions,
+  inverse: 'cipher-encrypt',
+  examples: [{ input: OLD_SEALED, config: OLD_KEY, output: MESSAGE }],
+  run: async (bytes, options, context) => (await import('./old-ciphers')).decryptOld(bytes, options, context),
+});
 
 const xor = defineOperation({
   id: 'xor',
@@ -219,4 +165,14 @@ const xor = defineOperation({
   run: async (bytes, options) => (await import('./xor')).xor(bytes, options),
 });
 
-export const operations = [encrypt, decrypt, aesEncrypt, aesDecrypt, chachaEncrypt, chachaDecrypt, xor];
+export const operations = [
+  encrypt,
+  decrypt,
+  aesEncrypt,
+  aesDecrypt,
+  chachaEncrypt,
+  chachaDecrypt,
+  cipherEncrypt,
+  cipherDecrypt,
+  xor,
+];

@@ -1,5 +1,6 @@
 import type { Bytes } from '~/engine/bytes';
-import { readCipherText, readSizedHex, writeCipherText } from './cipher-text';
+import { readCipherText, writeCipherText } from './cipher-text';
+import { readSized } from './key-text';
 
 interface XorOptions {
   key: string;
@@ -10,7 +11,7 @@ interface XorOptions {
 }
 
 export function xor(input: Bytes, options: XorOptions): Bytes | string {
-  const key = readSizedHex(options.key, 'key', (size) => size > 0, 'The key is one or more bytes');
+  const key = readSized(options, 'key', (size) => size > 0, 'The key is one or more bytes');
   const data = readCipherText(input, options.inputEncoding, 'inputEncoding');
   const { scheme, keepZeros } = options;
 

@@ -77,7 +77,8 @@ export const CYBERCHEF = {
   url: 'URL Encode: url-encode | URL Decode: url-decode | Parse URI: url-parse',
   convert:
     'CSV to JSON: csv-to-json | JSON to CSV: json-to-csv | YAML to JSON: yaml-to-json | JSON to YAML: json-to-yaml',
-  encrypt: 'AES Encrypt: aes-encrypt | AES Decrypt: aes-decrypt | ChaCha: chacha20-encrypt | XOR: xor',
+  encrypt:
+    'AES Encrypt: aes-encrypt | AES Decrypt: aes-decrypt | ChaCha: chacha20-encrypt | XOR: xor | Triple DES Encrypt: cipher-encrypt | Triple DES Decrypt: cipher-decrypt | DES Decrypt: cipher-decrypt | RC4 | Salsa20 | openssl enc: decrypt | CryptoJS decrypt: decrypt',
   password:
     'Bcrypt: password-hash | Scrypt: password-hash | Argon2: password-hash | Bcrypt compare: password-verify | ' +
     'Argon2 compare: password-verify | Pseudo-Random Number Generator: random-bytes',

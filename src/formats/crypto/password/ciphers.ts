@@ -1,6 +1,7 @@
 // The block ciphers that keys are encrypted with, each in CBC mode with the padding of PKCS #7.
 import { cbc } from '@noble/ciphers/aes.js';
 import { asBytes, type Bytes, concatBytes } from '~/engine/bytes';
+import { runDes } from '../des';
 import { forge, fromBinary, toBinary, toBuffer } from '../forge';
 
 export interface Cipher {
@@ -31,23 +32,14 @@ const aes = (bits: number, arc: number) => ({
 });
 
 function des(name: string, keyLength: number, id?: string): WritableCipher {
-  function run(create: 'createCipher' | 'createDecipher', data: Bytes, key: Bytes, iv: Bytes) {
-    // With two keys, the first serves as the third too.
-    const keys = keyLength === 16 ? concatBytes([key, key.subarray(0, 8)]) : key;
-    const cipher = forge.cipher[create](keyLength === 8 ? 'DES-CBC' : '3DES-CBC', toBinary(keys));
-    cipher.start({ iv: toBinary(iv) });
-    cipher.update(toBuffer(data));
-    cipher.finish(keepPadding);
-    return fromBinary(cipher.output.getBytes());
-  }
   const pad = (data: Bytes, count = 8 - (data.length % 8)) => concatBytes([data, new Uint8Array(count).fill(count)]);
   return {
     name,
     id,
     keyLength,
     blockSize: 8,
-    decrypt: (data, key, iv) => run('createDecipher', data, key, iv),
-    encrypt: (data, key, iv) => run('createCipher', pad(data), key, iv),
+    decrypt: (data, key, iv) => runDes('decrypt', 'cbc', data, key, iv),
+    encrypt: (data, key, iv) => runDes('encrypt', 'cbc', pad(data), key, iv),
   };
 }
 

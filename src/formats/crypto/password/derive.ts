@@ -33,7 +33,12 @@ export function readSalting(salt: DerElement | undefined, count: DerElement | un
   return { salt: salt.body, iterations };
 }
 
-async function derivePbkdf2(secret: Bytes, { salt, iterations }: Salting, hash: Hash, length: number): Promise<Bytes> {
+export async function derivePbkdf2(
+  secret: Bytes,
+  { salt, iterations }: Salting,
+  hash: Hash,
+  length: number,
+): Promise<Bytes> {
   // Browsers differ on an empty password or salt.
   if (!hasWebCrypto() || !/^SHA-(1|256|384|512)$/.test(hash.name) || secret.length === 0 || salt.length === 0) {
     return asBytes(pbkdf2(hash.digest, secret, salt, { c: iterations, dkLen: length }));
@@ -100,8 +105,8 @@ export function derivePkcs12(
   return fromBinary(derived.getBytes());
 }
 
-/** OpenSSL's `EVP_BytesToKey`, with one round of MD5. */
-export function deriveTraditional(spelling: string, salt: Bytes, length: number): Bytes {
+/** OpenSSL's `EVP_BytesToKey`, with one round. */
+export function deriveTraditional(spelling: string, salt: Bytes, length: number, hash: Hash = HASHES.md5): Bytes {
   const secret = toBinary(encodeUtf8(spelling));
-  return fromBinary(forge.pbe.opensslDeriveBytes(secret, toBinary(salt), length, toDigest(HASHES.md5)));
+  return fromBinary(forge.pbe.opensslDeriveBytes(secret, toBinary(salt), length, toDigest(hash)));
 }

@@ -2,10 +2,11 @@
 import { cbc } from '@noble/ciphers/aes.js';
 import { md5 } from '@noble/hashes/legacy.js';
 import { asBytes, type Bytes, concatBytes } from '~/engine/bytes';
+import { rc4 } from '~/formats/crypto/rc4';
 import { writeNumber } from '~/formats/image/container';
 import { filtersOf } from './filters';
 import { at, damaged, type Dict, fromChars, makeDict, numberAt, type PdfObject, Stream, unlessEmpty } from './objects';
-import { findFileKey, random, rc4 } from './passwords';
+import { findFileKey, random } from './passwords';
 
 const BLOCK = 16;
 

@@ -5,6 +5,7 @@ import { md5 } from '@noble/hashes/legacy.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { asBytes, type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
+import { rc4 } from '~/formats/crypto/rc4';
 import { writeNumber } from '~/formats/image/container';
 import { at, bytesAt, damaged, type Dict, fromChars, makeDict, numberAt } from './objects';
 import { decodeText } from './text';
@@ -18,25 +19,6 @@ const NOTHING = new Uint8Array();
 
 export const random = (length: number) => asBytes(randomBytes(length));
 const unpadded = (key: Uint8Array, vector = new Uint8Array(16)) => cbc(key, vector, { disablePadding: true });
-
-/** Only to open old files. Neither WebCrypto nor noble has it. */
-export function rc4(key: Uint8Array, data: Uint8Array): Bytes {
-  const state = Uint8Array.from({ length: 256 }, (_, index) => index);
-  function swap(i: number, j: number): number {
-    const [first, second] = [state[i] ?? 0, state[j] ?? 0];
-    state[i] = second;
-    state[j] = first;
-    return (first + second) & 0xff;
-  }
-  for (let i = 0, j = 0; i < 256; i++) swap(i, (j = (j + (state[i] ?? 0) + (key[i % key.length] ?? 0)) & 0xff));
-
-  const result = new Uint8Array(data.length);
-  for (let index = 0, j = 0; index < data.length; index++) {
-    const i = (index + 1) & 0xff;
-    result[index] = (data[index] ?? 0) ^ (state[swap(i, (j = (j + (state[i] ?? 0)) & 0xff))] ?? 0);
-  }
-  return result;
-}
 
 /** Algorithm 2.B. Revision 5 stops at the first hash. */
 function hardHash(revision: number, password: Bytes, salt: Bytes, userEntry: Bytes): Uint8Array {

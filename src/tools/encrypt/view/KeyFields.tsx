@@ -1,22 +1,31 @@
 import Dices from 'lucide-solid/icons/dices';
 import { For, Show } from 'solid-js';
 import type { TextOption } from '~/engine/options';
+import type { Config } from '~/engine/steps';
+import { encodeBase64 } from '~/formats/base64/base64';
 import { randomBytes } from '~/formats/crypto/random';
 import { encodeHex } from '~/formats/hex/hex';
 import { IconButton } from '~/ui/controls/Button';
 import { CopyButton } from '~/ui/controls/CopyButton';
-import { Labelled, TextField } from '~/ui/controls/fields';
+import { Labelled, Select, TextField } from '~/ui/controls/fields';
 import { toastWithUndo } from '~/ui/feedback/toast';
 import type { OperationChoice } from '~/ui/page/create-operation-page';
 
 export const KEY_OPTIONS = ['passphrase', 'key', 'iv', 'aad'];
 
-const WIDTHS: Record<string, string> = { key: 'grow-2 basis-80', iv: 'grow basis-64', aad: 'grow basis-48' };
+const WIDTHS: Record<string, string> = { key: 'grow-2 basis-96', iv: 'grow basis-80', aad: 'grow basis-48' };
 
 interface KeyFieldsProps {
   page: OperationChoice;
   /** The option that an error blames. */
   invalid?: string;
+}
+
+/** The size of a new key or IV. */
+function sizeOf(name: string, operationId: string, { algorithm = '3des', mode = 'gcm' }: Config): number {
+  if (operationId !== 'cipher-encrypt') return name === 'key' ? 32 : mode === 'gcm' ? 12 : 16;
+  if (name === 'iv' || algorithm === 'des') return 8;
+  return algorithm === '3des' ? 24 : algorithm === 'rc4' ? 16 : 32;
 }
 
 function KeyField(props: KeyFieldsProps & { name: string; option: TextOption }) {
@@ -26,10 +35,24 @@ function KeyField(props: KeyFieldsProps & { name: string; option: TextOption }) 
   // A masked field hides that it still holds what anyone can read in the sample.
   const isSample = () => props.option.secret && value() === props.page.operation().examples[0]?.config?.[props.name];
 
+  const encodingName = () => `${props.name}Encoding`;
+  const encoding = () => String(props.page.config()[encodingName()] ?? 'hex');
+  const encodingOption = () => {
+    const option = props.page.operation().options[encodingName()];
+    return option?.type === 'choice' ? option : undefined;
+  };
+
+  function replace(text: string, spelling: string) {
+    setValue(text);
+    props.page.setOption(encodingName(), spelling);
+  }
+
   function draw() {
-    const [before, { mode = 'gcm' }] = [value(), props.page.config()];
-    setValue(encodeHex(randomBytes(props.name === 'key' ? 32 : mode === 'gcm' ? 12 : 16)));
-    if (before) toastWithUndo(`${props.option.label} replaced`, () => setValue(before));
+    const [before, spelling] = [value(), encoding()];
+    const bytes = randomBytes(sizeOf(props.name, props.page.operation().id, props.page.config()));
+    if (spelling === 'base64') replace(encodeBase64(bytes), spelling);
+    else replace(encodeHex(bytes), 'hex');
+    if (before) toastWithUndo(`${props.option.label} replaced`, () => replace(before, spelling));
   }
 
   return (
@@ -43,6 +66,16 @@ function KeyField(props: KeyFieldsProps & { name: string; option: TextOption }) 
         value={value()}
         onChange={setValue}
       />
+      <Show when={encodingOption()}>
+        {(option) => (
+          <Select
+            label={option().label}
+            choices={option().choices}
+            value={encoding()}
+            onChange={(chosen) => props.page.setOption(encodingName(), chosen)}
+          />
+        )}
+      </Show>
       <Show when={isSample()}>
         <span class="badge text-warning" title="Anyone can read the sample. Use a secret of your own for real data.">
           Sample
@@ -61,9 +94,13 @@ function KeyField(props: KeyFieldsProps & { name: string; option: TextOption }) 
 /** The secret and what goes with it, in fields wide enough to read them. */
 export function KeyFields(props: KeyFieldsProps) {
   function shownOption(name: string): TextOption | undefined {
-    const option = props.page.operation().options[name];
-    const applies = option?.when?.mode?.includes(props.page.config().mode ?? 'gcm') ?? true;
-    return option?.type === 'text' && applies ? option : undefined;
+    const { options } = props.page.operation();
+    const valueOf = (other: string) => props.page.config()[other] ?? options[other]?.default ?? '';
+    const option = options[name];
+    const applies = Object.entries(option?.when ?? {}).every(([other, values]) => values.includes(valueOf(other)));
+    // Salsa20 has no mode, whatever was chosen for DES.
+    const isUnused = name === 'iv' && valueOf('mode') === 'ecb' && valueOf('algorithm') !== 'salsa20';
+    return option?.type === 'text' && applies && !isUnused ? option : undefined;
   }
 
   return (

@@ -12,12 +12,14 @@ import { SwapButton } from '~/ui/page/StandardPage';
 import { InputPane } from '~/ui/panes/InputPane';
 import { OutputPane } from '~/ui/panes/OutputPane';
 import { operations } from '../operations';
+import { Advice } from './Advice';
 import { KEY_OPTIONS, KeyFields } from './KeyFields';
 
 const METHODS = [
   { value: 'passphrase', label: 'Passphrase', encrypt: 'encrypt', decrypt: 'decrypt' },
   { value: 'aes', label: 'AES', encrypt: 'aes-encrypt', decrypt: 'aes-decrypt' },
   { value: 'chacha20', label: 'ChaCha20', encrypt: 'chacha20-encrypt', decrypt: 'chacha20-decrypt' },
+  { value: 'old', label: 'Old ciphers', encrypt: 'cipher-encrypt', decrypt: 'cipher-decrypt' },
   { value: 'xor', label: 'XOR', encrypt: 'xor', decrypt: 'xor' },
 ] as const;
 
@@ -32,6 +34,8 @@ const TEXT_CIPHERTEXT: Record<string, Config> = {
   'aes-decrypt': { encoding: 'base64' },
   'chacha20-encrypt': { encoding: 'base64' },
   'chacha20-decrypt': { encoding: 'base64' },
+  'cipher-encrypt': { encoding: 'base64' },
+  'cipher-decrypt': { encoding: 'base64' },
   xor: { outputEncoding: 'base64' },
 };
 
@@ -48,15 +52,17 @@ export default function EncryptView() {
   /** Turning round keeps the key and its settings. */
   function select(next: string) {
     if (next !== choice.operation().inverse) return choice.select(next);
-    const config = choice.config();
+    const { options = {} } = operations.find((operation) => operation.id === next) ?? {};
+    const config = Object.fromEntries(Object.entries(choice.config()).filter(([name]) => name in options));
     const scheme = config.scheme === 'input' ? 'output' : config.scheme === 'output' ? 'input' : config.scheme;
     const swapped = { inputEncoding: config.outputEncoding, outputEncoding: config.inputEncoding, scheme };
     const turned = next === 'xor' ? { ...config, ...swapped } : config;
-    state.set({ step: { id: next, configs: { ...state.values.step.configs, [next]: turned } } });
+    const { configs } = state.values.step;
+    state.set({ step: { id: next, configs: { ...configs, [next]: turned } } });
   }
 
   const hint = () => {
-    const secret = method().value === 'passphrase' ? 'passphrase' : 'key in hex';
+    const secret = method().value === 'passphrase' ? 'passphrase' : 'key';
     return `Enter a ${secret} above, and type, paste or drop what to ${direction()}. Neither is saved or sent.`;
   };
 
@@ -86,12 +92,14 @@ export default function EncryptView() {
         </Show>
         <OptionForm
           options={choice.operation().options}
-          omit={KEY_OPTIONS}
+          omit={KEY_OPTIONS.flatMap((name) => [name, `${name}Encoding`])}
+          invalid={job.failure()?.option}
           config={choice.config()}
           onChange={choice.setOption}
         />
       </Controls>
       <KeyFields page={choice} invalid={job.failure()?.option} />
+      <Advice operationId={id()} direction={direction()} />
       <Split
         first={
           <InputPane
