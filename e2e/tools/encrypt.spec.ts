@@ -1,5 +1,5 @@
 import { createDecipheriv } from 'node:crypto';
-import { OTHER_SYSTEMS } from '../../src/tools/encrypt/other-systems.test-support.ts';
+import otherSystems from '../../src/tools/encrypt/fixtures/other-systems.json' with { type: 'json' };
 import {
   button,
   download,
@@ -59,7 +59,7 @@ test('AES with a random key gives text that node:crypto reads, and Swap turns it
 });
 
 test("other systems' ciphertext opens as it does on Node, and RSA is a link away", async ({ page }) => {
-  const { message, passphrase, salted, old } = OTHER_SYSTEMS;
+  const { message, passphrase, salted, old } = otherSystems;
   const output = outputPane(page).getByRole('textbox');
   async function open(params: Record<string, string | number>, secret: [name: string, value: string], text: string) {
     const query = Object.entries(params).map(([name, value]) => `${name}=${value}`);

@@ -1,9 +1,9 @@
 import { createCipheriv } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { run } from '~/cli/library';
-import { OTHER_SYSTEMS } from './other-systems.test-support';
+import otherSystems from './fixtures/other-systems.json' with { type: 'json' };
 
-const { message, old } = OTHER_SYSTEMS;
+const { message, old } = otherSystems;
 const bytesOf = async (id, config, input) => Buffer.from((await run([{ id, config }], input)).value);
 const KEY = Buffer.from('twenty-four bytes of key');
 const DES = { key: KEY.toString('hex'), iv: '00'.repeat(8) };

@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { run } from '~/cli/library';
 import { bestReading, recognise } from '~/engine/recognition/recognise';
 import { allOperations } from '~/tools/operation-registry';
-import { OTHER_SYSTEMS } from '../other-systems.test-support';
+import otherSystems from '../fixtures/other-systems.json' with { type: 'json' };
 
-const { message, passphrase, salted } = OTHER_SYSTEMS;
+const { message, passphrase, salted } = otherSystems;
 const NAMED = { cipher: 'aes-256-cbc', derivation: 'evp', digest: 'sha256' };
 
 const decrypt = (input, config = {}) => run([{ id: 'decrypt', config: { passphrase, ...config } }], input);
