@@ -21,3 +21,15 @@ test.each<[Partial<Search>, object | undefined]>([
   const search = { blob, query: 'zürich (1)', matchesCase: false, from: 0, isBackward: false, ...changes };
   expect(await findText(search, () => undefined)).toEqual(expected);
 });
+
+test('finds UTF-16 and hex at any offset', async () => {
+  const blob = new Blob([Uint8Array.of(0xff, 0x48, 0, 0xe9, 0, 0x2e, 0x80, 0x5c)]);
+  const search = { blob, matchesCase: false, from: 0, isBackward: false };
+  const found = await Promise.all([
+    findText({ ...search, query: 'hÉ', spelling: 'utf-16le' }, () => undefined),
+    findText({ ...search, query: 'é.', spelling: 'utf-16be' }, () => undefined),
+    findText({ ...search, query: '2E 80 5c', spelling: 'hex' }, () => undefined),
+    findText({ ...search, query: ' ', spelling: 'hex' }, () => undefined),
+  ]);
+  expect(found).toEqual([{ start: 1, end: 5 }, { start: 2, end: 6 }, { start: 5, end: 8 }, undefined]);
+});

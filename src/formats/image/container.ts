@@ -2,6 +2,17 @@
 import type { Bytes } from '~/engine/bytes';
 import type { Size } from './raster';
 
+/** Something in an image file that is not its picture. */
+export interface Extra {
+  name: string;
+  /** Without its framing, but for a GIF's lengths. */
+  body: Bytes;
+}
+
+export const CUT_SHORT = 'it is cut short';
+export const STRAY_BYTES = 'Stray bytes';
+export const TRAILER = 'Data after the picture';
+
 /** What an image file says about itself, without decoding it. */
 export interface Container {
   /** As stored, before any rotation. */
@@ -13,6 +24,10 @@ export interface Container {
   exif?: Bytes;
   /** XMP, IPTC, comments or text. */
   hasOtherMetadata?: boolean;
+  /** All that `rewrite` leaves out. */
+  extras?: Extra[];
+  /** The first thing that is wrong with its structure. The rest is still read as far as it can be. */
+  fault?: string;
   /** The same pixels and colour profile, with no metadata but the EXIF block given. */
   rewrite?: (exif?: Bytes) => Blob;
 }

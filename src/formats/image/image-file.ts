@@ -3,8 +3,9 @@ import { findByteOrderMark } from '~/engine/decode-text';
 import { OperationError } from '~/engine/errors';
 import { formats } from '~/engine/formats';
 import { sniff, type SniffedType } from '~/engine/sniff';
-import { type Container, latin1, readNumber } from './container';
+import { type Container, latin1 } from './container';
 import { readOrientation } from './exif';
+import { readGif } from './gif-container';
 import { readJpeg } from './jpeg-container';
 import { readPng } from './png-container';
 import { readWebp } from './webp-container';
@@ -16,21 +17,6 @@ export interface ImageFile extends Container {
 }
 
 const SVG_HEAD_BYTES = 16_384;
-
-/** GIF89a, sections 17 to 23: it is an animation if it has a second image descriptor. */
-function readGif(bytes: Bytes): Container {
-  const paletteBytes = (flags = 0) => (flags & 0x80 ? 6 << (flags & 7) : 0);
-  let frames = 0;
-  let at = 13 + paletteBytes(bytes[10]);
-  while (frames < 2 && (bytes[at] === 0x21 || bytes[at] === 0x2c)) {
-    if (bytes[at] === 0x2c) frames++;
-    at += bytes[at] === 0x21 ? 2 : 11 + paletteBytes(bytes[at + 9]);
-    while (bytes[at]) at += (bytes[at] ?? 0) + 1;
-    at++;
-  }
-  const size = { width: readNumber(bytes, 6, 2, 'little'), height: readNumber(bytes, 8, 2, 'little') };
-  return { size, isAnimated: frames > 1 };
-}
 
 /** Its boxes point at one another by offset, so its metadata is noticed but cannot be cut out. */
 function readAvif(bytes: Bytes): Container {

@@ -1,36 +1,51 @@
 import { type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
-import { type Container, latin1, readNumber, writeNumber } from './container';
+import { crc32 } from '../compression/crc32';
+import { type Container, CUT_SHORT, type Extra, latin1, readNumber, TRAILER, writeNumber } from './container';
 
 /** The chunks that decide how the picture looks. */
-const KEPT = new Set('IHDR PLTE IDAT IEND tRNS gAMA cHRM sRGB iCCP cICP sBIT pHYs acTL fcTL fdAT'.split(' '));
+const KEPT = new Set('IHDR PLTE IDAT IEND CgBI tRNS bKGD gAMA cHRM sRGB iCCP cICP mDCV cLLI mDCv cLLi sBIT pHYs acTL fcTL fdAT'.split(' '));
 
 /** The primaries 1 and the transfer function 13 of ITU-T H.273. */
 const SRGB_CODES = 0x010d;
 
-/** PNG specification, section 5.5. It runs over one short block, so a table would gain nothing. */
-function crc32(bytes: Bytes): number {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc;
+const NAMES = new Map([
+  ['eXIf', 'EXIF'],
+  ['tIME', 'Time of last change'],
+  ['caBX', 'Content credentials (JUMBF)'],
+]);
+
+function nameOf(chunk: string, body: Bytes): string {
+  if (!/^[tzi].Xt$/.test(chunk)) return NAMES.get(chunk) ?? `${chunk} chunk`;
+  return latin1(body, 0, 18) === 'XML:com.adobe.xmp\0' ? 'XMP' : 'Text';
 }
 
 export function readPng(bytes: Bytes): Container {
-  const container: Container = { size: { width: readNumber(bytes, 16, 4), height: readNumber(bytes, 20, 4) } };
+  const extras: Extra[] = [];
+  const size = { width: readNumber(bytes, 16, 4), height: readNumber(bytes, 20, 4) };
+  const container: Container = { size, extras };
   const kept: Bytes[] = [];
+  let end = 8;
+  let isEnded = false;
 
-  for (let start = 8, end; start + 8 <= bytes.length; start = end) {
+  for (let start = end; start + 8 <= bytes.length && !isEnded; start = end) {
     end = start + 12 + readNumber(bytes, start, 4);
-    const name = latin1(bytes, start + 4, 4);
+    const [name, body] = [latin1(bytes, start + 4, 4), bytes.subarray(start + 8, end - 4)];
+    if (end > bytes.length) container.fault ??= CUT_SHORT;
+    else if (crc32(bytes.subarray(start + 4, end - 4)) !== readNumber(bytes, end - 4, 4)) {
+      container.fault ??= `the chunk at byte ${start} does not match its checksum`;
+    }
+
     if (KEPT.has(name)) kept.push(bytes.subarray(start, end));
-    if (name === 'eXIf') container.exif ??= bytes.subarray(start + 8, end - 4);
+    else if (/^[a-z]/.test(name)) extras.push({ name: nameOf(name, body), body });
+    else container.fault ??= `the picture needs an unknown chunk at byte ${start}`;
+    if (name === 'eXIf') container.exif ??= body.subarray(latin1(body, 0, 4) === 'Exif' ? 6 : 0);
     container.hasOtherMetadata ||= /^[tzi].Xt$/.test(name);
     container.hasProfile ||= name === 'iCCP' || (name === 'cICP' && readNumber(bytes, start + 8, 2) !== SRGB_CODES);
     container.isAnimated ||= name === 'acTL' && readNumber(bytes, start + 8, 4) > 1;
-    if (name === 'IEND') break;
+    isEnded = name === 'IEND';
   }
+  if (!isEnded) container.fault ??= CUT_SHORT;
+  else if (end < bytes.length) extras.push({ name: TRAILER, body: bytes.subarray(end) });
 
   container.rewrite = (exif) => {
     const body = exif && concatBytes([encodeUtf8('eXIf'), exif]);

@@ -1,6 +1,6 @@
 // RFC 9649, section 2.
 import { type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
-import { type Container, latin1, readNumber, writeNumber } from './container';
+import { type Container, CUT_SHORT, type Extra, latin1, readNumber, TRAILER, writeNumber } from './container';
 import type { Size } from './raster';
 
 const KEPT = new Set(['ICCP', 'ANIM', 'ANMF', 'ALPH', 'VP8 ', 'VP8L']);
@@ -31,16 +31,25 @@ export function readWebp(bytes: Bytes): Container {
   const { size, flags, isExtended } = readHeader(bytes);
   const container: Container = { size, isAnimated: !!(flags & FLAG.animation), hasProfile: !!(flags & FLAG.profile) };
   const kept: Bytes[] = [];
+  const extras: Extra[] = (container.extras = []);
+  const last = 8 + little(bytes, 4, 4);
+  if (last > bytes.length) container.fault = CUT_SHORT;
+  let hasPicture = false;
 
-  for (let start = 12, end; start + 8 <= bytes.length; start = end) {
+  for (let start = 12, end; start + 8 <= Math.min(last, bytes.length); start = end) {
     const [name, length] = [latin1(bytes, start, 4), little(bytes, start + 4, 4)];
     end = start + 8 + length + (length % 2);
     const body = bytes.subarray(start + 8, start + 8 + length);
-    if (KEPT.has(name)) kept.push(bytes.subarray(start, end));
+    if (start + 8 + length > last) container.fault ??= `the chunk at byte ${start} runs past the end`;
+    hasPicture ||= /^(VP8[ L]|ANMF)$/.test(name);
+    if (KEPT.has(name)) kept.push(chunk(name, body));
+    else if (name !== 'VP8X') extras.push({ name: /^(EXIF|XMP )$/.test(name) ? name.trim() : `${name} chunk`, body });
     // Some writers copy JPEG's segment name along with the block.
     if (name === 'EXIF') container.exif ??= body.subarray(latin1(body, 0, 4) === 'Exif' ? 6 : 0);
     container.hasOtherMetadata ||= name === 'XMP ';
   }
+  if (!hasPicture) container.fault ??= 'it holds no picture';
+  if (last < bytes.length) extras.push({ name: TRAILER, body: bytes.subarray(last) });
 
   container.rewrite = (exif) => {
     const sides = [size.width, size.height].map((side) => writeNumber(side - 1, 3, 'little'));

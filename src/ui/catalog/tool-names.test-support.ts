@@ -111,7 +111,7 @@ export const CYBERCHEF = {
     'XML Minify: xml-minify | SQL Beautify: sql-format | SQL Minify: sql-minify | CSS Beautify: css-format | CSS Minify: css-minify',
   json: 'JSON Beautify: json-format | JSON Minify: json-minify | Jq: jq | JPath expression: json-query',
   markdown: 'Render Markdown: markdown-to-html',
-  image: 'Resize Image: image-compress | Convert Image Format: image-compress | Remove EXIF',
+  image: 'Resize Image: image-compress | Convert Image Format: image-compress',
   pdf: 'Render PDF',
   'pdf-organize':
     'Merge PDF: pdf-merge | Combine PDFs: pdf-merge | Split PDF | Rotate PDF: pdf-pages | Delete PDF pages: pdf-pages | Unlock PDF: pdf-unlock | Remove PDF password: pdf-unlock | Protect PDF: pdf-protect | JPG to PDF: images-to-pdf',
@@ -125,6 +125,7 @@ export const CYBERCHEF = {
 export const ORDINARY = {
   jwt: 'JWT Decoder',
   archive: 'unzip | zip viewer | extract tar | open jar | zstd | decompress xz | bzip2 | brotli | create zip',
+  file: 'hex viewer | hexdump | xxd | magic bytes | exif viewer | exiftool | Remove EXIF: metadata-remove | strip metadata | extract strings | what is this file',
   diff: 'Diff Checker',
   cron: 'Cron Parser',
   convert:

@@ -1,6 +1,8 @@
 import { createEffect, createMemo, createSignal, For, type JSX, on, onCleanup, onMount } from 'solid-js';
 
 export interface VirtualListHandle {
+  /** The element that scrolls and takes the focus. */
+  element: HTMLElement;
   /** Brings a row into view, moving as little as possible, or to the middle. */
   scrollTo(index: number, align?: 'nearest' | 'center'): void;
 }
@@ -81,6 +83,7 @@ export function VirtualList(props: VirtualListProps) {
       { passive: false },
     );
     props.handle?.({
+      element,
       scrollTo(index, align = 'nearest') {
         const top = index * props.rowHeight;
         const lowest = top + props.rowHeight - height();
