@@ -9,7 +9,13 @@ test('the bytes past 4 GiB are reached, searched and read by keyboard', async ({
   const path = testInfo.outputPath('disk.img');
   const file = openSync(path, 'w');
   ftruncateSync(file, 2 ** 32 + 4096);
-  writeSync(file, Buffer.concat([Buffer.from('Lamp', 'utf16le'), Buffer.from('feffffffffffffff', 'hex')]), 0, 16, 2 ** 32 + 33);
+  writeSync(
+    file,
+    Buffer.concat([Buffer.from('Lamp', 'utf16le'), Buffer.from('feffffffffffffff', 'hex')]),
+    0,
+    16,
+    2 ** 32 + 33,
+  );
   closeSync(file);
 
   await openTool(page, 'file');

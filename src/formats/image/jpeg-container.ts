@@ -1,5 +1,14 @@
 import { type Bytes, concatBytes } from '~/engine/bytes';
-import { type Container, CUT_SHORT, type Extra, latin1, readNumber, STRAY_BYTES, TRAILER, writeNumber } from './container';
+import {
+  type Container,
+  CUT_SHORT,
+  type Extra,
+  latin1,
+  readNumber,
+  STRAY_BYTES,
+  TRAILER,
+  writeNumber,
+} from './container';
 
 const START_OF_IMAGE = 0xd8;
 const END_OF_IMAGE = 0xd9;

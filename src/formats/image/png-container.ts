@@ -3,7 +3,9 @@ import { crc32 } from '../compression/crc32';
 import { type Container, CUT_SHORT, type Extra, latin1, readNumber, TRAILER, writeNumber } from './container';
 
 /** The chunks that decide how the picture looks. */
-const KEPT = new Set('IHDR PLTE IDAT IEND CgBI tRNS bKGD gAMA cHRM sRGB iCCP cICP mDCV cLLI mDCv cLLi sBIT pHYs acTL fcTL fdAT'.split(' '));
+const KEPT = new Set(
+  'IHDR PLTE IDAT IEND CgBI tRNS bKGD gAMA cHRM sRGB iCCP cICP mDCV cLLI mDCv cLLi sBIT pHYs acTL fcTL fdAT'.split(' '),
+);
 
 /** The primaries 1 and the transfer function 13 of ITU-T H.273. */
 const SRGB_CODES = 0x010d;

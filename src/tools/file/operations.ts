@@ -13,7 +13,8 @@ export const fileType = defineOperation({
   output: 'json',
   examples: [{ input: '%PDF-1.7\n', output: /"mediaType": "application\/pdf",\s+"extension": "pdf"/ }],
   detect: async (sample) => (await import('./detect')).detectFile(sample),
-  run: async (file, _, { warn }) => JSON.stringify(await (await import('./type/identify')).identify(file, warn), null, 2),
+  run: async (file, _, { warn }) =>
+    JSON.stringify(await (await import('./type/identify')).identify(file, warn), null, 2),
 });
 
 export const extractStrings = defineOperation({
@@ -54,7 +55,8 @@ export const exifRead = defineOperation({
   output: 'json',
   examples: [{ inputHex: SIGNED_GIF, output: /"comments": \[\s+"By Ada"/ }],
   detect: async (sample) => (await import('./detect')).detectPhoto(sample, 'read'),
-  run: async (file, _, { warn }) => JSON.stringify(await (await import('./metadata/read')).readMetadata(file, warn), null, 2),
+  run: async (file, _, { warn }) =>
+    JSON.stringify(await (await import('./metadata/read')).readMetadata(file, warn), null, 2),
 });
 
 export const metadataRemove = defineOperation({

@@ -2,7 +2,10 @@ import { expect, it } from 'vitest';
 import { collectBytes, decodeUtf8 } from '~/engine/bytes';
 import { findStrings, type StringSearch } from './strings';
 
-const BYTES = Buffer.from('abc\0a\tbc\nlong one\x7f\xffw\0i\0d\0e\0\x01\0B\0I\0G\0!\x80\x80Gr\xc3\xbc\xc3\x9fe\xc3tail', 'latin1');
+const BYTES = Buffer.from(
+  'abc\0a\tbc\nlong one\x7f\xffw\0i\0d\0e\0\x01\0B\0I\0G\0!\x80\x80Gr\xc3\xbc\xc3\x9fe\xc3tail',
+  'latin1',
+);
 
 async function* cut(size: number) {
   for (let at = 0; at < BYTES.length; at += size) yield Uint8Array.from(BYTES.subarray(at, at + size));

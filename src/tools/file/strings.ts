@@ -70,7 +70,8 @@ class Scanner {
 
   scan(slice: Bytes): Bytes {
     const bytes = this.#held.length > 0 ? concatBytes([this.#held, slice]) : slice;
-    if (this.#out.length < (bytes.length + 2) * MOST_GROWTH) this.#out = new Uint8Array((bytes.length + 2) * MOST_GROWTH);
+    if (this.#out.length < (bytes.length + 2) * MOST_GROWTH)
+      this.#out = new Uint8Array((bytes.length + 2) * MOST_GROWTH);
     this.#size = 0;
     const { minLength, encoding } = this.search;
     const measure = MEASURES[encoding];

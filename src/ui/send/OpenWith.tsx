@@ -16,7 +16,9 @@ export function OpenWith(props: { file: File; skipsOwnTool?: boolean }) {
     const recognised = recognition.state() === 'done' ? recognition.result() : undefined;
     const likely = recognised ? likelyOffers(recognised, props.file) : [];
     const isFirstOfTool = (offer: Offer) => likely.find(({ tool }) => tool === offer.tool) === offer;
-    return likely.filter((offer) => isFirstOfTool(offer) && !(props.skipsOwnTool && offer.tool.id === here.id)).slice(0, MOST_OFFERS);
+    return likely
+      .filter((offer) => isFirstOfTool(offer) && !(props.skipsOwnTool && offer.tool.id === here.id))
+      .slice(0, MOST_OFFERS);
   });
 
   function open({ tool, handoff }: Offer) {
@@ -43,4 +45,3 @@ export function OpenWith(props: { file: File; skipsOwnTool?: boolean }) {
     </Show>
   );
 }
-

@@ -57,7 +57,11 @@ export function FindBar(props: FindBarProps) {
   }
 
   return (
-    <div role="search" class="flex shrink-0 items-center gap-1 border-b px-2 py-1.5" classList={{ 'flex-wrap': props.isBinary }}>
+    <div
+      role="search"
+      class="flex shrink-0 items-center gap-1 border-b px-2 py-1.5"
+      classList={{ 'flex-wrap': props.isBinary }}
+    >
       <TextField
         ref={props.field}
         label="Find"
@@ -71,13 +75,24 @@ export function FindBar(props: FindBarProps) {
         }}
       />
       <Show when={props.isBinary}>
-        <Select label="Find as" choices={SPELLINGS} value={search().spelling ?? 'utf-8'} onChange={(spelling) => change({ spelling })} />
+        <Select
+          label="Find as"
+          choices={SPELLINGS}
+          value={search().spelling ?? 'utf-8'}
+          onChange={(spelling) => change({ spelling })}
+        />
       </Show>
-      <span role="status" class="shrink-0 text-xs text-muted tabular-nums" classList={{ 'order-last w-full': job.state() === 'error' && props.isBinary }}>
+      <span
+        role="status"
+        class="shrink-0 text-xs text-muted tabular-nums"
+        classList={{ 'order-last w-full': job.state() === 'error' && props.isBinary }}
+      >
         {status()}
       </span>
       <Show when={job.isSlow()}>
-        <Button size="small" onClick={() => job.cancel()}>Cancel</Button>
+        <Button size="small" onClick={() => job.cancel()}>
+          Cancel
+        </Button>
       </Show>
       <IconButton
         icon={CaseSensitive}

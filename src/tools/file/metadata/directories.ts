@@ -56,7 +56,12 @@ export function readDirectories(block: Bytes): Directories {
 }
 
 /** A block of the main, EXIF and interoperability directories, or nothing if they are all empty. */
-export function writeDirectories({ order, main, exif, interop }: Omit<Directories, 'gps' | 'isDamaged'>): Bytes | undefined {
+export function writeDirectories({
+  order,
+  main,
+  exif,
+  interop,
+}: Omit<Directories, 'gps' | 'isDamaged'>): Bytes | undefined {
   const number = (value: number, length: number) => writeNumber(value, length, order);
   const levels = [main, exif, interop];
   const depth = levels.findLastIndex((entries) => entries.length > 0);

@@ -70,7 +70,12 @@ describe.each(['jpg', 'png', 'webp', 'gif'])('a %s', (extension) => {
 it('removes a thumbnail from the JFIF segment, and bytes between segments', async () => {
   const plain = fixture('plain.jpg');
   const thumbnail = [0, 19, ...plain.subarray(6, 18), 1, 1, 9, 9, 9];
-  const hiding = concatBytes([plain.subarray(0, 4), Uint8Array.from(thumbnail), encodeUtf8('Private'), plain.subarray(20)]);
+  const hiding = concatBytes([
+    plain.subarray(0, 4),
+    Uint8Array.from(thumbnail),
+    encodeUtf8('Private'),
+    plain.subarray(20),
+  ]);
   expect(await clean(hiding)).toEqual(plain);
 });
 
@@ -92,7 +97,13 @@ it('refuses other kinds by name', async () => {
 });
 
 it('gives no position without a fix, and no time for a blank one', () => {
-  const none = { value: [[0, 0], [0, 0], [0, 0]] };
+  const none = {
+    value: [
+      [0, 0],
+      [0, 0],
+      [0, 0],
+    ],
+  };
   expect(placeOf({ GPSLatitude: none, GPSLongitude: none }, {}, silentContext.warn)).toBeUndefined();
   expect(timesOf({ DateTimeOriginal: '0000:00:00 00:00:00' }, {})).toEqual({});
 });

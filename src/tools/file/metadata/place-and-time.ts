@@ -27,7 +27,8 @@ function degreesOf(parts: unknown[]): number {
 
 /** XMP writes "48,51.5N" or "48,51,30N". */
 function xmpDegrees(text: Tags[string] = ''): number {
-  const [, degrees, minutes = 0, seconds = 0, side = ''] = /^([\d.]+)(?:,([\d.]+))?(?:,([\d.]+))?([NSEW])$/.exec(String(text)) ?? [];
+  const [, degrees, minutes = 0, seconds = 0, side = ''] =
+    /^([\d.]+)(?:,([\d.]+))?(?:,([\d.]+))?([NSEW])$/.exec(String(text)) ?? [];
   return (Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600) * (/[SW]/.test(side) ? -1 : 1);
 }
 
@@ -37,7 +38,8 @@ export function placeOf(exif: unknown, xmp: Tags, warn: (message: string) => voi
     const degrees = degreesOf(valueOf(exif, name));
     if (!Number.isFinite(degrees)) return xmpDegrees(xmp[`exif:${name}`]);
     const side = valueOf(exif, `${name}Ref`).join('');
-    if (degrees !== 0 && !/^[NSEW]/i.test(side)) warn('The position does not state its hemisphere. North and east are assumed.');
+    if (degrees !== 0 && !/^[NSEW]/i.test(side))
+      warn('The position does not state its hemisphere. North and east are assumed.');
     return /^[SW]/i.test(side) ? -Math.abs(degrees) : degrees;
   }
   const [latitude, longitude] = [coordinate('GPSLatitude'), coordinate('GPSLongitude')];
@@ -45,7 +47,11 @@ export function placeOf(exif: unknown, xmp: Tags, warn: (message: string) => voi
 
   const height = degreesOf([valueOf(exif, 'GPSAltitude')]);
   const altitude = valueOf(exif, 'GPSAltitudeRef')[0] === 1 ? -Math.abs(height) : height;
-  return { latitude: round(latitude), longitude: round(longitude), ...(Number.isFinite(altitude) && { altitude: round(altitude) }) };
+  return {
+    latitude: round(latitude),
+    longitude: round(longitude),
+    ...(Number.isFinite(altitude) && { altitude: round(altitude) }),
+  };
 }
 
 const TIMES = {

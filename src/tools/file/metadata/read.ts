@@ -64,7 +64,9 @@ async function loadTags(photo: ImageFile) {
     return { tags: await ExifReader.load(withoutGaps(photo), options), packets };
   } catch (error) {
     if (error instanceof ExifReader.errors.MetadataMissingError) return { packets };
-    throw new OperationError(`The metadata of this ${photo.type.label} cannot be read. It is damaged, or of a rare form.`);
+    throw new OperationError(
+      `The metadata of this ${photo.type.label} cannot be read. It is damaged, or of a rare form.`,
+    );
   }
 }
 
@@ -75,7 +77,8 @@ function checkStructure(photo: ImageFile, warn: Warn): void {
   if (photo.fault) warn(`${describeFault(photo)} The metadata before the picture is whole.`);
   const block = photo.type.extension === 'tiff' ? photo.bytes : photo.exif;
   if (!block || !readDirectories(block).isDamaged) return;
-  if (block === photo.bytes) throw new OperationError(describeFault({ ...photo, fault: 'its tags point outside the file' }));
+  if (block === photo.bytes)
+    throw new OperationError(describeFault({ ...photo, fault: 'its tags point outside the file' }));
   warn('The EXIF block is damaged: some of its tags point outside it, and are missing here.');
 }
 
@@ -84,16 +87,22 @@ export async function readMetadata(file: Seekable, warn: Warn): Promise<Metadata
   checkStructure(photo, warn);
   const { tags, packets } = await loadTags(photo);
   const isGif = photo.type.extension === 'gif';
-  const bodiesOf = (wanted: string) => photo.extras?.filter(({ name }) => name === wanted).map(({ body }) => body) ?? [];
+  const bodiesOf = (wanted: string) =>
+    photo.extras?.filter(({ name }) => name === wanted).map(({ body }) => body) ?? [];
   const own = {
     jpg: () => joinSegments(bodiesOf('XMP')),
     gif: () => bodiesOf('XMP').map((body) => decodeLoosely(body.subarray(0, -GIF_XMP_TRAILER_BYTES))),
   }[photo.type.extension];
   const xmp = Object.fromEntries(
-    Array.from(readXmp(own?.() ?? packets, warn), ([path, values]) => [path, values.length > 1 ? values : values.join('')]),
+    Array.from(readXmp(own?.() ?? packets, warn), ([path, values]) => [
+      path,
+      values.length > 1 ? values : values.join(''),
+    ]),
   );
   const exif = plainTags(tags?.exif, (photo.exif ?? photo.bytes)[0] === 0x49);
-  const comments = bodiesOf('Comment').map((body) => decodeLoosely(isGif ? joinSubBlocks(body) : body).replace(/\0+$/, ''));
+  const comments = bodiesOf('Comment').map((body) =>
+    decodeLoosely(isGif ? joinSubBlocks(body) : body).replace(/\0+$/, ''),
+  );
   // The library lists the header's fields among the text chunks.
   const text = Object.entries(plainTags(tags?.pngText)).filter(([name]) => !Object.hasOwn(tags?.pngFile ?? {}, name));
   const parts = measureExtras(photo);

@@ -18,10 +18,18 @@ const TAG = {
   gamma: 0xa500,
 };
 /** The most bytes that each of them rightly holds, so that none carries anything else along. */
-const MOST_BYTES = { [TAG.whitePoint]: 16, [TAG.primaries]: 48, [TAG.coefficients]: 24, [TAG.gamma]: 8, [TAG.profile]: 60_000 };
+const MOST_BYTES = {
+  [TAG.whitePoint]: 16,
+  [TAG.primaries]: 48,
+  [TAG.coefficients]: 24,
+  [TAG.gamma]: 8,
+  [TAG.profile]: 60_000,
+};
 
 const pick = (entries: Entry[], ...tags: number[]) =>
-  tags.flatMap((tag) => entries.find((entry) => entry.tag === tag && entry.value.length <= (MOST_BYTES[tag] ?? 4)) ?? []);
+  tags.flatMap(
+    (tag) => entries.find((entry) => entry.tag === tag && entry.value.length <= (MOST_BYTES[tag] ?? 4)) ?? [],
+  );
 
 /** The tags that decide how the picture looks. A camera marks Adobe RGB by tags alone (DCF 2.0, the option file). */
 function keepLooks(block: Bytes = new Uint8Array()): { exif?: Bytes; kept: string[] } {

@@ -15,23 +15,28 @@ export function decodeLoosely(bytes: Uint8Array): string {
 }
 
 const tidy = (text: string) => text.replace(/\0+$/, '').trim();
-const isNumbers = (value: unknown): value is number[] => Array.isArray(value) && value.every((item) => typeof item === 'number');
+const isNumbers = (value: unknown): value is number[] =>
+  Array.isArray(value) && value.every((item) => typeof item === 'number');
 
 /** Eight bytes name the charset (EXIF 2.32, table 9). Writers differ on the byte order of UTF-16. */
 function decodeComment(value: number[], isLittle: boolean): string {
   const [code, body] = [String.fromCharCode(...value.slice(0, 8)), Uint8Array.from(value.slice(8))];
   if (code.startsWith('JIS')) return new TextDecoder('iso-2022-jp').decode(body);
-  if (!/^unicode/i.test(code)) return decodeLoosely(/^(ASCII|\0)/.test(code) ? body : Uint8Array.from(value)).split('\0')[0] ?? '';
+  if (!/^unicode/i.test(code))
+    return decodeLoosely(/^(ASCII|\0)/.test(code) ? body : Uint8Array.from(value)).split('\0')[0] ?? '';
   const zerosAt = (parity: number) => body.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  const lean = body[0] === 0xff && body[1] === 0xfe ? 1 : body[0] === 0xfe && body[1] === 0xff ? -1 : zerosAt(1) - zerosAt(0);
+  const lean =
+    body[0] === 0xff && body[1] === 0xfe ? 1 : body[0] === 0xfe && body[1] === 0xff ? -1 : zerosAt(1) - zerosAt(0);
   return new TextDecoder(lean > 0 || (lean === 0 && isLittle) ? 'utf-16le' : 'utf-16be').decode(body);
 }
 
 function textOf(name: string, tag: unknown, isLittle: boolean): string {
   if (!isRecord(tag)) return '';
   const { value, description, computed } = tag;
-  if (isNumbers(value) && /^(UserComment|GPSProcessingMethod|GPSAreaInformation)$/.test(name)) return tidy(decodeComment(value, isLittle));
-  if (isNumbers(value) && /^XP[A-Z]/.test(name)) return tidy(new TextDecoder('utf-16le').decode(Uint8Array.from(value)));
+  if (isNumbers(value) && /^(UserComment|GPSProcessingMethod|GPSAreaInformation)$/.test(name))
+    return tidy(decodeComment(value, isLittle));
+  if (isNumbers(value) && /^XP[A-Z]/.test(name))
+    return tidy(new TextDecoder('utf-16le').decode(Uint8Array.from(value)));
   if (Array.isArray(value) && value.length === 0) return '';
   // What follows a text's first zero is left over from the camera's memory, but for a copyright's second part.
   const [start] = Array.isArray(value) && name !== 'Copyright' ? value : [];

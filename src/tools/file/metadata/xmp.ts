@@ -14,7 +14,13 @@ function collect(element: XmlElement, outer: string, add: (path: string, value: 
     if (name === 'rdf:resource') add(path, value);
     else if (!isSyntax(name)) add(within(path, name), value);
   }
-  add(path, element.children.map((node) => ('value' in node ? node.value : '')).join('').trim());
+  add(
+    path,
+    element.children
+      .map((node) => ('value' in node ? node.value : ''))
+      .join('')
+      .trim(),
+  );
   for (const node of element.children) if (node.kind === 'element') collect(node, path, add);
 }
 

@@ -41,7 +41,8 @@ const little = (bytes: Bytes, at: number, length = 4) => readNumber(bytes, at, l
 /** MS-CFB, sections 2.2 to 2.6. */
 async function readDirectory(file: Seekable, head: Bytes): Promise<Bytes[]> {
   const size = head[30] === 12 ? 4096 : 512;
-  const read = (sector: number) => file.read(Math.min(file.size, (sector + 1) * size), Math.min(file.size, (sector + 2) * size));
+  const read = (sector: number) =>
+    file.read(Math.min(file.size, (sector + 1) * size), Math.min(file.size, (sector + 2) * size));
   const entries: Bytes[] = [];
   for (let sector = little(head, 48), count = 0; count < MOST_DIRECTORY_SECTORS; count++) {
     const bytes = await read(sector);

@@ -39,18 +39,38 @@ const SIGNATURES: Signature[] = [
 const ISO_MARK_AT = 0x8001;
 
 /** The library knows these by two or three bytes, which other data has by chance. */
-const WEAK = new Set(['mp1', 'mp2', 'mp3', 'aac', 'ac3', 'exe', 'bmp', 'Z', 'arj', 'dmg', 'mts', 'cpio', 'swf', 'ps', 'cur', 'ico', 'ttf']);
+const WEAK = new Set([
+  'mp1',
+  'mp2',
+  'mp3',
+  'aac',
+  'ac3',
+  'exe',
+  'bmp',
+  'Z',
+  'arj',
+  'dmg',
+  'mts',
+  'cpio',
+  'swf',
+  'ps',
+  'cur',
+  'ico',
+  'ttf',
+]);
 
 async function identifyBinary(file: Seekable, head: Bytes, warn: (message: string) => void): Promise<Kind> {
   const own = identifyProgram(head) ?? matchSignature(SIGNATURES, latin1(head, 0, 32));
   if (own) return own;
-  if (latin1(head, ISO_MARK_AT, 5) === 'CD001') return kind('ISO 9660 disc image', 'iso', 'application/x-iso9660-image');
+  if (latin1(head, ISO_MARK_AT, 5) === 'CD001')
+    return kind('ISO 9660 disc image', 'iso', 'application/x-iso9660-image');
 
   const sniffed = sniff(head);
   // It throws where a structure runs past the start that it is given.
   const found = await fileTypeFromBuffer(head).catch(() => undefined);
   // It takes every zlib stream that starts 78 01 for a disk image, which is marked at its end.
-  const isFalse = found?.ext === 'dmg' && latin1(await file.read(Math.max(0, file.size - 512), file.size), 0, 4) !== 'koly';
+  const isFalse =
+    found?.ext === 'dmg' && latin1(await file.read(Math.max(0, file.size - 512), file.size), 0, 4) !== 'koly';
   const type = found && !isFalse ? { extension: found.ext, mediaType: found.mime } : sniffed;
   if (!type) return UNKNOWN;
 
@@ -59,7 +79,8 @@ async function identifyBinary(file: Seekable, head: Bytes, warn: (message: strin
   const general = kind(isSniffed ? sniffed.label : describe(type), extension, mediaType);
   if (extension === 'zip' || extension === 'jar') return (await identifyZip(file)) ?? general;
   if (extension === 'cfb') return (await identifyCompoundFile(file, head)) ?? general;
-  if (WEAK.has(extension) && !isSniffed) warn('This type is a guess from a short signature, which other data can have by chance.');
+  if (WEAK.has(extension) && !isSniffed)
+    warn('This type is a guess from a short signature, which other data can have by chance.');
   return general;
 }
 

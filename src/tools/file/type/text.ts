@@ -45,14 +45,21 @@ function jsonKind(text: string, isWhole: boolean): Kind | undefined {
   if (!/^\s*[[{]/.test(text)) return undefined;
   const json = kind('JSON', 'json', 'application/json');
   if (isWhole && parses(text)) return json;
-  const lines = text.split('\n').slice(0, isWhole ? undefined : -1).filter((line) => line.trim() !== '');
+  const lines = text
+    .split('\n')
+    .slice(0, isWhole ? undefined : -1)
+    .filter((line) => line.trim() !== '');
   if (lines.length > 1 && lines.every(parses)) return kind('JSON Lines', 'jsonl', 'application/jsonl');
   return !isWhole && /^\s*(\[\s*)*(\{\s*"[^"\n]*"\s*:|\[\s*("[^"\n]*"|-?[\d.]+)\s*,)/.test(text) ? json : undefined;
 }
 
 /** Three rows or more of one width. Two columns are too easily prose. */
 function tableKind(text: string): Kind | undefined {
-  const rows = text.slice(0, TABLE_CHARACTERS).replace(/"[^"]*"/g, '').split('\n').slice(0, -1);
+  const rows = text
+    .slice(0, TABLE_CHARACTERS)
+    .replace(/"[^"]*"/g, '')
+    .split('\n')
+    .slice(0, -1);
   const isTable = (delimiter: RegExp) => {
     const widths = new Set(rows.map((row) => row.split(delimiter).length));
     return rows.length >= 3 && widths.size === 1 && !widths.has(1) && !widths.has(2);
@@ -66,7 +73,8 @@ function charsetOf(head: Bytes, isWhole: boolean): string | undefined {
   if (marked) return marked;
   if (looksLikeText(head, isWhole)) return 'utf-8';
   if (hasBinaryControls(head)) return undefined;
-  const isLegacy = head.length >= ENOUGH_BYTES || head.filter((byte) => byte > 0x7f).length <= head.length * MOST_HIGH_SHARE;
+  const isLegacy =
+    head.length >= ENOUGH_BYTES || head.filter((byte) => byte > 0x7f).length <= head.length * MOST_HIGH_SHARE;
   return isLegacy ? 'unknown-8bit' : undefined;
 }
 

@@ -19,7 +19,8 @@ export function Bytes(props: { file: File; cursor: number; onCursor: (offset: nu
     event.preventDefault();
     const offset = parseOffset(target(), props.cursor);
     if (offset === undefined) setFault('Write an offset as 4096 or 0x1000, or as +16 or -16 from the cursor.');
-    else if (offset < 0 || offset >= props.file.size) setFault(`Offsets run from 0 to ${formatCount(props.file.size - 1)}.`);
+    else if (offset < 0 || offset >= props.file.size)
+      setFault(`Offsets run from 0 to ${formatCount(props.file.size - 1)}.`);
     else {
       props.onCursor(offset);
       dump?.focus();

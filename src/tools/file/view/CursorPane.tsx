@@ -34,7 +34,9 @@ export function CursorPane(props: { file: File; cursor: number }) {
             <Index each={valuesOf(job.result() ?? new Uint8Array())}>
               {(row) => (
                 <tr>
-                  <th scope="row" class="py-1">{row().name}</th>
+                  <th scope="row" class="py-1">
+                    {row().name}
+                  </th>
                   <Index each={row().readings}>
                     {(reading) => <td class="py-1 pr-1 font-mono wrap-anywhere select-all">{reading() ?? '–'}</td>}
                   </Index>

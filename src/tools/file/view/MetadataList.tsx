@@ -26,7 +26,10 @@ function summaryOf({ format, width, height, times = {}, gps, exif = {}, colorPro
 }
 
 function Group(props: { title: string; tags: Partial<Tags> | undefined }) {
-  const rows = () => Object.entries(props.tags ?? {}).flatMap(([name, value]) => (value ? [{ name, text: [value].flat().join('\n') }] : []));
+  const rows = () =>
+    Object.entries(props.tags ?? {}).flatMap(([name, value]) =>
+      value ? [{ name, text: [value].flat().join('\n') }] : [],
+    );
   return (
     <Show when={rows().length > 0}>
       <h3 class="border-y bg-raised/50 px-3 py-1 text-xs font-medium first:border-t-0">{props.title}</h3>

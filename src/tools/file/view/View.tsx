@@ -58,10 +58,14 @@ export default function FileView() {
       () => page.setInput(next),
     );
   const isPicture = ({ size }: File) =>
-    size <= MOST_PREVIEW_BYTES && type.state() === 'done' && /^image\/(jpeg|a?png|webp|gif|avif)$/.test(type.result()?.mediaType ?? '');
+    size <= MOST_PREVIEW_BYTES &&
+    type.state() === 'done' &&
+    /^image\/(jpeg|a?png|webp|gif|avif)$/.test(type.result()?.mediaType ?? '');
 
   const Values = () => (
-    <Show when={is(fileType) && file()?.size !== 0 && file()}>{(shown) => <CursorPane file={shown()} cursor={cursor()} />}</Show>
+    <Show when={is(fileType) && file()?.size !== 0 && file()}>
+      {(shown) => <CursorPane file={shown()} cursor={cursor()} />}
+    </Show>
   );
 
   return (
@@ -73,7 +77,13 @@ export default function FileView() {
       <FlowSplit
         initial={35}
         first={
-          <div class="flex min-h-0 min-w-0 grow flex-col gap-3" classList={{ '*:first:shrink-0 *:first:grow-0': is(fileType) && !!file()?.size, '*:grow': !is(fileType) || !file()?.size }}>
+          <div
+            class="flex min-h-0 min-w-0 grow flex-col gap-3"
+            classList={{
+              '*:first:shrink-0 *:first:grow-0': is(fileType) && !!file()?.size,
+              '*:grow': !is(fileType) || !file()?.size,
+            }}
+          >
             <FilePane
               title="File"
               prompt="Drop any file"
@@ -88,13 +98,25 @@ export default function FileView() {
               <Show when={file()}>
                 {(shown) => (
                   <>
-                    <div aria-live="polite" class="flex flex-col gap-0.5 px-3 py-2 wrap-anywhere" classList={{ grow: is(fileType) || !isPicture(shown()) }}>
+                    <div
+                      aria-live="polite"
+                      class="flex flex-col gap-0.5 px-3 py-2 wrap-anywhere"
+                      classList={{ grow: is(fileType) || !isPicture(shown()) }}
+                    >
                       <p class="text-base font-semibold">{type.result()?.description ?? '…'}</p>
                       <p class="text-xs text-muted">
-                        {[type.result()?.mediaType, type.result() && `.${type.result()?.extension}`, type.result()?.charset].filter(Boolean).join(' · ')}
+                        {[
+                          type.result()?.mediaType,
+                          type.result() && `.${type.result()?.extension}`,
+                          type.result()?.charset,
+                        ]
+                          .filter(Boolean)
+                          .join(' · ')}
                       </p>
                       <p class="text-xs text-muted">
-                        {shown().size < 1000 ? plural(shown().size, 'byte') : `${formatSize(shown().size)} (${formatCount(shown().size)} bytes)`}
+                        {shown().size < 1000
+                          ? plural(shown().size, 'byte')
+                          : `${formatSize(shown().size)} (${formatCount(shown().size)} bytes)`}
                       </p>
                     </div>
                     <Show when={!is(fileType) && isPicture(shown())}>
@@ -121,7 +143,9 @@ export default function FileView() {
                 fileName={file()?.name}
                 outcome={({ mediaType, extension }) => {
                   const content = file();
-                  return content && { mediaType, extension, content, size: content.size, isText: false, format: 'bytes' };
+                  return (
+                    content && { mediaType, extension, content, size: content.size, isText: false, format: 'bytes' }
+                  );
                 }}
               >
                 {() => (
@@ -155,9 +179,17 @@ export default function FileView() {
                 title={is(extractStrings) ? 'Strings' : 'Clean copy'}
                 class={OUTPUT_CLASS}
                 job={{ ...output, recipe: page.request }}
-                hint={is(extractStrings) ? 'Open a file to list the text in it.' : 'Open a JPEG, PNG, WebP or GIF to get a copy with the same pixels and no metadata.'}
+                hint={
+                  is(extractStrings)
+                    ? 'Open a file to list the text in it.'
+                    : 'Open a JPEG, PNG, WebP or GIF to get a copy with the same pixels and no metadata.'
+                }
                 fileStem={`${stemOf(file(), 'file')}-${is(extractStrings) ? 'strings' : 'clean'}`}
-                body={output.result()?.size === 0 ? <EmptyState title="No strings">Try a shorter length or another encoding.</EmptyState> : undefined}
+                body={
+                  output.result()?.size === 0 ? (
+                    <EmptyState title="No strings">Try a shorter length or another encoding.</EmptyState>
+                  ) : undefined
+                }
               />
             </Match>
           </Switch>

@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { decodeHex } from '~/formats/hex/hex';
 import { parseOffset, valuesOf } from './cursor-values';
 
-const read = (hex: string) => Object.fromEntries(valuesOf(decodeHex(hex)).map(({ name, readings }) => [name, readings]));
+const read = (hex: string) =>
+  Object.fromEntries(valuesOf(decodeHex(hex)).map(({ name, readings }) => [name, readings]));
 
 // From Python's struct.unpack.
 it('reads each width in both orders', () => {
@@ -20,5 +21,15 @@ it('reads each width in both orders', () => {
 
 it('reads an offset in each spelling', () => {
   const texts = ['4,096', '0x1000', '00001000', 'ff', '+16', '-0x10', '0x1_0000_0000', '1.5', ''];
-  expect(texts.map((text) => parseOffset(text, 100))).toEqual([4096, 4096, 4096, 255, 116, 84, 2 ** 32, undefined, undefined]);
+  expect(texts.map((text) => parseOffset(text, 100))).toEqual([
+    4096,
+    4096,
+    4096,
+    255,
+    116,
+    84,
+    2 ** 32,
+    undefined,
+    undefined,
+  ]);
 });

@@ -4,7 +4,8 @@ import type { Bytes } from '~/engine/bytes';
 export const VALUE_BYTES = 8;
 
 /** Zeros after a large float's digits would look exact, so it takes an exponent. */
-const spell = (value: number) => (Object.is(value, -0) ? '-0' : Math.abs(value) >= 1e7 ? value.toExponential() : String(value));
+const spell = (value: number) =>
+  Object.is(value, -0) ? '-0' : Math.abs(value) >= 1e7 ? value.toExponential() : String(value);
 
 /** The fewest digits that give the same 32 bits back. */
 function spellFloat32(value: number): string {
