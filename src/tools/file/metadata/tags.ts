@@ -39,8 +39,8 @@ function textOf(name: string, tag: unknown, isLittle: boolean): string {
     return tidy(new TextDecoder('utf-16le').decode(Uint8Array.from(value)));
   if (Array.isArray(value) && value.length === 0) return '';
   // What follows a text's first zero is left over from the camera's memory, but for a copyright's second part.
-  const [start] = Array.isArray(value) && name !== 'Copyright' ? value : [];
-  if (typeof start === 'string' && Array.isArray(value) && value.length > 1) return tidy(start);
+  const [start, rest]: unknown[] = name === 'Copyright' ? [] : [value].flat();
+  if (typeof start === 'string' && rest !== undefined) return tidy(start);
   if (AS_NUMBERS.test(name) && typeof computed === 'number') return String(computed);
   const text = typeof description === 'string' || typeof description === 'number' ? String(description) : '';
   const isRaw = isNumbers(value) && value.length > MOST_NUMBERS && /^(\[|[\d, ]*$)/.test(text);

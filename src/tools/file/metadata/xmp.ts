@@ -40,7 +40,9 @@ export function joinSegments(segments: Bytes[]): string[] {
 export function readXmp(packets: Iterable<string>, warn: (message: string) => void): Map<string, string[]> {
   const properties = new Map<string, string[]>();
   function add(path: string, value: string) {
-    if (path && value) properties.get(path)?.push(value) ?? properties.set(path, [value]);
+    if (!path || !value) return;
+    if (!properties.has(path)) properties.set(path, []);
+    properties.get(path)?.push(value);
   }
   for (const written of packets) {
     // Some writers copy a text's closing zero into the XML.
