@@ -98,6 +98,15 @@ export function WindowedText(props: WindowedTextProps) {
     if (found && known) void revealHit(found, known);
   });
 
+  /** The list scrolls only up and down, and a hit may lie to the side. Each is brought into view once. */
+  let revealed: Hit | undefined;
+  function revealSideways(mark: HTMLElement) {
+    createEffect(() => {
+      if (revealed !== hit()) requestAnimationFrame(() => mark.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+      revealed = hit();
+    });
+  }
+
   const gutterWidth = () => `${String(Math.abs(index()?.lines.at(-1) ?? 999)).length + 3}ch`;
 
   return (
@@ -159,7 +168,9 @@ export function WindowedText(props: WindowedTextProps) {
                     {(parts) => (
                       <>
                         {parts()[0]}
-                        <mark class="rounded-sm bg-warning/30 text-ink">{parts()[1]}</mark>
+                        <mark ref={revealSideways} class="rounded-sm bg-warning/30 text-ink">
+                          {parts()[1]}
+                        </mark>
                         {parts()[2]}
                       </>
                     )}
