@@ -5,17 +5,22 @@ import { quote } from '~/engine/wording';
 import { crc32 } from '~/formats/compression/crc32';
 import { DIRECTORY_SIGNATURE, END, END_64, LOCAL, LOCATOR } from './zip-end';
 
-// client-zip only stores, and holds 65,535 entries at most. Sections are those of PKWARE's APPNOTE 6.3.
+// Sections are those of PKWARE's APPNOTE 6.3.
 
 export interface ZipSource {
   name: string;
   content: ByteStream;
-  /** Where it is known. */
+  /** Where it is known, or the most that it can be. */
   size?: number;
   modified: Date;
   /** Unix permissions. */
   mode?: number;
+  /** Spares the time that deflate takes. */
+  isStored?: boolean;
 }
+
+/** ZIP's earliest, for content that has no time of its own, so that the same content gives the same archive. */
+export const NO_TIME = new Date(1980, 0, 1);
 
 interface Written {
   name: Bytes;
@@ -104,6 +109,7 @@ async function* writeEntry(source: ZipSource): AsyncGenerator<Bytes, Written> {
   const name = encodeUtf8(source.name);
   if (name.length > 0xffff) throw new OperationError(`The name ${quote(source.name)} is too long for a ZIP.`);
   const [head, content] = await peek(source.content, HELD_BYTES);
+  const compress = (stream: ByteStream) => (source.isStored ? stream : host.compress(stream, 'deflate-raw'));
   const blank = {
     name,
     modified: source.modified,
@@ -116,14 +122,15 @@ async function* writeEntry(source: ZipSource): AsyncGenerator<Bytes, Written> {
   };
 
   if (head.length < HELD_BYTES) {
-    const deflated = await collectBytes(host.compress(toSource(head), 'deflate-raw'));
+    const deflated = await collectBytes(compress(toSource(head)));
     const [method, packed] = deflated.length < head.length ? [DEFLATE, deflated] : [STORED, head];
     const entry = { ...blank, method, crc: crc32(head), size: head.length, packedSize: packed.length };
     yield concatBytes([localHeader(entry), packed]);
     return entry;
   }
 
-  const entry = { ...blank, method: DEFLATE, hasDescriptor: true, isWide: (source.size ?? FULL) > NARROW_BYTES };
+  const method = source.isStored ? STORED : DEFLATE;
+  const entry = { ...blank, method, hasDescriptor: true, isWide: (source.size ?? FULL) > NARROW_BYTES };
   yield localHeader(entry);
   async function* measured(): ByteStream {
     for await (const chunk of content) {
@@ -132,7 +139,7 @@ async function* writeEntry(source: ZipSource): AsyncGenerator<Bytes, Written> {
       yield chunk;
     }
   }
-  for await (const chunk of host.compress(measured(), 'deflate-raw')) {
+  for await (const chunk of compress(measured())) {
     entry.packedSize += chunk.length;
     yield chunk;
   }
@@ -141,7 +148,7 @@ async function* writeEntry(source: ZipSource): AsyncGenerator<Bytes, Written> {
   return entry;
 }
 
-/** Writes a deflated ZIP as a stream, with ZIP64 where it is needed. Names are written as they are given. */
+/** Writes a ZIP as a stream, with ZIP64 where it is needed. Names are written as they are given. */
 export async function* writeZip(sources: Iterable<ZipSource>): ByteStream {
   const headers: Bytes[] = [];
   let position = 0;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { run } from '~/cli/library';
 import { distinctNames, zip } from './zip';
 
 test('names that collide are numbered before their extension', () => {
@@ -18,7 +19,14 @@ test('no name leaves the folder', () => {
   expect(distinctNames(['../../etc/passwd', '/root', '..\\a', '..'])).toEqual(['etc/passwd', 'root', 'a', 'file']);
 });
 
-test('more entries than the count of a ZIP holds are refused', async () => {
-  const entries = Array.from({ length: 65_536 }, (_, index) => ({ name: `${index}.txt`, content: '' }));
-  await expect(zip(entries)).rejects.toThrow('at most 65,535');
+test('results are stored, and one too large to hold has its size in the directory', async () => {
+  const large = Buffer.alloc(9_000_000, 'ab');
+  const made = await zip([
+    { name: 'a.txt', content: new Blob([large]) },
+    { name: 'a.txt', content: 'é' },
+  ]);
+  const extract = async (path: string) => (await run([{ id: 'archive-extract', config: { path } }], made)).value;
+  expect(made.size).toBeGreaterThan(large.length);
+  expect(large.equals(Buffer.from(await extract('a.txt')))).toBe(true);
+  expect(Buffer.from(await extract('a (2).txt')).toString()).toBe('é');
 });

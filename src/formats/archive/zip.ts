@@ -1,9 +1,6 @@
-import { downloadZip } from 'client-zip';
-import { OperationError } from '~/engine/errors';
-import { formatCount } from '~/engine/wording';
-
-/** client-zip turns to Zip64 for size alone. With more entries its count wraps, and readers call the archive damaged. */
-const MOST_ENTRIES = 65_535;
+import { host } from '#host';
+import { encodeUtf8, toSource } from '~/engine/bytes';
+import { writeZip, type ZipSource } from './zip-writer';
 
 export interface ZipEntry {
   /** May hold folders, separated by `/`. */
@@ -26,11 +23,14 @@ export function distinctNames(names: readonly string[]): string[] {
   });
 }
 
-export async function zip(entries: readonly ZipEntry[]): Promise<Blob> {
-  if (entries.length > MOST_ENTRIES) {
-    const [count, most] = [formatCount(entries.length), formatCount(MOST_ENTRIES)];
-    throw new OperationError(`There are ${count} files, and a ZIP holds at most ${most}. Take fewer at a time.`);
-  }
+/** A ZIP of results. They are stored as they are, since most are pictures. */
+export function zip(entries: readonly ZipEntry[]): Promise<Blob> {
   const names = distinctNames(entries.map(({ name }) => name));
-  return downloadZip(entries.map(({ content }, index) => ({ name: names[index] ?? '', input: content }))).blob();
+  const now = new Date();
+  const sources = entries.map(({ content }, index): ZipSource => {
+    const source = toSource(typeof content === 'string' ? encodeUtf8(content) : content);
+    const modified = content instanceof File ? new Date(content.lastModified) : now;
+    return { name: names[index] ?? '', content: source, size: source.size, modified, isStored: true };
+  });
+  return host.collectBlob(writeZip(sources));
 }

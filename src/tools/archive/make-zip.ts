@@ -4,10 +4,8 @@ import { encodeText } from '~/engine/text-source';
 import type { Value } from '~/engine/values';
 import { quote } from '~/engine/wording';
 import { distinctNames } from '~/formats/archive/zip';
-import { writeZip, type ZipSource } from '~/formats/archive/zip-writer';
+import { NO_TIME, writeZip, type ZipSource } from '~/formats/archive/zip-writer';
 
-/** Input that has no time of its own gets ZIP's earliest, so that the same input gives the same archive. */
-const NO_TIME = new Date(1980, 0, 1);
 const MOST_TOLD = 3;
 
 export function makeZip(files: readonly Value[], nameless: string, { warn, progress }: Context): ByteStream {
