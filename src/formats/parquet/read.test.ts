@@ -25,8 +25,8 @@ describe('values', () => {
     ['small', '-0.05', '129.00'],
     ['wide', '1234567890123456789012345678.0123456789', '-0.0000000001'],
     ['float', '0.1', '3.4028235e+38'],
-    ['half', '0.1', '65500'],
-    ['double', '-0', '"-Infinity"'],
+    ['half', '0.1', '65500.0'],
+    ['double', '-0.0', '"-Infinity"'],
     ['utc', '"2027-03-15T02:30:00.123456789Z"', '"1969-12-31T23:59:59.999999999Z"'],
     ['local', '"2027-03-15T02:30:00.000001"', '"9999-12-31T23:59:59"'],
     ['day', '"0001-01-01"', '"2027-03-15"'],
@@ -107,7 +107,7 @@ describe('storage', () => {
   });
 
   test('every encoding, over several pages', async () => {
-    expect((await read('encodings')).json).toBe(
+    expect(JSON.stringify(JSON.parse((await read('encodings')).json))).toBe(
       sixty((row) => ({
         delta: row * row - 500,
         lengths: 'x'.repeat(row % 5),

@@ -17,9 +17,11 @@ export function decimal(unscaled: bigint | number, scale: number): DataNumber {
   return new DataNumber(`${sign}${digits.slice(0, -scale)}.${digits.slice(-scale)}`);
 }
 
+/** A whole one ends in `.0`, so that what reads it next does not take its column for integers. */
 export function double(value: number): DataNumber | Special {
   if (!Number.isFinite(value)) return new Special('float', String(value));
-  return new DataNumber(Object.is(value, -0) ? '-0' : String(value));
+  const spelling = Object.is(value, -0) ? '-0' : String(value);
+  return new DataNumber(Number.isInteger(value) && !spelling.includes('e') ? `${spelling}.0` : spelling);
 }
 
 /** The fewest digits that `narrow` rounds back to the value. */

@@ -53,7 +53,7 @@ test('a guess that fails offers the next format that reads the text', async () =
 test.each([
   ['PAR1\x15\x04a,b\n1,2', /Parquet/],
   ['SQLite format 3\0a,b', /SQLite/],
-  ['\x1f\x8b\x08\0a,b', /gzip.*Decompress/],
+  ['\x1f\x8b\x08\0a,b', /gzip data is cut short/],
   ['PK\x03\x04a,b', /ZIP.*Excel/],
   ['\xd0\xcf\x11\xe0\xa1\xb1', /\.xls/],
   ['\x01a,\x02\x03b\n\x04\x05,c', /binary/],

@@ -9,11 +9,13 @@ import { type Conversion, convertOptions, pairOptions, toConvertConfig } from '.
 
 /** Reads once and writes once, so that nothing is lost to a format in between. */
 async function run(value: Value, conversion: Conversion, context: Context) {
-  const [{ readRecords }, { writeRecords }] = await Promise.all([
+  const [{ readRecords }, { writeRecords }, { expandValue }] = await Promise.all([
     import('~/formats/data/records'),
     import('~/formats/data/write-records'),
+    import('~/formats/compression/expand-value'),
   ]);
-  return writeRecords(await readRecords(value, conversion, context, conversion.to), conversion, context);
+  const records = await readRecords(await expandValue(value, context), conversion, context, conversion.to);
+  return writeRecords(records, conversion, context);
 }
 
 const nounOf = (id: DataFormatId) => dataFormat(id).noun ?? dataFormat(id).label;

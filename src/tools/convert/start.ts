@@ -2,6 +2,7 @@
 import type { Context } from '~/engine/context';
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import { toValue } from '~/engine/values';
+import { expandValue } from '~/formats/compression/expand-value';
 import { type Records, toRecords } from '~/formats/data/batches';
 import { readRecords } from '~/formats/data/records';
 import type { RichData } from '~/formats/data/rich-data';
@@ -40,7 +41,7 @@ export async function convertStart(
   const { syntax } = dataFormat(options.to);
   if (syntax === 'bytes') return undefined;
   const start = new File([input.slice(0, START_BYTES)], input instanceof File ? input.name : '');
-  const records = await readRecords(toValue(start), options, context);
+  const records = await readRecords(await expandValue(toValue(start), context), options, context);
   if (records.held !== undefined) return undefined;
 
   const { first, isCut } = await firstRecords(records, START_RECORDS);

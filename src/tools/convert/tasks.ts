@@ -2,7 +2,8 @@ import { toSeekable } from '~/engine/bytes';
 import { silentContext } from '~/engine/context';
 import { resolveOptions } from '~/engine/options';
 import type { TaskContext } from '~/engine/task';
-import { readAs, toValue } from '~/engine/values';
+import { isStream, readAs, toValue } from '~/engine/values';
+import { expandValue } from '~/formats/compression/expand-value';
 import { toRecords } from '~/formats/data/batches';
 import { readRecords } from '~/formats/data/records';
 import { dataFormat, type DataFormatId } from '~/formats/data/table';
@@ -23,9 +24,13 @@ export async function tabulateInput(
   { input, options }: { input: string | Blob; options: Conversion },
   { progress }: TaskContext,
 ): Promise<TablePreview> {
-  const records = await readRecords(toValue(input), options, { ...silentContext, progress }, 'csv');
+  const context = { ...silentContext, progress };
+  const value = await expandValue(toValue(input), context);
+  const records = await readRecords(value, options, context, 'csv');
   const rowsAt = options.to === 'csv' ? options.rowsAt : '';
-  if (typeof input === 'string' || input.size <= MOST_BYTES || !records.isList) return previewTable(records, rowsAt);
+  // A compressed file may hold any amount.
+  const isSmall = typeof input === 'string' || (!isStream(value.data) && input.size <= MOST_BYTES);
+  if (isSmall || !records.isList) return previewTable(records, rowsAt);
   const { first, isCut } = await firstRecords(records, START_ROWS);
   return { ...(await previewTable(toRecords(first), rowsAt)), isCut };
 }

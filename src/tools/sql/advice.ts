@@ -9,23 +9,12 @@ import { parseDecimal } from './numbers';
 import type { Result } from './run';
 import { REAL } from './sqlite/database';
 import { keyOf } from './sqlite/guard';
-import type { Column, Table } from './tables';
+import type { Column } from './tables';
 import { type Token, tokensOf } from './tokens';
+import { type Query, type Used, warnOfTraps } from './traps';
 import type { Workspace } from './workspace';
 
 const MOST_NAMED = 4;
-
-interface Used {
-  table: Table;
-  column: Column;
-}
-
-interface Query {
-  text: string;
-  tokens: Token[];
-  workspace: Workspace;
-  used: Used[];
-}
 
 const isCallOf = (names: RegExp, tokens: Token[], at: number) =>
   names.test(tokens[at]?.text ?? '') && tokens[at + 1]?.text === '(';
@@ -129,6 +118,7 @@ export function advise(workspace: Workspace, text: string, result: Result, conte
   );
   const query = { text, tokens: tokensOf(text), workspace, used };
   warnOfText(query, context);
+  warnOfTraps(query, context);
   warnOfPadding(query, result, context);
   warnOfSums(query, result, context);
 

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { run } from '~/cli/library';
 import type { Config } from '~/engine/steps';
@@ -291,4 +292,62 @@ describe('a SQLite file', () => {
     await expect(ask('', bytesOf('notes.sqlite').fill(7, 100, 200))).rejects.toThrow('damaged');
     await expect(ask('', bytesOf('utf16.sqlite'))).rejects.toThrow('UTF-16');
   });
+});
+
+describe('what other databases answer otherwise', () => {
+  const ROWS = [file('t.csv', 'n,x,at,ok\n7,0.5,2027-03-15T00:00:00,true\n8,1,2027-03-15T02:00:00,false')];
+
+  test.each([
+    ['select n/2 from t', 3.5],
+    ['select sum(n) / count(t.x) from t', 7.5],
+    ['select 100 * n / (n + 1) from t', 87.5],
+  ])('%s is warned of, and the offer keeps the fraction', async (query, exact) => {
+    const { warnings, offers } = await ask(query, ROWS);
+    expect(warnings).toEqual([expect.stringContaining('drops the fraction')]);
+    const mended = await ask('', ROWS, offers[0]);
+    expect([mended.rows()[0], mended.warnings]).toEqual([[exact], []]);
+  });
+
+  test.each([
+    ["at > '2027-03-15 03:00:00'", 'letter by letter'],
+    ["at = '2027-03-15'", 'letter by letter'],
+    ["t.at between '2027-03-01' and '2027-03-15'", 'letter by letter'],
+    ["at < datetime('now')", 'letter by letter'],
+    ['ok = true', "with 'true'"],
+    ['not t.ok', "with 'true'"],
+  ])('where %s is warned of', async (condition, words) => {
+    expect((await ask(`select n from t where ${condition}`, ROWS)).warnings).toEqual([expect.stringContaining(words)]);
+  });
+
+  test.each([
+    "at >= '2027-03-15' and at < '2027-03-16'",
+    "at = '2027-03-15T02:00:00' or date(at) = '2027-03-15'",
+    "ok = 'true'",
+    'n / 2.0 or 100.0 * n / 3 or x / 2 or n / x or cast(n as real) / 2 or round(n) / 2 or 1 / 2',
+  ])('where %s is not', async (condition) => {
+    expect((await ask(`select n from t where ${condition}`, ROWS)).warnings).toEqual([]);
+  });
+
+  test('a boolean that is compared with text is warned of', async () => {
+    const { warnings } = await ask("select * from data where ok = 'true'", '[{"ok":true}]');
+    expect(warnings).toEqual([expect.stringContaining('without quotes')]);
+  });
+
+  test("Parquet's whole doubles are reals", async () => {
+    expect((await rowsOf('select x / 2 from data', [fixture('moments.parquet')])).flat()).toEqual([1.5, 5e19, 3.5]);
+  });
+
+  test('times in UTC sort by time within a second', async () => {
+    expect((await rowsOf('select moment from data order by 1', [fixture('moments.parquet')])).flat()).toEqual(
+      ['000000', '250000', '250001'].map((fraction) => `2027-03-15T02:30:00.${fraction}Z`),
+    );
+  });
+});
+
+test('a compressed file is read under its inner name, here and by convert, and a cut one is an error', async () => {
+  const packed = gzipSync('a\tb\n1\tx,y\n');
+  const whole = new File([packed], 'my.tsv.gz');
+  expect(await rowsOf('select a, b from my', [whole])).toEqual([[1, 'x,y']]);
+  expect(JSON.parse(String((await run([{ id: 'convert' }], whole)).value))).toEqual([{ a: '1', b: 'x,y' }]);
+  await expect(ask('', [new File([packed.subarray(0, -3)], 'my.tsv.gz')])).rejects.toThrow(/cut|ends/);
 });

@@ -38,6 +38,22 @@ function reportCasualties(name: string, { type, dropped, rounded }: Target, { wa
   }
 }
 
+/** The length of `2027-03-15T02:30:00.`. */
+const BEFORE_FRACTION = 20;
+
+/** As text, `…:00Z` sorts after `…:00.250Z`, so a column of such times gets fractions of one length. */
+function alignInstants(db: Database, table: string, column: string, { instants, strings }: Survey): void {
+  if (instants.lengths.size < 2 || instants.count !== strings.count) return;
+  const length = Math.max(...instants.lengths);
+  if (length <= BEFORE_FRACTION + 1) return;
+  const digits = length - BEFORE_FRACTION - 1;
+  const fraction = `substr(rtrim(substr(${column}, ${BEFORE_FRACTION + 1}), 'Z') || '${'0'.repeat(digits)}', 1, ${digits})`;
+  db.rows(
+    `UPDATE ${table} SET ${column} = substr(${column}, 1, ${BEFORE_FRACTION - 1}) || '.' || ${fraction} || 'Z'
+     WHERE length(${column}) BETWEEN ${BEFORE_FRACTION} AND ${length - 1}`,
+  );
+}
+
 /** `hasOnlyText` is for a format such as CSV, in which text may spell a number. */
 export function createTable(
   db: Database,
@@ -75,6 +91,9 @@ export function createTable(
   db.rows('BEGIN');
   db.rows(`CREATE TABLE ${qualified} (${declared.join(', ')})`);
   insertRows(db, qualified, stage.rows, targets, NOTATIONS[options.numbers], context.progress);
+  for (const [at, survey] of stage.surveys.entries()) {
+    if (targets[at]?.type === 'text') alignInstants(db, qualified, quoteName(columns[at]?.name ?? ''), survey);
+  }
   db.rows('COMMIT');
   for (const [at, target] of targets.entries()) reportCasualties(columns[at]?.name ?? '', target, context);
   return { name, schema, sql: spellName(db, name), rows: stage.rows.count, columns };

@@ -2,6 +2,7 @@ import type { Context } from '~/engine/context';
 import { describePosition, OperationError } from '~/engine/errors';
 import { explainError } from '~/engine/pipeline';
 import { readAs } from '~/engine/values';
+import { expandValue } from '~/formats/compression/expand-value';
 import type { Loading } from '../options';
 import type { Database } from '../sqlite/database';
 import type { Table } from '../tables';
@@ -25,7 +26,7 @@ export async function readSource(
   if (kind === 'workbook' && options.sheet === '' && ['auto', 'xlsx'].includes(options.from)) {
     return (await import('./workbook')).loadWorkbook(db, source, place, options, context);
   }
-  return loadRecords(db, value, place, options, context);
+  return loadRecords(db, await expandValue(value, context), place, options, context);
 }
 
 /** Among several files a position alone says nothing, so it goes into the message with the file's name. */

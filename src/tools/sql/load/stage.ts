@@ -111,6 +111,10 @@ export class Stage {
       survey.nested++;
       rows.addText(STRING, writeJson(withoutSpecials(value, new Losses()), ''));
     } else if (value.kind !== 'float') {
+      if (value.text.endsWith('Z')) {
+        survey.instants.count++;
+        survey.instants.lengths.add(value.text.length);
+      }
       this.#addCell(place, value.text);
     } else if (value.text === 'NaN') {
       this.context.warn('SQLite has no NaN, so it became NULL.');

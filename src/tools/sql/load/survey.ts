@@ -40,6 +40,8 @@ export class Survey {
   firstString: Column['odd'];
   booleans = 0;
   nested = 0;
+  /** Values that their format says are times in UTC, with the lengths of their spellings. */
+  readonly instants = { count: 0, lengths: new Set<number>() };
 
   /** In a format that has only text, text may spell a number. In one that has numbers, `"12"` is text. */
   decide(hasOnlyText: boolean): Verdict {
