@@ -60,7 +60,8 @@ export async function loadDecoder(extension: string): Promise<Decoder | undefine
 }
 
 export async function resizePixels(pixels: Pixels, { width, height }: Size): Promise<Pixels> {
-  if (pixels.width * pixels.height > MOST_LANCZOS_PIXELS) return shrinkByAveraging(pixels, { width, height });
+  const mostHeld = Math.max(pixels.width, width) * Math.max(pixels.height, height);
+  if (mostHeld > MOST_LANCZOS_PIXELS) return shrinkByAveraging(pixels, { width, height });
   await loadResize();
   const bytes = new Uint8Array(pixels.data.buffer, pixels.data.byteOffset, pixels.data.length);
   const resized = resize(bytes, pixels.width, pixels.height, width, height, LANCZOS3, true, false);

@@ -87,6 +87,9 @@ export default function ImageView() {
 
   return (
     <>
+      <EditBar file={selected()} isShared={!isFavicon() && values.images.length > 1} edits={edits()} onChange={edit}>
+        <Segmented label="Make" choices={TASKS} value={page.operation().id} onChange={switchTo} />
+      </EditBar>
       <Show
         when={isFavicon()}
         fallback={<CompressControls config={page.config()} options={options()} onChange={page.setOption} />}
@@ -106,9 +109,6 @@ export default function ImageView() {
           </Show>
         </Controls>
       </Show>
-      <EditBar file={selected()} isShared={!isFavicon() && values.images.length > 1} edits={edits()} onChange={edit}>
-        <Segmented label="Make" choices={TASKS} value={page.operation().id} onChange={switchTo} />
-      </EditBar>
       <Split
         initial={values.images.length === 0 ? 60 : 36}
         first={

@@ -195,7 +195,7 @@ export default function PdfOrganizeView() {
             {(result) => (
               <>
                 <SavedFiles files={result().files} />
-                <div class="flex min-h-0 grow basis-0 flex-col p-3">
+                <div class="flex min-h-0 grow basis-0 flex-col p-3 max-md:hidden">
                   <PagePicture
                     picture={preview()}
                     turn={board.cards()[board.cursor()]?.turn ?? 0}
