@@ -35,7 +35,7 @@ const ORIENTATIONS = {
   270: { none: 8, horizontal: 7, vertical: 5, both: 6 },
 };
 
-export const hasEdits = ({ crop, rotate, flip }: Edits) => crop.trim() !== '' || ORIENTATIONS[rotate][flip] !== 1;
+const hasEdits = ({ crop, rotate, flip }: Edits) => crop.trim() !== '' || ORIENTATIONS[rotate][flip] !== 1;
 export const isReshaped = (options: Edits & Sizing) =>
   hasEdits(options) || (options.width ?? options.height) !== undefined;
 

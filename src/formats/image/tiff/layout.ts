@@ -58,7 +58,7 @@ const MOST_BITS = 16;
 const MOST_SAMPLES = 16;
 const MOST_BLOCK_BYTES = 2 ** 30;
 
-export const isFax = (compression: Compression) => ['huffman', 'group3', 'group4'].includes(compression);
+const isFax = (compression: Compression) => ['huffman', 'group3', 'group4'].includes(compression);
 
 function readKind(page: Directory) {
   const scheme = page.number('compression') ?? 1;

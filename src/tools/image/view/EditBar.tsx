@@ -18,7 +18,7 @@ interface EditBarProps {
   children: JSX.Element;
 }
 
-export const NO_EDITS: Edits = { crop: '', rotate: '0', flip: 'none' };
+const NO_EDITS: Edits = { crop: '', rotate: '0', flip: 'none' };
 
 const TURNS = ['0', '90', '180', '270'] as const;
 /** Each is at the sum of its bits: 1 for horizontal, 2 for vertical. */
