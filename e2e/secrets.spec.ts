@@ -21,7 +21,9 @@ const PAGES = {
   jwt: [
     ['op=jwt-decode', ['Token', 'Key'], 'leeway=4711'],
     ['op=jwt-sign', ['Payload', 'Key', 'More header fields'], 'expiresIn=4712'],
+    ['op=jwt-decrypt', ['Token', 'Key'], 'leeway=4716'],
   ],
+  saml: [['op=saml-decode', ['Input'], 'layout=exact']],
   encrypt: [
     ['op=encrypt', ['Input', 'Passphrase']],
     ['op=decrypt', ['Ciphertext', 'Passphrase']],

@@ -1,4 +1,5 @@
 import { createHmac, generateKeyPairSync, sign } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { button, expect, inputPane, openTool, outputPane, test, typeInto } from '../support/test.ts';
 
 const SECRET = 's'.repeat(32);
@@ -63,5 +64,29 @@ test('a PEM key keeps its lines, and is masked until it is revealed', async ({ p
   await expect(keyField(page)).toHaveCSS('-webkit-text-security', 'none');
 
   await typeInto(inputPane(page), `${part('{"alg":"dir","enc":"A256GCM"}')}..aXY.Ym9keQ.dGFn`);
-  await expect(page.getByRole('alert')).toContainText('This token is encrypted');
+  await expect(outputPane(page)).toContainText('This token is encrypted');
+});
+
+test('a token is chosen from a response, and encrypted ones open as they do on Node', async ({ page }) => {
+  const { opens, nested } = JSON.parse(readFileSync('src/tools/jwt/fixtures/encrypted.json', 'utf8'));
+  const output = outputPane(page);
+  await openTool(page, 'jwt');
+  await typeInto(inputPane(page), JSON.stringify({ access_token: hmacToken('{"scope":"orders"}'), id_token: nested }));
+  await expect(output).toContainText('orders');
+  await page.getByRole('button', { name: 'id_token, encrypted' }).click();
+  await expect(output).toContainText('Give a secret of 16 bytes');
+  await keyField(page).fill('a-secret-for-tes');
+  await button(page, 'Verify the token inside').click();
+  await keyField(page).fill('a-secret-for-tests.a-secret-for-');
+  await expect(output).toContainText('Signature verified');
+
+  await page.getByRole('radio', { name: 'Decrypt' }).check();
+  for (const { name, key, token } of opens) {
+    await keyField(page).fill(key.endsWith('.pem') ? readFileSync(`src/formats/crypto/fixtures/${key}`, 'utf8') : key);
+    await typeInto(inputPane(page), token);
+    const algorithm = name.startsWith('JSON') ? 'A128KW' : name.split(' ')[0];
+    await expect
+      .poll(() => output.textContent(), name)
+      .toMatch(new RegExp(`Decrypted.*"${algorithm.replace('+', '.')}".*12345678901234567890`));
+  }
 });

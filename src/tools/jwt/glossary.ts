@@ -13,6 +13,23 @@ export const headerMeanings = new Map([
   ['crit', 'Extensions that a reader must understand'],
 ]);
 
+/** From RFCs 7516 and 7518. */
+export const encryptionMeanings = new Map([
+  ...headerMeanings,
+  ['alg', 'How the content key is protected'],
+  ['enc', 'Cipher of the payload'],
+  ['zip', 'Compression of the payload'],
+  ['kid', 'Id of the key that opens it'],
+  ['jwk', 'The key it says it was encrypted to'],
+  ['epk', "The sender's one-time public key"],
+  ['apu', 'About the sender'],
+  ['apv', 'About the recipient'],
+  ['p2s', 'Salt of the password'],
+  ['p2c', 'Rounds of PBKDF2'],
+  ['iv', 'IV of the wrapped key'],
+  ['tag', 'Tag of the wrapped key'],
+]);
+
 /** From RFCs 7519, 7800, 8693 and 9068, and OpenID Connect. */
 export const claimMeanings = new Map([
   ['iss', 'Issuer: who made the token'],

@@ -8,6 +8,11 @@ import { decodeKey } from '~/formats/digest/digest-text';
 
 export type KeyEncoding = 'utf8' | 'hex' | 'base64';
 
+export interface KeyText {
+  key: string;
+  keyEncoding: KeyEncoding;
+}
+
 export interface Key {
   /** "secret", "RSA", or a curve's name. */
   type: string;
@@ -19,6 +24,8 @@ export interface Key {
 
 const MOST_KEY_BYTES = 1_000_000;
 const MOST_KEYS = 100;
+
+const ENCODING_NAMES = { utf8: 'text', hex: 'hex', base64: 'Base64' };
 
 const LIKE_JWK = /["']kty\\?["']|^\s*\{\s*"keys"/;
 const LIKE_PEM = /(BEGIN|END) [A-Z\d ]{0,20}(KEY|CERTIFICATE)|^\s*(ssh|ecdsa)-\S+ AAAA/;
@@ -69,4 +76,24 @@ export async function readKeys(text: string, encoding: KeyEncoding): Promise<Key
   const keys = await findKeys(text, encoding);
   if (keys.length > MOST_KEYS) throw refuseKey(`There are more keys than the limit of ${MOST_KEYS}.`);
   return keys;
+}
+
+/** The secrets that the usual slips would have meant, so that the one that was made can be named. */
+export async function* slipsOf(given: KeyText): AsyncGenerator<{ key: Key; keyEncoding: KeyEncoding; advice: string }> {
+  const readings: [string, KeyEncoding, advice: string][] = [
+    [given.key.trim(), given.keyEncoding, 'without the space or line break around the secret'],
+    ...(['utf8', 'base64', 'hex'] as const).map((other): [string, KeyEncoding, string] => [
+      given.key,
+      other,
+      `with the secret read as ${ENCODING_NAMES[other]}`,
+    ]),
+  ];
+  for (const [text, keyEncoding, advice] of readings) {
+    if (text === given.key && keyEncoding === given.keyEncoding) continue;
+    const [key] = await readKeys(text, keyEncoding).catch((error: unknown) => {
+      if (error instanceof OperationError) return [];
+      throw error;
+    });
+    if (key?.secret && !key.jwk) yield { key, keyEncoding, advice };
+  }
 }

@@ -1,6 +1,6 @@
-import { defineOperation } from '~/engine/operation';
+import { defineOperation, type Sample } from '~/engine/operation';
 import { boolean } from '~/engine/options';
-import { verifyOptions, signOptions } from './options';
+import { decryptOptions, signOptions, verifyOptions, whichOption } from './options';
 
 const SAMPLE_KEY = { key: 'a-sample-secret-of-32-characters' };
 const SAMPLE_TOKEN =
@@ -15,6 +15,13 @@ const SAMPLE_PAYLOAD = `{
   "exp": 2082758400
 }`;
 
+const detector =
+  (isEncrypted: boolean) =>
+  async ({ text = '', isWhole }: Sample) =>
+    isWhole && /e[wy][\w\s=-]{8}|ZX[ld]|V5S|leU|"ciphertext"/.test(text)
+      ? (await import('./choose')).detectToken(text, isEncrypted)
+      : undefined;
+
 const jwtDecode = defineOperation({
   id: 'jwt-decode',
   title: 'Decode a JWT',
@@ -22,13 +29,13 @@ const jwtDecode = defineOperation({
   keywords: ['json web token', 'bearer', 'claims'],
   input: 'text',
   output: 'json',
-  options: { payloadOnly: boolean({ label: 'Payload only', help: 'Leave out the header.', advanced: true }) },
+  options: {
+    payloadOnly: boolean({ label: 'Payload only', help: 'Leave out the header.', advanced: true }),
+    which: whichOption,
+  },
   examples: [{ input: SAMPLE_TOKEN, output: /"tenant": 12345678901234567890,/ }],
-  detect: async ({ text = '', isWhole }) =>
-    isWhole && /^[^.]{0,100}\be[wy][\w\s=-]{8,2000}/.test(text)
-      ? (await import('./token')).detectToken(text)
-      : undefined,
-  run: async (token, { payloadOnly }, { warn }) => (await import('./decode')).decodeToken(token, payloadOnly, warn),
+  detect: detector(false),
+  run: async (text, options, context) => (await import('./decode')).decodeToken(text, options, context),
 });
 
 export const jwtVerify = defineOperation({
@@ -44,7 +51,7 @@ export const jwtVerify = defineOperation({
     { input: SAMPLE_TOKEN, config: { ...SAMPLE_KEY, now: '2026-06-01T00:00:00Z' }, output: /"valid": true/ },
     { input: SAMPLE_TOKEN, config: { ...SAMPLE_KEY, now: '2036-01-01T00:53:00Z' }, output: /expired 53 minutes ago/ },
   ],
-  run: async (token, options, { warn }) => (await import('./verify')).verifyToken(token, options, warn),
+  run: async (text, options, context) => (await import('./verify')).verifyToken(text, options, context),
 });
 
 export const jwtSign = defineOperation({
@@ -60,4 +67,24 @@ export const jwtSign = defineOperation({
   run: async (payload, options, context) => (await import('./sign')).signToken(payload, options, context),
 });
 
-export const operations = [jwtDecode, jwtVerify, jwtSign];
+export const jwtDecrypt = defineOperation({
+  id: 'jwt-decrypt',
+  title: 'Decrypt a JWT',
+  summary: 'Read an encrypted token (JWE) with a private key, a secret or a password.',
+  keywords: ['json web encryption', 'jwe', 'jose'],
+  input: 'text',
+  output: 'json',
+  options: decryptOptions,
+  examples: [
+    {
+      input:
+        'eyJhbGciOiJkaXIiLCJlbmMiOiJBMjU2R0NNIn0..YJoLwB5UlU0xgErV.Sico5t1ltPmLU-R8ysnr1BvNeFOwH9pc9--i8lgH45LKpxVxoKPqG5p7.Q6A9Tdmiwj64wrKEU4IqVw',
+      config: SAMPLE_KEY,
+      output: /"sub": "billing-service"/,
+    },
+  ],
+  detect: detector(true),
+  run: async (text, options, context) => (await import('./decrypt')).decryptToken(text, options, context),
+});
+
+export const operations = [jwtDecode, jwtVerify, jwtSign, jwtDecrypt];

@@ -10,7 +10,7 @@ const keyOptions = {
   }),
   keyEncoding: choice({
     label: 'Secret as',
-    help: 'How an HMAC secret is written.',
+    help: 'How a secret is written.',
     choices: [
       ['utf8', 'Text'],
       ['hex', 'Hex'],
@@ -18,6 +18,15 @@ const keyOptions = {
     ],
   }),
 };
+
+export const whichOption = integer({
+  label: 'Which token',
+  help: 'Its place, from 1, in an input that holds several.',
+  min: 1,
+  advanced: true,
+});
+
+export const decryptOptions = { ...keyOptions, which: whichOption };
 
 export const verifyOptions = {
   ...keyOptions,
@@ -32,6 +41,7 @@ export const verifyOptions = {
   }),
   issuer: text({ label: 'Issuer', help: 'What "iss" must be.', placeholder: 'Any', advanced: true }),
   audience: text({ label: 'Audience', help: 'What "aud" must be or hold.', placeholder: 'Any', advanced: true }),
+  which: whichOption,
 };
 
 export const signOptions = {

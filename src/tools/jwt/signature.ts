@@ -1,9 +1,9 @@
 import type { Bytes } from '~/engine/bytes';
-import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
 import { decodeBase64 } from '~/formats/base64/base64';
 import { type Algorithm, findAlgorithm, findMisfit, verify } from './algorithms';
-import { type KeyEncoding, readKeys } from './keys';
+import { GRAPH_HINT, GRAPH_MATCH, withHashedNonce } from './graph';
+import { type KeyText, readKeys, slipsOf } from './keys';
 import type { Token, Warn } from './token';
 
 export interface SignatureVerdict {
@@ -11,13 +11,6 @@ export interface SignatureVerdict {
   status: 'verified' | 'invalid' | 'unsigned' | 'unchecked';
   reason?: string;
 }
-
-interface KeyText {
-  key: string;
-  keyEncoding: KeyEncoding;
-}
-
-const ENCODING_NAMES = { utf8: 'text', hex: 'hex', base64: 'Base64' };
 
 /** Spare bits must be zero, or a token whose last character was changed would still verify. */
 function readSignature(spelled: string): Bytes | undefined {
@@ -28,23 +21,9 @@ function readSignature(spelled: string): Bytes | undefined {
   }
 }
 
-/** Tries the usual slips with a secret, so as to name the one that was made. */
-async function findSlip(token: Token, signature: Bytes, algorithm: Algorithm, { key, keyEncoding }: KeyText) {
-  const readings: [string, KeyEncoding, advice: string][] = [
-    [key.trim(), keyEncoding, 'without the space or line break around the secret'],
-    ...(['utf8', 'base64', 'hex'] as const).map((other): [string, KeyEncoding, string] => [
-      key,
-      other,
-      `with the secret read as ${ENCODING_NAMES[other]}`,
-    ]),
-  ];
-  for (const [text, encoding, advice] of readings) {
-    try {
-      const [read] = await readKeys(text, encoding);
-      if (read?.secret && (await verify(token.signed, signature, read, algorithm, () => undefined))) return advice;
-    } catch (error) {
-      if (!(error instanceof OperationError)) throw error;
-    }
+async function findSlip(token: Token, signature: Bytes, algorithm: Algorithm, keyText: KeyText) {
+  for await (const { key, advice } of slipsOf(keyText)) {
+    if (await verify(token.signed, signature, key, algorithm, () => undefined)) return advice;
   }
   return undefined;
 }
@@ -66,10 +45,12 @@ export async function checkSignature(token: Token, keyText: KeyText, warn: Warn)
       : 'The header has no "alg"';
     return { status: 'unchecked', reason: `${fault}, so the signature cannot be checked.` };
   }
+  const rehashed = withHashedNonce(token);
+  const hint = rehashed ? ` ${GRAPH_HINT}` : '';
   if (keyText.key === '') {
     return {
       status: 'unchecked',
-      reason: `Give the ${algorithm.startsWith('HS') ? 'secret' : 'public key'} to check it.`,
+      reason: `Give the ${algorithm.startsWith('HS') ? 'secret' : 'public key'} to check it.${hint}`,
     };
   }
 
@@ -81,7 +62,7 @@ export async function checkSignature(token: Token, keyText: KeyText, warn: Warn)
   if (fitting.length === 0) {
     return {
       status: 'unchecked',
-      reason: misfits[0] ?? `No key has the token's "kid", ${quote(typeof id === 'string' ? id : '')}.`,
+      reason: (misfits[0] ?? `No key has the token's "kid", ${quote(typeof id === 'string' ? id : '')}.`) + hint,
     };
   }
 
@@ -90,7 +71,13 @@ export async function checkSignature(token: Token, keyText: KeyText, warn: Warn)
   for (const key of fitting)
     if (await verify(token.signed, signature, key, algorithm, warn)) return { status: 'verified' };
 
+  for (const key of fitting) {
+    if (rehashed && (await verify(rehashed, signature, key, algorithm, warn))) {
+      return { status: 'invalid', reason: `The signature does not match. ${GRAPH_MATCH}` };
+    }
+  }
+
   const slip = fitting[0]?.secret && (await findSlip(token, signature, algorithm, keyText));
   const advice = slip ? `It would match ${slip}.` : 'The key is wrong, or the token was altered.';
-  return { status: 'invalid', reason: `The signature does not match. ${advice}` };
+  return { status: 'invalid', reason: `The signature does not match. ${advice}${hint}` };
 }

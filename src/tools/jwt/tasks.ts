@@ -1,16 +1,17 @@
 import type { Context } from '~/engine/context';
-import { OperationError } from '~/engine/errors';
+import { type Failure, OperationError, toFailure } from '~/engine/errors';
 import { readAs, toValue } from '~/engine/values';
-import type { Data } from '~/formats/data/model';
+import type { Data, DataObject } from '~/formats/data/model';
 import { readNow } from '~/formats/date/now';
 import { writeJson } from '~/formats/json/write';
 import { type Algorithm, findAlgorithm } from './algorithms';
+import { describeFound, firstOfKind, listTokens, readWithin } from './choose';
 import { writeDecoded } from './decode';
-import { claimMeanings, describeAlgorithm, headerMeanings } from './glossary';
+import { claimMeanings, describeAlgorithm, encryptionMeanings, headerMeanings } from './glossary';
 import { type SignOptions, signToken } from './sign';
 import { checkSignature, type SignatureVerdict } from './signature';
 import { readTimes, TIME_CLAIMS, type Times } from './times';
-import { parseToken } from './token';
+import { parseToken, type Warn } from './token';
 import { checkClaims, type VerifyOptions } from './verify';
 
 export interface Claim {
@@ -28,19 +29,46 @@ export interface Part {
   claims?: Claim[];
 }
 
-export interface Inspection {
-  header: Part;
+/** What a token says, once it can be read. */
+export interface Content {
   payload: Part;
+  times: Times;
+  faults: string[];
+}
+
+export interface Signed {
+  header: Part;
   algorithm: Algorithm | undefined;
   /** The header without the fields that signing writes by itself. */
   extraHeader: string;
   signature: SignatureVerdict;
-  times: Times;
+}
+
+export interface Encrypted {
+  header: Part;
+  status: 'decrypted' | 'locked' | 'failed';
+  reason: Failure;
+  nested?: { token: string; header: Part; isSigned: boolean };
+}
+
+interface Reading {
+  signed?: Signed;
+  encrypted?: Encrypted;
+  content?: Content;
+  /** What `jwt-decode` or `jwt-decrypt` gives. */
+  decoded?: string;
+  /** Why one of several tokens cannot be read. The others can still be chosen. */
+  fault?: string;
+}
+
+export interface Inspection extends Reading {
+  /** Of every token in the input. */
+  names: string[];
+  /** The one that was read, from 1. */
+  which: number;
+  text: string;
   /** The time that was asked for in place of the clock. */
   fixedTime?: number;
-  faults: string[];
-  /** What `jwt-decode` gives. */
-  decoded: string;
 }
 
 type Request<Options> = Options & { input: string | Blob };
@@ -54,33 +82,92 @@ function describePart(data: Data, meaningOf: (name: string) => string | undefine
   return { json: writeJson(data), claims };
 }
 
-/** A key that cannot be used is a verdict here, not an error, so that the claims stay on screen. */
-export async function inspect(request: Request<VerifyOptions>, context: Context): Promise<Inspection> {
-  const { warn } = context;
-  const token = parseToken(await readAs('text', toValue(request.input), context), warn);
-  const times = readTimes(token.payload, warn);
-  const signature = await checkSignature(token, request, warn).catch((error: unknown): SignatureVerdict => {
+function describeHeader(header: DataObject): Part {
+  const algorithm = header.get('alg');
+  const spelled = typeof algorithm === 'string' ? describeAlgorithm(algorithm) : undefined;
+  return describePart(header, (name) => (name === 'alg' ? spelled : undefined) ?? headerMeanings.get(name));
+}
+
+function describeContent(payload: Data, faults: string[], warn: Warn): Content {
+  const times = readTimes(payload, warn);
+  return { payload: describePart(payload, (name) => claimMeanings.get(name), times), times, faults };
+}
+
+async function inspectSigned(text: string, options: VerifyOptions, warn: Warn): Promise<Reading> {
+  const token = parseToken(text, warn);
+  const signature = await checkSignature(token, options, warn).catch((error: unknown): SignatureVerdict => {
     if (error instanceof OperationError) return { status: 'unchecked', reason: error.message };
     throw error;
   });
   const extra = new Map(
     [...token.header].filter(([name, value]) => name !== 'alg' && !(name === 'typ' && value === 'JWT')),
   );
-
   return {
-    header: describePart(
-      token.header,
-      (name) => (name === 'alg' ? describeAlgorithm(token.algorithm ?? '') : undefined) ?? headerMeanings.get(name),
-    ),
-    payload: describePart(token.payload, (name) => claimMeanings.get(name), times),
-    algorithm: findAlgorithm(token.algorithm),
-    extraHeader: extra.size > 0 ? writeJson(extra) : '',
-    signature,
-    times,
-    fixedTime: request.now.trim() ? await readNow(request.now, warn) : undefined,
-    faults: checkClaims(token, request),
+    signed: {
+      header: describeHeader(token.header),
+      algorithm: findAlgorithm(token.algorithm),
+      extraHeader: extra.size > 0 ? writeJson(extra) : '',
+      signature,
+    },
+    content: describeContent(token.payload, checkClaims(token, options), warn),
     decoded: writeDecoded(token),
   };
+}
+
+async function inspectEncrypted(text: string, options: VerifyOptions, warn: Warn): Promise<Reading> {
+  const [{ decrypt, describeNeed, writeDecrypted }, { readEnvelopes }] = await Promise.all([
+    import('./decrypt'),
+    import('./envelope'),
+  ]);
+  const envelopes = readEnvelopes(text, warn);
+  const describe = (header: DataObject) => describePart(header, (name) => encryptionMeanings.get(name));
+  const closed = (status: Encrypted['status'], reason: Failure) => ({
+    encrypted: { header: describe(envelopes[0].header), status, reason },
+  });
+  try {
+    if (options.key === '') return closed('locked', { message: describeNeed(envelopes) });
+    const decrypted = await decrypt(envelopes, options, warn);
+    const { header, nested, payload } = decrypted;
+    const hasClaims = payload instanceof Map || options.issuer || options.audience;
+    return {
+      encrypted: {
+        header: describe(header),
+        status: 'decrypted',
+        reason: { message: 'It was not altered. That does not show who made it.' },
+        nested: nested && {
+          token: nested.token,
+          header: describeHeader(nested.header),
+          isSigned: nested.signature === 'unchecked',
+        },
+      },
+      content: describeContent(payload, hasClaims ? checkClaims({ header, payload }, options) : [], warn),
+      decoded: writeDecrypted(decrypted),
+    };
+  } catch (error) {
+    if (error instanceof OperationError) return closed('failed', toFailure(error));
+    throw error;
+  }
+}
+
+/** A key that cannot be used is a verdict here, not an error, so that what can be read stays on screen. */
+export async function inspect(request: Request<VerifyOptions & { op: string }>, context: Context): Promise<Inspection> {
+  const { warn, note } = context;
+  const input = await readAs('text', toValue(request.input), context);
+  const tokens = listTokens(input);
+  const which =
+    request.which && request.which <= tokens.length
+      ? request.which
+      : firstOfKind(tokens, request.op === 'jwt-decrypt') + 1;
+  const found = tokens[which - 1] ?? { text: input, isEncrypted: false };
+  if (found.source) note('Found in', found.source);
+
+  const read = found.isEncrypted ? inspectEncrypted : inspectSigned;
+  const reading = await readWithin(input, found, (text) => read(text, request, warn)).catch((error: unknown) => {
+    if (error instanceof OperationError && tokens.length > 1) return { fault: error.message };
+    throw error;
+  });
+  const fixedTime = request.now.trim() ? await readNow(request.now, warn) : undefined;
+  return { ...reading, names: tokens.map(describeFound), which, text: found.text, fixedTime };
 }
 
 export async function sign(request: Request<SignOptions>, context: Context): Promise<string> {

@@ -1,7 +1,6 @@
 import { type Bytes, decodeUtf8 } from '~/engine/bytes';
 import { messageOf, OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import type { Detection } from '~/engine/operation';
 import { positionAt } from '~/engine/position';
 import { findInvalidUtf8 } from '~/engine/utf8';
 import { plural, quote } from '~/engine/wording';
@@ -25,7 +24,7 @@ export interface Token {
   signature: string;
 }
 
-class EncryptedToken extends OperationError {}
+export class EncryptedToken extends OperationError {}
 
 const MOST_NESTING = 64;
 
@@ -42,7 +41,7 @@ export function readClaims(json: string, warn: Warn): Data {
   return data;
 }
 
-function spell(text: string, { from, to }: Segment): string {
+export function spell(text: string, { from, to }: Segment): string {
   const part = text.slice(from, to);
   const stray = /[^\w\s+/=-]/u.exec(part);
   if (!stray) return part.replace(/\s/g, '');
@@ -75,8 +74,21 @@ function readPart(text: string, segment: Segment, name: 'header' | 'payload', wa
   }
 }
 
+export function readHeader(text: string, segment: Segment, warn: Warn): DataObject {
+  const header = readPart(text, segment, 'header', warn);
+  if (header instanceof Map) return header;
+  throw new OperationError('The header is not a JSON object.', positionAt(text, segment.from));
+}
+
+/** RFC 7516, section 7.2. */
+export function isJsonEnvelope(text: string): boolean {
+  return /^\s*\{/.test(text) && /"ciphertext"\s*:/.test(text) && /"(protected|unprotected|header)"\s*:/.test(text);
+}
+
 export function parseToken(text: string, warn: Warn): Token {
   checkSize(text.length, MOST_TOKEN_BYTES, 'The token');
+  if (isJsonEnvelope(text))
+    throw new EncryptedToken('This token is encrypted (a JWE, as JSON): decrypt it with jwt-decrypt.');
   const segments = segmentsOf(text);
   const [first, second, third] = segments;
   if (!first || !second || (segments.length > 3 && segments.length !== 5)) {
@@ -84,14 +96,13 @@ export function parseToken(text: string, warn: Warn): Token {
     throw new OperationError(`A JWT has three parts joined by dots (header.payload.signature), but this ${actual}.`);
   }
 
-  const header = readPart(text, first, 'header', warn);
-  if (!(header instanceof Map))
-    throw new OperationError('The header is not a JSON object.', positionAt(text, first.from));
+  const header = readHeader(text, first, warn);
   const [algorithm, cipher] = [header.get('alg'), header.get('enc')];
   if (segments.length === 5) {
     if (typeof cipher !== 'string') throw new OperationError('This has five parts. It may be two tokens: give one.');
+    for (const segment of segments) spell(text, segment);
     throw new EncryptedToken(
-      `This token is encrypted (a JWE, with ${quote(cipher)}). Its claims cannot be read without the recipient's key, and this tool reads only signed tokens.`,
+      `This token is encrypted (a JWE, with ${quote(cipher)}). Its claims cannot be read without the recipient's key: decrypt it with jwt-decrypt.`,
     );
   }
 
@@ -107,12 +118,4 @@ export function parseToken(text: string, warn: Warn): Token {
 
 export function claimOf({ payload }: Pick<Token, 'payload'>, name: string): Data | undefined {
   return payload instanceof Map ? payload.get(name) : undefined;
-}
-
-export function detectToken(text: string): Detection | undefined {
-  try {
-    return parseToken(text, () => undefined).algorithm ? { label: 'JSON Web Token', confidence: 1 } : undefined;
-  } catch (error) {
-    return error instanceof EncryptedToken ? { label: 'Encrypted JSON Web Token', confidence: 1 } : undefined;
-  }
 }

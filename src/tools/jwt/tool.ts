@@ -3,11 +3,14 @@ import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'JWT',
-  purpose: 'Decode, verify and sign JSON Web Tokens, with every claim explained.',
+  purpose: 'Decode, verify, sign and decrypt JSON Web Tokens, with every claim explained.',
   category: 'security',
   featured: true,
   icon: KeyRound,
-  keywords: ['json web token', 'bearer', 'jws', 'jwks', 'oauth', 'oidc', 'claims', 'verify'],
-  presets: [{ title: 'Sign a JWT', params: { op: 'jwt-sign' } }],
+  keywords: ['json web token', 'bearer', 'jws', 'jwe', 'jwks', 'oauth', 'oidc', 'claims', 'verify'],
+  presets: [
+    { title: 'Sign a JWT', params: { op: 'jwt-sign' } },
+    { title: 'Decrypt a JWT', params: { op: 'jwt-decrypt' } },
+  ],
   sensitive: true,
 });

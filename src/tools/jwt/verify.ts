@@ -1,12 +1,15 @@
+import type { Context } from '~/engine/context';
 import { quote } from '~/engine/wording';
 import { toData } from '~/formats/data/plain-data';
 import { readNow } from '~/formats/date/now';
 import { writeJson } from '~/formats/json/write';
+import { chooseToken, readWithin } from './choose';
 import { checkSignature } from './signature';
 import { judgeTimes, readTimes } from './times';
-import { claimOf, parseToken, type Token, type Warn } from './token';
+import { claimOf, parseToken, type Token } from './token';
 
 export interface VerifyOptions {
+  which: number | undefined;
   now: string;
   leeway: number;
   issuer: string;
@@ -16,7 +19,7 @@ export interface VerifyOptions {
 }
 
 /** Faults other than those of the signature and the times. */
-export function checkClaims(token: Token, { issuer, audience }: VerifyOptions): string[] {
+export function checkClaims(token: Pick<Token, 'header' | 'payload'>, { issuer, audience }: VerifyOptions): string[] {
   const reasons: string[] = [];
   if (!(token.payload instanceof Map)) reasons.push('The payload is not a JSON object, so this is not a JWT.');
   // RFC 7515, section 4.1.11.
@@ -28,8 +31,9 @@ export function checkClaims(token: Token, { issuer, audience }: VerifyOptions): 
   return reasons;
 }
 
-export async function verifyToken(text: string, options: VerifyOptions, warn: Warn): Promise<string> {
-  const token = parseToken(text, warn);
+export async function verifyToken(text: string, options: VerifyOptions, context: Context): Promise<string> {
+  const { warn } = context;
+  const token = await readWithin(text, chooseToken(text, options, context), (own) => parseToken(own, warn));
   const signature = await checkSignature(token, options, warn);
   const time = judgeTimes(readTimes(token.payload, warn), await readNow(options.now, warn), options.leeway);
   const reasons = [signature.reason ?? [], time.reasons, checkClaims(token, options)].flat();

@@ -123,7 +123,7 @@ export const CYBERCHEF = {
 
 /** Model-labelled: what people call these tools. */
 export const ORDINARY = {
-  jwt: 'JWT Decoder',
+  jwt: 'JWT Decoder | JWE decrypt: jwt-decrypt',
   archive: 'unzip | zip viewer | extract tar | open jar | zstd | decompress xz | bzip2 | brotli | create zip',
   file: 'hex viewer | hexdump | xxd | magic bytes | exif viewer | exiftool | Remove EXIF: metadata-remove | strip metadata | extract strings | what is this file',
   diff: 'Diff Checker',
@@ -134,6 +134,7 @@ export const ORDINARY = {
   har: 'har viewer | har sanitizer | HAR analyzer',
   sql: 'sqlite viewer | query csv with sql: sql-query | datasette | duckdb | db browser | parquet viewer',
   keys: 'PEM to JWK | JWK to PEM | pfx to pem | CSR generator | self-signed certificate | RSA Encrypt: rsa-encrypt | ssh key converter',
+  saml: 'SAML-tracer | SAML decoder: saml-decode | SAMLResponse | saml metadata',
   pipeline: 'Tool Chainer',
   hash: 'Hash Generator | SHA-1: hash | sha 256: hash',
   json: 'json formatter | jsonformatter | JSON validator | JSON viewer | jsno | JSON to TypeScript: json-to-types',

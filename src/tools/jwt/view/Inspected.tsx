@@ -1,10 +1,12 @@
 import { createMemo, For, Index, Show } from 'solid-js';
+import type { Fix } from '~/engine/errors';
+import { Button } from '~/ui/controls/Button';
 import { CopyButton } from '~/ui/controls/CopyButton';
 import { Code } from '~/ui/editor/Code';
 import { Verdict } from '~/ui/feedback/Verdict';
 import { createClock } from '~/ui/jobs/create-clock';
 import { Scroller } from '~/ui/layout/Pane';
-import type { Claim, Inspection, Part } from '../tasks';
+import type { Claim, Content, Encrypted, Inspection, Part } from '../tasks';
 import { describeDistance, formatTime, judgeTimes } from '../times';
 
 const MOST_ROWS = 200;
@@ -16,6 +18,18 @@ const SIGNATURE_VERDICTS = {
   unsigned: { tone: 'fail', title: 'Not signed' },
   unchecked: { tone: 'open', title: 'Signature not checked' },
 } as const;
+
+const ENCRYPTION_VERDICTS = {
+  decrypted: { tone: 'pass', title: 'Decrypted' },
+  locked: { tone: 'open', title: 'This token is encrypted' },
+  failed: { tone: 'fail', title: 'Not decrypted' },
+} as const;
+
+interface Actions {
+  onFix: (fix: Fix) => void;
+  /** Puts the token that was inside in place of the input. */
+  onOpen: (token: string) => void;
+}
 
 function colourOf(json: string): string {
   if (json.startsWith('"')) return 'tok-string';
@@ -70,35 +84,89 @@ function PartView(props: { title: string; colour: string; part: Part; asJson: bo
   );
 }
 
-/** The signature and the times each get a verdict of their own, and the times follow the clock. */
-export function Inspected(props: { token: Inspection; leeway: number; asJson: boolean }) {
-  const clock = createClock();
-  const now = () => props.token.fixedTime ?? clock();
-  const time = createMemo(() => judgeTimes(props.token.times, now(), props.leeway));
+function ContentVerdicts(props: { content: Content; leeway: number; now: number }) {
+  const time = createMemo(() => judgeTimes(props.content.times, props.now, props.leeway));
   const timeDetail = () => {
-    const { exp, nbf } = props.token.times;
+    const { exp, nbf } = props.content.times;
     const { status, reasons } = time();
     if (status === 'malformed' || reasons.length > 1) return reasons.join(' ');
     const moment = status === 'not yet valid' ? nbf : exp;
     return moment === undefined ? 'It has no "exp" claim.' : formatTime(moment);
   };
+  return (
+    <>
+      <Verdict
+        tone={time().reasons.length > 0 ? 'fail' : time().status === 'current' ? 'pass' : 'open'}
+        title={time().summary}
+      >
+        {timeDetail()}
+      </Verdict>
+      <For each={props.content.faults}>{(fault) => <Verdict tone="fail" title={fault} />}</For>
+    </>
+  );
+}
+
+function EncryptionVerdicts(props: Actions & { encrypted: Encrypted }) {
+  return (
+    <>
+      <Verdict {...ENCRYPTION_VERDICTS[props.encrypted.status]}>
+        <p>{props.encrypted.reason.message}</p>
+        <For each={props.encrypted.reason.fixes}>
+          {(fix) => (
+            <Button size="small" class="mt-1" onClick={() => props.onFix(fix)}>
+              {fix.label}
+            </Button>
+          )}
+        </For>
+      </Verdict>
+      <Show when={props.encrypted.nested}>
+        {(nested) => (
+          <Verdict {...SIGNATURE_VERDICTS[nested().isSigned ? 'unchecked' : 'unsigned']}>
+            <Button size="small" class="mt-1" onClick={() => props.onOpen(nested().token)}>
+              Verify the token inside
+            </Button>
+          </Verdict>
+        )}
+      </Show>
+    </>
+  );
+}
+
+/** The encryption, the signature and the times each get a verdict of their own, and the times follow the clock. */
+export function Inspected(props: Actions & { token: Inspection; leeway: number; asJson: boolean }) {
+  const clock = createClock();
+  const now = () => props.token.fixedTime ?? clock();
+  const part = (title: string, colour: string, read: () => Part | undefined) => (
+    <Show when={read()}>
+      {(shown) => <PartView title={title} colour={colour} part={shown()} asJson={props.asJson} now={now()} />}
+    </Show>
+  );
 
   return (
     <Scroller>
       <div class="flex flex-wrap gap-2 p-3 *:grow *:basis-52">
-        <Verdict {...SIGNATURE_VERDICTS[props.token.signature.status]}>
-          {props.token.signature.reason ?? `${props.token.algorithm}, with this key.`}
-        </Verdict>
-        <Verdict
-          tone={time().reasons.length > 0 ? 'fail' : time().status === 'current' ? 'pass' : 'open'}
-          title={time().summary}
-        >
-          {timeDetail()}
-        </Verdict>
-        <For each={props.token.faults}>{(fault) => <Verdict tone="fail" title={fault} />}</For>
+        <Show when={props.token.fault}>
+          <Verdict tone="fail" title="This token cannot be read">
+            {props.token.fault}
+          </Verdict>
+        </Show>
+        <Show when={props.token.encrypted}>
+          {(encrypted) => <EncryptionVerdicts encrypted={encrypted()} onFix={props.onFix} onOpen={props.onOpen} />}
+        </Show>
+        <Show when={props.token.signed}>
+          {(signed) => (
+            <Verdict {...SIGNATURE_VERDICTS[signed().signature.status]}>
+              {signed().signature.reason ?? `${signed().algorithm}, with this key.`}
+            </Verdict>
+          )}
+        </Show>
+        <Show when={props.token.content}>
+          {(content) => <ContentVerdicts content={content()} leeway={props.leeway} now={now()} />}
+        </Show>
       </div>
-      <PartView title="Header" colour="text-pink" part={props.token.header} asJson={props.asJson} now={now()} />
-      <PartView title="Payload" colour="text-purple" part={props.token.payload} asJson={props.asJson} now={now()} />
+      {part('Header', 'text-pink', () => (props.token.signed ?? props.token.encrypted)?.header)}
+      {part('Inner header', 'text-pink', () => props.token.encrypted?.nested?.header)}
+      {part('Payload', 'text-purple', () => props.token.content?.payload)}
     </Scroller>
   );
 }

@@ -7,13 +7,14 @@ import { ModeOffer } from '~/ui/feedback/ModeOffer';
 import { createJob } from '~/ui/jobs/create-job';
 import { Controls } from '~/ui/layout/Controls';
 import { OrientationButton, Split } from '~/ui/layout/Split';
+import { PickList } from '~/ui/lists/PickList';
 import { createPageState } from '~/ui/page/create-page-state';
 import { inputField, optionField, optionFields } from '~/ui/page/fields';
 import type { Input } from '~/ui/page/input';
 import { InputPane } from '~/ui/panes/InputPane';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { tasksOf } from '~/workers/tasks';
-import { jwtSign, jwtVerify } from '../operations';
+import { jwtDecrypt, jwtSign, jwtVerify } from '../operations';
 import { signOptions, verifyOptions } from '../options';
 import { Inspected } from './Inspected';
 import { KeyPane } from './KeyPane';
@@ -24,7 +25,16 @@ const tasks = tasksOf<typeof import('../tasks')>('jwt');
 const MODES = [
   { value: 'jwt-decode', label: 'Decode and verify' },
   { value: 'jwt-sign', label: 'Edit and sign' },
+  { value: 'jwt-decrypt', label: 'Decrypt' },
 ] as const;
+
+type Mode = (typeof MODES)[number]['value'];
+
+const KEY_HINTS: Record<Mode, string> = {
+  'jwt-decode': 'To verify: a secret, a public key, a certificate, a JWK or a JWKS',
+  'jwt-sign': 'A secret, or a private key as PEM or a JWK',
+  'jwt-decrypt': 'A private key as PEM or a JWK, a secret or a password',
+};
 
 const LAYOUTS = [
   { value: 'claims', label: 'Claims' },
@@ -33,12 +43,13 @@ const LAYOUTS = [
 
 export default function JwtView() {
   const { values, set } = createPageState({
-    op: optionField(choice({ label: 'Operation', choices: ['jwt-decode', 'jwt-verify', 'jwt-sign'] })),
+    op: optionField(choice({ label: 'Operation', choices: ['jwt-decode', 'jwt-verify', 'jwt-sign', 'jwt-decrypt'] })),
     input: inputField(),
     ...optionFields({ ...verifyOptions, ...signOptions }),
   });
   const [layout, setLayout] = createSignal<'claims' | 'json'>('claims');
   const isSigning = createMemo(() => values.op === 'jwt-sign');
+  const mode = (): Mode => (values.op === 'jwt-verify' ? 'jwt-decode' : values.op);
   const options = (): Options => (isSigning() ? signOptions : verifyOptions);
 
   const inspection = createJob(() => (!isSigning() && values.input ? { ...values } : undefined), tasks.inspect);
@@ -49,13 +60,16 @@ export default function JwtView() {
   const left: Record<'token' | 'payload', Input> = { token: '', payload: '' };
 
   /** The decoded token becomes the payload to edit, and the signed token becomes the one to decode. */
-  function turnTo(op: 'jwt-decode' | 'jwt-sign') {
+  function turnTo(op: Mode) {
+    if (op !== 'jwt-sign' && !isSigning()) return set({ op, which: undefined });
     left[isSigning() ? 'payload' : 'token'] = values.input;
+    if (op === 'jwt-decrypt') return set({ op, input: left.token });
     if (op === 'jwt-decode') return set({ op, input: (signing.state() === 'done' && signing.result()) || left.token });
 
     const token = inspection.state() === 'done' ? inspection.result() : undefined;
-    if (!token) return set({ op, input: left.payload });
-    set({ op, input: token.payload.json, header: token.extraHeader, algorithm: token.algorithm ?? values.algorithm });
+    if (!token?.content) return set({ op, input: left.payload });
+    const { extraHeader = '', algorithm = values.algorithm } = token.signed ?? {};
+    set({ op, input: token.content.payload.json, header: extraHeader, algorithm });
   }
 
   function suitsOtherMode(): boolean {
@@ -65,23 +79,27 @@ export default function JwtView() {
       : failure() !== undefined && /^\s*\{/.test(start);
   }
 
+  function recipe() {
+    const { which, key, keyEncoding, input } = values;
+    const isEncrypted = inspection.result()?.encrypted !== undefined;
+    const step = isEncrypted
+      ? { id: 'jwt-decrypt', config: { key, keyEncoding, which } }
+      : { id: 'jwt-decode', config: { which } };
+    return { steps: [step], input };
+  }
+
   function loadSample() {
-    const [example] = (isSigning() ? jwtSign : jwtVerify).examples;
+    const [example] = (isSigning() ? jwtSign : mode() === 'jwt-decrypt' ? jwtDecrypt : jwtVerify).examples;
     set({ input: example?.input, key: String(example?.config?.key), keyEncoding: 'utf8', algorithm: 'HS256' });
   }
 
   return (
     <>
       <Controls end={<OrientationButton />}>
-        <Segmented
-          label="Operation"
-          choices={MODES}
-          value={isSigning() ? 'jwt-sign' : 'jwt-decode'}
-          onChange={turnTo}
-        />
+        <Segmented label="Operation" choices={MODES} value={mode()} onChange={turnTo} />
         <OptionForm
           options={options()}
-          omit={['key', 'keyEncoding']}
+          omit={['key', 'keyEncoding', 'which']}
           config={{ ...values, input: undefined }}
           onChange={(name, value) => set({ [name]: value })}
           invalid={failure()?.option}
@@ -103,23 +121,18 @@ export default function JwtView() {
               class="grow"
               title={isSigning() ? 'Payload' : 'Token'}
               value={values.input}
-              onChange={(input) => set({ input })}
+              onChange={(input) => set({ input, which: undefined })}
               onSample={loadSample}
               format={isSigning() ? 'json' : undefined}
-              placeholder={isSigning() ? '{"sub": "billing-service"}' : 'Paste a token. A "Bearer " prefix is fine.'}
-              marks={isSigning() ? [] : markSegments(values.input)}
-              failure={failure()}
-            />
-            <KeyPane
-              value={values.key}
-              encoding={values.keyEncoding}
-              onChange={set}
               placeholder={
                 isSigning()
-                  ? 'A secret, or a private key as PEM or a JWK'
-                  : 'To verify: a secret, a public key, a certificate, a JWK or a JWKS'
+                  ? '{"sub": "billing-service"}'
+                  : 'Paste a token, or what holds one: a header, a cookie, a response, an address or a Secret'
               }
+              marks={isSigning() ? [] : markSegments(values.input, inspection.result()?.text)}
+              failure={failure()}
             />
+            <KeyPane value={values.key} encoding={values.keyEncoding} onChange={set} placeholder={KEY_HINTS[mode()]} />
           </div>
         }
         second={
@@ -128,12 +141,28 @@ export default function JwtView() {
             fallback={
               <ResultPane
                 title="Decoded"
-                job={{ ...inspection, recipe: () => ({ steps: [{ id: 'jwt-decode' }], input: values.input }) }}
+                job={{ ...inspection, recipe }}
                 hint="Paste a token to read its claims. Neither the token nor the key is saved or sent anywhere."
-                outcome={({ decoded }) => textOutcome(decoded, 'json')}
+                outcome={({ decoded }) => (decoded === undefined ? undefined : textOutcome(decoded, 'json'))}
                 actions={<Segmented label="Show as" choices={LAYOUTS} value={layout()} onChange={setLayout} />}
               >
-                {(token) => <Inspected token={token()} leeway={values.leeway} asJson={layout() === 'json'} />}
+                {(token) => (
+                  <>
+                    <PickList
+                      label="Tokens"
+                      names={token().names}
+                      chosen={token().which}
+                      onChoose={(which) => set({ which })}
+                    />
+                    <Inspected
+                      token={token()}
+                      leeway={values.leeway}
+                      asJson={layout() === 'json'}
+                      onFix={({ config }) => set({ ...config })}
+                      onOpen={(input) => set({ op: 'jwt-decode', input, key: '', which: undefined })}
+                    />
+                  </>
+                )}
               </ResultPane>
             }
           >
