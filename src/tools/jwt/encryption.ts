@@ -47,7 +47,7 @@ export function schemeOf(header: DataObject): Scheme {
   if (typeof algorithm !== 'string' || !ALGORITHM.test(algorithm)) throw refuse('key algorithm', algorithm);
   if (typeof cipher !== 'string' || !CIPHER_KEY_BYTES.has(cipher)) throw refuse('cipher', cipher);
   if (zip !== null && zip !== 'DEF') throw refuse('compression', zip);
-  if (header.has('crit')) throw refuse('critical extension', [field('crit')].flat().join(', '));
+  if (header.has('crit')) throw refuse('critical extension', JSON.stringify(field('crit')).replace(/[[\]"]/g, ''));
 
   const common = { algorithm, name: algorithm };
   if (algorithm.startsWith('RSA')) return { ...common, keyType: 'RSA' };

@@ -53,7 +53,7 @@ export function readEntities(root: Element, reader: Reader): Entity[] {
       );
       return {
         entityId: entity.attribute('entityID'),
-        name: (names.find((name) => name.attribute('xml:lang') === 'en') ?? names[0])?.text.trim(),
+        name: (names.find((name) => name.attribute('xml:lang') === 'en') ?? names[0])?.text.trim().replace(/\s+/g, ' '),
         validUntil: expiryOf(entity),
         roles: entity
           .all(METADATA)
