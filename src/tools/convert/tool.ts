@@ -13,6 +13,7 @@ export default defineTool({
   featured: true,
   icon: ArrowRightLeft,
   keywords: [
+    'array to table',
     'yml',
     'tsv',
     'jsonl',

@@ -3,6 +3,7 @@ import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { readAs, toValue } from '~/engine/values';
 import { formatCount } from '~/engine/wording';
+import type { SettingsFormat } from '~/formats/data/read-settings';
 import { type Change, findChanges } from './changes';
 
 const MOST_BYTES = 50_000_000;
@@ -16,6 +17,11 @@ export interface Leniency {
 export interface CompareOptions extends Leniency {
   formatJson: boolean;
   sortKeys: boolean;
+  byMeaning: boolean;
+  from: SettingsFormat | 'auto';
+  /** The names of files, which may tell their formats. */
+  oldName?: string;
+  newName?: string;
 }
 
 /** Each line holds its own ending. As for `patch`, only a line feed ends one. */
@@ -46,7 +52,7 @@ export function keyOf(text: string, { ignoreWhitespace, ignoreCase }: Leniency):
 async function prepare(text: string, side: 'old' | 'new', options: CompareOptions, context: Context): Promise<string> {
   checkSize(text.length, MOST_BYTES, `The ${side} text`);
   if (text.includes('\0')) context.warn(`The ${side} text holds NUL characters, so it may be a binary file.`);
-  if (!options.formatJson || text === '') return text;
+  if (!options.formatJson || options.byMeaning || text === '') return text;
 
   const { formatJson } = await import('~/formats/json/format');
   try {
@@ -70,8 +76,18 @@ export async function compareTexts(
   options: CompareOptions,
   context: Context,
 ): Promise<Comparison> {
-  const oldText = await prepare(older, 'old', options, context);
-  const newText = await prepare(newer, 'new', options, context);
+  let oldText = await prepare(older, 'old', options, context);
+  let newText = await prepare(newer, 'new', options, context);
+  if (options.byMeaning) {
+    const { layOutAlike } = await import('./meaning');
+    const { oldName, newName, from } = options;
+    [oldText, newText] = await layOutAlike(
+      { text: older, fileName: oldName },
+      { text: newer, fileName: newName },
+      from,
+      context,
+    );
+  }
   const oldLines = linesOf(oldText);
   const newLines = linesOf(newText);
 

@@ -1,5 +1,6 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice, integer, text } from '~/engine/options';
+import { settingsFormatOption } from '~/formats/data/settings-option';
 
 const fileName = (label: string, placeholder: string) =>
   text({
@@ -30,6 +31,11 @@ export const diff = defineOperation({
     ignoreCase: boolean({ label: 'Ignore case' }),
     formatJson: boolean({ label: 'Format JSON', help: 'Indent both texts as JSON before comparing them.' }),
     sortKeys: boolean({ label: 'Sort keys', when: { formatJson: [true] } }),
+    byMeaning: boolean({
+      label: 'By meaning',
+      help: 'Read both texts as YAML, .env or JSON, so that key order, quoting, comments and layout are no differences.',
+    }),
+    from: { ...settingsFormatOption, when: { byMeaning: [true] } },
     context: integer({ label: 'Context lines', default: 3, min: 0, when: { format: ['unified'] }, advanced: true }),
     oldName: fileName('Old name', 'old'),
     newName: fileName('New name', 'new'),
@@ -43,9 +49,10 @@ export const diff = defineOperation({
   ],
   async run(input, options, context) {
     const [{ compareTexts }, { writeJson, writePatch }] = await Promise.all([import('./compare'), import('./patch')]);
-    const comparison = await compareTexts(input, options.against, options, context);
+    const oldName = options.oldName || context.fileName;
+    const comparison = await compareTexts(input, options.against, { ...options, oldName }, context);
     if (options.format === 'json') return writeJson(comparison);
-    return writePatch(comparison, options.context, [options.oldName || context.fileName, options.newName]);
+    return writePatch(comparison, options.context, [oldName, options.newName]);
   },
 });
 

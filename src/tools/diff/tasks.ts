@@ -70,7 +70,8 @@ export async function compare(request: Request, context: Context): Promise<Diff>
     context.warn('The files hold the same text in different bytes: their charsets or byte-order marks differ.');
   }
 
-  const comparison = await compareTexts(oldText, newText, request, context);
+  const [oldName, newName] = [nameOf(input), nameOf(against)];
+  const comparison = await compareTexts(oldText, newText, { ...request, oldName, newName }, context);
   const { oldLines, newLines, changes } = comparison;
   const blocks = changes.map((change) => pairLines(change, oldLines, newLines));
   const older = sideOf(comparison.oldText, oldLines);
@@ -79,7 +80,7 @@ export async function compare(request: Request, context: Context): Promise<Diff>
     context.warn(`The texts are too unlike to mark every changed ${by}, so some changes are shown by line only.`);
   }
 
-  const patch = writePatch(comparison, CONTEXT_LINES, [nameOf(input), nameOf(against)]);
+  const patch = writePatch(comparison, CONTEXT_LINES, [oldName, newName]);
   return {
     older,
     newer,

@@ -8,5 +8,8 @@ export default defineTool({
   icon: FileDiff,
   keywords: ['compare', 'difference', 'patch', 'changes', 'unified', 'side by side'],
   featured: true,
-  presets: [{ title: 'Compare JSON', params: { formatJson: 'true' } }],
+  presets: [
+    { title: 'Compare JSON', params: { formatJson: 'true' } },
+    { title: 'Compare YAML or .env', params: { byMeaning: 'true' } },
+  ],
 });

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { apply } from 'json-p3';
 import { expect, test, vi } from 'vitest';
+import { readJson } from '~/formats/json/read';
 import { findChanges, writePatch } from './diff';
 
 const patchOf = (before: string, after: string, warn = vi.fn()) =>
-  writePatch(findChanges(before, after, warn), vi.fn());
+  writePatch(findChanges(readJson(before), readJson(after), warn), vi.fn());
 
 test('json-p3 gets the second document by applying the patch to the first', () => {
   const { value } = fc.letrec((tie) => ({

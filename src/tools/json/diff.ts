@@ -2,10 +2,9 @@ import { diffArrays } from 'diff';
 import type { Context } from '~/engine/context';
 import { formatCount } from '~/engine/wording';
 import type { Data, DataObject } from '~/formats/data/model';
-import { ValueBudget } from '~/formats/data/value-budget';
 import type { Path } from '~/formats/json/path';
-import { readDocument, readOption, toPointer, type Warn, writeList } from './documents';
-import { fingerprint, isEqual } from './exact';
+import { toPointer, type Warn, writeList } from './documents';
+import { fingerprint, isEqual } from '~/formats/data/exact';
 
 /** One step of an RFC 6902 patch, with the value that it takes away. */
 export interface Change {
@@ -110,11 +109,9 @@ class Comparison {
 }
 
 /** What turns the input into the other document. Key order and the spelling of equal numbers are not differences. */
-export function findChanges(text: string, against: string, warn: Warn): Change[] {
+export function findChanges(before: Data, after: Data, warn: Warn): Change[] {
   const comparison = new Comparison(warn);
-  const budget = new ValueBudget();
-  const before = readDocument(text, warn, budget);
-  comparison.values(before, readOption(against, 'against', 'the document to compare with', warn, budget), []);
+  comparison.values(before, after, []);
   return comparison.changes;
 }
 

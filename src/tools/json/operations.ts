@@ -1,5 +1,6 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice, text } from '~/engine/options';
+import { settingsFormatOption } from '~/formats/data/settings-option';
 import { ORDER } from './sample';
 import { jsonToTypes, jsonValidate } from './schema-operations';
 
@@ -134,11 +135,12 @@ export const jsonDiff = defineOperation({
   ...readsJson,
   id: 'json-diff',
   title: 'Compare JSON',
-  summary: 'Give the RFC 6902 patch that turns the input into another document.',
+  summary: 'Give the RFC 6902 patch that turns the input into another document. Each may be JSON, YAML or .env.',
   keywords: ['diff', 'json patch', 'difference', 'structural'],
   input: 'text',
   options: {
     against: text({ label: 'Compare with', document: 'json', required: true, placeholder: 'The changed document' }),
+    from: settingsFormatOption,
   },
   examples: [
     {
@@ -151,9 +153,13 @@ export const jsonDiff = defineOperation({
       output: /"replace",\s+"path": "\/id",\s+"value": 9007199254740992.*8\.90.*"remove".*"\/tags\/0"/s,
     },
   ],
-  async run(json, { against }, { warn, note }) {
-    const { findChanges, writePatch } = await import('./diff');
-    return writePatch(findChanges(json, against, warn), note);
+  async run(text, { against, from }, context) {
+    const [{ findChanges, writePatch }, { readCompared }] = await Promise.all([
+      import('./diff'),
+      import('./read-compared'),
+    ]);
+    const documents = await readCompared({ text, fileName: context.fileName }, { text: against }, from, context);
+    return writePatch(findChanges(...documents, context.warn), context.note);
   },
 });
 

@@ -2,11 +2,12 @@ import { encodeUtf8 } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
-import { resolveOptions } from '~/engine/options';
+import { parseOption, resolveOptions } from '~/engine/options';
 import { EDITABLE_BYTES, type Outcome, toOutcome } from '~/engine/outcome';
 import type { Config } from '~/engine/steps';
 import { readAs, toValue } from '~/engine/values';
 import type { Data } from '~/formats/data/model';
+import { settingsFormatOption } from '~/formats/data/settings-option';
 import { formatPath } from '~/formats/json/path';
 import { readJson } from '~/formats/json/read';
 import { writeJson } from '~/formats/json/write';
@@ -91,13 +92,21 @@ export function tableCells({ first, end }: Range) {
   return table?.cells(first, end) ?? [];
 }
 
-export async function compare(request: { input: Source; other: Source }, context: Context): Promise<Findings> {
-  const { findChanges, writePatch } = await import('./diff');
-  const changes = findChanges(
-    await readText(request.input, context),
-    await readText(request.other, context),
-    context.warn,
-  );
+export async function compare(
+  request: { input: Source; other: Source; config: Config },
+  context: Context,
+): Promise<Findings> {
+  const [{ findChanges, writePatch }, { readCompared }] = await Promise.all([
+    import('./diff'),
+    import('./read-compared'),
+  ]);
+  const read = async (source: Source) => ({
+    text: await readText(source, context),
+    fileName: toValue(source).fileName,
+  });
+  const from = parseOption('from', settingsFormatOption, request.config.from);
+  const documents = await readCompared(await read(request.input), await read(request.other), from, context);
+  const changes = findChanges(...documents, context.warn);
   const show = (value: Data | undefined) => (value === undefined ? undefined : excerpt(value, 200));
   return {
     outcome: await toOutcome({ data: writePatch(changes, context.note), format: 'json' }),

@@ -12,6 +12,7 @@ export default defineTool({
     { title: 'Remove duplicate lines', params: { op: 'unique-lines' } },
     { title: 'Find and replace', params: { op: 'find-replace' } },
     { title: 'Filter lines', params: { op: 'filter-lines' } },
+    { title: 'Convert a list to one line', params: { op: 'join-lines' } },
     { title: 'Count words and characters', params: { op: 'text-stats' } },
   ],
 });

@@ -132,6 +132,8 @@ export const ORDINARY = {
     'xlsx to json | Excel to CSV | parquet to csv | msgpack to json | cbor decoder | bson to json | csv to markdown table | json to sql insert',
   log: 'log viewer | log analyzer | lnav | syslog viewer | nginx log | parse log: log-parse',
   har: 'har viewer | har sanitizer | HAR analyzer',
+  compare:
+    'compare two lists: list-compare | list intersection: list-compare | csv diff: table-compare | compare spreadsheets: table-compare',
   sql: 'sqlite viewer | query csv with sql: sql-query | datasette | duckdb | db browser | parquet viewer',
   keys: 'PEM to JWK | JWK to PEM | pfx to pem | CSR generator | self-signed certificate | RSA Encrypt: rsa-encrypt | ssh key converter',
   saml: 'SAML-tracer | SAML decoder: saml-decode | SAMLResponse | saml metadata',

@@ -24,7 +24,7 @@ import { SAMPLE } from './sample';
 
 const tasks = tasksOf<typeof import('../tasks')>('diff');
 
-const { ignoreWhitespace, ignoreCase, formatJson, sortKeys } = diff.options;
+const { ignoreWhitespace, ignoreCase, formatJson, sortKeys, byMeaning, from } = diff.options;
 const isNarrow = createMediaQuery('(width < 48rem)');
 
 const OPTIONS = {
@@ -51,6 +51,8 @@ const OPTIONS = {
   ignoreCase,
   formatJson,
   sortKeys,
+  byMeaning,
+  from,
   language: choice({
     label: 'Language',
     choices: [['auto', 'Any language'], ...LANGUAGE_CHOICES],
@@ -63,15 +65,16 @@ export default function DiffView() {
   const [isMaximized, setMaximized] = createSignal(false);
 
   const job = createJob(() => {
-    const { input, against, by, ignoreWhitespace, ignoreCase, formatJson, sortKeys } = values;
+    const { input, against, by, ignoreWhitespace, ignoreCase, formatJson, sortKeys, byMeaning, from } = values;
     if (input === '' && against === '') return undefined;
-    return { input, against, by, ignoreWhitespace, ignoreCase, formatJson, sortKeys };
+    return { input, against, by, ignoreWhitespace, ignoreCase, formatJson, sortKeys, byMeaning, from };
   }, tasks.compare);
 
   const language = createMemo(() => {
     if (values.language !== 'auto') return values.language;
-    if (values.formatJson) return 'json';
     const { older, newer } = job.result() ?? {};
+    if (values.byMeaning) return guessLanguage(newer?.text || (older?.text ?? ''));
+    if (values.formatJson) return 'json';
     const guess = (input: Input, text = '') =>
       typeof input === 'string' ? guessLanguage(input) : guessLanguage(text, input instanceof File ? input.name : '');
     return guess(values.against, newer?.text) ?? guess(values.input, older?.text);
@@ -119,7 +122,7 @@ export default function DiffView() {
       view={values.view}
       isFolded={values.fold}
       format={highlighting.format()}
-      onFix={() => set({ formatJson: false })}
+      onFix={() => set({ formatJson: false, byMeaning: false })}
       actions={
         <>
           <Select

@@ -1,7 +1,7 @@
 import { type Data, DataNumber, type DataObject } from '~/formats/data/model';
 import { formatPath } from '~/formats/json/path';
 import { childrenOf, excerpt, type Kind, kindOf, shorten } from '../documents';
-import { compareNumbers, compareStrings } from '../exact';
+import { compareNumbers, compareStrings } from '~/formats/data/exact';
 import { matcherOf, type Outline } from './outline';
 
 export interface TableSource {

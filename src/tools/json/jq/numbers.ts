@@ -1,7 +1,7 @@
 import { DataNumber } from '~/formats/data/model';
 import { BACKSLASH, QUOTE } from '~/formats/json/tokens';
 import { shorten, type Warn } from '../documents';
-import { fitsDouble } from '../exact';
+import { fitsDouble } from '~/formats/data/exact';
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
 /**

@@ -3,7 +3,7 @@ import { messageOf, OperationError } from '~/engine/errors';
 import { formatCount, quote } from '~/engine/wording';
 import { type Data, DataNumber } from '~/formats/data/model';
 import { childrenOf, readDocument, type Warn, writeList } from '../documents';
-import { compareNumbers, compareStrings, countCodePoints, isEqual } from '../exact';
+import { compareNumbers, compareStrings, countCodePoints, isEqual } from '~/formats/data/exact';
 import { parsePath } from './parse';
 import type { Expression, Query, Selector } from './syntax';
 

@@ -4,7 +4,7 @@ import { compilePattern } from '~/engine/pattern';
 import { plural, quote } from '~/engine/wording';
 import { type Data, DataNumber, type DataObject } from '~/formats/data/model';
 import { excerpt, kindOf } from '../documents';
-import { compareNumbers, countCodePoints, fingerprint, isEqual, isInteger, isMultiple } from '../exact';
+import { compareNumbers, countCodePoints, fingerprint, isEqual, isInteger, isMultiple } from '~/formats/data/exact';
 import { refuseSchema } from './registry';
 
 /** Says what is wrong with the data, if the keyword applies to it and it fails. */

@@ -3,7 +3,7 @@ import { type Data, DataNumber } from '~/formats/data/model';
 import { formatPath, type Path } from '~/formats/json/path';
 import { writeJson } from '~/formats/json/write';
 import type { Warn } from '../documents';
-import { fitsDouble } from '../exact';
+import { fitsDouble } from '~/formats/data/exact';
 
 /** What a language's integer type holds. */
 export type Integers = 'double' | 'long' | 'any';

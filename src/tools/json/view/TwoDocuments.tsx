@@ -29,7 +29,7 @@ const CHECKS = {
     raw: 'Patch',
     unit: 'difference',
     success: 'The documents are equal',
-    hint: 'Give two documents, or load the sample. Key order and spacing are not differences.',
+    hint: 'Give two documents as JSON, YAML or .env, or load the sample. Key order and spacing are not differences.',
   },
   validate: {
     option: 'schema',
@@ -96,7 +96,7 @@ export default function TwoDocuments(props: TwoDocumentsProps) {
   const check = () => CHECKS[props.check];
   const other = createMemo(() => props.file ?? String(props.page.config()[check().option] ?? ''));
 
-  const isYaml = () => props.check === 'validate' && /^\s*[^\s[{/]/.test(String(props.page.config().schema ?? ''));
+  const isYaml = () => /^\s*[^\s[{/]/.test(String(props.page.config()[check().option] ?? ''));
 
   const job = createJob(
     () => {

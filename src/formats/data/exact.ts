@@ -1,4 +1,4 @@
-import { type Data, DataNumber } from '~/formats/data/model';
+import { type Data, DataNumber } from './model';
 
 /** `sign × digits × 10^exponent`. The digits have no zero at either end, and zero has none at all. */
 interface Decimal {

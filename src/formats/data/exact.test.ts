@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DataNumber } from '~/formats/data/model';
+import { DataNumber } from './model';
 import { readJson } from '~/formats/json/read';
 import { compareNumbers, fingerprint, fitsDouble, isEqual, isInteger, isMultiple } from './exact';
 
