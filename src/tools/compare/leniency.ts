@@ -4,11 +4,12 @@ import type { Leniency } from './options';
 
 export type Fold = (text: string) => string;
 
+const NO_BREAK_SPACES = /[\u00a0\u202f]/g;
 const ALL: Leniency = { trim: true, ignoreCase: true, normalize: true };
 const OFFERS = [
   { option: 'trim', what: 'surrounding space', label: 'Ignore surrounding space' },
   { option: 'ignoreCase', what: 'case', label: 'Ignore case' },
-  { option: 'normalize', what: 'how accents are encoded', label: 'Normalize accents' },
+  { option: 'normalize', what: 'how accents and spaces are encoded', label: 'Normalize Unicode' },
 ] as const;
 
 /** What is compared in place of a text. */
@@ -17,7 +18,7 @@ export function folding({ trim, ignoreCase, normalize }: Leniency): Fold {
     const trimmed = trim ? text.trim() : text;
     // Going by way of capitals makes ß meet SS, and a final sigma meet any other.
     const cased = ignoreCase ? trimmed.toLowerCase().toUpperCase().toLowerCase() : trimmed;
-    return normalize ? cased.normalize() : cased;
+    return normalize ? cased.normalize().replace(NO_BREAK_SPACES, ' ') : cased;
   };
 }
 

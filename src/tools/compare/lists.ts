@@ -16,7 +16,7 @@ export interface ListComparison {
 }
 
 interface Tally {
-  /** Without the empty ones. */
+  /** Without the blank ones. */
   lines: number;
   distinct: number;
   /** How many of the distinct lines come more than once. */
@@ -35,8 +35,8 @@ export function compareLists(first: List, second: List, leniency: Leniency, cont
     const tally = { lines: 0, distinct: 0, repeated: 0 };
     const examples: number[] = [];
     for (const line of lines) {
+      if (line.trim() === '') continue;
       const key = fold(line);
-      if (key === '') continue;
       let place = places.get(key);
       if (place === undefined) places.set(key, (place = either.push(line) - 1));
       const times = (counts[place] = (counts[place] ?? 0) + 1);
@@ -47,7 +47,7 @@ export function compareLists(first: List, second: List, leniency: Leniency, cont
 
     if (tally.lines === 0) context.warn(`The ${title} list is empty.`);
     else if (tally.lines < lines.length) {
-      context.warn(`Skipped ${plural(lines.length - tally.lines, 'empty line')} of the ${title} list.`);
+      context.warn(`Skipped ${plural(lines.length - tally.lines, 'blank line')} of the ${title} list.`);
     }
     if (tally.repeated > 0) {
       const named = examples.map((place) => `${quote(either[place] ?? '')} (${plural(counts[place] ?? 0, 'time')})`);

@@ -26,8 +26,8 @@ const leniency = {
   ignoreCase: boolean({ label: 'Ignore case' }),
   trim: boolean({ label: 'Trim', help: 'Ignore the space around a value.' }),
   normalize: boolean({
-    label: 'Normalize accents',
-    help: 'An accented letter equals the same letter with a combining accent.',
+    label: 'Normalize Unicode',
+    help: 'An accented letter equals the same letter with a combining accent, and a no-break space a space.',
     advanced: true,
   }),
 };

@@ -32,6 +32,11 @@ export function sidesOf(files: readonly Value[], against: string, againstName?: 
   if (second && against !== '') {
     throw new OperationError('Give either two files, or one and "against".', { option: 'against' });
   }
+  if (against.includes('\0')) {
+    const message =
+      'The option "against" takes text. Give a workbook or another binary file as the second of two files.';
+    throw new OperationError(message, { option: 'against' });
+  }
   const isOneOfFiles = second !== undefined;
   return [
     { name: 'first', value: first, isOneOfFiles },
