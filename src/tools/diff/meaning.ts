@@ -66,7 +66,7 @@ async function write(data: Data, format: SettingsFormat, context: Context): Prom
   }
   const out = new TextWriter(context.warn);
   writeYaml(data, out, new Losses(), { indent: 2, documents: false, singleQuotes: false });
-  return readAs('text', { data: await out.finish(), format: 'yaml' });
+  return readAs('text', { data: out.finish(), format: 'yaml' });
 }
 
 /** Both texts in one layout, so that only what they mean can differ. Two formats meet in YAML. */

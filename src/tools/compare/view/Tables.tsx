@@ -26,12 +26,13 @@ const FILTERS = [
 ] as const;
 const TONES = { changed: 'text-warning', removed: 'text-danger', added: 'text-success', unchanged: 'text-muted' };
 
-function drawCell({ text, before, kind }: Shown) {
-  if (before === undefined) return <span class={`whitespace-pre ${kind ? TONES[kind] : ''}`}>{text}</span>;
-  return (
+function drawCell(cell: Shown) {
+  return cell.before === undefined ? (
+    <span class={`whitespace-pre ${cell.kind ? TONES[cell.kind] : ''}`}>{cell.text}</span>
+  ) : (
     <span class="whitespace-pre">
-      <del class="rounded-sm bg-danger/15 px-0.5">{before}</del> →{' '}
-      <ins class="rounded-sm bg-success/15 px-0.5 no-underline">{text}</ins>
+      <del class="rounded-sm bg-danger/15 px-0.5">{cell.before}</del> →{' '}
+      <ins class="rounded-sm bg-success/15 px-0.5 no-underline">{cell.text}</ins>
     </span>
   );
 }
