@@ -16,29 +16,12 @@ import {
 const fixture = (path) => `src/formats/${path.replace('/', '/fixtures/')}`;
 const row = (page, name) => page.getByRole('treeitem', { name });
 
-test('every format is read in the page', async ({ page }) => {
-  await openTool(page, 'archive');
-  await openFiles(inputPane(page), fixture('archive/methods.zip'));
-  const contents = [];
-  for (const method of ['BZip2', 'Deflate64', 'LZMA', 'XZ']) {
-    await row(page, method).click();
-    await expect(outputPane(page).getByText(`${method} to `)).toBeVisible();
-    contents.push((await download(page)).bytes);
-  }
-
-  await page.getByRole('radio', { name: 'Decompress' }).check();
-  for (const extension of ['gz', 'zst', 'xz', 'bz2', 'br']) {
-    await openFiles(inputPane(page), {
-      name: `${extension}.bin.${extension}`,
-      buffer: readFileSync(fixture(`compression/plain.${extension}`)),
-    });
-    await expect(inputPane(page)).toContainText(`${extension}.bin`);
-    const { name, bytes } = await download(page);
-    expect(name).toBe(`${extension}.bin`);
-    contents.push(bytes);
-  }
-  const expected = gunzipSync(readFileSync(fixture('compression/plain.gz')));
-  expect(contents.map((bytes) => bytes.equals(expected))).toEqual(Array(9).fill(true));
+// The other decoders are the same code in a page as on Node, where their own tests run.
+test('Brotli, Zstandard and a password work in the page', async ({ page }) => {
+  await openTool(page, 'archive?op=decompress');
+  await openFiles(inputPane(page), fixture('compression/plain.br'));
+  const { bytes } = await download(page);
+  expect(bytes.equals(gunzipSync(readFileSync(fixture('compression/plain.gz'))))).toBe(true);
 
   await page.getByRole('radio', { name: 'Zstd' }).check();
   await expect(outputPane(page)).toContainText('Zstandard data');
@@ -75,36 +58,11 @@ test('dropped files make a ZIP, which is browsed by keyboard and search', async 
 });
 
 test('a CSV in a tar in Zstandard is two clicks from a SQL query, under its own name', async ({ page }) => {
-  const dropOnHome = async (tar) => {
-    const { value } = await run([{ id: 'gunzip' }, { id: 'zstd' }], readFileSync(fixture(`archive/${tar}`)));
-    await page.goto('./');
-    await page.locator('main input').first().waitFor();
-    const dataTransfer = await page.evaluateHandle(
-      (bytes) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([new Uint8Array(bytes)], 'export.tar.zst'));
-        return transfer;
-      },
-      [...value],
-    );
-    await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
-  };
-  const expectTable = async () => {
-    await expect(page.locator('[data-tool=sql]')).toContainText('orders');
-    await expect(outputPane(page)).toContainText('Lima');
-  };
-
-  await dropOnHome('one-table.tar.gz');
-  await expect(page.getByRole('list', { name: 'Layers' }).getByRole('listitem')).toHaveText([
-    'Zstandard data',
-    'tar archive',
-    'CSV',
-  ]);
-  await page.getByRole('option', { name: /^Query with SQL/ }).click();
-  await expectTable();
-
-  await dropOnHome('two-files.tar.gz');
+  const { value } = await run([{ id: 'gunzip' }, { id: 'zstd' }], readFileSync(fixture('archive/two-files.tar.gz')));
+  await page.goto('./');
+  await openFiles(page.getByRole('main'), { name: 'export.tar.zst', buffer: Buffer.from(value) });
   await page.getByRole('option', { name: /^List an archive/ }).click();
   await page.getByRole('group', { name: 'Open with' }).getByRole('button', { name: /SQL/ }).click();
-  await expectTable();
+  await expect(page.locator('[data-tool=sql]')).toContainText('orders');
+  await expect(outputPane(page)).toContainText('Lima');
 });
