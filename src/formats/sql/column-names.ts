@@ -14,7 +14,8 @@ interface Rules {
 
 const LONGEST = 128;
 const asciiLower = (name: string) => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-const lower = (name: string) => name.toLowerCase();
+/** Letter by letter, as a database does: İ is i, and Σ is σ even at the end. */
+const lower = (name: string) => Array.from(name, (letter) => (letter === 'İ' ? 'i' : letter.toLowerCase())).join('');
 
 /** It cuts a longer name by itself, and every table has these columns. */
 const POSTGRESQL: Rules = {

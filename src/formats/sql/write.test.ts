@@ -62,6 +62,7 @@ test('changes a name that the database cannot take', async () => {
   const { text, warnings } = await write(`{"ID":1,"id":1,"id_2":1,"":1,"xmin":1,"${long}a":1,"${long}b":1}`);
   expect(text).toContain(`("ID", "id_3", "id_2", "column_4", "xmin_2", "${'é'.repeat(31)}", "${'é'.repeat(30)}_2")`);
   expect(warnings.join()).toContain('"id" to "id_3"');
+  expect((await write('{"İ":1,"i":1,"😀 ":1}', 'mysql')).text).toContain('(`İ`, `i_2`, `__`)');
 });
 
 test('starts a statement for every 1,000 rows, and gives a header without rows its table', async () => {
