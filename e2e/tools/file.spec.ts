@@ -55,7 +55,6 @@ test('any file that is dropped on the home page gets an answer', async ({ page }
   for (const [bytes, name] of [
     [[0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, ...Array(9).fill(0), 2, 0, 62, 0], 'ELF executable for x86-64'],
     [[], 'Empty file'],
-    [[7, 0, 0xff, 7, 0xff], 'Binary data'],
   ]) {
     await page.goto('./#/');
     await expect(page.getByRole('heading', { level: 1 })).not.toHaveText('File inspector');

@@ -62,7 +62,8 @@ export const exifRead = defineOperation({
 export const metadataRemove = defineOperation({
   id: 'metadata-remove',
   title: 'Remove photo metadata',
-  summary: 'Copy a JPEG, PNG, WebP or GIF without its metadata, keeping its pixels, orientation and colours.',
+  summary:
+    'Copy a JPEG, PNG, WebP, GIF, HEIC or AVIF without its metadata, keeping its pixels, orientation and colours.',
   keywords: ['strip', 'exif', 'gps'],
   input: 'seekable',
   output: 'bytes',

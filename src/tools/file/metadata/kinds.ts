@@ -1,5 +1,5 @@
 /** By the extensions that `sniff` gives. */
 export const PHOTO_KINDS = {
   read: ['jpg', 'png', 'webp', 'gif', 'tiff', 'heic', 'avif', 'jxl'],
-  remove: ['jpg', 'png', 'webp', 'gif'],
+  remove: ['jpg', 'png', 'webp', 'gif', 'heic', 'avif'],
 };

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { type Bytes, concatBytes, encodeUtf8, readBlob, toSeekable } from '~/engine/bytes';
 import { silentContext } from '~/engine/context';
 import { expectDamageHandled } from '~/engine/damage.test-support';
+import { bodyOf, readBoxes, readItems } from '~/formats/image/heif-items';
 import { asLatin1 } from './photo';
 import { placeOf, timesOf } from './place-and-time';
 import { readMetadata } from './read';
@@ -64,6 +65,29 @@ describe.each(['jpg', 'png', 'webp', 'gif'])('a %s', (extension) => {
     const isChecksummed = extension === 'png';
     await expectDamageHandled(tagged, read, { isChecksummed });
     await expectDamageHandled(tagged, clean, { isChecksummed });
+  });
+});
+
+// libavif and libheif decode these copies to the pixels of their sources.
+describe.each(['avif', 'heic'])('a %s', (extension) => {
+  const tagged = fixture(`tagged.${extension}`);
+  const picturesOf = (bytes: Bytes) =>
+    [...readItems(readBoxes(bodyOf(readBoxes(bytes), 'meta').subarray(4)), bytes).items.values()]
+      .filter(({ type }) => type === 'av01' || type === 'hvc1')
+      .map(({ data, properties }) => [data, properties.map(({ box }) => box.whole)]);
+
+  it('keeps its picture, its transparency and their properties, and nothing private', async () => {
+    expect(await read(tagged)).toMatchObject({ gps: { latitude: -33.5 }, xmp: { 'dc:subject': ['Private', 'Åre'] } });
+    const copy = await clean(tagged);
+    expect(asLatin1(copy)).not.toMatch(/Private|2027|Exif/);
+    expect(picturesOf(copy)).toHaveLength(2);
+    expect(picturesOf(copy)).toEqual(picturesOf(tagged));
+  });
+
+  it('is refused when it is cut, and gives a result or a clear error when it is damaged', async () => {
+    for (let size = 0; size < tagged.length; size += 13) await expect(clean(tagged.slice(0, size))).rejects.toThrow();
+    await expectDamageHandled(tagged, read);
+    await expectDamageHandled(tagged, clean);
   });
 });
 

@@ -3,6 +3,7 @@ import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { sniff, SNIFF_BYTES } from '~/engine/sniff';
 import { type Extra, TRAILER } from '~/formats/image/container';
+import { readHeif } from '~/formats/image/heif-container';
 import { type ImageFile, readImageFile } from '~/formats/image/image-file';
 import { PHOTO_KINDS } from './kinds';
 
@@ -10,7 +11,7 @@ const MOST_PHOTO_BYTES = 500_000_000;
 
 const ABLE = {
   read: 'Metadata is read from JPEG, PNG, WebP, GIF, TIFF, HEIC, AVIF and JPEG XL.',
-  remove: 'Metadata is removed from JPEG, PNG, WebP and GIF only.',
+  remove: 'Metadata is removed from JPEG, PNG, WebP, GIF, HEIC and AVIF only.',
 };
 
 /** Another kind of file is refused by name, before it is read. */
@@ -21,7 +22,8 @@ export async function openPhoto(file: Seekable, work: keyof typeof PHOTO_KINDS):
     throw new OperationError(`${ABLE[work]} This is of another kind: ${description}.`);
   }
   checkSize(file.size, MOST_PHOTO_BYTES, 'The picture');
-  return readImageFile(await file.read(0, file.size));
+  const photo = readImageFile(await file.read(0, file.size));
+  return type.extension === 'heic' || type.extension === 'avif' ? { ...photo, ...readHeif(photo.bytes) } : photo;
 }
 
 export const describeFault = ({ type, fault }: ImageFile) => `This ${type.label} is damaged: ${fault}.`;

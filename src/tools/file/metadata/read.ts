@@ -64,6 +64,8 @@ async function loadTags(photo: ImageFile) {
     return { tags: await ExifReader.load(withoutGaps(photo), options), packets };
   } catch (error) {
     if (error instanceof ExifReader.errors.MetadataMissingError) return { packets };
+    if (photo.isAnimated && !photo.rewrite)
+      throw new OperationError(`This ${photo.type.label} is a sequence, whose metadata is not read.`);
     throw new OperationError(
       `The metadata of this ${photo.type.label} cannot be read. It is damaged, or of a rare form.`,
     );
@@ -91,6 +93,7 @@ export async function readMetadata(file: Seekable, warn: Warn): Promise<Metadata
     photo.extras?.filter(({ name }) => name === wanted).map(({ body }) => body) ?? [];
   const own = {
     jpg: () => joinSegments(bodiesOf('XMP')),
+    heic: () => bodiesOf('XMP').map(decodeLoosely),
     gif: () => bodiesOf('XMP').map((body) => decodeLoosely(body.subarray(0, -GIF_XMP_TRAILER_BYTES))),
   }[photo.type.extension];
   const xmp = Object.fromEntries(

@@ -53,7 +53,9 @@ function keepLooks(block: Bytes = new Uint8Array()): { exif?: Bytes; kept: strin
 
 function warnOfLosses({ extras = [], exif, orientation }: ImageFile, removed: string, warn: Context['warn']): void {
   const holds = (pattern: RegExp) => extras.some(({ body }) => pattern.test(asLatin1(body)));
-  if (holds(/hdr-gain-map|HDRGainMap|iso:ts:21496/)) {
+  if (removed.includes('Further pictures'))
+    warn('Only the main picture is kept. Others, such as depth maps, were removed.');
+  if (removed.includes('HDR gain map') || holds(/hdr-gain-map|HDRGainMap|iso:ts:21496/)) {
     warn('The HDR gain map was removed, so an HDR screen shows the picture at ordinary brightness.');
   }
   if (removed.includes('a video')) warn('The video of this motion photo was removed. The still picture stays.');
@@ -69,7 +71,9 @@ function warnOfLosses({ extras = [], exif, orientation }: ImageFile, removed: st
 /** Keeps only the parts that are known to make the picture, byte for byte. */
 export async function removeMetadata(file: Seekable, { warn, note }: Context): Promise<Blob> {
   const photo = await openPhoto(file, 'remove');
-  if (photo.fault || !photo.rewrite) throw new OperationError(`${describeFault(photo)} No copy was made.`);
+  if (photo.fault) throw new OperationError(`${describeFault(photo)} No copy was made.`);
+  if (!photo.rewrite)
+    throw new OperationError(`This ${photo.type.label} is a sequence, from which metadata is not removed.`);
 
   const { exif, kept } = keepLooks(photo.exif);
   const sizes = measureExtras(photo);

@@ -182,7 +182,7 @@ export default function FileView() {
                 hint={
                   is(extractStrings)
                     ? 'Open a file to list the text in it.'
-                    : 'Open a JPEG, PNG, WebP or GIF to get a copy with the same pixels and no metadata.'
+                    : 'Open a photo to get a copy with the same pixels and no metadata.'
                 }
                 fileStem={`${stemOf(file(), 'file')}-${is(extractStrings) ? 'strings' : 'clean'}`}
                 body={
