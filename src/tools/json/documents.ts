@@ -19,16 +19,6 @@ export function readDocument(text: string, warn?: Warn, budget?: ValueBudget): D
   return readJson(text, warn, budget);
 }
 
-/** Reads JSON that an option holds, so that its faults are not taken for the input's. */
-export function readOption(text: string, option: string, subject: string, warn: Warn, budget: ValueBudget): Data {
-  try {
-    return readDocument(text, (message) => warn(`In ${subject}: ${message}`), budget);
-  } catch (error) {
-    if (!(error instanceof OperationError)) throw error;
-    throw new OperationError(`In ${subject}: ${error.message}`, { line: error.line, column: error.column, option });
-  }
-}
-
 /** Writes values that may repeat one another, and so be far larger than the document they come from. */
 export function writeList(values: readonly Data[]): string {
   let size = 0;
