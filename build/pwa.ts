@@ -18,6 +18,7 @@ const FILE_TYPES = {
   'image/tiff': ['.tif', '.tiff'],
   'application/pdf': ['.pdf'],
   'application/har+json': ['.har'],
+  'application/x-protobuf': ['.pb', '.binpb'],
   'application/zip': ['.zip'],
   'application/java-archive': ['.jar'],
   'application/x-tar': ['.tar'],

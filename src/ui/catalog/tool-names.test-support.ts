@@ -137,6 +137,7 @@ export const ORDINARY = {
   sql: 'sqlite viewer | query csv with sql: sql-query | datasette | duckdb | db browser | parquet viewer',
   keys: 'PEM to JWK | JWK to PEM | pfx to pem | CSR generator | self-signed certificate | RSA Encrypt: rsa-encrypt | ssh key converter',
   saml: 'SAML-tracer | SAML decoder: saml-decode | SAMLResponse | saml metadata',
+  protobuf: 'Protobuf Decode: protobuf-decode | protobuf decoder | grpc | protoc | protocol buffers',
   pipeline: 'Tool Chainer',
   hash: 'Hash Generator | SHA-1: hash | sha 256: hash',
   json: 'json formatter | jsonformatter | JSON validator | JSON viewer | jsno | JSON to TypeScript: json-to-types',

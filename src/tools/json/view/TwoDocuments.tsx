@@ -13,12 +13,12 @@ import { Split } from '~/ui/layout/Split';
 import { VirtualList } from '~/ui/lists/VirtualList';
 import type { OperationChoice } from '~/ui/page/create-operation-page';
 import type { Input } from '~/ui/page/input';
+import { DocumentsPane } from '~/ui/panes/DocumentsPane';
 import { InputPane } from '~/ui/panes/InputPane';
 import { ResultPane } from '~/ui/panes/OutputPane';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { engine, tasksOf } from '~/workers/tasks';
 import type { Finding } from '../tasks';
-import { ReferencesPane } from './ReferencesPane';
 
 const tasks = tasksOf<typeof import('../tasks')>('json');
 
@@ -172,7 +172,9 @@ export default function TwoDocuments(props: TwoDocumentsProps) {
           {props.inputPane(job.failure)}
           {otherPane}
           <Show when={wantsReferences()}>
-            <ReferencesPane
+            <DocumentsPane
+              title="Referenced schemas"
+              placeholder="Drop the files that $ref points at, or paste one"
               value={references()}
               onChange={(text) => props.page.setOption('references', text)}
               failure={failureIn('references')}

@@ -1,10 +1,13 @@
 import { type Failure, messageOf } from '~/engine/errors';
 import { quote } from '~/engine/wording';
-import { toast } from '~/ui/feedback/toast';
-import { InputPane } from '~/ui/panes/InputPane';
+import { toast } from '../feedback/toast';
+import { InputPane } from './InputPane';
 import { engine } from '~/workers/tasks';
 
-interface ReferencesPaneProps {
+interface DocumentsPaneProps {
+  title: string;
+  placeholder: string;
+  class?: string;
   value: string;
   onChange: (text: string) => void;
   failure: Failure | undefined;
@@ -18,8 +21,8 @@ async function readFile(file: Blob): Promise<string> {
 
 const headerOf = (file: File) => `==> ${file.name} <==`;
 
-/** The documents that a schema refers to, as one text in which a line names each file. */
-export function ReferencesPane(props: ReferencesPaneProps) {
+/** The documents of an option that `takesMany`, as one text in which a line names each file. */
+export function DocumentsPane(props: DocumentsPaneProps) {
   /** A file takes the place of an earlier one of its name. */
   async function add(files: File[]) {
     const added = await Promise.all(files.map(async (file) => `${headerOf(file)}\n${await readFile(file)}`));
@@ -33,8 +36,9 @@ export function ReferencesPane(props: ReferencesPaneProps) {
   return (
     <InputPane
       secondary
-      title="Referenced schemas"
-      placeholder="Drop the files that $ref points at, or paste one"
+      title={props.title}
+      class={props.class}
+      placeholder={props.placeholder}
       value={props.value}
       onChange={(value) =>
         typeof value === 'string' ? props.onChange(value) : void readFile(value).then(props.onChange, report)
