@@ -71,7 +71,7 @@ export function gather(wire: Wire, spans: Spans, type: MessageType | undefined, 
       }
     }
     if (field.oneof !== undefined) {
-      const rival = (oneofs ??= new Map()).get(field.oneof);
+      const rival = (oneofs ??= new Map<string, Field>()).get(field.oneof);
       if (rival && rival !== field && known.delete(rival)) findings.add('replaced', owner, rival.name);
       oneofs.set(field.oneof, field);
     }
