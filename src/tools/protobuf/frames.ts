@@ -52,7 +52,7 @@ export function splitDelimited(bytes: Bytes): Bytes[] | string {
 }
 
 /** No message starts with 0 or 1, since no field has the number 0. */
-export function isGrpc(bytes: Bytes): boolean {
+function isGrpc(bytes: Bytes): boolean {
   const [first = 0xff] = bytes;
   return first <= COMPRESSED || ((first & CLOSING) !== 0 && typeof splitGrpc(bytes) !== 'string' && !isMessage(bytes));
 }
