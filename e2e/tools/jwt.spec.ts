@@ -64,7 +64,7 @@ test('a PEM key keeps its lines, and is masked until it is revealed', async ({ p
   await expect(keyField(page)).toHaveCSS('-webkit-text-security', 'none');
 
   await typeInto(inputPane(page), `${part('{"alg":"dir","enc":"A256GCM"}')}..aXY.Ym9keQ.dGFn`);
-  await expect(outputPane(page)).toContainText('This token is encrypted');
+  await expect(outputPane(page)).toContainText('takes a secret of 32 bytes, but this key is of type Ed25519');
 });
 
 test('a token is chosen from a response, and encrypted ones open as they do on Node', async ({ page }) => {
@@ -87,6 +87,6 @@ test('a token is chosen from a response, and encrypted ones open as they do on N
     const algorithm = name.startsWith('JSON') ? 'A128KW' : name.split(' ')[0];
     await expect
       .poll(() => output.textContent(), name)
-      .toMatch(new RegExp(`Decrypted.*"${algorithm.replace('+', '.')}".*12345678901234567890`));
+      .toMatch(new RegExp(`Decrypted.*"${algorithm.replace('+', '.')}".*12345678901234567890`, 's'));
   }
 });

@@ -16,7 +16,7 @@ export function timeInWords(text: string, now: number): string {
 }
 
 /** A period holds from its start up to, but not at, its end. */
-export function judgePeriod(starts: (string | undefined)[], ends: (string | undefined)[], now: number): Period {
+function judgePeriod(starts: (string | undefined)[], ends: (string | undefined)[], now: number): Period {
   const read = (texts: (string | undefined)[]) => texts.flatMap((text) => (text === undefined ? [] : readTime(text)));
   const [start, end] = [Math.max(...read(starts)), Math.min(...read(ends))];
   if (Number.isNaN(start) || Number.isNaN(end)) return { status: 'malformed', description: 'A time is malformed' };
