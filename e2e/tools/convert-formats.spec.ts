@@ -1,14 +1,4 @@
-import {
-  button,
-  download,
-  expect,
-  inputPane,
-  openFiles,
-  openTool,
-  outputPane,
-  test,
-  typeInto,
-} from '../support/test.ts';
+import { download, expect, inputPane, openFiles, openTool, outputPane, test, typeInto } from '../support/test.ts';
 
 const ORDER = '{"id":9007199254740993,"w":"Crème"}';
 /** The order, as Python's msgpack, cbor2 and pymongo write it. */
@@ -44,10 +34,9 @@ test('binary formats are written, told by their content, and read from pasted he
   }
 });
 
-test('a Markdown table is offered, and becomes SQL and Markdown', async ({ page }) => {
+test('a Markdown table is recognised, and becomes SQL and Markdown', async ({ page }) => {
   await openTool(page, 'convert?to=sql&dialect=mysql');
   await typeInto(inputPane(page), "| zip | who |\n|--:|---|\n| 007 | O'Hare \\| C:\\\\ |");
-  await button(outputPane(page), 'Read as Markdown table').click();
   await expect(outputPane(page)).toContainText("('007', 'O''Hare | C:\\\\');");
   await choose(page, 'To', 'markdown');
   await expect(outputPane(page)).toContainText("| 007 | O'Hare \\| C:\\\\ |");

@@ -18,7 +18,7 @@ import { findInvalidUtf8, wholeCharacters } from './utf8';
 /** The charset that an operation's options, or the first kilobyte of its input, name. */
 export type CharsetOf = (head: Bytes) => string | undefined;
 
-export const HEAD_BYTES = 1024;
+const HEAD_BYTES = 1024;
 
 /** A strict decoder does not say where it failed, so it takes blocks that do not depend on the input's chunks. */
 const BLOCK_BYTES = 1 << 16;

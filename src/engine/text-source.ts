@@ -70,7 +70,7 @@ function endOfLines(bytes: Bytes): number {
 }
 
 /** Cuts UTF-8 after line endings, and never inside a CRLF. */
-export async function* inLineBlocks(chunks: ByteStream, size = BLOCK_BYTES): ByteStream {
+async function* inLineBlocks(chunks: ByteStream, size = BLOCK_BYTES): ByteStream {
   const open: Bytes[] = [];
   let openBytes = 0;
   const close = (end: Bytes) => {

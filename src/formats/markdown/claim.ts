@@ -14,7 +14,9 @@ export function hasTable(text: string): boolean {
   });
 }
 
-/** A table also reads as CSV, and may stand inside YAML, so any other format's claim is stronger. */
+/** A table also reads as CSV, and may stand inside YAML, so unless it opens the text any other claim is stronger. */
 export function claim(head: string): Claim | undefined {
+  const opening = /^\s*\|.*\r?\n\|.*---.*/.exec(head)?.[0];
+  if (opening && hasTable(opening)) return { strength: 0.2, confidence: 0 };
   return hasTable(head) ? { strength: 0.05, confidence: 0, aside: 'The text holds a Markdown table' } : undefined;
 }

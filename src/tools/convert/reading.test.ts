@@ -110,8 +110,7 @@ test('YAML as deep as its limit is read', async () => {
 });
 
 describe('files as people save them', () => {
-  // A Markdown table is CSV with bars too, so it is only offered.
-  test.each(textFormats.filter(({ id }) => id !== 'markdown'))(
+  test.each(textFormats)(
     '$label is recognised, and reads the same with a mark, CRLF or UTF-16',
     async ({ label, sample = '' }) => {
       const clean = await convert('convert', sample);
