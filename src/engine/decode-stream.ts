@@ -147,11 +147,17 @@ export async function* decodeStream(source: ByteSource, context: Context, charse
     : peek(source.borrowed(), MARK_BYTES, opensWithoutZero));
   const { charset, skip, warning } = readMark(head, charsetOf?.(head));
   const passed = new Passed(source, skip);
-  if (charset === undefined) return yield* unnamed(stream, passed, context);
+  if (charset === undefined) {
+    yield* unnamed(stream, passed, context);
+    return;
+  }
 
   if (warning) context.warn(warning);
   if (charset !== 'utf-8') context.note('Charset', charset);
-  if (charsetName(charset) !== 'utf-8') return yield* transcode(skipping(stream, skip), charset);
+  if (charsetName(charset) !== 'utf-8') {
+    yield* transcode(skipping(stream, skip), charset);
+    return;
+  }
   yield* checked(skipping(stream, skip), passed, (position) => {
     throw new OperationError(notValid('utf-8'), position);
   });
