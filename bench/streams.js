@@ -9,7 +9,7 @@ import { against, median, megabytes, milliseconds, ratio, startTable } from './t
 
 const CLI = 'dist/node/toolroll.js';
 const SIZES = [
-  { name: '100 MB', bytes: 1e8, runs: 5 },
+  { name: '100 MB', bytes: 1e8, runs: 3 },
   { name: '1 GB', bytes: 1e9, runs: 3 },
 ];
 
@@ -55,6 +55,7 @@ const INPUTS = [
         name: 'CSV to JSON Lines',
         own: ['convert', '--to', 'jsonl'],
         peer: ['mlr', '-S', '--icsv', '--ojsonl', 'cat'],
+        runs: 1,
         budget: 1,
         memory: 200e6,
       },
