@@ -2,7 +2,7 @@ import { type Bytes, readBlob } from '~/engine/bytes';
 import type { Span } from './segment';
 
 /** A segment and its overhang fit. A longer span gets a buffer of its own. */
-const BUFFER_BYTES = 5_000_000;
+const BUFFER_BYTES = 13_000_000;
 const LEAST_BYTES = 500_000;
 
 let spare: ArrayBuffer | undefined;

@@ -1,7 +1,10 @@
 import type { Stamp } from '../read/stamps';
 
-/** A file is indexed and searched in parts of about this size, each by whichever worker is free. */
-const SEGMENT_BYTES = 4_000_000;
+/**
+ * A file is indexed and searched in parts of about this size, each by whichever worker is free. Chromium reads a file
+ * in parts of 4 MB at half the speed.
+ */
+const SEGMENT_BYTES = 12_000_000;
 /** The first is short, so that its lines are on screen at once. */
 const FIRST_BYTES = 128_000;
 
