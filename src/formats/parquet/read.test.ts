@@ -142,7 +142,8 @@ describe('bad input', () => {
   test.each([
     [fixture('types').subarray(0, 900), /cut short/],
     [encodeUtf8('PARE\x10\0\0\0'), /encrypted/],
-    [encodeUtf8('a,b\n1,2'), /not a Parquet file/],
+    [encodeUtf8('a,b\n1,2'), /Parquet is binary/],
+    [encodeUtf8('a,b\n"x",2'), /not a Parquet file/],
     [new Uint8Array(), /not a Parquet file/],
   ])('is refused by name: %#', async (bytes, message) => {
     await expect(readFile(bytes, { from: 'parquet' })).rejects.toThrow(message);
