@@ -1,4 +1,4 @@
-// What is shown follows the result: after two changes of its input, a page reads as a fresh load of the same state does.
+// What is shown follows the result: after two changes of its input, a page reads as one opened afresh in that state does.
 import { listOperations, run } from '../dist/node/library.js';
 import { toolIds } from '../scripts/tool-ids.js';
 import { shareEverything, stateIn } from './support/share.js';
@@ -84,8 +84,14 @@ async function wordsOf(page, operation) {
   return operation && VARYING.has(operation.tool) ? words.filter((word) => !BY_CLOCK_OR_CHANCE.test(word)) : words;
 }
 
+/** The next tool is then built anew, without the cost of loading the app and its workers again. */
+async function leaveTool(page) {
+  await page.evaluate(() => void (location.hash = '#/nowhere'));
+  await expect(page.locator('[data-tool]')).toHaveCount(0);
+}
+
 async function check({ route, operation }, page, fresh) {
-  await page.goto('about:blank');
+  await leaveTool(page);
   await openTool(page, route);
   await button(page, 'Load sample').first().click();
   // A pane for files has nothing to type in, but for a field that takes a file as text.
@@ -104,7 +110,7 @@ async function check({ route, operation }, page, fresh) {
     await settle();
   }
 
-  await fresh.goto('about:blank');
+  await leaveTool(fresh);
   await fresh.goto(await shareEverything(page));
   await expect(outputPane(fresh)).toHaveAttribute('data-state', /done|error/);
   await expect(async () => expect(await wordsOf(page, operation)).toEqual(await wordsOf(fresh, operation))).toPass({
