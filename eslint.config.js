@@ -59,7 +59,7 @@ export default defineConfig(
   forbid(
     ['src/{engine,formats,recipes,tools,workers}/**'],
     [NODE, SOLID],
-    ['**/view/**', '**/tool.ts', '**/view-registry.ts'],
+    ['**/view/**', '**/tool.ts', '**/search-terms.ts', '**/view-registry.ts'],
   ),
   forbid(['src/tools/*/*operations.ts', 'src/formats/*/declaration.ts'], [NODE, PACKAGES]),
   forbid(['src/cli/**'], [SOLID]),

@@ -25,7 +25,7 @@ function placeOf(path) {
   const [top, tool, part] = path.split('/');
   if (top !== 'tools') return { layer: top };
   if (part === undefined) return { layer: 'registry' };
-  return { layer: part === 'view' || /^tool(\.ts)?$/.test(part) ? 'view' : 'logic', tool };
+  return { layer: part === 'view' || /^(tool|search-terms)(\.ts)?$/.test(part) ? 'view' : 'logic', tool };
 }
 
 export const layers = {

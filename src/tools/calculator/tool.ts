@@ -6,18 +6,4 @@ export default defineTool({
   purpose: 'Exact arithmetic with variables, and statistics of pasted numbers.',
   category: 'time',
   icon: Calculator,
-  keywords: [
-    'math',
-    'evaluate',
-    'expression',
-    'subtract',
-    'multiply',
-    'divide',
-    'percentage',
-    'average',
-    'median',
-    'percentile',
-    'sum',
-  ],
-  presets: [{ title: 'Statistics and histogram', params: { op: 'statistics' } }],
 });

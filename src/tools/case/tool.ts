@@ -6,5 +6,4 @@ export default defineTool({
   purpose: 'See a name or a sentence in every letter case at once.',
   category: 'text',
   icon: CaseSensitive,
-  keywords: ['camel', 'snake', 'kebab', 'pascal', 'title', 'uppercase', 'lowercase', 'slugify'],
 });

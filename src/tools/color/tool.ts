@@ -7,6 +7,4 @@ export default defineTool({
   category: 'design',
   featured: true,
   icon: Pipette,
-  keywords: ['color', 'picker', 'hex', 'rgb', 'hsl', 'cmyk', 'wcag', 'contrast'],
-  presets: [{ title: 'OKLCH picker', params: { picker: 'oklch' } }],
 });

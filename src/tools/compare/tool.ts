@@ -6,5 +6,4 @@ export default defineTool({
   purpose: 'See what two lists share, or what changed between two tables.',
   category: 'data',
   icon: GitCompareArrows,
-  keywords: ['reconcile', 'venn', 'vlookup'],
 });

@@ -1,44 +1,10 @@
 import ArrowRightLeft from 'lucide-solid/icons/arrow-right-left';
 import { defineTool } from '~/ui/catalog/tool';
 
-const preset = (from: string, to: string) => ({
-  title: `${from} to ${to}`,
-  params: { from: from.toLowerCase(), to: to.toLowerCase() },
-});
-
 export default defineTool({
   title: 'Convert data',
   purpose: 'JSON, YAML, TOML, XML, CSV and more, any to any, with every digit kept.',
   category: 'data',
   featured: true,
   icon: ArrowRightLeft,
-  keywords: [
-    'array to table',
-    'yml',
-    'tsv',
-    'jsonl',
-    'ndjson',
-    'ini',
-    'env',
-    'properties',
-    'query string',
-    'table',
-    'excel',
-    'xlsx',
-    'spreadsheet',
-    'parquet',
-    'msgpack',
-    'mongodump',
-    'sql insert',
-  ],
-  presets: [
-    preset('YAML', 'JSON'),
-    preset('JSON', 'YAML'),
-    preset('CSV', 'JSON'),
-    preset('JSON', 'CSV'),
-    preset('XML', 'JSON'),
-    preset('TOML', 'JSON'),
-    { title: 'Excel to CSV', params: { from: 'xlsx', to: 'csv' } },
-    { title: 'JSON to Excel', params: { from: 'json', to: 'xlsx' } },
-  ],
 });

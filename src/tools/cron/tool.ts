@@ -7,5 +7,4 @@ export default defineTool({
   category: 'time',
   featured: true,
   icon: AlarmClock,
-  keywords: ['crontab', 'schedule', 'quartz', 'eventbridge', 'github actions', 'kubernetes', 'spring', 'jenkins'],
 });

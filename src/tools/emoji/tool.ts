@@ -6,6 +6,4 @@ export default defineTool({
   purpose: 'Find and copy any emoji, with its shortcodes and escapes.',
   category: 'design',
   icon: Smile,
-  keywords: ['picker', 'unicode', 'shortcode', 'smiley', 'flag', 'commit'],
-  presets: [{ title: 'Gitmoji', params: { category: 'gitmoji' } }],
 });

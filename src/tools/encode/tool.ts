@@ -6,13 +6,4 @@ export default defineTool({
   purpose: 'Hex, Base32, HTML entities, escapes, charsets and more, both ways.',
   category: 'text',
   icon: CodeXml,
-  keywords: ['base58', 'base85', 'binary', 'morse', 'punycode', 'quoted-printable', 'rot13', 'unicode'],
-  presets: [
-    { title: 'Text to hex', params: { op: 'hex-encode' } },
-    { title: 'Hex to text', params: { op: 'hex-decode' } },
-    { title: 'HTML escape', params: { op: 'html-encode' } },
-    { title: 'HTML unescape', params: { op: 'html-decode' } },
-    { title: 'JSON string unescape', params: { op: 'json-string-decode' } },
-    { title: 'Hex dump', params: { op: 'hexdump' } },
-  ],
 });

@@ -6,9 +6,4 @@ export default defineTool({
   purpose: 'Format or minify HTML, CSS, JavaScript, XML, SQL, YAML and more.',
   category: 'data',
   icon: CodeXml,
-  keywords: ['prettier', 'beautify', 'minify', 'typescript', 'graphql', 'scss', 'html preview'],
-  presets: ['HTML', 'CSS', 'JavaScript', 'XML', 'SQL', 'YAML'].map((name) => ({
-    title: `Format ${name}`,
-    params: { language: name.toLowerCase(), mode: 'format' },
-  })),
 });

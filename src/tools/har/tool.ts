@@ -6,7 +6,6 @@ export default defineTool({
   purpose: 'Read a network capture, and get a copy without its secrets.',
   category: 'security',
   icon: ChartGantt,
-  keywords: ['sanitizer', 'analyzer', 'waterfall'],
   sensitive: true,
   needsFile: true,
 });

@@ -7,10 +7,5 @@ export default defineTool({
   category: 'security',
   featured: true,
   icon: KeyRound,
-  keywords: ['json web token', 'bearer', 'jws', 'jwe', 'jwks', 'oauth', 'oidc', 'claims', 'verify'],
-  presets: [
-    { title: 'Sign a JWT', params: { op: 'jwt-sign' } },
-    { title: 'Decrypt a JWT', params: { op: 'jwt-decrypt' } },
-  ],
   sensitive: true,
 });

@@ -6,6 +6,5 @@ export default defineTool({
   purpose: 'Search a log of any size, on a timeline.',
   category: 'files',
   icon: Logs,
-  keywords: ['lnav', 'syslog', 'nginx', 'logfmt', 'stack trace', 'analyzer'],
   needsFile: true,
 });

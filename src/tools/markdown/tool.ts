@@ -6,5 +6,4 @@ export default defineTool({
   purpose: 'Preview GitHub-flavoured Markdown as you type, and copy the HTML.',
   category: 'data',
   icon: BookOpenText,
-  keywords: ['md', 'gfm', 'readme', 'preview', 'html', 'render'],
 });

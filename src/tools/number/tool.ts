@@ -6,5 +6,4 @@ export default defineTool({
   purpose: 'Convert integers of any size between bases, and flip their bits.',
   category: 'time',
   icon: Binary,
-  keywords: ['binary', 'hex', 'octal', 'decimal', 'radix', 'bitwise', 'shift', 'rotate', 'mask', "two's complement"],
 });

@@ -6,5 +6,4 @@ export default defineTool({
   purpose: 'Harmonies, tints and shades from a colour or a picture.',
   category: 'design',
   icon: Palette,
-  keywords: ['color', 'colour', 'scheme', 'complementary', 'triadic', 'extract', 'blindness'],
 });

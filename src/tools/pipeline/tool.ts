@@ -7,5 +7,4 @@ export default defineTool({
   category: 'text',
   featured: true,
   icon: Workflow,
-  keywords: ['chain', 'recipe', 'steps', 'workflow', 'cyberchef', 'batch', 'pipe'],
 });

@@ -6,5 +6,4 @@ export default defineTool({
   purpose: 'Decode a message or a gRPC body, with or without its .proto.',
   category: 'files',
   icon: ListTree,
-  keywords: ['protocol buffers', 'protoc', 'grpc'],
 });

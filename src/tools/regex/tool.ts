@@ -6,6 +6,5 @@ export default defineTool({
   purpose: 'Test a regular expression, see what it means, and preview a replacement.',
   category: 'text',
   icon: Regex,
-  keywords: ['regexp', 'regular expression', 'pattern', 'match', 'groups', 'extract', 'cheat sheet'],
   featured: true,
 });

@@ -6,5 +6,4 @@ export default defineTool({
   purpose: 'Project MRR, lifetime value and payback, with scenarios side by side.',
   category: 'time',
   icon: TrendingUp,
-  keywords: ['mrr', 'arr', 'churn', 'ltv', 'cac', 'revenue', 'forecast'],
 });

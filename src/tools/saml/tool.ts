@@ -6,6 +6,5 @@ export default defineTool({
   purpose: 'Read a sign-in request, a response or metadata: who, for whom and when.',
   category: 'security',
   icon: IdCard,
-  keywords: ['sso', 'samlresponse', 'samlrequest', 'assertion', 'tracer', 'idp', 'ws-federation'],
   sensitive: true,
 });

@@ -6,6 +6,5 @@ export default defineTool({
   purpose: 'Find secrets and personal data in text, and get a copy safe to share.',
   category: 'security',
   icon: ScanSearch,
-  keywords: ['pii', 'secret', 'leak', 'anonymize', 'mask', 'sanitize', 'log', 'api key'],
   sensitive: true,
 });

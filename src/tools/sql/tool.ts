@@ -6,7 +6,6 @@ export default defineTool({
   purpose: 'Query CSV, JSON, Excel, Parquet and SQLite files.',
   category: 'data',
   icon: Database,
-  keywords: ['viewer', 'datasette', 'duckdb', 'db browser'],
   takesBatch: true,
   needsFile: true,
 });

@@ -6,5 +6,4 @@ export default defineTool({
   purpose: 'Shrink an SVG with SVGO, and see that it still looks the same.',
   category: 'media',
   icon: PenTool,
-  keywords: ['svgo', 'svgomg', 'minify', 'vector', 'icon', 'compress', 'clean'],
 });

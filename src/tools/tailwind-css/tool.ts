@@ -6,5 +6,4 @@ export default defineTool({
   purpose: 'Turn Tailwind classes or HTML into plain CSS that stands alone.',
   category: 'design',
   icon: Wind,
-  keywords: ['utility', 'classes', 'convert', 'stylesheet', 'apply'],
 });

@@ -6,5 +6,4 @@ export default defineTool({
   purpose: 'Eleven even shades, 50 to 950, around your brand colour.',
   category: 'design',
   icon: SwatchBook,
-  keywords: ['color', 'colour', 'scale', 'shades', 'theme', 'oklch'],
 });

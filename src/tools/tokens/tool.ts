@@ -7,5 +7,4 @@ export default defineTool({
   category: 'design',
   featured: true,
   icon: WholeWord,
-  keywords: ['tokenizer', 'tiktoken', 'gpt', 'llm', 'prompt', 'openai', 'bpe'],
 });

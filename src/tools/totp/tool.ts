@@ -6,6 +6,5 @@ export default defineTool({
   purpose: 'The live two-factor (TOTP) code for a secret or an otpauth link.',
   category: 'security',
   icon: Timer,
-  keywords: ['totp', 'otp', '2fa', 'mfa', 'authenticator', 'otpauth'],
   sensitive: true,
 });

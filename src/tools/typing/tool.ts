@@ -6,5 +6,4 @@ export default defineTool({
   purpose: 'Practise on real code, and track your speed and weakest keys.',
   category: 'design',
   icon: Keyboard,
-  keywords: ['wpm', 'speed', 'test', 'accuracy', 'keyboard', 'touch'],
 });

@@ -1,6 +1,7 @@
 import Clock from 'lucide-solid/icons/clock';
 import Database from 'lucide-solid/icons/database';
 import Files from 'lucide-solid/icons/files';
+import Globe from 'lucide-solid/icons/globe';
 import Image from 'lucide-solid/icons/image';
 import PenTool from 'lucide-solid/icons/pen-tool';
 import Shield from 'lucide-solid/icons/shield';
@@ -19,6 +20,7 @@ export const categories: Category[] = [
   { id: 'data', title: 'Data', icon: Database, color: 'text-blue' },
   { id: 'files', title: 'Files and logs', icon: Files, color: 'text-yellow' },
   { id: 'text', title: 'Text and encoding', icon: Type, color: 'text-teal' },
+  { id: 'web', title: 'Web and servers', icon: Globe, color: 'text-indigo' },
   { id: 'security', title: 'Security', icon: Shield, color: 'text-green' },
   { id: 'time', title: 'Time and numbers', icon: Clock, color: 'text-orange' },
   { id: 'media', title: 'Images and documents', icon: Image, color: 'text-pink' },

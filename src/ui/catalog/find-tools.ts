@@ -3,6 +3,7 @@ import { configFor, describeOperation } from '~/engine/search/operations';
 import { Search, type Searchable } from '~/engine/search/search';
 import type { Config } from '~/engine/steps';
 import { operationsByTool } from '~/tools/operation-registry';
+import { searchTermsOf } from '~/tools/search-registry';
 import { tools } from '~/tools/tool-registry';
 import type { Params } from '../page/page-context';
 import type { Tool } from './tool';
@@ -27,14 +28,13 @@ export interface Found {
 
 function entriesOf(tool: Tool): Entry[] {
   const operations = operationsByTool.get(tool.id) ?? [];
+  const { keywords, presets = [] } = searchTermsOf(tool.id);
   const isOperation = ({ title }: Searchable) => operations.some((operation) => operation.title === title);
   return [
-    { tool, title: tool.title, keywords: [tool.id, ...tool.keywords], description: tool.purpose },
-    ...(tool.presets ?? [])
-      .map((preset) => ({ ...preset, tool, context: [tool.title] }))
-      .filter((preset) => !isOperation(preset)),
+    { tool, title: tool.title, keywords: [tool.id, ...keywords], description: tool.purpose },
+    ...presets.map((preset) => ({ ...preset, tool, context: [tool.title] })).filter((preset) => !isOperation(preset)),
     ...operations.map((operation) => {
-      const { params } = tool.presets?.find(({ title }) => title === operation.title) ?? {};
+      const { params } = presets.find(({ title }) => title === operation.title) ?? {};
       return { ...describeOperation(operation, tool.title), tool, operation, params };
     }),
   ];

@@ -2,14 +2,7 @@ import type { LucideProps } from 'lucide-solid';
 import type { Component } from 'solid-js';
 
 export type Icon = Component<LucideProps>;
-export type CategoryId = 'data' | 'files' | 'text' | 'security' | 'time' | 'media' | 'design';
-
-/** A task that the palette offers by name. It opens the tool with these address parameters. */
-export interface Preset {
-  title: string;
-  params: Record<string, string>;
-  keywords?: string[];
-}
+export type CategoryId = 'data' | 'files' | 'text' | 'web' | 'security' | 'time' | 'media' | 'design';
 
 export interface ToolDeclaration {
   title: string;
@@ -17,8 +10,6 @@ export interface ToolDeclaration {
   purpose: string;
   category: CategoryId;
   icon: Icon;
-  keywords: string[];
-  presets?: Preset[];
   /** Listed first in its category. */
   featured?: boolean;
   /** Its input is never stored, and enters a link only on a warned choice. */
