@@ -10,9 +10,11 @@ import { pagePolicy, pwa } from './build/pwa.ts';
 import { workerChunk } from './build/worker-chunk.ts';
 import manifest from './package.json' with { type: 'json' };
 
+const STYLE_PACKAGES = ['tailwindcss', '@fontsource-variable/inter', '@fontsource-variable/jetbrains-mono'];
+
 export default defineConfig({
   base: './',
-  plugins: [bareIcons(), solid(), tailwind(), workerChunk(), pdfFiles(), licences(), pagePolicy(), pwa()],
+  plugins: [bareIcons(), solid(), tailwind(), workerChunk(), pdfFiles(), licences(STYLE_PACKAGES), pagePolicy(), pwa()],
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
   define: { 'import.meta.env.VITE_VERSION': JSON.stringify(manifest.version) },
   worker: { format: 'es' },

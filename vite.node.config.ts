@@ -1,6 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
+import { licences } from './build/licences.ts';
+import { sharedWithSite } from './build/shared-with-site.ts';
 
 /** Lets the CLI load one tool. Some ids are computed, so only the built library knows them all. */
 const operationIndex: Plugin = {
@@ -12,14 +14,17 @@ const operationIndex: Plugin = {
   },
 };
 
-/** The library and the CLI. Packages stay outside the bundle, so whatever an operation imports is a `dependency`. */
+/** The library and the CLI. What they use of a package is bundled, so installing Toolroll installs nothing else. */
 export default defineConfig({
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
-  plugins: [operationIndex],
+  plugins: [sharedWithSite(), licences(), operationIndex],
   publicDir: false,
+  ssr: { noExternal: true },
   build: {
     ssr: true,
     target: 'node20',
+    minify: true,
+    assetsInlineLimit: 0,
     outDir: 'dist/node',
     reportCompressedSize: false,
     rolldownOptions: {

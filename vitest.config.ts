@@ -17,6 +17,8 @@ export default defineConfig({
     include: ['src/**/*.test.ts'],
     testTimeout: 60_000,
     isolate: false,
+    // By default one core is left idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     // Vitest empties style sheets, but an operation reads Tailwind's theme as text.
     css: { include: [/\?raw$/] },
   },

@@ -2,8 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
-/** Packages that enter the build through a style sheet, which leaves no trace among a chunk's modules. */
-const STYLE_PACKAGES = ['tailwindcss', '@fontsource-variable/inter', '@fontsource-variable/jetbrains-mono'];
 const LICENCE_FILE = /(^|\/)(licen[cs]e|copying|notice)[^/]*$/i;
 const CODE_FILE = /\.([cm]?[jt]s|json|map)$/;
 
@@ -22,8 +20,11 @@ function licenceTexts(folder: string): string[] {
   return [...new Set(files.sort().map((path) => readFileSync(folder + path, 'utf8').trim()))];
 }
 
-/** Writes the licences of the packages in the build, and fails on one that is only under the GPL or LGPL. */
-export function licences(): Plugin {
+/**
+ * Writes the licences of the packages in the build, and fails on one that is only under the GPL or LGPL. `stylePackages`
+ * enter it through a style sheet, which leaves no trace among a chunk's modules.
+ */
+export function licences(stylePackages: string[] = []): Plugin {
   return {
     name: 'toolroll:licences',
     generateBundle(_, bundle) {
@@ -31,7 +32,7 @@ export function licences(): Plugin {
       const folders = modules.flatMap((id) => /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? []);
       const sections = new Map<string, string>();
 
-      for (const folder of new Set([...folders, ...STYLE_PACKAGES.map((name) => join('node_modules', name))])) {
+      for (const folder of new Set([...folders, ...stylePackages.map((name) => join('node_modules', name))])) {
         const manifest: Manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
         const { name, version, license = 'see below' } = manifest;
         if (license.split(' OR ').every((option) => /GPL/.test(option))) this.error(`${name} is under the ${license}.`);

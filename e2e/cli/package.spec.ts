@@ -1,8 +1,23 @@
 import { execFile } from 'node:child_process';
-import { copyFile, readdir, realpath } from 'node:fs/promises';
+import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, rawGet, test } from './toolroll.ts';
+
+const MOST_BYTES = 80e6;
+
+/** Away from the checkout, no package can stand in for what the bundle lacks. */
+const EVERY_EXAMPLE = `
+import { listOperations, run } from 'toolroll';
+
+for (const { id, examples, browserOnly } of await listOperations()) {
+  for (const { input = '', inputHex, config } of browserOnly ? [] : examples) {
+    const given = inputHex === undefined ? input : Buffer.from(inputHex, 'hex');
+    await run([{ id, config }], given).catch((error) => console.log(id, error.message));
+  }
+}
+console.log('all ran');
+`;
 
 const CONSUMER = `
 import { listOperations, OperationError, run, type Step } from 'toolroll';
@@ -28,9 +43,21 @@ test('the tarball installs elsewhere, with its CLI, site, library and types', as
 
   const tarball = (await exec('npm', 'pack', resolve('.'), '--ignore-scripts', '--silent')).trim();
   await shell.write('package.json', '{"type":"module"}');
-  // The lockfile steers npm to the versions that are in its cache already.
-  await copyFile('package-lock.json', shell.path('package-lock.json'));
-  await exec('npm', 'install', `./${tarball}`, '--prefer-offline', '--no-audit', '--no-fund', '--ignore-scripts');
+  await exec('npm', 'install', `./${tarball}`, '--offline', '--engine-strict', '--no-audit', '--ignore-scripts');
+
+  const { packages } = JSON.parse(await readFile(shell.path('package-lock.json'), 'utf8'));
+  expect(Object.keys(packages)).toEqual(['', 'node_modules/toolroll']);
+  const installed = shell.path('node_modules/toolroll');
+  const files = await Promise.all(
+    (await readdir(installed, { recursive: true })).map((file) => stat(`${installed}/${file}`)),
+  );
+  expect(files.reduce((sum, { size }) => sum + size, 0)).toBeLessThan(MOST_BYTES);
+  expect(await readFile(`${installed}/dist/node/third-party-licences.txt`, 'utf8')).toContain(
+    '@modelcontextprotocol/sdk',
+  );
+
+  await shell.write('examples.js', EVERY_EXAMPLE);
+  expect(await exec(process.execPath, 'examples.js')).toBe('all ran\n');
 
   const bin = await realpath(shell.path('node_modules/.bin/toolroll'));
   expect(await exec(bin, 'json-minify', 'package.json')).toContain('"type":"module"');

@@ -10,8 +10,9 @@ const fromLatin1 = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOf
 const toLatin1 = (text: string) => asBytes(Buffer.from(text, 'latin1'));
 
 export const host: Host = {
-  async readAsset({ path }) {
+  async readAsset({ url, path }) {
     const { existsSync, promises } = process.getBuiltinModule('node:fs');
+    if (url.startsWith('file:') && existsSync(new URL(url))) return asBytes(await promises.readFile(new URL(url)));
     // Searching the folders reaches files that a package's `exports` does not list.
     const folders =
       process

@@ -11,8 +11,8 @@ export interface Hasher {
  */
 export interface Host {
   /**
-   * Reads a file that a package ships, such as a wasm module. A browser fetches `url`, which comes from
-   * importing the file with `?url`; Node reads `path`, which starts with the package's name.
+   * Reads a file that a package ships, such as a wasm module. `url`, from importing the file with `?url`, is the
+   * site's copy. Where there is no site, as in the tests, Node reads `path`, which starts with the package's name.
    */
   readAsset(asset: { url: string; path: string }): Promise<Bytes>;
   /** A native incremental hash, where the platform has one for this algorithm. */

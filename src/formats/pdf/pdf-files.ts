@@ -16,7 +16,7 @@ export const SANS_FONTS: ReadonlyMap<string, string> = new Map([
 
 /** One of those files, for `host.readAsset`. */
 export function pdfFile(path: string): { url: string; path: string } {
-  const root = import.meta.env.DEV ? '/' : '../';
+  const root = import.meta.env.DEV ? '/' : import.meta.env.SSR ? '../web/' : '../';
   const font = SANS_FONTS.get(path);
   return {
     url: new URL(`${root}${PDF_FOLDER}/${path}`, import.meta.url).href,
