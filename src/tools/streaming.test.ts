@@ -66,6 +66,8 @@ const step = (id: string, options: Record<string, fc.Arbitrary<Config[string]>> 
 
 const STEPS: Record<string, fc.Arbitrary<Step>> = {
   head: step('head', { count, items: pick('lines', 'lines', 'comma') }),
+  'character codes': step('charcode-encode', { unit: pick('characters', 'utf16', 'signed') }),
+  'read character codes': step('charcode-decode', { base: pick(16, 36), separator: pick('%éΣ😀') }),
   tail: step('tail', { count }),
   filter: step('filter-lines', { pattern: pick(...PATTERNS), invert: fc.boolean(), ignoreCase: fc.boolean() }),
   'replace a pattern': step('find-replace', {

@@ -10,6 +10,7 @@ import { closeFork, type Fork, openFork } from './fork';
 import { type Link, readLink } from './link';
 import { parseRecipe, type RecipeStep } from './recipe';
 import { isCyberChefLink, RefusedRecipe } from './shape';
+import { smallOperations } from './small-operations';
 import { text } from './text';
 
 export interface ImportedRecipe {
@@ -20,7 +21,7 @@ export interface ImportedRecipe {
 }
 
 const MOST_RECIPE_STEPS = 1000;
-const TRANSLATIONS = new Map(Object.entries({ ...encodings, ...data, ...text, ...cryptography }));
+const TRANSLATIONS = new Map(Object.entries({ ...encodings, ...data, ...text, ...smallOperations, ...cryptography }));
 const FLOW = ['Fork', 'Merge', 'Comment'];
 
 /** Goes through a whole recipe even after a refusal, so that one message can name everything that is in the way. */

@@ -1,4 +1,5 @@
 import { byteOperations } from './byte-operations';
+import { charcodeOperations } from './charcode-operations';
 import { textOperations } from './text-operations';
 
-export const operations = [...byteOperations, ...textOperations];
+export const operations = [...byteOperations, ...textOperations, ...charcodeOperations];

@@ -8,6 +8,8 @@ export default defineSearchTerms({
     { title: 'HTML escape', params: { op: 'html-encode' } },
     { title: 'HTML unescape', params: { op: 'html-decode' } },
     { title: 'JSON string unescape', params: { op: 'json-string-decode' } },
+    { title: 'Text to character codes', params: { op: 'charcode-encode' } },
+    { title: 'Character codes to text', params: { op: 'charcode-decode' } },
     { title: 'Hex dump', params: { op: 'hexdump' } },
   ],
 });

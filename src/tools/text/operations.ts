@@ -1,6 +1,8 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice, integer, text } from '~/engine/options';
 import { mapBatches, textResult } from '~/engine/text-source';
+import { defang, extractAddresses, refang } from './address-operations';
+import { dropBytes, swapEndianness, takeBytes } from './byte-operations';
 import { filterLines, head, removeBlankLines, reverseLines, sortLines, tail, uniqueLines } from './list-operations';
 import { CITIES, escapes, separatorEscapes, THREE } from './options';
 
@@ -227,5 +229,11 @@ export const operations = [
   reverseLines,
   reverseString,
   reverseBytes,
+  takeBytes,
+  dropBytes,
+  swapEndianness,
+  extractAddresses,
+  defang,
+  refang,
   textStats,
 ];

@@ -8,6 +8,10 @@ export default defineSearchTerms({
     { title: 'Find and replace', params: { op: 'find-replace' } },
     { title: 'Filter lines', params: { op: 'filter-lines' } },
     { title: 'Convert a list to one line', params: { op: 'join-lines' } },
+    { title: 'Extract URLs, emails and IP addresses', params: { op: 'extract-addresses' } },
+    { title: 'Defang addresses', params: { op: 'defang' } },
+    { title: 'Refang addresses', params: { op: 'refang' } },
+    { title: 'Swap endianness', params: { op: 'swap-endianness' } },
     { title: 'Count words and characters', params: { op: 'text-stats' } },
   ],
 });

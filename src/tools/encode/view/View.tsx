@@ -12,6 +12,7 @@ const ENCODINGS = [
   { value: 'base58-encode', label: 'Base58' },
   { value: 'base85-encode', label: 'Base85' },
   { value: 'binary-encode', label: 'Binary' },
+  { value: 'charcode-encode', label: 'Character codes' },
   { value: 'hexdump', label: 'Hex dump' },
   { value: 'html-encode', label: 'HTML' },
   { value: 'unicode-encode', label: 'Unicode' },
@@ -25,7 +26,7 @@ const ENCODINGS = [
   { value: 'rot47', label: 'ROT47' },
 ];
 
-const SHARED_OPTIONS = ['alphabet', 'charset'];
+const SHARED_OPTIONS = ['alphabet', 'charset', 'base', 'unit', 'digits'];
 
 function decoderOf(encoderId: string): string | undefined {
   const inverse = operations.find(({ id }) => id === encoderId)?.inverse;
@@ -42,6 +43,7 @@ export default function EncodeView() {
     standard.select(id);
     if (from.inverse !== id) return;
     for (const name of SHARED_OPTIONS) if (name in from.options) standard.setOption(name, config[name]);
+    if (id.startsWith('charcode-')) standard.setOption('separator', config.separator);
   }
 
   const isDecoding = () => !ENCODINGS.some(({ value }) => value === standard.operation().id);

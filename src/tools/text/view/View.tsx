@@ -25,6 +25,8 @@ const LABELS: Record<string, string> = {
   'wrap-lines': 'Wrap',
   'join-lines': 'Join',
   'split-text': 'Split',
+  defang: 'Defang',
+  refang: 'Refang',
   'text-stats': 'Count',
 };
 const CHOICES = operations.map(({ id, title }) => ({ value: id, label: LABELS[id] ?? title }));
