@@ -1,22 +1,11 @@
-import type { Context } from './context';
 import { type Fix, messageOf, OperationError } from './errors';
+import { beyondRe2 } from './patterns/beyond-re2';
+import { searcherOf } from './patterns/javascript';
+import type { Searcher } from './patterns/searcher';
+import { MOST_NAMED, nameFinding, type PatternSource } from './patterns/source';
 import { type Finding, translate } from './patterns/translate';
-import type { Config } from './steps';
+import type { Scope } from './steps';
 import { quote } from './wording';
-
-/** Where a pattern came from. */
-export interface PatternSource {
-  /** The option that holds it. */
-  option?: string;
-  /** As it stands after "In": "the pattern", unless given. */
-  subject?: string;
-  warn?: Context['warn'];
-  /** The options that would run a respelled pattern. Without it or `modifierOf` there is no offer, and messages spell the pattern out. */
-  configOf?: (pattern: string, flags: string) => Config;
-  modifierOf?: (pattern: string, flags: string) => Pick<Fix, 'when' | 'within'>;
-}
-
-const MOST_NAMED = 5;
 
 function tryCompile(pattern: string, flags: string): RegExp | string {
   try {
@@ -26,8 +15,9 @@ function tryCompile(pattern: string, flags: string): RegExp | string {
   }
 }
 
-function describe({ text, meaning, spelling, flag }: Finding): string {
-  const shown = `${text.length > 40 ? `${text.slice(0, 40)}…` : text} is ${meaning}`;
+function describe(finding: Finding): string {
+  const { text, spelling, flag } = finding;
+  const shown = nameFinding(finding);
   if (spelling === undefined) return `${shown}, which JavaScript lacks.`;
   if (spelling === text) return `${shown}, but in JavaScript only with the ${flag} flag.`;
   if (spelling === '' || spelling.length > 60) return `${shown}, but not in JavaScript.`;
@@ -39,7 +29,7 @@ function describe({ text, meaning, spelling, flag }: Finding): string {
  * a warning if JavaScript reads it as something else, and JavaScript's spelling is offered.
  */
 export function compilePattern(pattern: string, flags = '', source: PatternSource = {}): RegExp {
-  const { option, subject = 'the pattern', warn, configOf, modifierOf } = source;
+  const { option, subject = 'the pattern', warn, configOf, modifierOf, flavorOf } = source;
   if (typeof tryCompile('', flags) === 'string') {
     throw new OperationError(`The flags ${quote(flags)} are not valid. Use each of d, g, i, m, s, y and u or v once.`, {
       option: option && 'flags',
@@ -57,6 +47,9 @@ export function compilePattern(pattern: string, flags = '', source: PatternSourc
     else if (modifierOf) fixes.push({ label, ...modifierOf(respelled.pattern, respelled.flags) });
     else if (pattern.length <= 200) sentences.push(`In full, that is /${respelled.pattern}/${respelled.flags}.`);
   }
+  const isRe2 = sentences.length > 0 && respelled.findings.every(({ isInRe2 }) => isInRe2) && !/[vy]/.test(flags);
+  if (flavorOf && isRe2 && beyondRe2(pattern).length === 0)
+    fixes.push({ label: 'Read as RE2 (Go)', ...flavorOf('re2') });
 
   if (typeof compiled === 'string') {
     const message = [`The pattern is not a valid regular expression: ${compiled}.`, ...sentences].join(' ');
@@ -64,4 +57,14 @@ export function compilePattern(pattern: string, flags = '', source: PatternSourc
   }
   if (sentences.length > 0) warn?.(`In ${subject}, ${sentences.join(' ')}`, fixes);
   return compiled;
+}
+
+/** A pattern in its flavor, which an option named `flavor` holds unless `source` says otherwise. RE2 loads on first use. */
+export async function openPattern(
+  { pattern, flags = '', flavor }: Scope,
+  source: PatternSource = {},
+): Promise<Searcher> {
+  const chosen: PatternSource = { flavorOf: (flavor) => ({ config: { flavor } }), ...source };
+  if (flavor === 're2') return (await import('./patterns/re2/compile')).compileRe2(pattern, flags, chosen);
+  return searcherOf(compilePattern(pattern, flags, chosen));
 }

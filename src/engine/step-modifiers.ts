@@ -3,33 +3,44 @@ import type { Context } from './context';
 import { type Fix, OperationError, type Position } from './errors';
 import { splitKeepingEndings } from './lines';
 import type { Configured } from './operation';
-import { compilePattern } from './pattern';
+import { compilePattern, openPattern } from './pattern';
 import { segmentsFor } from './patterns/by-line';
+import { searcherOf } from './patterns/javascript';
+import type { PatternSource } from './patterns/source';
 import { PositionCounter } from './position';
 import type { Condition, Scope } from './steps';
 import { encodeText, type TextSource } from './text-source';
 import { isStream, readAs, toValue, type Value } from './values';
 
-/** A bad pattern is refused when the step is planned, and what it warns of waits for a run. */
-function compile({ pattern, flags }: Scope, subject: string, fix: (scope: Scope) => Pick<Fix, 'when' | 'within'>) {
+/**
+ * A bad JavaScript pattern is refused when the step is planned. RE2 is not loaded until a run, and what either warns of
+ * waits for one.
+ */
+function compile(scope: Scope, subject: string, fix: (scope: Scope) => Pick<Fix, 'when' | 'within'>) {
   const warnings: Parameters<Context['warn']>[] = [];
-  const compiled = compilePattern(pattern, flags, {
+  const source: PatternSource = {
     subject,
     warn: (...warning) => void warnings.push(warning),
-    modifierOf: (respelled, flags) => fix({ pattern: respelled, flags }),
-  });
-  return { pattern: compiled, report: ({ warn }: Context) => warnings.forEach((warning) => warn(...warning)) };
+    modifierOf: (pattern, flags) => fix({ pattern, flags }),
+    flavorOf: (flavor) => fix({ ...scope, flavor }),
+  };
+  let searcher = scope.flavor === 're2' ? undefined : searcherOf(compilePattern(scope.pattern, scope.flags, source));
+  return async ({ warn }: Context) => {
+    searcher ??= await openPattern(scope, source);
+    warnings.forEach((warning) => warn(...warning));
+    return searcher;
+  };
 }
 
 /** Runs the operation only on input that meets the condition. Other input flows on untouched. */
 export function onlyWhen(condition: Condition, operation: Configured): Configured {
-  const { pattern, report } = compile(condition, 'the condition', (scope) => ({ when: { ...condition, ...scope } }));
+  const open = compile(condition, 'the condition', (scope) => ({ when: { ...condition, ...scope } }));
   return {
     format: operation.format,
     async run(input, context) {
-      report(context);
+      const pattern = await open(context);
       const value: Value = isStream(input.data) ? { ...input, data: await readAs('bytes', input, context) } : input;
-      const matches = (await readAs('text', value)).search(pattern) !== -1;
+      const matches = pattern.test(await readAs('text', value));
       return matches === Boolean(condition.invert) ? value : operation.run(value, context);
     },
   };
@@ -99,15 +110,14 @@ export function onEachLine(operation: Configured): Configured {
 
 /** Runs the operation on each match that is not empty. An error points at the start of its match. */
 export function withinMatches(scope: Scope, operation: Configured): Configured {
-  const { pattern, report } = compile(scope, 'the pattern to run within', (within) => ({ within }));
-  const everywhere = new RegExp(pattern, pattern.global ? pattern.flags : `${pattern.flags}g`);
+  const open = compile(scope, 'the pattern to run within', (within) => ({ within }));
   return onParts(operation, async function* (input, context) {
-    report(context);
+    const pattern = await open(context);
     const passed = new PositionCounter();
-    for await (const { text, gap } of segmentsFor(everywhere, input)) {
+    for await (const { text, gap } of segmentsFor(pattern, input)) {
       const parts = [''];
       let end = 0;
-      for (const { 0: match, index } of text.matchAll(everywhere)) {
+      for (const { 0: match, index } of pattern.matchAll(text)) {
         if (match === '') continue;
         parts.push(text.slice(end, index), match);
         end = index + match.length;

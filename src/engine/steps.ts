@@ -1,10 +1,14 @@
 export type OptionValue = string | number | boolean;
 export type Config = Record<string, OptionValue | undefined>;
 
+/** The engine whose syntax a pattern follows: JavaScript's unless stated. RE2's is that of Go's `regexp`. */
+export type Flavor = 'javascript' | 're2';
+
 /** A step runs only on input that matches the pattern or, with `invert`, that does not. Other input passes through. */
 export interface Condition {
   pattern: string;
   flags?: string;
+  flavor?: Flavor;
   invert?: boolean;
 }
 
@@ -12,6 +16,7 @@ export interface Condition {
 export interface Scope {
   pattern: string;
   flags?: string;
+  flavor?: Flavor;
 }
 
 export interface Step {

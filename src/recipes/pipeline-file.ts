@@ -4,8 +4,8 @@ import { quote } from '~/engine/wording';
 
 const PIPELINE_VERSION = 1;
 
-function compactCondition({ pattern, flags, invert }: Condition): Condition {
-  return { pattern, ...(flags && { flags }), ...(invert && { invert }) };
+function compactCondition({ pattern, flags, flavor, invert }: Condition): Condition {
+  return { pattern, ...(flags && { flags }), ...(flavor === 're2' && { flavor }), ...(invert && { invert }) };
 }
 
 function parseStep(raw: unknown, step: number): Step {
@@ -27,12 +27,17 @@ function parseStep(raw: unknown, step: number): Step {
   const parsed: Step = { id, config: Object.fromEntries(entries) };
   if (disabled) parsed.disabled = true;
   if (eachLine) parsed.eachLine = true;
+  const flavorOf = (scope: unknown) => {
+    const flavor = isRecord(scope) ? scope.flavor : undefined;
+    if (flavor === undefined || flavor === 'javascript' || flavor === 're2') return flavor;
+    throw refuse('must have "javascript" or "re2" for "flavor"');
+  };
   if (within !== undefined) {
     const { pattern, flags = '' } = isRecord(within) ? within : {};
     if (typeof pattern !== 'string' || typeof flags !== 'string') {
       throw refuse('must have {"pattern": text, "flags": text} for "within"');
     }
-    parsed.within = compactCondition({ pattern, flags });
+    parsed.within = compactCondition({ pattern, flags, flavor: flavorOf(within) });
   }
   if (when === undefined) return parsed;
 
@@ -40,7 +45,7 @@ function parseStep(raw: unknown, step: number): Step {
   if (typeof pattern !== 'string' || typeof flags !== 'string' || typeof invert !== 'boolean') {
     throw refuse('must have {"pattern": text, "flags": text, "invert": true or false} for "when"');
   }
-  return { ...parsed, when: compactCondition({ pattern, flags, invert }) };
+  return { ...parsed, when: compactCondition({ pattern, flags, flavor: flavorOf(when), invert }) };
 }
 
 /** Checks the shape of untrusted steps. Their ids and options are checked when they are planned. */

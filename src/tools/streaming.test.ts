@@ -59,6 +59,18 @@ const PATTERNS = [
   ...['ab', 'b c', 'abx?', 'x|ab', 'éΣ', '7{0}ab', '(x|a)b cD$', '%4\\d', '😀?ab'],
 ];
 const FLAGS = ['g', 'gm', 'm', '', 'gs', 'gy', 'giu'];
+const RE2_PATTERNS = [
+  ...PATTERNS,
+  '\\Aa',
+  'b\\z',
+  '(?m)^.*$',
+  '(?s:.)a',
+  '(?-m)^a',
+  '\\r',
+  '[^\\n]+',
+  '\\PL',
+  'a\\x0a',
+];
 const pick = <const Value>(...values: Value[]) => fc.constantFrom(...values);
 const count = fc.integer({ min: -4, max: 4 });
 const step = (id: string, options: Record<string, fc.Arbitrary<Config[string]>> = {}) =>
@@ -83,6 +95,21 @@ const STEPS: Record<string, fc.Arbitrary<Step>> = {
     escapes: pick(true),
   }),
   extract: step('regex-extract', { pattern: pick(...PATTERNS), flags: pick(...FLAGS), output: pick('json', 'lines') }),
+  RE2: fc.oneof(
+    step('filter-lines', { pattern: pick(...RE2_PATTERNS), invert: fc.boolean(), flavor: pick('re2') }),
+    step('regex-extract', { pattern: pick(...RE2_PATTERNS), flags: pick('g', 'gm', ''), flavor: pick('re2') }),
+    step('find-replace', {
+      find: pick(...RE2_PATTERNS),
+      replace: pick('<$0>'),
+      flags: pick('g', 'gm', 'm'),
+      regex: pick(true),
+      flavor: pick('re2'),
+    }),
+    fc.record({
+      id: pick('base64-encode'),
+      within: fc.record({ pattern: pick(...RE2_PATTERNS), flags: pick('', 'm'), flavor: pick('re2') }),
+    }),
+  ),
   unique: step('unique-lines', { ignoreCase: fc.boolean(), count: fc.boolean() }),
   number: step('number-lines', { align: fc.boolean(), start: pick(1, 95, -3) }),
   split: step('split-text', { separator: pick(',', '', 'a\\nb') }),

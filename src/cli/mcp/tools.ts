@@ -2,6 +2,8 @@ import type { Tool } from '@modelcontextprotocol/sdk/types.js';
 import type { Operation } from '~/engine/operation';
 import type { Option } from '~/engine/options';
 
+const FLAVOR = { type: 'string', enum: ['javascript', 're2'] };
+
 export const PIPELINE_TOOL = 'run-pipeline';
 
 const INPUT = {
@@ -77,13 +79,18 @@ export function pipelineTool(operations: readonly Operation[]): Tool {
       when: {
         type: 'object',
         description: 'Run only on input that matches this regular expression. Other input passes through.',
-        properties: { pattern: { type: 'string' }, flags: { type: 'string' }, invert: { type: 'boolean' } },
+        properties: {
+          pattern: { type: 'string' },
+          flags: { type: 'string' },
+          flavor: FLAVOR,
+          invert: { type: 'boolean' },
+        },
         required: ['pattern'],
       },
       within: {
         type: 'object',
         description: 'Run on each match of this regular expression. The text around the matches stays.',
-        properties: { pattern: { type: 'string' }, flags: { type: 'string' } },
+        properties: { pattern: { type: 'string' }, flags: { type: 'string' }, flavor: FLAVOR },
         required: ['pattern'],
       },
     },

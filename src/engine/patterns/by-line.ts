@@ -1,7 +1,8 @@
 import { OperationError } from '../errors';
-import { limits } from '../limits';
+import { checkSize, limits } from '../limits';
 import type { TextSource } from '../text-source';
 import { formatSize } from '../wording';
+import type { Searcher } from './searcher';
 
 const ATOM = /\[(?:\\[^]|[^\]])*\]|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|[^])|[^]/g;
 const UNICODE_ATOM = new RegExp(`\\\\[pPu]\\{[^}]*\\}|${ATOM.source}`, 'g');
@@ -59,16 +60,28 @@ async function whole(input: TextSource): Promise<string> {
   );
 }
 
+/** For a flavor in which a CR ends no line. */
+async function* endingInLf(batches: AsyncIterable<string>): AsyncIterable<string> {
+  let open = '';
+  for await (const batch of batches) {
+    const end = batch.lastIndexOf('\n') + 1;
+    if (end > 0) yield open + batch.slice(0, end);
+    open = (end > 0 ? '' : open) + batch.slice(end);
+    checkSize(open.length, limits.textBytes, 'A line');
+  }
+  if (open !== '') yield open;
+}
+
 /** The text in parts in which a pattern finds what it finds in the whole. `needsWhole` asks for one part. */
-export async function* segmentsFor(pattern: RegExp, input: TextSource, needsWhole = false): AsyncIterable<Segment> {
-  if (input.held !== undefined || needsWhole || !staysInLine(pattern)) {
+export async function* segmentsFor(pattern: Searcher, input: TextSource, needsWhole = false): AsyncIterable<Segment> {
+  if (input.held !== undefined || needsWhole || !pattern.staysInLine()) {
     yield { text: await whole(input), gap: '' };
     return;
   }
   let gap = '\n';
-  for await (const batch of input.batches()) {
+  for await (const batch of pattern.regexp ? input.batches() : endingInLf(input.batches())) {
     // The last character stays out, or an empty match after it would be found again at the start of the next part.
-    gap = batch.endsWith('\n') || batch.endsWith('\r') ? batch.slice(-1) : '';
+    gap = batch.endsWith('\n') || (pattern.regexp && batch.endsWith('\r')) ? batch.slice(-1) : '';
     yield { text: gap ? batch.slice(0, -1) : batch, gap };
   }
   if (gap) yield { text: '', gap: '' };

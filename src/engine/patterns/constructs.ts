@@ -10,6 +10,8 @@ export interface Construct {
   spell?: (found: RegExpExecArray, flags: string) => string | undefined;
   /** Flags under which JavaScript has this syntax too. */
   unless?: RegExp;
+  /** The forms of it that RE2 has. */
+  inRe2?: RegExp;
 }
 
 const { raw } = String;
@@ -17,6 +19,8 @@ const { raw } = String;
 function construct(syntax: RegExp, meaning: string, spell?: string | Construct['spell'], unless?: RegExp): Construct {
   return { syntax, meaning, spell: typeof spell === 'string' ? () => spell : spell, unless };
 }
+
+const shared = (one: Construct, inRe2 = /^/): Construct => ({ ...one, inRe2 });
 
 const POSIX = new Map(
   Object.entries({
@@ -69,18 +73,24 @@ const WORD_END = raw`\b(?<=\w)`;
 const JAVA_CLASS = /\\p\{(Alnum|Blank|Cntrl|Digit|Graph|Print|Punct|Space|XDigit)\}/y;
 const HORIZONTAL = 'horizontal white space in PCRE and Java, and a hex digit in Ruby';
 const quoted = (escape: (text: string) => string) =>
-  construct(/\\Q(.*?)(?:\\E|$)/sy, 'literal text in PCRE, Java and Go', ([, text = '']) => escape(text));
+  shared(construct(/\\Q(.*?)(?:\\E|$)/sy, 'literal text in PCRE, Java and Go', ([, text = '']) => escape(text)));
 
 const ANYWHERE = [
-  construct(/\\([pP])(?:\{(\^)?([\w&= -]{1,60})\}|([A-Z]))/y, 'a Unicode property', property),
+  shared(
+    construct(/\\([pP])(?:\{(\^)?([\w&= -]{1,60})\}|([A-Z]))/y, 'a Unicode property', property),
+    /^\\[pP](?:[CLMNPSZ]|\{\^?(?!Is|In[A-Z]|Emoji|Alpha|Upper|Lower|White|Ext)[A-Z]\w*\})$/,
+  ),
   construct(/\\u\{[\da-fA-F]{1,6}\}/y, 'a code point', ([text]) => text),
-  construct(/\\(?:x\{|N\{U\+)([\da-fA-F]{1,6})\}/y, 'a code point in PCRE, Java and Go', ([, hex]) => codePoint(hex)),
+  shared(
+    construct(/\\(?:x\{|N\{U\+)([\da-fA-F]{1,6})\}/y, 'a code point in PCRE, Java and Go', ([, hex]) => codePoint(hex)),
+    /^\\x/,
+  ),
   construct(/\\x([\da-fA-F])(?![\da-fA-F])/y, 'a character code in PCRE and Ruby', ([, hex]) => codePoint(hex)),
   construct(/\\U([\da-fA-F]{8})/y, 'a code point in Python', ([, hex]) => codePoint(hex)),
   construct(/\\o\{([0-7]{1,7})\}/y, 'an octal code in PCRE', ([, octal]) => codePoint(octal, 8)),
   construct(/\\0([1-3][0-7]{2})/y, 'an octal code in Java', ([, octal]) => codePoint(octal, 8)),
   construct(/\\N\{[A-Za-z][\w -]{0,90}\}/y, 'a character by its name in Python, Perl and Java'),
-  construct(/\\a/y, 'the bell character in most engines', raw`\x07`),
+  shared(construct(/\\a/y, 'the bell character in most engines', raw`\x07`)),
   construct(/\\e/y, 'the escape character in PCRE, Java, .NET and Ruby', raw`\x1b`),
   construct(/\\[CM]-./y, 'a control or meta character in Ruby'),
 ];
@@ -92,14 +102,14 @@ const ANY_LETTER = construct(
 );
 
 export const INSIDE_CLASS: readonly Construct[] = [
-  construct(/\[:([a-z]{4,6}):\]/y, 'a POSIX class', ([, name = '']) => POSIX.get(name)),
-  construct(/\[:\^[a-z]{4,6}:\]/y, 'a negated POSIX class in PCRE, Go and Ruby'),
+  shared(construct(/\[:([a-z]{4,6}):\]/y, 'a POSIX class', ([, name = '']) => POSIX.get(name))),
+  shared(construct(/\[:\^[a-z]{4,6}:\]/y, 'a negated POSIX class in PCRE, Go and Ruby')),
   construct(/\[([=.])[^\]]{1,20}\1\]/y, 'a POSIX equivalence class or collating element'),
   construct(/&&(?!\])/y, 'the intersection of classes in Java and Ruby', undefined, /v/),
   construct(JAVA_CLASS, 'a POSIX class in Java and Ruby', ([, name]) => javaClass(name)),
   construct(/\\h/y, HORIZONTAL, raw`\t\p{Zs}`),
   quoted((text) => escapeRegex(text).replaceAll('-', '\\-')),
-  construct(/[\ud800-\udbff][\udc00-\udfff]/y, 'one character in other engines', ([text]) => text, UNICODE),
+  shared(construct(/[\ud800-\udbff][\udc00-\udfff]/y, 'one character in other engines', ([text]) => text, UNICODE)),
   ...ANYWHERE,
   ANY_LETTER,
 ];
@@ -108,8 +118,14 @@ const MEMBERS = raw`(?:\\.|[^[\]\\&]){0,200}?`;
 const nested = (source: string) => new RegExp(source.replaceAll('…', MEMBERS), 'y');
 
 export const OUTSIDE_CLASS: readonly Construct[] = [
-  construct(/\\A/y, 'the start of the text in most engines', (_, flags) => (flags.includes('m') ? '(?<!.|\\s)' : '^')),
-  construct(/\\z/y, 'the end of the text in most engines', (_, flags) => (flags.includes('m') ? '(?!.|\\s)' : '$')),
+  shared(
+    construct(/\\A/y, 'the start of the text in most engines', (_, flags) =>
+      flags.includes('m') ? '(?<!.|\\s)' : '^',
+    ),
+  ),
+  shared(
+    construct(/\\z/y, 'the end of the text in most engines', (_, flags) => (flags.includes('m') ? '(?!.|\\s)' : '$')),
+  ),
   construct(/\\Z/y, 'the end of the text or, except in Python, the place before its last newline', (_, flags) =>
     flags.includes('m') ? raw`(?=\n?(?!.|\s))` : raw`(?=\n?$)`,
   ),
@@ -137,7 +153,10 @@ export const OUTSIDE_CLASS: readonly Construct[] = [
   construct(JAVA_CLASS, 'a POSIX class in Java and Ruby', ([, name]) => `[${javaClass(name)}]`),
   quoted(escapeRegex),
 
-  construct(/\(\?(?:P<(\w+)>|'(\w+)')/y, 'a named group in Python, Go, PCRE or .NET', ([, a, b]) => `(?<${a ?? b}>`),
+  shared(
+    construct(/\(\?(?:P<(\w+)>|'(\w+)')/y, 'a named group in Python, Go, PCRE or .NET', ([, a, b]) => `(?<${a ?? b}>`),
+    /P/,
+  ),
   construct(/\(\?#[^()]*\)/y, 'a comment in most engines', ''),
   construct(/\(\?>/y, 'an atomic group in most engines'),
   construct(/\(\?\|/y, 'a branch reset in PCRE'),
@@ -145,8 +164,11 @@ export const OUTSIDE_CLASS: readonly Construct[] = [
   construct(/\(\?~/y, 'an absence group in Ruby'),
   construct(/\(\?[<']\w*-\w+[>']/y, 'a balancing group in .NET'),
   construct(/\(\*[A-Za-z_]+[:)]/y, 'a control verb in PCRE'),
-  ...(compiles('(?i:a)') ? [] : [construct(/\(\?[ims-]+:/y, 'a group with its own flags in most engines')]),
-  construct(/\(\?[a-zA-Z^-]+\)|\(\?[ims-]*[^\W\dims_][a-zA-Z-]*:/y, 'a change of flags in most engines'),
+  ...(compiles('(?i:a)') ? [] : [shared(construct(/\(\?[ims-]+:/y, 'a group with its own flags in most engines'))]),
+  shared(
+    construct(/\(\?[a-zA-Z^-]+\)|\(\?[ims-]*[^\W\dims_][a-zA-Z-]*:/y, 'a change of flags in most engines'),
+    /^\(\?[imsU-]+[:)]/,
+  ),
   construct(/(?:[*+?]|\{\d+,?\d*\})\+/y, 'a possessive quantifier in PCRE, Java, Python and Ruby'),
   construct(/\{,(\d+)\}/y, 'a count from zero in Python, Ruby, Perl and grep', ([, most]) => `{0,${most}}`),
 
@@ -158,8 +180,10 @@ export const OUTSIDE_CLASS: readonly Construct[] = [
   construct(/\[:([a-z]{4,6}):\]/y, 'a POSIX class', ([, name = '']) =>
     POSIX.has(name) ? `[${POSIX.get(name)}]` : undefined,
   ),
-  construct(/\[\[:\^([a-z]{4,6}):\]\]/y, 'a negated POSIX class in PCRE, Go and Ruby', ([, name = '']) =>
-    POSIX.has(name) ? `[^${POSIX.get(name)}]` : undefined,
+  shared(
+    construct(/\[\[:\^([a-z]{4,6}):\]\]/y, 'a negated POSIX class in PCRE, Go and Ruby', ([, name = '']) =>
+      POSIX.has(name) ? `[^${POSIX.get(name)}]` : undefined,
+    ),
   ),
   construct(
     nested(raw`\[(…)&&\[(…)\]\]`),
@@ -179,7 +203,9 @@ export const OUTSIDE_CLASS: readonly Construct[] = [
     ([, a, b = '', c]) => (b.startsWith('^') ? undefined : `[${a}${b}${c}]`),
     /v/,
   ),
-  construct(/[\ud800-\udbff][\udc00-\udfff](?=[*+?{])/y, 'one character in other engines', ([text]) => text, UNICODE),
+  shared(
+    construct(/[\ud800-\udbff][\udc00-\udfff](?=[*+?{])/y, 'one character in other engines', ([text]) => text, UNICODE),
+  ),
   ...ANYWHERE,
   ANY_LETTER,
 ];

@@ -8,6 +8,8 @@ export interface Finding {
   spelling?: string;
   /** A flag that the spelling needs and the pattern lacks. */
   flag?: string;
+  /** RE2 reads it with this meaning. */
+  isInRe2?: boolean;
 }
 
 export interface Translation {
@@ -29,12 +31,12 @@ function matchAt(syntax: RegExp, text: string, offset: number): RegExpExecArray 
 }
 
 function findAt(constructs: readonly Construct[], pattern: string, offset: number, flags: string): Finding | undefined {
-  for (const { syntax, meaning, spell, unless } of constructs) {
+  for (const { syntax, meaning, spell, unless, inRe2 } of constructs) {
     const found = unless?.test(flags) ? null : matchAt(syntax, pattern, offset);
     if (!found) continue;
     const spelling = spell?.(found, flags);
     const lacksUnicode = !/[uv]/.test(flags) && NEEDS_UNICODE.test(spelling ?? '');
-    return { text: found[0], meaning, spelling, flag: lacksUnicode ? 'u' : undefined };
+    return { text: found[0], meaning, spelling, flag: lacksUnicode ? 'u' : undefined, isInRe2: inRe2?.test(found[0]) };
   }
   return undefined;
 }
@@ -49,7 +51,13 @@ function strictly(token: string, isInClass: boolean): string {
 export function translate(pattern: string, givenFlags: string): Translation {
   const findings: Finding[] = [];
   const [inline = '', letters = ''] = LEADING_FLAGS.exec(pattern) ?? [];
-  if (inline) findings.push({ text: inline, meaning: 'a way to set flags in most engines', spelling: '' });
+  if (inline)
+    findings.push({
+      text: inline,
+      meaning: 'a way to set flags in most engines',
+      spelling: '',
+      isInRe2: !/[ux]/.test(letters),
+    });
   const flags = [...new Set(givenFlags + letters.replace(/[ux]/g, ''))].join('');
 
   let [loose, strict, isInClass, groups, highest] = ['', '', false, 0, 0];
@@ -65,6 +73,7 @@ export function translate(pattern: string, givenFlags: string): Translation {
           text: opening,
           meaning: 'the start of a class that lists ] in most engines',
           spelling: `${opening.slice(0, -1)}\\]`,
+          isInRe2: true,
         }
       : findAt(isInClass ? INSIDE_CLASS : OUTSIDE_CLASS, pattern, offset, flags);
     const token = finding?.text ?? matchAt(TOKEN, pattern, offset)?.[0] ?? pattern.slice(offset);

@@ -1,11 +1,9 @@
 import type { Context } from '~/engine/context';
-import { compilePattern } from '~/engine/pattern';
+import { openPattern } from '~/engine/pattern';
+import type { Searcher } from '~/engine/patterns/searcher';
+import type { Scope } from '~/engine/steps';
 
-/** The page and the operation both hold a pattern in `pattern` and `flags`. */
-export function compile(pattern: string, flags: string, warn: Context['warn']): RegExp {
-  return compilePattern(pattern, flags, {
-    option: 'pattern',
-    warn,
-    configOf: (pattern, flags) => ({ pattern, flags }),
-  });
+/** The page and the operation both hold a pattern in `pattern`, `flags` and `flavor`. */
+export function compile(options: Scope, warn: Context['warn']): Promise<Searcher> {
+  return openPattern(options, { option: 'pattern', warn, configOf: (pattern, flags) => ({ pattern, flags }) });
 }

@@ -2,7 +2,7 @@ import type { AST } from '@eslint-community/regexpp';
 import { describeCharacter } from '~/formats/text/characters';
 import type { SyntaxTree } from './syntax-tree';
 
-const MOST_STEPS = 300;
+export const MOST_STEPS = 300;
 
 /** One part of a pattern, in words. */
 export interface Explanation {
@@ -22,12 +22,12 @@ const CHARACTER_NAMES: Record<string, string> = {
 };
 const SET_NAMES = { digit: 'a digit', space: 'white space', word: 'an ASCII letter, a digit or _' };
 
-function nameCharacter({ value }: AST.Character): string {
+export function nameCharacter({ value }: Pick<AST.Character, 'value'>): string {
   const character = String.fromCodePoint(value);
   return CHARACTER_NAMES[character] ?? describeCharacter(character);
 }
 
-function describeRepeat({ min, max, greedy }: AST.Quantifier): string {
+export function describeRepeat({ min, max, greedy }: Pick<AST.Quantifier, 'min' | 'max' | 'greedy'>): string {
   if (min === max) return min === 1 ? 'once' : `exactly ${min} times`;
   const range =
     max === Infinity ? `${min} or more times` : min === 0 && max === 1 ? 'optional' : `${min} to ${max} times`;

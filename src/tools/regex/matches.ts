@@ -1,6 +1,8 @@
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { segmentsFor } from '~/engine/patterns/by-line';
+import type { Found, Searcher } from '~/engine/patterns/searcher';
+import type { Scope } from '~/engine/steps';
 import type { TextSource } from '~/engine/text-source';
 import { formatCount, quote } from '~/engine/wording';
 import { compile } from './compile';
@@ -16,19 +18,20 @@ export interface Match {
 }
 
 /** Every match, or only the first without the g flag. */
-export function* findMatches(text: string, pattern: RegExp): Generator<RegExpExecArray> {
+export function* findMatches(text: string, pattern: Searcher): Generator<Found> {
   let count = 0;
-  for (const found of pattern.global ? text.matchAll(pattern) : [pattern.exec(text)]) {
+  for (const found of pattern.matchAll(text)) {
     if (++count > MOST_MATCHES) {
       throw new OperationError(
         `There are more matches than the limit of ${formatCount(MOST_MATCHES)}. Narrow the pattern.`,
       );
     }
-    if (found) yield found;
+    yield found;
+    if (!pattern.global) return;
   }
 }
 
-export function describeMatch(found: RegExpExecArray): Match {
+export function describeMatch(found: Found): Match {
   const named = found.groups && Object.entries(found.groups).map(([name, value]) => [name, value ?? null] as const);
   const groups = found.slice(1).map((group) => group ?? null);
   return { match: found[0], index: found.index, groups, named: named && Object.fromEntries(named) };
@@ -48,10 +51,10 @@ export function writeMatches(matches: Match[], output: 'json' | 'lines', group =
 /** As `writeMatches` gives them, but as they are found, so that a file may hold any number. */
 export async function* extract(
   input: TextSource,
-  { pattern, flags, output, group }: { pattern: string; flags: string; output: 'json' | 'lines'; group: string },
+  { output, group, ...pattern }: Scope & { output: 'json' | 'lines'; group: string },
   warn: Context['warn'],
 ): AsyncIterable<string> {
-  const compiled = compile(pattern, flags, warn);
+  const compiled = await compile(pattern, warn);
   const isJson = output === 'json';
   let [offset, isFirst] = [0, true];
   for await (const { text, gap } of segmentsFor(compiled, input)) {

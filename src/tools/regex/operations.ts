@@ -1,5 +1,6 @@
 import { defineOperation } from '~/engine/operation';
 import { choice, text } from '~/engine/options';
+import { flavor } from '~/engine/patterns/flavor';
 import { textResult } from '~/engine/text-source';
 
 export const regexExtract = defineOperation({
@@ -11,7 +12,8 @@ export const regexExtract = defineOperation({
   output: ({ output }) => (output === 'json' ? 'json' : 'text'),
   options: {
     pattern: text({ label: 'Pattern', required: true }),
-    flags: text({ label: 'Flags', help: 'Any of g, i, m, s, y and u or v.', default: 'g' }),
+    flags: text({ label: 'Flags', help: 'Any of g, i, m, s, y and u or v. RE2 has g, i, m, s and U.', default: 'g' }),
+    flavor,
     output: choice({
       label: 'Output',
       choices: [

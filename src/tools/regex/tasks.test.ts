@@ -23,10 +23,14 @@ test('a pattern for another engine gets a rewrite or a warning', async () => {
   expect((await extract('', { pattern: '\\\\A' })).warnings).toEqual([]);
 });
 
-test('a pattern is explained part by part', () => {
+test('a pattern is explained part by part', async () => {
   const pattern = '^(?<id>ab|\\d{2,}?)[^x-z]';
   expect(
-    explain({ pattern, flags: 'm' }).map(({ from, to, depth, meaning }) => [pattern.slice(from, to), depth, meaning]),
+    (await explain({ pattern, flags: 'm' })).map(({ from, to, depth, meaning }) => [
+      pattern.slice(from, to),
+      depth,
+      meaning,
+    ]),
   ).toEqual([
     ['^', 0, 'the start of a line'],
     ['(?<id>ab|\\d{2,}?)', 0, 'group 1, named id'],

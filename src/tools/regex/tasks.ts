@@ -1,10 +1,15 @@
 import { type Outcome, toOutcome } from '~/engine/outcome';
-import { checkReplacement } from '~/engine/patterns/replacement';
+import { searcherOf } from '~/engine/patterns/javascript';
+import { groupNamesOf, readTokens } from '~/engine/patterns/re2/tokens';
+import type { Found } from '~/engine/patterns/searcher';
+import type { Flavor } from '~/engine/steps';
+import { silentContext } from '~/engine/context';
 import type { TaskContext } from '~/engine/task';
 import { readAs, toValue } from '~/engine/values';
 import { expandEscapes } from '~/formats/text/field-escapes';
 import { compile } from './compile';
 import { type Explanation, explainPattern } from './explain';
+import { explainTokens } from './explain-re2';
 import { describeMatch, findMatches, type Match, writeMatches } from './matches';
 import { explainRunaway } from './runaway';
 import { parsePattern } from './syntax-tree';
@@ -18,6 +23,7 @@ export interface Search {
   input: string | Blob;
   pattern: string;
   flags: string;
+  flavor?: Flavor;
   output: 'table' | 'replace' | 'lines' | 'json';
   replacement: string;
 }
@@ -41,8 +47,8 @@ export interface Findings {
 /** A sign of life from the search, with what to tell the user if it is the last. Null says that the search is over. */
 export type Pulse = { advice: string; textLength: number } | null;
 
-function spansOf(found: RegExpExecArray): (Span | null)[] {
-  return Array.from(found, (text, group) => {
+function spansOf(found: Found): (Span | null)[] {
+  return Array.from(found, (text = '', group) => {
     const [from, to] = found.indices?.[group] ?? [];
     return from === undefined || to === undefined ? null : { from, to, excerpt: text.slice(0, EXCERPT_LENGTH) };
   });
@@ -50,13 +56,18 @@ function spansOf(found: RegExpExecArray): (Span | null)[] {
 
 export async function search(request: Search, context: TaskContext<Pulse>): Promise<Findings> {
   const { flags, output } = request;
-  const checked = compile(request.pattern, flags, context.warn);
-  const pattern = checked.hasIndices ? checked : new RegExp(checked, `${flags}d`);
-  if (output === 'replace') checkReplacement(request.replacement, checked, 'replacement', context.warn);
-  const tree = parsePattern(request.pattern, flags);
+  const checked = await compile(request, context.warn);
+  const { regexp } = checked;
+  const pattern = regexp && !regexp.hasIndices ? searcherOf(new RegExp(regexp, `${flags}d`)) : checked;
+  if (output === 'replace') checked.checkReplacement(request.replacement, 'replacement', context.warn);
+  const tree = regexp && parsePattern(request.pattern, flags);
+  const names = regexp
+    ? (tree?.groups.map(({ name }) => name) ?? [])
+    : groupNamesOf(readTokens(request.pattern, flags));
   const text = await readAs('text', toValue(request.input), context);
 
-  const pulse = { advice: explainRunaway(tree), textLength: text.length };
+  // RE2 never backtracks, so it needs no watching.
+  const pulse = regexp ? { advice: explainRunaway(tree), textLength: text.length } : null;
   context.emit(pulse);
   let lastPulse = performance.now();
   const matches: Match[] = [];
@@ -74,13 +85,18 @@ export async function search(request: Search, context: TaskContext<Pulse>): Prom
   const isText = output === 'replace' || output === 'lines';
   const data =
     output === 'replace'
-      ? text.replace(checked, expandEscapes(request.replacement))
+      ? checked.replace(text, expandEscapes(request.replacement))
       : writeMatches(matches, isText ? 'lines' : 'json');
   const outcome = await toOutcome({ data, format: isText ? 'text' : 'json' });
-  return { count: matches.length, groupNames: tree?.groups.map(({ name }) => name) ?? [], rows, outcome };
+  return { count: matches.length, groupNames: names.map((name) => name ?? null), rows, outcome };
 }
 
-export function explain({ pattern, flags }: { pattern: string; flags: string }): Explanation[] {
+export async function explain(request: Pick<Search, 'pattern' | 'flags' | 'flavor'>): Promise<Explanation[]> {
+  const { pattern, flags, flavor } = request;
+  if (flavor === 're2') {
+    const isValid = await compile(request, silentContext.warn).then(Boolean, () => false);
+    return isValid ? explainTokens(readTokens(pattern, flags)) : [];
+  }
   const tree = parsePattern(pattern, flags);
   return tree ? explainPattern(tree, flags) : [];
 }

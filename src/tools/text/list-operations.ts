@@ -1,7 +1,7 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice, integer, text } from '~/engine/options';
 import { textResult } from '~/engine/text-source';
-import { CITIES, ignoreCase, items, THREE } from './options';
+import { CITIES, flavor, ignoreCase, items, THREE } from './options';
 
 // The operations that choose lines or order them, and change none.
 
@@ -87,9 +87,11 @@ export const filterLines = defineOperation({
     invert: boolean({ label: 'Invert', help: 'Keep the lines that do not match.' }),
     ignoreCase,
     regex: boolean({ label: 'Regex', help: 'Read the pattern as a regular expression.', default: true }),
+    flavor,
     unicode: boolean({
       label: 'Unicode',
       help: 'Read the pattern with the u flag, which \\p{L} needs.',
+      when: { flavor: ['javascript'] },
       advanced: true,
     }),
     items,

@@ -102,6 +102,6 @@ test.each([
 test('a condition is checked like any pattern, and plain text is not', async () => {
   const { warnings, fixes } = await run([{ id: 'reverse-string', when: { pattern: '\\Aa' } }], 'ab');
   expect(warnings).toEqual([expect.stringMatching(/^In the condition, \\A is /)]);
-  expect(fixes[warnings[0]]).toMatchObject([{ when: { pattern: '^a' } }]);
+  expect(fixes[warnings[0]]).toMatchObject([{ when: { pattern: '^a' } }, { when: { flavor: 're2' } }]);
   expect((await run([{ id: 'find-replace', config: { find: 'ab|cd', replace: '\\1' } }], 'ab')).warnings).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { mapBatches, textResult } from '~/engine/text-source';
 import { defang, extractAddresses, refang } from './address-operations';
 import { dropBytes, swapEndianness, takeBytes } from './byte-operations';
 import { filterLines, head, removeBlankLines, reverseLines, sortLines, tail, uniqueLines } from './list-operations';
-import { CITIES, escapes, separatorEscapes, THREE } from './options';
+import { CITIES, escapes, flavor, separatorEscapes, THREE } from './options';
 
 const lines = () => import('./lines');
 
@@ -67,6 +67,7 @@ const findReplace = defineOperation({
     regex: boolean({ label: 'Regex', help: 'Find a regular expression, and read $1 and $<name> in the replacement.' }),
     escapes,
     flags: text({ label: 'Flags', help: 'g replaces every match, and i ignores case.', default: 'g', advanced: true }),
+    flavor,
   },
   examples: [
     {

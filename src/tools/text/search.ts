@@ -1,8 +1,9 @@
 import type { Context } from '~/engine/context';
-import { compilePattern } from '~/engine/pattern';
-import { requiredText, segmentsFor, staysInLine } from '~/engine/patterns/by-line';
+import { openPattern } from '~/engine/pattern';
+import { segmentsFor, staysInLine } from '~/engine/patterns/by-line';
 import { escapeRegex } from '~/engine/patterns/escape';
-import { checkReplacement } from '~/engine/patterns/replacement';
+import type { Searcher } from '~/engine/patterns/searcher';
+import type { Flavor } from '~/engine/steps';
 import { mapBatches, textResult, type TextSource } from '~/engine/text-source';
 import type { Output } from '~/engine/values';
 import { expandEscapes } from '~/formats/text/field-escapes';
@@ -17,6 +18,7 @@ interface Filter {
   ignoreCase: boolean;
   regex: boolean;
   unicode: boolean;
+  flavor: Flavor;
 }
 
 interface Replacement {
@@ -25,10 +27,12 @@ interface Replacement {
   regex: boolean;
   flags: string;
   escapes: boolean;
+  flavor: Flavor;
 }
 
 /** Searches a whole batch for a line that may match, which is quicker than testing each line where few do. */
-function seekerOf(pattern: RegExp): ((batch: string, from: number) => number) | undefined {
+function seekerOf({ regexp: pattern }: Searcher): ((batch: string, from: number) => number) | undefined {
+  if (!pattern) return undefined;
   const anywhere = new RegExp(pattern, `${pattern.flags}gm`);
   // With the m flag, ^ and $ also match at U+2028, which a negative lookaround would turn into a missed line.
   if (!staysInLine(anywhere) || /\(\?<?!/.test(pattern.source)) return undefined;
@@ -39,26 +43,23 @@ function seekerOf(pattern: RegExp): ((batch: string, from: number) => number) | 
 }
 
 export async function filterLines(input: TextSource, options: Filter, context: Context): Promise<Output> {
-  const { items, pattern, invert, ignoreCase, regex, unicode } = options;
-  const compiled = compilePattern(
-    regex ? pattern : escapeRegex(pattern),
-    (ignoreCase ? 'i' : '') + (unicode ? 'u' : ''),
-    {
-      option: 'pattern',
-      warn: regex ? context.warn : undefined,
-      configOf: (pattern, flags) => ({
-        pattern,
-        ...(flags.includes('i') && { ignoreCase: true }),
-        ...(flags.includes('u') && { unicode: true }),
-      }),
-    },
-  );
+  const { items, pattern, invert, ignoreCase, regex, unicode, flavor } = options;
+  const flags = (ignoreCase ? 'i' : '') + (unicode ? 'u' : '');
+  const compiled = await openPattern(regex ? { pattern, flags, flavor } : { pattern: escapeRegex(pattern), flags }, {
+    option: 'pattern',
+    warn: regex ? context.warn : undefined,
+    configOf: (pattern, flags) => ({
+      pattern,
+      ...(flags.includes('i') && { ignoreCase: true }),
+      ...(flags.includes('u') && { unicode: true }),
+    }),
+  });
   const matches = (line: string) => compiled.test(line);
   if (items !== 'lines') {
     return changeItems(await input.whole(), items, (all) => all.filter((item) => matches(item) !== invert));
   }
 
-  const required = requiredText(compiled);
+  const required = compiled.requiredText();
   const raw = required.length > 1 ? undecoded(input) : undefined;
   const needle = raw?.encode(required) ?? required;
   const seek = required.length > 1 ? (batch: string, from: number) => batch.indexOf(needle, from) : seekerOf(compiled);
@@ -81,28 +82,31 @@ async function replaceText(input: TextSource, find: string, replacement: string,
   return raw?.result(replaced()) ?? textResult(input, replaced(), context);
 }
 
-async function* replaceMatches(input: TextSource, pattern: RegExp, replacement: string): AsyncIterable<string> {
-  const quotesTheRest = /\$[`']/.test(replacement.replaceAll('$$', ''));
+async function* replaceMatches(input: TextSource, pattern: Searcher, replacement: string): AsyncIterable<string> {
+  const quotesTheRest = pattern.regexp !== undefined && /\$[`']/.test(replacement.replaceAll('$$', ''));
   let isDone = false;
   for await (const { text, gap } of segmentsFor(pattern, input, quotesTheRest)) {
-    yield (isDone ? text : text.replace(pattern, replacement)) + gap;
+    yield (isDone ? text : pattern.replace(text, replacement)) + gap;
     isDone ||= !pattern.global && gap !== '' && pattern.test(text);
   }
 }
 
 export async function findReplace(input: TextSource, options: Replacement, context: Context): Promise<Output> {
   const { warn } = context;
-  const { find, replace, regex, flags, escapes } = options;
+  const { find, replace, regex, flags, escapes, flavor } = options;
   const literal = expandEscapes(find, escapes);
-  const pattern = compilePattern(regex ? find : escapeRegex(literal), flags, {
-    option: 'find',
-    warn: regex ? warn : undefined,
-    configOf: (find, flags) => ({ find, flags }),
-  });
+  const pattern = await openPattern(
+    regex ? { pattern: find, flags, flavor } : { pattern: escapeRegex(literal), flags },
+    {
+      option: 'find',
+      warn: regex ? warn : undefined,
+      configOf: (find, flags) => ({ find, flags }),
+    },
+  );
   if (find === '') return mapBatches(input, (batch) => batch, context);
   const replacement = expandEscapes(replace, escapes);
   if (regex) {
-    checkReplacement(replace, pattern, 'replace', warn);
+    pattern.checkReplacement(replace, 'replace', warn);
     const escape = escapes ? undefined : /(?<![\\:])\\[nrt]/.exec(replace)?.[0];
     if (escape) {
       warn(`In the replacement, ${escape} is plain text.`, [{ label: 'Read escapes', config: { escapes: true } }]);
@@ -111,7 +115,7 @@ export async function findReplace(input: TextSource, options: Replacement, conte
 
   const isPlain = !regex || (find === escapeRegex(find) && !replacement.includes('$'));
   const text = regex ? find : literal;
-  if (isPlain && /^gm?$/.test(pattern.flags) && /^[^\r\n]*\r?\n?$/.test(text)) {
+  if (isPlain && /^(?:gm?|mg)$/.test(flags) && /^[^\r\n]*\r?\n?$/.test(text)) {
     return replaceText(input, text, replacement, context);
   }
   return textResult(input, replaceMatches(input, pattern, regex ? replacement : asPlain(replacement)), context);

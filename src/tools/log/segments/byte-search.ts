@@ -1,5 +1,6 @@
 import type { Bytes } from '~/engine/bytes';
 import { requiredText } from '~/engine/patterns/by-line';
+import type { Searcher } from '~/engine/patterns/searcher';
 
 /** A shorter text lets the search skip too little. */
 const SHORTEST = 3;
@@ -12,10 +13,12 @@ export type ByteSearch = (bytes: Bytes, from: number) => number;
  * Finds the text that every match holds without decoding, which takes longer than any search. It is Horspool's, since
  * a typed array can only be searched for one byte. Nothing where the pattern has no such text in ASCII.
  */
-export function byteSearchFor({ source, flags, ignoreCase, unicode }: RegExp): ByteSearch | undefined {
+export function byteSearchFor(pattern: Searcher): ByteSearch | undefined {
+  const { source = '', flags = '', ignoreCase, unicode } = pattern.regexp ?? {};
   // With both flags, "k" and "s" also match letters outside ASCII.
   if (ignoreCase && unicode) return undefined;
-  const runs = requiredText(new RegExp(source, flags.replace('i', ''))).split(/[^\0-\x7f]/);
+  const required = ignoreCase ? requiredText(new RegExp(source, flags.replace('i', ''))) : pattern.requiredText();
+  const runs = required.split(/[^\0-\x7f]/);
   const text = runs.reduce((longest, run) => (run.length > longest.length ? run : longest)).slice(0, LONGEST);
   if (text.length < SHORTEST) return undefined;
 

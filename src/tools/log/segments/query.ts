@@ -1,11 +1,15 @@
 import type { Context } from '~/engine/context';
-import { compilePattern } from '~/engine/pattern';
+import { openPattern } from '~/engine/pattern';
 import { escapeRegex } from '~/engine/patterns/escape';
+import { searcherOf } from '~/engine/patterns/javascript';
+import type { Searcher } from '~/engine/patterns/searcher';
+import type { Flavor } from '~/engine/steps';
 
 /** The filters that need a log's text. Those by level and time need only its index. */
 export interface Query {
   search: string;
   regex: boolean;
+  flavor?: Flavor;
   matchCase: boolean;
   invert: boolean;
   /** Conditions on fields. */
@@ -22,13 +26,18 @@ function spellings(text: string): string[] {
 }
 
 /** What to look for in the text of entries, or nothing. */
-export function patternOf({ search, regex, matchCase }: Query, warn?: Context['warn']): RegExp | undefined {
+export async function patternOf(query: Query, warn?: Context['warn']): Promise<Searcher | undefined> {
+  const { search, regex, flavor, matchCase } = query;
   if (search === '') return undefined;
   const flags = matchCase ? 'gm' : 'gim';
-  if (!regex) return new RegExp(spellings(search).map(escapeRegex).join('|'), flags);
-  return compilePattern(search, flags + (/\\[pP]\{|\\u\{/.test(search) ? 'u' : ''), {
-    option: 'search',
-    warn,
-    configOf: (pattern) => ({ search: pattern }),
-  });
+  if (!regex) return searcherOf(new RegExp(spellings(search).map(escapeRegex).join('|'), flags));
+  const unicode = /\\[pP]\{|\\u\{/.test(search) ? 'u' : '';
+  return openPattern(
+    { pattern: search, flags: flags + unicode, flavor },
+    {
+      option: 'search',
+      warn,
+      configOf: (pattern) => ({ search: pattern }),
+    },
+  );
 }

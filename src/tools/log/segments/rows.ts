@@ -1,5 +1,6 @@
 import { readBlob } from '~/engine/bytes';
 import { silentContext } from '~/engine/context';
+import type { Searcher } from '~/engine/patterns/searcher';
 import { bodyOf, type Entry, stampOf } from '../read/entries';
 import { type Field, textOf } from '../read/head';
 import { membersOf } from '../read/json';
@@ -39,14 +40,15 @@ export interface RowRequest {
   isRaw: boolean;
 }
 
-function mark(whole: string, pattern: RegExp | undefined): Marked {
-  const first = pattern && whole.length > ROW_LENGTH ? whole.search(pattern) : 0;
+function mark(whole: string, pattern: Searcher | undefined): Marked {
+  const [match] = pattern && whole.length > ROW_LENGTH ? pattern.matchAll(whole) : [];
+  const first = match?.index ?? 0;
   const from = first > ROW_LENGTH - 100 ? first - 40 : 0;
   const text =
     (from > 0 ? '…' : '') + whole.slice(from, from + ROW_LENGTH) + (whole.length > from + ROW_LENGTH ? '…' : '');
   const parts: Marked = [];
   let end = 0;
-  for (const { 0: found, index } of pattern ? text.matchAll(pattern) : []) {
+  for (const { 0: found, index } of pattern?.matchAll(text) ?? []) {
     if (found === '' || parts.length >= MOST_MARKS * 2) continue;
     parts.push(text.slice(end, index), found);
     end = index + found.length;
@@ -103,17 +105,13 @@ async function readEntries(log: OpenLog, spans: readonly Span[]): Promise<{ entr
 }
 
 /** A pattern that is not valid is reported by the search. */
-function marksOf(query: Query): RegExp | undefined {
-  try {
-    return query.invert ? undefined : patternOf(query);
-  } catch {
-    return undefined;
-  }
+async function marksOf(query: Query): Promise<Searcher | undefined> {
+  return query.invert ? undefined : patternOf(query).catch(() => undefined);
 }
 
 /** The entries at these spans, which ascend. */
 export async function readRows({ log, query, isRaw, spans }: RowRequest & { spans: Span[] }): Promise<Row[]> {
-  const pattern = marksOf(query);
+  const pattern = await marksOf(query);
   return (await readEntries(log, spans)).map(({ entry, raw }) => {
     const { lines, fields } = layOut(entry, raw, isRaw);
     const [first = '', ...rest] = lines;
@@ -123,7 +121,7 @@ export async function readRows({ log, query, isRaw, spans }: RowRequest & { span
       message: mark(first, pattern),
       fields: mark(fields, pattern),
       folded: rest.length,
-      foldsMatch: pattern !== undefined && rest.join('\n').search(pattern) !== -1,
+      foldsMatch: pattern?.test(rest.join('\n')) ?? false,
     };
   });
 }
@@ -131,7 +129,7 @@ export async function readRows({ log, query, isRaw, spans }: RowRequest & { span
 /** The lines that are folded under an entry. */
 export async function unfold({ log, query, isRaw, span }: RowRequest & { span: Span }): Promise<Marked[]> {
   const [found] = await readEntries(log, [span]);
-  const pattern = marksOf(query);
+  const pattern = await marksOf(query);
   return (found ? layOut(found.entry, found.raw, isRaw).lines.slice(1) : []).map((line) => mark(line, pattern));
 }
 

@@ -1,6 +1,7 @@
 import type { Bytes } from '~/engine/bytes';
 import { type Context, silentContext } from '~/engine/context';
 import { finalEnding } from '~/engine/lines';
+import type { Searcher } from '~/engine/patterns/searcher';
 import { shapeOf } from '../messages';
 import { recordOf } from '../read/record';
 import { type ByteSearch, byteSearchFor } from './byte-search';
@@ -42,7 +43,7 @@ function scan(bytes: Bytes, offsets: Uint32Array, pattern: RegExp): Picks {
 }
 
 /** Gives the pattern one entry at a time, without its last line ending. */
-function testEach(bytes: Bytes, offsets: Uint32Array, pattern: RegExp): Picks {
+function testEach(bytes: Bytes, offsets: Uint32Array, pattern: Searcher): Picks {
   const hits = noPicks(offsets.length);
   for (let first = 0, end = 0; first < offsets.length; first = end) {
     const from = offsets[first] ?? 0;
@@ -51,7 +52,6 @@ function testEach(bytes: Bytes, offsets: Uint32Array, pattern: RegExp): Picks {
     for (let entry = first, start = 0; entry < end; entry++) {
       const next = piece.placeAt((offsets[entry + 1] ?? bytes.length) - from);
       const ending = piece.text.startsWith('\r\n', next - 2) ? 2 : Number('\r\n'.includes(piece.text.charAt(next - 1)));
-      pattern.lastIndex = 0;
       if (pattern.test(piece.text.slice(start, next - ending))) pick(hits, entry);
       start = next;
     }
@@ -60,24 +60,25 @@ function testEach(bytes: Bytes, offsets: Uint32Array, pattern: RegExp): Picks {
 }
 
 /** Decodes only the entries that may match. Nothing once they are so many that decoding all at once is quicker. */
-function testFew(bytes: Bytes, offsets: Uint32Array, pattern: RegExp, seek: ByteSearch): Picks | undefined {
+function testFew(bytes: Bytes, offsets: Uint32Array, pattern: Searcher, seek: ByteSearch): Picks | undefined {
   const hits = noPicks(offsets.length);
   for (let at = seek(bytes, 0), tested = 0; at !== -1;) {
     const entry = placeOf(offsets, at);
     if (++tested > 100 + entry / 10) return undefined;
     const end = offsets[entry + 1] ?? bytes.length;
     const { text } = new Piece(bytes.subarray(offsets[entry], end));
-    pattern.lastIndex = 0;
     if (pattern.test(text.slice(0, text.length - finalEnding(text).length))) pick(hits, entry);
     at = seek(bytes, end);
   }
   return hits;
 }
 
-function findEntries(bytes: Bytes, offsets: Uint32Array, pattern: RegExp, query: Query): Picks {
+function findEntries(bytes: Bytes, offsets: Uint32Array, pattern: Searcher, query: Query): Picks {
   const seek = byteSearchFor(pattern);
-  const findAll = query.regex && CROSSES_LINES.test(query.search) ? testEach : scan;
-  return (seek && testFew(bytes, offsets, pattern, seek)) ?? findAll(bytes, offsets, pattern);
+  const few = seek && testFew(bytes, offsets, pattern, seek);
+  if (few) return few;
+  const mayCross = query.regex && CROSSES_LINES.test(query.search);
+  return pattern.regexp && !mayCross ? scan(bytes, offsets, pattern.regexp) : testEach(bytes, offsets, pattern);
 }
 
 export interface SearchRequest {
@@ -87,14 +88,14 @@ export interface SearchRequest {
 }
 
 /** Throws what is wrong with a query, and warns of what may be. */
-export function checkQuery(query: Query, { warn }: Context): void {
-  patternOf(query, warn);
+export async function checkQuery(query: Query, { warn }: Context): Promise<void> {
+  await patternOf(query, warn);
   compileConditions(query.fields);
 }
 
 async function search(bytes: Bytes, { log, segment, query }: SearchRequest): Promise<Picks> {
   const { offsets } = segment;
-  const pattern = patternOf(query);
+  const pattern = await patternOf(query);
   let found = pattern ? findEntries(bytes, offsets, pattern, query) : noPicks(offsets.length);
   if (!pattern || query.invert) found = found.map((bits) => ~bits);
   const hasFields = query.fields.trim() !== '';

@@ -116,7 +116,7 @@ it('narrows by level and time, and says what is wrong with a filter', async () =
   expect(idsOf(await select(index, {}, { hidden: 0, range: [from, from + 1000] }))).toEqual([1]);
   const mild = await select(index, {}, { hidden: 1 << LEVELS.indexOf('error') });
   expect([0, 1, 2].map((id) => mild.positionOf(id))).toEqual([0, undefined, 1]);
-  expect(() => checkQuery({ ...NO_QUERY, fields: 'a=1 b>' }, silentContext)).toThrow(/"b>" is no condition/);
+  await expect(checkQuery({ ...NO_QUERY, fields: 'a=1 b>' }, silentContext)).rejects.toThrow(/"b>" is no condition/);
 });
 
 it('folds a stack trace that is a field, and marks a match under the fold', async () => {

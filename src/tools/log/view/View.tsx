@@ -4,9 +4,10 @@ import FileIcon from 'lucide-solid/icons/file';
 import Regex from 'lucide-solid/icons/regex';
 import { batch, createMemo, createSignal, For, onCleanup, Show } from 'solid-js';
 import type { Fix } from '~/engine/errors';
-import { boolean, resolveOptions, text } from '~/engine/options';
+import { boolean, parseOption, resolveOptions, text } from '~/engine/options';
+import { flavor } from '~/engine/patterns/flavor';
 import { Button, IconButton } from '~/ui/controls/Button';
-import { TextField } from '~/ui/controls/fields';
+import { Select, TextField } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { Segmented } from '~/ui/controls/Segmented';
 import { stemOf } from '~/ui/files/download';
@@ -29,6 +30,7 @@ import { SAMPLE } from './sample';
 const FILTERS = {
   search: text({ label: 'Search' }),
   regex: boolean({ label: 'Regular expression' }),
+  flavor,
   matchCase: boolean({ label: 'Match case' }),
   invert: boolean({ label: 'Hide what matches' }),
   fields: text({ label: 'Fields' }),
@@ -54,8 +56,8 @@ export default function LogView() {
     equals: (a, b) => JSON.stringify(a) === JSON.stringify(b),
   });
   const typed = createMemo(() => {
-    const { search, regex, matchCase, invert, fields } = values;
-    return { search, regex, matchCase, invert, fields };
+    const { search, regex, flavor, matchCase, invert, fields } = values;
+    return { search, regex, flavor, matchCase, invert, fields };
   });
   const log = createLog(() => page.input() || undefined, options, typed);
   const [isRaw, setRaw] = createSignal(false);
@@ -71,8 +73,9 @@ export default function LogView() {
   const blamed = () => log.failure()?.option;
 
   function applyFix(fix: Fix) {
-    const search = fix.config?.search;
+    const { search, flavor: chosen } = fix.config ?? {};
     if (typeof search === 'string') set({ search });
+    else if (chosen) set({ flavor: parseOption('flavor', flavor, chosen) });
     else page.applyFix(fix);
   }
 
@@ -103,6 +106,14 @@ export default function LogView() {
             )}
           </For>
         </div>
+        <Show when={values.regex}>
+          <Select
+            label={flavor.label}
+            choices={flavor.choices}
+            value={values.flavor}
+            onChange={(flavor) => set({ flavor })}
+          />
+        </Show>
         <TextField
           class="w-64 grow"
           label="Fields"

@@ -1,4 +1,5 @@
 import { Show } from 'solid-js';
+import { flavor } from '~/engine/patterns/flavor';
 import type { Condition, Scope, Step } from '~/engine/steps';
 import { Checkbox, Select, TextField } from '~/ui/controls/fields';
 
@@ -22,7 +23,7 @@ interface PatternFieldsProps {
 
 function PatternFields(props: PatternFieldsProps) {
   return (
-    <div class="flex grow basis-44 gap-1.5">
+    <div class="flex grow basis-80 gap-1.5">
       <TextField
         label={props.label}
         class="grow"
@@ -36,6 +37,12 @@ function PatternFields(props: PatternFieldsProps) {
         placeholder="flags"
         value={props.value.flags ?? ''}
         onChange={(flags) => props.onChange({ flags }, 'flags')}
+      />
+      <Select
+        label={`${props.label} flavor`}
+        choices={flavor.choices}
+        value={props.value.flavor ?? flavor.default}
+        onChange={(flavor) => props.onChange({ flavor }, 'flavor')}
       />
     </div>
   );

@@ -1,17 +1,20 @@
 import { createMemo, createSignal, For } from 'solid-js';
+import type { Flavor } from '~/engine/steps';
 import { verbatim } from '~/ui/controls/verbatim';
 import { Pane, Scroller } from '~/ui/layout/Pane';
-import { CHEAT_SHEET } from './cheat-sheet';
+import { CHEAT_SHEETS } from './cheat-sheet';
 
-export function CheatSheetPane(props: { onInsert: (syntax: string, isReplacement: boolean) => void }) {
+export function CheatSheetPane(props: { flavor: Flavor; onInsert: (syntax: string, isReplacement: boolean) => void }) {
   const [query, setQuery] = createSignal('');
   const sections = createMemo(() => {
     const words = query().toLowerCase().split(/\s+/);
     const matches = (text: string) => words.every((word) => text.toLowerCase().includes(word));
-    return CHEAT_SHEET.map((section) => ({
-      ...section,
-      entries: section.entries.filter((entry) => matches(`${section.title} ${entry.join(' ')}`)),
-    })).filter(({ entries }) => entries.length > 0);
+    return CHEAT_SHEETS[props.flavor]
+      .map((section) => ({
+        ...section,
+        entries: section.entries.filter((entry) => matches(`${section.title} ${entry.join(' ')}`)),
+      }))
+      .filter(({ entries }) => entries.length > 0);
   });
 
   return (

@@ -1,11 +1,14 @@
 import { createSignal, For } from 'solid-js';
+import { flavor } from '~/engine/patterns/flavor';
+import type { Flavor } from '~/engine/steps';
 import { Button } from '~/ui/controls/Button';
 import { CopyButton } from '~/ui/controls/CopyButton';
+import { Select } from '~/ui/controls/fields';
 import { verbatim } from '~/ui/controls/verbatim';
 import type { Explanation } from '../explain';
 import { tintOf } from './tints';
 
-const FLAGS = Object.entries({
+const MEANINGS: Record<string, string> = {
   g: 'Global: find every match',
   i: 'Ignore case',
   m: 'Multiline: ^ and $ match at each line',
@@ -13,7 +16,9 @@ const FLAGS = Object.entries({
   u: 'Unicode',
   v: 'Unicode sets',
   y: 'Sticky: each match starts where the last one ended',
-});
+  U: 'Ungreedy: repeats take as little as they can',
+};
+const FLAGS: Record<Flavor, string[]> = { javascript: [...'gimsuvy'], re2: [...'gimsU'] };
 
 /** Two flags that cannot be on together. */
 const RIVALS: Record<string, string> = { u: 'v', v: 'u' };
@@ -21,9 +26,10 @@ const RIVALS: Record<string, string> = { u: 'v', v: 'u' };
 interface PatternBarProps {
   pattern: string;
   flags: string;
+  flavor: Flavor;
   steps: readonly Explanation[];
   invalid: boolean;
-  onChange: (changes: { pattern?: string; flags?: string }) => void;
+  onChange: (changes: { pattern?: string; flags?: string; flavor?: Flavor }) => void;
   field: (element: HTMLInputElement) => void;
 }
 
@@ -33,11 +39,12 @@ export function PatternBar(props: PatternBarProps) {
   function toggle(flag: string) {
     const isOn = (each: string) =>
       each === flag ? !props.flags.includes(flag) : props.flags.includes(each) && each !== RIVALS[flag];
-    props.onChange({
-      flags: FLAGS.map(([each]) => each)
-        .filter(isOn)
-        .join(''),
-    });
+    props.onChange({ flags: FLAGS[props.flavor].filter(isOn).join('') });
+  }
+
+  /** A flag that the other flavor lacks would have no button to turn it off. */
+  function choose(flavor: Flavor) {
+    props.onChange({ flavor, flags: FLAGS[flavor].filter((flag) => props.flags.includes(flag)).join('') });
   }
 
   /** A whole literal such as /a+/gi, pasted over everything, brings its flags. */
@@ -57,8 +64,12 @@ export function PatternBar(props: PatternBarProps) {
     props.onChange({ pattern, flags });
   }
 
-  const literal = () =>
-    `/${props.pattern.replace(/\\.|\//g, (token) => (token === '/' ? '\\/' : token))}/${props.flags}`;
+  /** Go has no literal, and takes its flags inside the pattern. */
+  function literal() {
+    const { pattern, flags } = props;
+    if (props.flavor === 're2') return `(?${flags.replace(/[^imsU]/g, '')})`.replace('(?)', '') + pattern;
+    return `/${pattern.replace(/\\.|\//g, (token) => (token === '/' ? '\\/' : token))}/${flags}`;
+  }
 
   return (
     <div class="flex shrink-0 flex-wrap items-center gap-2">
@@ -87,7 +98,7 @@ export function PatternBar(props: PatternBarProps) {
             class="relative size-full outline-none"
             aria-label="Pattern"
             aria-invalid={props.invalid}
-            placeholder="A JavaScript regular expression"
+            placeholder={`${props.flavor === 're2' ? 'An RE2' : 'A JavaScript'} regular expression`}
             value={props.pattern}
             onInput={(event) => props.onChange({ pattern: event.currentTarget.value })}
             onScroll={(event) => setScrollLeft(event.currentTarget.scrollLeft)}
@@ -100,12 +111,12 @@ export function PatternBar(props: PatternBarProps) {
         <CopyButton content={props.pattern && literal()} subject="pattern" />
       </div>
       <div role="group" aria-label="Flags" class="flex gap-1">
-        <For each={FLAGS}>
-          {([flag, meaning]) => (
+        <For each={FLAGS[props.flavor]}>
+          {(flag) => (
             <Button
               class="w-8 font-mono"
-              aria-label={`${flag}: ${meaning}`}
-              title={meaning}
+              aria-label={`${flag}: ${MEANINGS[flag]}`}
+              title={MEANINGS[flag]}
               aria-pressed={props.flags.includes(flag)}
               onClick={() => toggle(flag)}
             >
@@ -114,6 +125,7 @@ export function PatternBar(props: PatternBarProps) {
           )}
         </For>
       </div>
+      <Select label={flavor.label} choices={flavor.choices} value={props.flavor} onChange={choose} />
     </div>
   );
 }

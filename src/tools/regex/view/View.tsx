@@ -1,6 +1,6 @@
 import { createMemo, createSignal, Show } from 'solid-js';
 import type { Fix } from '~/engine/errors';
-import { choice, text } from '~/engine/options';
+import { choice, parseOption, text } from '~/engine/options';
 import { plural } from '~/engine/wording';
 import { Labelled, TextField } from '~/ui/controls/fields';
 import { Segmented } from '~/ui/controls/Segmented';
@@ -45,6 +45,7 @@ const SAMPLE = {
     '09:27:02 POST /checkout 502 3012ms',
   ].join('\n'),
 };
+const IN_RE2 = { pattern: SAMPLE.pattern.replaceAll('(?<', '(?P<'), replacement: '${status} ${path}' };
 
 export default function RegexView() {
   let editor: EditorHandle | undefined;
@@ -53,6 +54,7 @@ export default function RegexView() {
     input: inputField(),
     pattern: optionField(regexExtract.options.pattern),
     flags: optionField(regexExtract.options.flags),
+    flavor: optionField(regexExtract.options.flavor),
     output: optionField(OUTPUT),
     replacement: optionField(text({ label: 'Replacement' })),
   });
@@ -63,7 +65,7 @@ export default function RegexView() {
     (request, control) => watchedSearch(request, control, setAdvice),
   );
   const explanation = createJob(
-    () => (values.pattern === '' ? undefined : { pattern: values.pattern, flags: values.flags }),
+    () => (values.pattern === '' ? undefined : { pattern: values.pattern, flags: values.flags, flavor: values.flavor }),
     tasks.explain,
   );
   const steps = () => explanation.result() ?? [];
@@ -74,7 +76,7 @@ export default function RegexView() {
 
   function loadSample() {
     const before = { ...values };
-    set(SAMPLE);
+    set(values.flavor === 're2' ? { ...SAMPLE, ...IN_RE2 } : SAMPLE);
     // After the pane's own offer, which would bring back only the text.
     if (before.pattern !== '') queueMicrotask(() => toastWithUndo('Sample loaded', () => set(before)));
   }
@@ -97,8 +99,13 @@ export default function RegexView() {
   }
 
   function applyFix({ config }: Fix) {
-    const { pattern, flags, replacement } = { ...values, ...config };
-    set({ pattern: String(pattern), flags: String(flags), replacement: String(replacement) });
+    const { pattern, flags, flavor, replacement } = { ...values, ...config };
+    set({
+      pattern: String(pattern),
+      flags: String(flags),
+      flavor: parseOption('flavor', regexExtract.options.flavor, flavor),
+      replacement: String(replacement),
+    });
   }
 
   return (
@@ -106,6 +113,7 @@ export default function RegexView() {
       <PatternBar
         pattern={values.pattern}
         flags={values.flags}
+        flavor={values.flavor}
         steps={steps()}
         invalid={job.failure()?.option === 'pattern'}
         onChange={set}
@@ -163,7 +171,7 @@ export default function RegexView() {
               <TextField
                 class="grow"
                 label="Replace with"
-                placeholder="$1, $<name>, $& or \n"
+                placeholder={values.flavor === 're2' ? '${1}, ${name}, $0 or \\n' : '$1, $<name>, $& or \\n'}
                 value={values.replacement}
                 onChange={(replacement) => set({ replacement })}
               />
@@ -177,7 +185,7 @@ export default function RegexView() {
               steps={steps()}
               onSelect={({ from, to }) => selectInPattern(from, to)}
             />
-            <CheatSheetPane onInsert={insert} />
+            <CheatSheetPane flavor={values.flavor} onInsert={insert} />
           </div>
         </div>
       </div>

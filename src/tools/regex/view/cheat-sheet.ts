@@ -1,3 +1,5 @@
+import type { Flavor } from '~/engine/steps';
+
 const raw = String.raw;
 
 export interface Section {
@@ -7,7 +9,7 @@ export interface Section {
   entries: [syntax: string, meaning: string][];
 }
 
-export const CHEAT_SHEET: Section[] = [
+const JAVASCRIPT: Section[] = [
   {
     title: 'Characters',
     entries: [
@@ -106,3 +108,49 @@ export const CHEAT_SHEET: Section[] = [
     ],
   },
 ];
+
+const entriesOf = (title: string) => JAVASCRIPT.find((section) => section.title === title)?.entries ?? [];
+const shared = (title: string, ...more: Section['entries']): Section => ({
+  title,
+  entries: [...entriesOf(title), ...more],
+});
+
+const RE2: Section[] = [
+  shared('Characters', ['[[:alpha:]]', 'A POSIX class'], [raw`\Q…\E`, 'Literal text']),
+  shared('Quantifiers'),
+  shared('Anchors', [raw`\A`, 'The start of the text'], [raw`\z`, 'The end of the text']),
+  {
+    title: 'Groups',
+    entries: [
+      ['(…)', 'Capture'],
+      ['(?P<name>…)', 'Capture by name'],
+      ['(?:…)', 'Group without capturing'],
+      ['|', 'Either side: alternation'],
+      ['(?i)', 'Set a flag from here on'],
+      ['(?i:…)', 'Set a flag for a group'],
+    ],
+  },
+  {
+    title: 'Unicode',
+    entries: [
+      [raw`\pL`, 'A letter of any script'],
+      [raw`\p{Lu}`, 'A capital letter'],
+      [raw`\p{Greek}`, 'A character of one script'],
+      [raw`\x{1f98a}`, 'A code point'],
+    ],
+  },
+  {
+    title: 'Replacement',
+    isReplacement: true,
+    entries: [
+      ['${0}', 'The whole match'],
+      ['${1}', 'Group 1'],
+      ['${name}', 'A named group'],
+      ['$$', 'A dollar sign'],
+      [raw`\n`, 'A line break'],
+    ],
+  },
+  shared('Common patterns'),
+];
+
+export const CHEAT_SHEETS: Record<Flavor, Section[]> = { javascript: JAVASCRIPT, re2: RE2 };
