@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { licences } from './build/licences.ts';
+import { pdfjsWithoutCanvas } from './build/pdfjs-without-canvas.ts';
 import { sharedWithSite } from './build/shared-with-site.ts';
 
 /** Lets the CLI load one tool. Some ids are computed, so only the built library knows them all. */
@@ -17,7 +18,7 @@ const operationIndex: Plugin = {
 /** The library and the CLI. What they use of a package is bundled, so installing Toolroll installs nothing else. */
 export default defineConfig({
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
-  plugins: [sharedWithSite(), licences(), operationIndex],
+  plugins: [sharedWithSite(), pdfjsWithoutCanvas(), licences(), operationIndex],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

@@ -38,8 +38,8 @@ test('the tarball installs elsewhere, with its CLI, site, library and types', as
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^npm_config_(local_)?prefix$/.test(name)),
   );
-  const exec = async (command: string, ...args: string[]) =>
-    (await promisify(execFile)(command, args, { cwd: shell.folder, env })).stdout;
+  const call = (command: string, ...args: string[]) => promisify(execFile)(command, args, { cwd: shell.folder, env });
+  const exec = async (command: string, ...args: string[]) => (await call(command, ...args)).stdout;
 
   const tarball = (await exec('npm', 'pack', resolve('.'), '--ignore-scripts', '--silent')).trim();
   await shell.write('package.json', '{"type":"module"}');
@@ -57,7 +57,8 @@ test('the tarball installs elsewhere, with its CLI, site, library and types', as
   );
 
   await shell.write('examples.js', EVERY_EXAMPLE);
-  expect(await exec(process.execPath, 'examples.js')).toBe('all ran\n');
+  const { stdout, stderr } = await call(process.execPath, '--no-warnings', 'examples.js');
+  expect(stdout + stderr).toBe('all ran\n');
 
   const bin = await realpath(shell.path('node_modules/.bin/toolroll'));
   expect(await exec(bin, 'json-minify', 'package.json')).toContain('"type":"module"');

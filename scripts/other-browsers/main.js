@@ -6,9 +6,10 @@ import { formatLargeJson, offlineStatus, runSample } from './in-page.js';
 import { keyCases, runKeyCase } from './key-cases.js';
 
 const checks = [
+  // First, since a page keeps what its sample put into its second pane.
+  ...keyCases.map((each) => [each.name, runKeyCase, each]),
   ...toolIds.map((id) => [id, runSample, id]),
   ...['file', 'paste'].map((way) => [`large JSON by ${way}`, formatLargeJson, way]),
-  ...keyCases.map((each) => [each.name, runKeyCase, each]),
 ];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(drivers);

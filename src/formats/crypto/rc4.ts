@@ -1,21 +1,19 @@
+import { RC4Algo, WordArray } from 'crypto-es';
 import type { Bytes } from '~/engine/bytes';
+
+/** The library holds data as an array of numbers, so it gets a piece at a time: whole 32-bit words. */
+const PIECE_BYTES = 1 << 16;
 
 /** Only for old files and systems. WebCrypto, noble and node-forge all lack it. `drop` skips bytes of the key stream. */
 export function rc4(key: Uint8Array, data: Uint8Array, drop = 0): Bytes {
-  const state = Uint8Array.from({ length: 256 }, (_, index) => index);
-  function swap(i: number, j: number): number {
-    const [first, second] = [state[i] ?? 0, state[j] ?? 0];
-    state[i] = second;
-    state[j] = first;
-    return (first + second) & 0xff;
+  const cipher = RC4Algo.createEncryptor(WordArray.create(key));
+  const end = drop + data.length;
+  const bytes = new Uint8Array(Math.ceil(end / 4) * 4);
+  bytes.set(data, drop);
+  const view = new DataView(bytes.buffer);
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    const { words } = cipher.process(WordArray.create(bytes.subarray(start, start + PIECE_BYTES)));
+    for (const [index, word] of words.entries()) view.setInt32(start + index * 4, word);
   }
-  for (let i = 0, j = 0; i < 256; i++) swap(i, (j = (j + (state[i] ?? 0) + (key[i % key.length] ?? 0)) & 0xff));
-
-  const result = new Uint8Array(data.length);
-  for (let index = -drop, i = 0, j = 0; index < data.length; index++) {
-    i = (i + 1) & 0xff;
-    const mask = state[swap(i, (j = (j + (state[i] ?? 0)) & 0xff))] ?? 0;
-    if (index >= 0) result[index] = (data[index] ?? 0) ^ mask;
-  }
-  return result;
+  return bytes.slice(drop, end);
 }

@@ -7,7 +7,7 @@ import { balanceRows, rowsOf } from './rows';
 /** What the button of the sheet takes of the row, less the gap that folding closes. */
 const BUTTON_WIDTH = 36;
 
-const isNarrow = createMediaQuery('(width < 48rem)');
+export const isNarrow = createMediaQuery('(width < 48rem)');
 
 /** Calls back before the next paint, whenever an element's size or content has changed. */
 function watchLayout(element: HTMLElement, onChange: () => void): void {

@@ -1,9 +1,9 @@
 import { Match, Show, Switch } from 'solid-js';
 import type { Operation } from '~/engine/operation';
 import { Select } from '~/ui/controls/fields';
-import { OptionForm } from '~/ui/controls/OptionForm';
+import { OptionField, OptionForm } from '~/ui/controls/OptionForm';
 import { createJob } from '~/ui/jobs/create-job';
-import { Controls } from '~/ui/layout/Controls';
+import { Controls, isNarrow } from '~/ui/layout/Controls';
 import { createOperationChoice, type OperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { inputField } from '~/ui/page/fields';
@@ -38,6 +38,7 @@ export default function KeysView() {
   const choice = createOperationChoice(operations, state);
   const is = (operation: Operation) => choice.operation() === operation;
   const isRsa = () => choice.operation().id.startsWith('rsa-');
+  const isPfx = () => is(pkcs12Extract) || is(pkcs12Create);
   keepInputPerMode(state, () => (isRsa() ? choice.operation().id : 'keys'));
 
   /** Turning round keeps the key and its padding. */
@@ -76,13 +77,25 @@ export default function KeysView() {
         <Show when={!is(certificateCreate)}>
           <OptionForm
             options={page.operation().options}
-            omit={['key']}
+            omit={isPfx() && isNarrow() ? ['key', 'password'] : ['key']}
             config={page.config()}
             onChange={page.setOption}
             invalid={invalid()}
           />
         </Show>
       </Controls>
+      {/* No PFX does without it, so a phone does not fold it away with the other options. */}
+      <Show when={isPfx() && isNarrow() && page.operation().options.password} keyed>
+        {(option) => (
+          <OptionField
+            option={option}
+            value={page.config().password}
+            onChange={(value) => page.setOption('password', value)}
+            invalid={invalid() === 'password'}
+            stacked
+          />
+        )}
+      </Show>
       <Switch fallback={<Rsa page={page} job={{ ...crypting, recipe: page.request }} />}>
         <Match when={is(keyConvert)}>
           <Convert
