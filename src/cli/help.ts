@@ -15,7 +15,7 @@ Usage:
   toolroll --version
 
 With no file, the input is standard input. Each command and operation has its own --help.
-The exit code is 0 for success, 1 for bad input and 2 for bad usage.
+The exit code is 0 for success, 1 for bad input, 2 for bad usage and, with --check, 3 for a failed check.
 `;
 
 const LONGEST_EXAMPLE = 400;

@@ -89,3 +89,10 @@ export function readInput(path: string, onRead: OnRead, { isOneOfMany = false, i
   const size = sizeOnDisk(path);
   return size === undefined ? readOnce(path, onRead, action) : diskFile(path, size, onRead, action);
 }
+
+/** The files that operands name. Only on Windows does the shell leave wildcards to the program. */
+export async function withWildcards(operands: string[], platform = process.platform): Promise<string[]> {
+  return platform === 'win32' && operands.some((operand) => /[*?]/.test(operand))
+    ? (await import('./wildcards')).expandWildcards(operands)
+    : operands;
+}

@@ -21,6 +21,7 @@ async function main([name, ...args]: string[]): Promise<number | void> {
     return writeToStandardOutput((await import('./help')).OVERVIEW);
   }
   if (name === '--version' || name === '-v') return writeToStandardOutput(`${(await import('./version')).version}\n`);
+  if (name === '__timed' && process.send) return (await import('./timed/timed-child')).runAsChild();
 
   const command = commands.get(name);
   if (command) return command(args);

@@ -7,6 +7,8 @@ export interface Context {
   note: (label: string, value: string) => void;
   /** From 0 to 1. Reading a stream reports it by itself. */
   progress: (fraction: number) => void;
+  /** An operation that `isCheck` gives its verdict here. `fault` is the sentence to report if the input did not pass. */
+  judge?: (passes: boolean, fault: string) => void;
   /** The input's name, if it is a file. Only a pipeline's first step has one. */
   fileName?: string;
   /** The input is a pipe or a terminal, which may stay open with nothing to say. */

@@ -53,6 +53,8 @@ interface Traits {
   inverse?: string;
   /** It reads an encoding or a compression, so a page that is given one in error can offer it. */
   isDecoder?: boolean;
+  /** It gives a result also for input that fails its check, and tells the context's `judge` which it was. */
+  isCheck?: boolean;
   /** By an operation's id, the options with which this one also does that one's work on its result. */
   absorbs?: Record<string, Config>;
   /** The result differs between runs, by chance or by the clock, so it is never reused. */

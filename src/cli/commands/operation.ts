@@ -13,6 +13,7 @@ export async function runOperation(operation: Operation, args: string[]): Promis
   const files = new Arguments(args).operands(new Map([...own.flags, ...optionFlags(operation.options, config)]));
   if (own.wantsHelp) return writeToStandardOutput((await import('../help')).operationHelp(operation));
 
-  const plan = asUsage(() => planOnNode([{ id: operation.id, config }], () => operation));
-  return transform({ ...own.values(), plan, files });
+  const steps = [{ id: operation.id, config }];
+  const plan = asUsage(() => planOnNode(steps, () => operation));
+  return transform({ ...own.values(), steps, plan, files });
 }

@@ -14,13 +14,20 @@ const encoding = choice({
   ],
 });
 
+const expect = text({
+  label: 'Expected',
+  help: 'A checksum to compare the result with, or a list such as SHA256SUMS. A mismatch is a warning.',
+  advanced: true,
+});
+
 export const hash = defineOperation({
   id: 'hash',
   title: 'Hash',
   summary: 'Compute the digest or checksum of text or of a file of any size.',
   keywords: ['checksum', 'digest', 'fingerprint', 'sha256sum', 'md5sum', ...algorithms.map(({ id }) => id)],
   input: 'stream',
-  options: { algorithm: algorithmOption(algorithms), encoding },
+  options: { algorithm: algorithmOption(algorithms), encoding, expect },
+  isCheck: true,
   examples: [
     {
       input: 'The quick brown fox jumps over the lazy dog',
@@ -28,7 +35,10 @@ export const hash = defineOperation({
     },
     { input: 'abc', config: { algorithm: 'md5' }, output: '900150983cd24fb0d6963f7d28e17f72' },
   ],
-  run: async (source, options) => (await import('~/formats/digest/digest-text')).digestText(source, options),
+  async run(source, options, context) {
+    if (options.expect) return (await import('./expected')).checkDigest(source, options, context);
+    return (await import('~/formats/digest/digest-text')).digestText(source, options);
+  },
 });
 
 export const hmac = defineOperation({
@@ -49,7 +59,9 @@ export const hmac = defineOperation({
     }),
     algorithm: algorithmOption(algorithms.filter(({ blockBytes }) => blockBytes)),
     encoding,
+    expect,
   },
+  isCheck: true,
   examples: [
     {
       input: 'The quick brown fox jumps over the lazy dog',
@@ -57,9 +69,11 @@ export const hmac = defineOperation({
       output: 'f7bc83f430538424b13298e6aa6fb143ef4d59a14946175997479dbc2d1a3cd8',
     },
   ],
-  async run(source, { key, keyEncoding, ...options }, { warn }) {
+  async run(source, { key, keyEncoding, ...options }, context) {
     const { decodeKey, digestText } = await import('~/formats/digest/digest-text');
-    return digestText(source, options, decodeKey(key, keyEncoding, warn));
+    const secret = decodeKey(key, keyEncoding, context.warn);
+    if (options.expect) return (await import('./expected')).checkDigest(source, options, context, secret);
+    return digestText(source, options, secret);
   },
 });
 

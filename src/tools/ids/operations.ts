@@ -78,13 +78,21 @@ export const uuidInspect = defineOperation({
   keywords: ['guid', 'ulid', 'validate', 'decode', 'timestamp'],
   input: 'text',
   output: 'json',
+  isCheck: true,
   examples: [{ input: '017F22E2-79B0-7CC3-98C4-DC0C0C07398F', output: /"time": "2022-02-22T19:22:22.000Z"/ }],
   async detect(sample) {
     // Without hyphens, a UUID cannot be told from an MD5 digest.
     const mayBeIds = /[\da-f]{8}-[\da-f]{4}-|^\W*0[\dA-Z]{25}\b/i.test(sample.text?.slice(0, 100) ?? '');
     return mayBeIds ? (await import('./list')).detectIds(sample) : undefined;
   },
-  run: async (ids) => JSON.stringify((await import('./list')).inspectIds(ids), null, 2),
+  async run(ids, _, { judge }) {
+    const found = (await import('./list')).inspectIds(ids);
+    judge?.(
+      [found].flat().every(({ valid }) => valid),
+      'An id is not valid.',
+    );
+    return JSON.stringify(found, null, 2);
+  },
 });
 
 export const operations = [uuid, ulid, nanoid, uuidInspect];

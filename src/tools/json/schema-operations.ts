@@ -47,12 +47,15 @@ export const jsonValidate = defineOperation({
       ],
     }),
   },
+  isCheck: true,
   examples: [
     { input: ORDER, config: { schema: ORDER_SCHEMA }, output: /"valid": false.*"path": "\/items\/0\/price"/s },
   ],
   async run(json, options, context) {
     const { validateJson } = await import('./schema/validate');
-    return JSON.stringify(await validateJson(json, options, context), null, 2);
+    const validation = await validateJson(json, options, context);
+    context.judge?.(validation.valid, 'The input does not match the schema.');
+    return JSON.stringify(validation, null, 2);
   },
 });
 

@@ -46,6 +46,7 @@ export const jwtVerify = defineOperation({
   input: 'text',
   output: 'json',
   options: verifyOptions,
+  isCheck: true,
   random: true,
   examples: [
     { input: SAMPLE_TOKEN, config: { ...SAMPLE_KEY, now: '2026-06-01T00:00:00Z' }, output: /"valid": true/ },

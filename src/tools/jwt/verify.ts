@@ -37,10 +37,12 @@ export async function verifyToken(text: string, options: VerifyOptions, context:
   const signature = await checkSignature(token, options, warn);
   const time = judgeTimes(readTimes(token.payload, warn), await readNow(options.now, warn), options.leeway);
   const reasons = [signature.reason ?? [], time.reasons, checkClaims(token, options)].flat();
+  const valid = signature.status === 'verified' && reasons.length === 0;
+  context.judge?.(valid, reasons.join(' ') || 'The signature was not verified.');
 
   return writeJson(
     toData({
-      valid: signature.status === 'verified' && reasons.length === 0,
+      valid,
       algorithm: token.algorithm ?? null,
       signature: signature.status,
       time: time.status,

@@ -79,6 +79,7 @@ export const passwordVerify = defineOperation({
   options: {
     hash: text({ label: 'Hash', secret: true, required: true, placeholder: '$argon2id$…, $2b$… or $scrypt$…' }),
   },
+  isCheck: true,
   slow: true,
   examples: [
     {
@@ -91,7 +92,9 @@ export const passwordVerify = defineOperation({
   ],
   async run(bytes, { hash }, context) {
     const { verifyPassword } = await import('./hashes');
-    return JSON.stringify(await verifyPassword(bytes, hash, context), null, 2);
+    const verdict = await verifyPassword(bytes, hash, context);
+    context.judge?.(verdict.valid, 'The password does not match the hash.');
+    return JSON.stringify(verdict, null, 2);
   },
 });
 

@@ -7,7 +7,7 @@ import { Scroller } from '~/ui/layout/Pane';
 import { ValueList, ValueRow } from '~/ui/value/ValueRow';
 import type { Checksum } from '../checksums';
 import type { DigestResult } from './create-digests';
-import { unchecked, type Verdict, verify } from './verify';
+import { unchecked, type Verdict, verify } from '../verify';
 
 const MOST_SHOWN = 100;
 

@@ -20,7 +20,7 @@ import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { hmac, operations } from '../operations';
 import { createDigests, type DigestResult, hashTasks } from './create-digests';
 import { DigestList } from './DigestList';
-import { algorithmsFor, listDigests } from './verify';
+import { algorithmsFor, listDigests } from '../verify';
 
 const COMMON: Algorithm[] = ['md5', 'sha1', 'sha256', 'sha512'];
 /** Up to this size the common digests together take a moment. Past it they would multiply the wait for the chosen one. */
@@ -40,6 +40,9 @@ export default function HashView() {
   const page = createOperationChoice(operations, state);
   rehearseWhileEmpty(page.operation, state);
   const isKeyed = () => page.operation() === hmac;
+  /** The page has a field of its own for the expected checksum. */
+  const formOptions = () =>
+    Object.fromEntries(Object.entries(page.operation().options).filter(([name]) => name !== 'expect'));
   const offered = () => algorithms.filter(({ blockBytes }) => blockBytes ?? !isKeyed());
   const main = () => offered().find(({ id }) => id === page.config().algorithm)?.id ?? 'sha256';
 
@@ -83,7 +86,7 @@ export default function HashView() {
       <Controls end={<OrientationButton />}>
         <OperationPicker page={page} />
         <OptionForm
-          options={page.operation().options}
+          options={formOptions()}
           config={page.config()}
           onChange={page.setOption}
           invalid={job.failure()?.option}

@@ -5,7 +5,7 @@ import type { Algorithm } from '~/formats/digest/algorithms';
 import { createJob, type Job } from '~/ui/jobs/create-job';
 import { type Input, sizeOf } from '~/ui/page/input';
 import { tasksOf } from '~/workers/tasks';
-import type { Digested } from './verify';
+import type { Digested } from '../verify';
 
 export const hashTasks = tasksOf<typeof import('../tasks')>('hash');
 

@@ -2,7 +2,7 @@ import type { Bytes } from '~/engine/bytes';
 import { encodeBase64 } from '~/formats/base64/base64';
 import { type Algorithm, algorithms } from '~/formats/digest/algorithms';
 import { encodeHex } from '~/formats/hex/hex';
-import type { Checksum } from '../checksums';
+import type { Checksum } from './checksums';
 
 export interface Digested {
   /** Absent for typed text. */
@@ -50,9 +50,13 @@ function findStart({ digests }: Digested, { start = '', algorithm: named }: Chec
 }
 
 /** A file that the list names is held to its own entries. Any other is held to the checksums that name no file. */
-export function verify({ fileName, digests }: Digested, checksums: readonly Checksum[]): Verdict {
+export function checksumsFor(fileName: string | undefined, checksums: readonly Checksum[]): Checksum[] {
   const named = checksums.filter((entry) => entry.fileName && fileName && isSameFile(entry.fileName, fileName));
-  const candidates = named.length > 0 ? named : checksums.filter((entry) => !entry.fileName || checksums.length === 1);
+  return named.length > 0 ? named : checksums.filter((entry) => !entry.fileName || checksums.length === 1);
+}
+
+export function verify({ fileName, digests }: Digested, checksums: readonly Checksum[]): Verdict {
+  const candidates = checksumsFor(fileName, checksums);
   if (candidates.length === 0) return { kind: 'unlisted' };
 
   const match = digests.find(({ algorithm, digest }) =>

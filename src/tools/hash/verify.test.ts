@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { parseChecksums } from '../checksums';
+import { parseChecksums } from './checksums';
 import { algorithmsFor, listDigests, unchecked, verify } from './verify';
 
 const hex = (text, algorithm = 'sha256') => createHash(algorithm).update(text).digest('hex');
