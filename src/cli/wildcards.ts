@@ -41,7 +41,7 @@ function matcherOf(part: string): RegExp {
   return new RegExp(`^${part.startsWith('.') ? '' : '(?!\\.)'}${source}$`, 'isu');
 }
 
-function* matches(folder: string, pattern: string, read: ReadFolder): Generator<string> {
+function* matches(folder: string, pattern: string, read: ReadFolder): Generator<string, void> {
   const [, part = '', separator = '', rest = ''] = /^([^\\/]*)([\\/]?)(.*)$/s.exec(pattern) ?? [];
   if (separator && !/[*?]/.test(part)) return yield* matches(folder + part + separator, rest, read);
 

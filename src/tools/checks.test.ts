@@ -27,8 +27,8 @@ const SHA256 = 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad
 const MD5 = '900150983cd24fb0d6963f7d28e17f72';
 const HMAC = '5bdcc146bf60754e6a042426089575c75a003f089d2739839dec58b964ec3843';
 const LIST = `${'0'.repeat(64)}  other.txt\n${SHA256}  a.txt\n`;
-// From the test vectors of OpenBSD's bcrypt.
-const BCRYPT = '$2a$05$CCCCCCCCCCCCCCCCCCCCC.E5YPO9kmyuRGyh0XouQYb4YMJKvyoeW';
+// From libxcrypt.
+const BCRYPT = '$2a$05$CCCCCCCCCCCCCCCCCCCCC.E5YPO9kmyuRGyh0XouQYb4YMJKvyOeW';
 
 test.each([
   [{ id: 'hash' }, 'abc', []],
