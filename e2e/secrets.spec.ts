@@ -45,6 +45,7 @@ const PAGES = {
   ],
   scan: [['op=redact', ['Input'], 'personal=false']],
   har: [['op=har-sanitize', ['Input'], 'personal=true']],
+  docker: [['op=docker-run-to-compose', ['Input'], 'shell=powershell']],
   certificate: [['op=certificate-decode', ['Input', 'Password']]],
   keys: [
     ['op=key-convert&part=private', ['Key', 'Certificate', 'Password', 'New password'], 'to=openssh'],

@@ -1,7 +1,7 @@
 import { quote } from '~/engine/wording';
 import { faultAt } from '~/formats/text/text-fault';
-import type { Word } from './shell/scanner';
-import { showVariables } from './variables';
+import type { Word } from '~/formats/shell/scanner';
+import { showVariables } from '~/formats/shell/variables';
 
 /** An option under its long name. A URL has the name `url`, and a switch has empty text. */
 export interface Argument {

@@ -1,6 +1,6 @@
 import type { Argument } from './arguments';
-import type { Command } from './shell/scanner';
-import { VARIABLE_MARK } from './variables';
+import type { Command } from '~/formats/shell/scanner';
+import { VARIABLE_MARK } from '~/formats/shell/variables';
 
 /** Text, which may name variables, or something that the code works out when it runs. */
 export type Piece = string | { file: string; dropsNewlines?: boolean } | { encoded: Piece };

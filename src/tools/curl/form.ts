@@ -2,7 +2,7 @@ import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
 import type { Argument } from './arguments';
 import type { Piece } from './body';
-import { showVariables, VARIABLE_MARK } from './variables';
+import { showVariables, VARIABLE_MARK } from '~/formats/shell/variables';
 
 export interface FormField {
   name: string;

@@ -1,6 +1,6 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice } from '~/engine/options';
-import { SHELLS } from './shell/shells';
+import { shellOption } from '~/formats/shell/shells';
 
 const ORDER = `curl -L 'https://api.example.com/orders' \\
   -H "Authorization: Bearer $API_TOKEN" \\
@@ -23,11 +23,7 @@ export const curlToCode = defineOperation({
         ['python', 'Python requests'],
       ],
     }),
-    shell: choice({
-      label: 'Shell',
-      choices: [['auto', 'Detect'], ...SHELLS],
-      help: 'The shell that the command was written for.',
-    }),
+    shell: shellOption,
     parseJson: boolean({
       label: 'JSON body as an object',
       help: 'Easier to edit, but the space between its tokens may change.',

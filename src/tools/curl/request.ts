@@ -3,8 +3,8 @@ import { quote } from '~/engine/wording';
 import { type Argument, HARMLESS, readArguments } from './arguments';
 import { joinData, mergePieces, type Piece, urlEncode, withInput } from './body';
 import { baseName, type FormField, readFormField } from './form';
-import type { Command, Warn } from './shell/scanner';
-import { showVariables, VARIABLE_MARK } from './variables';
+import type { Command, Warn } from '~/formats/shell/scanner';
+import { showVariables, VARIABLE_MARK } from '~/formats/shell/variables';
 
 /** What a command sends, whatever the language that sends it. */
 export interface Request {

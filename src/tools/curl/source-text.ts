@@ -3,7 +3,7 @@ import { OperationError } from '~/engine/errors';
 import { type Data, DataNumber } from '~/formats/data/model';
 import { readJson } from '~/formats/json/read';
 import type { Request } from './request';
-import { splitVariables, VARIABLE_MARK } from './variables';
+import { splitVariables, VARIABLE_MARK } from '~/formats/shell/variables';
 
 /** A string literal that means the same in both languages. */
 export function stringLiteral(text: string): string {

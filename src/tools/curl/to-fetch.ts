@@ -3,7 +3,7 @@ import type { Piece } from './body';
 import type { FormField } from './form';
 import type { Request } from './request';
 import { bracketed, dataLiteral, wordExpression } from './source-text';
-import { showVariables } from './variables';
+import { showVariables } from '~/formats/shell/variables';
 
 const INDENT = '  ';
 /** With one of these, Node's fetch fails, and a browser's drops it. */

@@ -3,7 +3,7 @@ import type { Piece } from './body';
 import type { FormField } from './form';
 import { type Request, seconds } from './request';
 import { bracketed, dataLiteral, stringLiteral, wordExpression } from './source-text';
-import { showVariables } from './variables';
+import { showVariables } from '~/formats/shell/variables';
 
 const INDENT = '    ';
 const WORDS = { true: 'True', false: 'False', null: 'None' };

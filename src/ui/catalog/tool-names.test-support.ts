@@ -10,6 +10,7 @@ export const IT_TOOLS = {
     'YAML to TOML: convert | JSON to TOML: json-to-toml | YAML to JSON converter: yaml-to-json | JSON to XML: json-to-xml | ' +
     'XML to JSON: xml-to-json',
   emoji: 'Emoji picker',
+  docker: 'Docker run to Docker compose converter: docker-run-to-compose',
   color: 'Color converter: color-convert',
   cron: 'Crontab generator',
   format: 'SQL prettify and format: sql-format | YAML prettify and format: yaml-format | XML formatter: xml-format',

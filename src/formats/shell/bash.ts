@@ -1,12 +1,18 @@
 import { quote } from '~/engine/wording';
-import { faultAt } from '~/formats/text/text-fault';
-import { markVariable } from '../variables';
+import { faultAt } from '../text/text-fault';
+import { markVariable } from './variables';
 import { type Command, refuseMarks, Scanner, type Warn, type Word } from './scanner';
 
 /** Space, and a line continued as in bash, PowerShell or cmd. A pasted backslash often has blanks after it. */
-const GAP = /[ \t\xa0]+|[\\`^][ \t]*\r?\n/y;
+const GAP = /[ \t\xa0]+|[\\`^][ \t]*\r?\n(?:> )?|`#[^`\n]*`/y;
+/** A comment among continued lines, where a shell would end the command. */
+const INNER_COMMENT =
+  /\\[ \t]+#.*\r?\n|#.*\\[ \t]*\r?\n|(?<=\\\r?\n[ \t]{0,80})(?:#.*\r?\n[ \t]*){1,100}(?=-|(?<=[ \t])[^\s#])|#.*(?=\r?\n[ \t]*-)/y;
+/** As in `<id>` and `<path to data>`, but not `<in.txt 2>log`. */
+const PLACEHOLDER = /<(?! )(?:[^<>|;&\n$"'(-]|(?<! )-){1,80}(?<! \d?)>/y;
 const BETWEEN_COMMANDS = /\s+|#.*/y;
 const PLAIN = /[^\s'"\\$`|;&<>]+/y;
+const BRACES = /\{(?:[^{},]*,[^{}]*|\w+\.\.\w+)\}/;
 const IN_DOUBLE_QUOTES = /[^"\\$`]+/y;
 const VARIABLE = /\$(?:[A-Za-z_]\w*|\{[A-Za-z_]\w*\})/y;
 const C_BYTES = /(?:\\x[\da-fA-F]{1,2}|\\[0-7]{1,3}){1,4096}/y;
@@ -23,7 +29,7 @@ function decodeBytes(escapes: string, warn: Warn): string {
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
-    warn('Some escaped bytes are not UTF-8. They were read as Latin-1, so the code sends other bytes.');
+    warn('Some escaped bytes are not UTF-8. They were read as Latin-1, so the result has other bytes.');
     return String.fromCharCode(...bytes);
   }
 }
@@ -44,15 +50,17 @@ function outputOf({ words, input }: Command): Command['input'] {
   return program === 'echo' && !first?.startsWith('-') ? `${rest.join(' ')}\n` : undefined;
 }
 
-class BashReader extends Scanner {
+export class BashReader extends Scanner {
   private pending?: HereDocument;
   private isInSubstitution = false;
 
-  read(): Command {
+  /** The first command, or the one after a pipe if the first is not `program`. */
+  first(program: RegExp): Command {
     while (this.take(BETWEEN_COMMANDS));
     let command = this.command();
     const source = command;
-    const isPiped = !/curl(\.exe)?$/i.test(source.words[0]?.text ?? 'curl') && this.take(/\|(?!\|)\s*/y) !== '';
+    const isPiped =
+      source.words[0] !== undefined && !program.test(source.words[0].text) && this.take(/\|(?!\|)\s*/y) !== '';
     const isOwnDocument = !isPiped || !this.pending;
     if (isPiped) command = this.command();
     if (this.pending) {
@@ -73,18 +81,32 @@ class BashReader extends Scanner {
     return command;
   }
 
+  script(source: string, program: RegExp): Command[] {
+    return this.commands(source, program, () => {
+      const command = this.command();
+      if (!this.pending) return command;
+      const rest = this.take(/[^\r\n]*/y).trim();
+      if (rest) this.warn(`${quote(rest)}, after the start of a here-document, was left out.`);
+      const input = this.hereDocument(this.pending);
+      this.pending = undefined;
+      return { ...command, input };
+    });
+  }
+
   private command(): Command {
     const words: Word[] = [];
     let input: Command['input'];
     for (;;) {
       while (this.take(GAP));
       if (!this.pending && this.takeLostContinuation()) continue;
-      if (this.take(/\\[ \t]+/y)) this.warn('A "\\" inside a line was read as a line break that got lost.');
+      if (!this.pending && this.take(INNER_COMMENT))
+        this.warn('A comment inside the command was skipped. A shell would end the command there.');
+      else if (this.take(/\\[ \t]+/y)) this.warn('A "\\" inside a line was read as a line break that got lost.');
       else if (this.take(/<<<[ \t]*/y)) input = `${this.word()}\n`;
       else if (this.sees(/<</y)) this.pending = this.hereDocumentStart();
-      else if (this.take(/<(?![\w-]+>)[ \t]*(?=[^\s(])/y)) input = { file: this.word() };
+      else if (!this.sees(PLACEHOLDER) && this.take(/<[ \t]*(?=[^\s(])/y)) input = { file: this.word() };
       else if (this.take(/[\d&]?>[>&]?[ \t]*/y)) this.redirection();
-      else if (this.sees(/<[\w-]+>/y) || /^[^\s|;&<#]/.test(this.text.charAt(this.index)))
+      else if (this.sees(PLACEHOLDER) || /^[^\s|;&<#]/.test(this.text.charAt(this.index)))
         words.push({ offset: this.index, text: this.word() });
       else return { words, input };
     }
@@ -131,25 +153,28 @@ class BashReader extends Scanner {
 
   private word(): string {
     const { text } = this;
-    for (let word = this.take(/~(?=\/)/y) && markVariable('HOME'); ;) {
-      word += this.take(PLAIN);
+    for (let word = this.take(/~(?=\/|:\/)/y) && markVariable('HOME'); ;) {
+      const plain = this.take(PLAIN);
+      if (this.isScript && BRACES.test(plain))
+        this.warn(`Bash would make several words of the braces in ${quote(plain)}. They were kept as text.`);
+      word += plain;
       if (this.take(/\\\r?\n/y)) continue;
-      if (this.sees(GAP) || this.sees(/\\ +-/y)) return word;
+      if (this.sees(GAP) || this.sees(/\\ +[-#]/y)) return word;
 
       if (this.take(/\$'/y)) word += this.cQuoted();
       else if (this.take(/'/y)) word += this.take(/[^']*/y) + this.close("'", text.lastIndexOf("'", this.index - 1));
       else if (this.take(/\$?"/y)) word += this.doubleQuoted();
       else if (this.take(/\\/y)) word += this.take(/./sy);
       else if (this.sees(/[$`]/y)) word += this.expansion();
-      else if (this.sees(/<[\w-]+>/y)) word += this.placeholder();
+      else if (this.sees(PLACEHOLDER)) word += this.placeholder();
       else if (this.takeBareAmpersand()) word += '&';
       else return word;
     }
   }
 
   private placeholder(): string {
-    const text = this.take(/<[\w-]+>/y);
-    this.warn(`The placeholder ${quote(text)} was kept as text. Put its value in the code.`);
+    const text = this.take(PLACEHOLDER);
+    this.warn(`The placeholder ${quote(text)} was kept as text. Put its value in its place.`);
     return text;
   }
 
@@ -187,9 +212,7 @@ class BashReader extends Scanner {
     const variable = this.take(VARIABLE);
     if (variable) return markVariable(variable.replace(/[${}]/g, ''));
     if (!this.isInSubstitution && this.take(/\$\(\s*cat[ \t]*(?=<<[^<])/y)) return this.substitutedDocument();
-    return (
-      this.keepSubstitution(/\$\([^)]{0,1000}\)|\$\{[^}]{0,1000}\}|`[^`]{0,1000}`|\$[\d@*#?$!]/y) || this.take(/./y)
-    );
+    return this.keepSubstitution(this.takeBracketed() || this.take(/`[^`]{0,1000}`|\$[\d@*#?$!]/y)) || this.take(/./y);
   }
 
   /** `$(cat <<EOF … )`, which loses the line breaks at its end. */
@@ -203,5 +226,3 @@ class BashReader extends Scanner {
     return body.replace(/(?<!\n)\n+$/, '');
   }
 }
-
-export const readBash = (text: string, warn: Warn) => new BashReader(text, warn).read();

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { run } from '~/cli/library';
-import { showVariables } from '../variables';
+import { showVariables } from '~/formats/shell/variables';
 import { readCommand } from './read-command';
-import type { Shell } from './shells';
+import type { Shell } from '~/formats/shell/shells';
 
 function read(text: string, shell: Shell | 'auto' = 'auto') {
   const [warnings, notes]: [string[], string[]] = [[], []];

@@ -1,8 +1,8 @@
 // By PowerShell's about_Parsing, about_Quoting_Rules and about_Special_Characters.
-import { faultAt } from '~/formats/text/text-fault';
-import { markVariable } from '../variables';
-import { readCmd } from './cmd';
-import { type Command, refuseMarks, Scanner, type Warn, type Word } from './scanner';
+import { faultAt } from '../text/text-fault';
+import { markVariable } from './variables';
+import { CmdReader } from './cmd';
+import { type Command, refuseMarks, Scanner, type Word } from './scanner';
 
 export const GAP = /(?:[ \t\xa0]|`[ \t]*\r?\n)+/y;
 const VARIABLE = /\$(?:(?:env:)?[a-z_]\w*|\{(?:env:)?[a-z_]\w*\})/iy;
@@ -64,28 +64,38 @@ export class PowerShellScanner extends Scanner {
     }
     const variable = this.take(VARIABLE) || this.take(/\$\(\$(?:env:)?[a-z_]\w*\)/iy);
     if (variable) return markVariable(variable.replace(/[$(){}]|env:/gi, ''));
-    return this.keepSubstitution(/\$\([^)]{0,1000}\)/y) || this.take(/./y);
+    return this.keepSubstitution(this.takeBracketed()) || this.take(/./y);
   }
 }
 
-class PowerShellReader extends PowerShellScanner {
-  read(): Command {
+export class PowerShellReader extends PowerShellScanner {
+  first(): Command {
     while (this.take(/\s+|#.*|&/y));
+    const command = this.command();
+    this.finish(/[\s;]+|#.*/y);
+    return command;
+  }
+
+  script(source: string, program: RegExp): Command[] {
+    return this.commands(source, program, () => this.command());
+  }
+
+  private command(): Command {
     const words: Word[] = [];
     for (;;) {
       this.take(GAP);
       if (this.takeLostContinuation()) continue;
       if (this.take(/--%(?=\s)/y)) {
-        // The rest goes to the program as it is. Padding keeps the places of its faults.
-        const rest = this.text.slice(0, this.index).replace(/[^\n]/g, ' ') + this.text.slice(this.index);
-        return { words: [...words, ...readCmd(rest, this.warn).words] };
+        // The rest goes to the program as it is.
+        const rest = new CmdReader(this.text, this.warn).from(this.index);
+        this.index = rest.end;
+        return { words: [...words, ...rest.words] };
       }
       if (this.sees(/[()]/y))
         throw faultAt(this.text, this.index, 'A PowerShell expression is not run. Put its result here.');
       if (!this.sees(/[^\s|;&<>#]/y) || this.sees(/[\d*]>/y)) break;
       words.push({ offset: this.index, text: this.unescaped(this.word()) });
     }
-    this.finish(/[\s;]+|#.*/y);
     return { words };
   }
 
@@ -98,5 +108,3 @@ class PowerShellReader extends PowerShellScanner {
     return word.replace(/(?<!\\)(\\+)"/g, (_, slashes: string) => `${slashes.slice(0, slashes.length >> 1)}"`);
   }
 }
-
-export const readPowerShell = (text: string, warn: Warn) => new PowerShellReader(text, warn).read();

@@ -1,22 +1,15 @@
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { showGuess } from '~/engine/guess';
-import { readBash } from './bash';
-import { CMD_VARIABLE, readCmd } from './cmd';
-import { readPowerShell } from './powershell';
-import { type Command, refuseMarks, type Warn } from './scanner';
+import { CMD_VARIABLE } from './cmd';
+import { type Command, PROMPT, refuseMarks, type Warn } from './scanner';
 import { type Shell, SHELLS } from './shells';
-import { readWebRequest, WEB_REQUEST } from './web-request';
 
 export type Reporter = Pick<Context, 'note' | 'warn'>;
 
-const READERS: Record<Shell, (text: string, warn: Warn) => Command> = {
-  bash: readBash,
-  cmd: readCmd,
-  powershell: (text, warn) => (WEB_REQUEST.test(text) ? readWebRequest : readPowerShell)(text, warn),
-};
+type Read<Found> = (shell: Shell, text: string, warn: Warn) => Found;
 
-const PROMPT = /^\s*(?:[$>%](?= )|PS(?: [^>\n]{0,260})?>|[A-Z]:\\[^>\n"]{0,260}>(?= ?curl))/;
+const FIRST_PROMPT = new RegExp(`^\\s*(?:${PROMPT.source})`);
 const QUOTED = /\$'[^'\\]*(?:\\[^][^'\\]*)*'|'[^']*'|"[^"\\]*(?:\\[^][^"\\]*)*"|\\[^]/g;
 
 /** The text without the insides of its single quotes, and without those of any quotes. Here-documents are cut off. */
@@ -30,7 +23,7 @@ function outlinesOf(text: string): { expanded: string; bare: string } {
 
 /** The shells that a command has marks of, the likeliest first. */
 function likelyShells(text: string): [Shell, ...Shell[]] {
-  if (WEB_REQUEST.test(text) || /^\s*PS\b/.test(text)) return ['powershell'];
+  if (/^\s*PS\b/.test(text)) return ['powershell'];
   const { expanded, bare } = outlinesOf(text);
   if (/^\s*[A-Z]:\\\S*>/.test(text) || /\s\^"/.test(bare)) return ['cmd'];
   if (/\s`[ \t]*\r?\n|\s--%\s|\s@(?:''|"")@/.test(bare) || /\$\{?env:\w|[{:,] ?`"\w/i.test(expanded))
@@ -39,7 +32,7 @@ function likelyShells(text: string): [Shell, ...Shell[]] {
   const hasSingleQuotes = /\s\$?'/.test(bare);
   const isBash = hasSingleQuotes || /\\[ \t]*\r?\n|<</.test(bare);
   if (!isBash && (/\^[ \t]*\r?\n/.test(bare) || /\^\\\^"|\^%\^/.test(text))) return ['cmd'];
-  const isWindows = /^\s*(?:& )?\S*curl\.exe/i.test(text) || /[\s@=](?:[A-Z]:|\.)\\\w/i.test(bare);
+  const isWindows = /^\s*(?:& )?\S*\.exe\b/i.test(text) || /[\s@=](?:[A-Z]:|\.)\\\w/i.test(bare);
   if (isBash) return isWindows && !/\\[ \t]*\r?\n|<</.test(bare) ? ['powershell', 'bash'] : ['bash'];
 
   const hasDollars = /\$[{(a-z_]/i.test(expanded);
@@ -50,7 +43,7 @@ function likelyShells(text: string): [Shell, ...Shell[]] {
 
 /** Blanks a prompt, and undoes what a word processor or a blog does to quotes and dashes. */
 function tidy(source: string, warn: Warn): string {
-  let text = source.replace(PROMPT, (prompt) => prompt.replace(/[^\n]/g, ' '));
+  let text = source.replace(FIRST_PROMPT, (prompt) => prompt.replace(/[^\n]/g, ' '));
   const { bare } = outlinesOf(text);
   if (/[\s=][‘’“”„]/.test(bare)) {
     warn('Curly quotes were read as straight ones.');
@@ -66,11 +59,10 @@ function tidy(source: string, warn: Warn): string {
   );
 }
 
-/** What a shell would hand to curl, in a form to compare. */
-function meaningIn(shell: Shell, text: string): string | undefined {
+/** What a shell would hand to the programs, in a form to compare. */
+function meaningOf(read: () => Command[]): string | undefined {
   try {
-    const { words, input } = READERS[shell](text, () => undefined);
-    return JSON.stringify([words.slice(1).map((word) => word.text), input]);
+    return JSON.stringify(read().map(({ words, input }) => [words.slice(1).map((word) => word.text), input]));
   } catch (error) {
     if (error instanceof OperationError) return undefined;
     throw error;
@@ -79,22 +71,27 @@ function meaningIn(shell: Shell, text: string): string | undefined {
 
 const nameOf = (shell: Shell) => SHELLS.find(([id]) => id === shell)?.[1] ?? shell;
 
-/** The first command in a text. */
-export function readCommand(source: string, shell: Shell | 'auto', reporter: Reporter): Command {
+/** Reads pasted commands in the chosen shell, or else in the likeliest, and shows that guess. */
+export function readInShell<Found extends Command[]>(
+  source: string,
+  shell: Shell | 'auto',
+  reporter: Reporter,
+  read: Read<Found>,
+): Found {
   refuseMarks(source);
   const text = tidy(source, reporter.warn);
-  if (shell !== 'auto') return READERS[shell](text, reporter.warn);
+  if (shell !== 'auto') return read(shell, text, reporter.warn);
 
-  const [likeliest, ...others] = likelyShells(
-    (PROMPT.exec(source)?.[0].replace(/^\s*[$>%]$/, '') ?? '') + text.trimStart(),
-  );
-  const command = READERS[likeliest](text, reporter.warn);
-  const rivals = others.filter((other) => ![undefined, meaningIn(likeliest, text)].includes(meaningIn(other, text)));
+  const windowsPrompt = FIRST_PROMPT.exec(source)?.[0].match(/^\s*(?:PS|[A-Z]:).*>$/)?.[0] ?? '';
+  const [likeliest, ...others] = likelyShells(windowsPrompt + text.trimStart());
+  const found = read(likeliest, text, reporter.warn);
+  const meaningIn = (other: Shell) => meaningOf(() => read(other, text, () => undefined));
+  const rivals = others.filter((other) => ![undefined, meaningOf(() => found)].includes(meaningIn(other)));
   showGuess(
     reporter,
     'Shell',
     { name: nameOf(likeliest) },
     rivals.map((rival) => ({ name: nameOf(rival), config: { shell: rival } })),
   );
-  return command;
+  return found;
 }

@@ -1,10 +1,11 @@
 // cmd removes its carets and fills in variables. The program itself then splits the line, by the rules of the C runtime.
-import { faultAt } from '~/formats/text/text-fault';
-import { markVariable } from '../variables';
-import { type Command, Scanner, type Warn, type Word } from './scanner';
+import { faultAt } from '../text/text-fault';
+import { markVariable } from './variables';
+import { type Command, Scanner, type Word } from './scanner';
 
-/** `%C3%A9` is not a variable, but `%DB_HOST%` is. */
-export const CMD_VARIABLE = /%(?:(?![\da-fA-F]{2})[A-Za-z_]\w+%|[A-Z]{2}[A-Z_]{2,}%(?![\dA-F]{2}))/y;
+/** `%C3%A9` is not a variable, but `%DB_HOST%` and `%cd%` are. */
+export const CMD_VARIABLE =
+  /%(?:(?![\da-fA-F]{2})[A-Za-z_]\w+%|[A-Z]{2}[A-Z_]{2,}%(?![\dA-F]{2})|(?:cd|CD)%(?![\da-fA-F]{2}))/y;
 
 /** "Copy as cURL (cmd)" escapes with carets even inside quotes, and doubles every backslash. */
 const FROM_BROWSER = /\s\^"|\^\\\^"|\^%\^|"\^[{[]/;
@@ -30,16 +31,31 @@ function splitArguments(line: string, halvesBackslashes = false): string[] | und
   return isQuoted ? undefined : word === undefined ? words : [...words, word];
 }
 
-class CmdReader extends Scanner {
+export class CmdReader extends Scanner {
   private readonly isFromBrowser = FROM_BROWSER.test(this.text);
 
-  read(): Command {
+  first(): Command {
     this.take(/\s+/y);
+    const command = this.command();
+    this.finish(/[\s&]+/y);
+    return command;
+  }
+
+  script(source: string, program: RegExp): Command[] {
+    return this.commands(source, program, () => this.command());
+  }
+
+  /** Reads from `index` on, for a shell that hands the rest of a line over. */
+  from(index: number): { words: Word[]; end: number } {
+    this.index = index;
+    return { words: this.command().words, end: this.index };
+  }
+
+  private command(): Command {
     const offset = this.index;
     const texts = splitArguments(this.line(), this.isFromBrowser);
     if (!texts) throw faultAt(this.text, this.text.lastIndexOf('"', this.index), 'This quote is never closed.');
     const file = this.take(/<[ \t]*(?:"[^"]*"|[^\s&|<>]+)/y).replace(/^<[ \t]*|"/g, '');
-    this.finish(/[\s&]+/y);
     return { words: texts.map((text): Word => ({ text, offset })), input: file ? { file } : undefined };
   }
 
@@ -67,5 +83,3 @@ class CmdReader extends Scanner {
     }
   }
 }
-
-export const readCmd = (text: string, warn: Warn) => new CmdReader(text, warn).read();

@@ -1,8 +1,8 @@
 // A browser's "Copy as PowerShell" holds no curl: it calls Invoke-WebRequest. This gives the curl that does the same.
 import { quote } from '~/engine/wording';
 import { faultAt } from '~/formats/text/text-fault';
-import { GAP, PowerShellScanner } from './powershell';
-import type { Command, Warn } from './scanner';
+import { GAP, PowerShellScanner } from '~/formats/shell/powershell';
+import type { Command, Warn } from '~/formats/shell/scanner';
 
 export const WEB_REQUEST =
   /^\s*(?:\$\w+\s*=\s*)?(?:Invoke-(?:WebRequest|RestMethod)|iwr|irm|New-Object\s+Microsoft\.PowerShell)\b/i;

@@ -1,0 +1,113 @@
+// Finds the calls of Docker in a script, with the script's own variables filled in.
+import { checkSize } from '~/engine/limits';
+import type { Reporter } from '~/formats/shell/choose-shell';
+import { readScript } from '~/formats/shell/read-script';
+import type { Word } from '~/formats/shell/scanner';
+import type { Shell } from '~/formats/shell/shells';
+import { showVariables, splitVariables } from '~/formats/shell/variables';
+import { quote } from '~/engine/wording';
+import { type Grammar, names, pairs, readFlags, splitAt } from './flags';
+import { createInterpolator } from './interpolation';
+
+export interface Invocation {
+  /** As "run" or "network create". */
+  verb: string;
+  words: Word[];
+  offset: number;
+  /** What the script has put in Docker's environment, for `-e NAME`. */
+  environment: ReadonlyMap<string, string>;
+}
+
+export const MOST_SCRIPT_BYTES = 1_000_000;
+const MOST_VARIABLES = 1000;
+
+const PROGRAM = /(?:^|[/\\])(?:docker|podman|nerdctl)(?:\.exe)?$/i;
+const DOCKER_LINE = /(?:sudo\s+)?(?:docker|podman|nerdctl)\s/y;
+const WRAPPER = /^(?:sudo|doas|env|exec|time|nohup|winpty|command|do|then|else)$/;
+const ASSIGNMENT = /^[A-Za-z_]\w*=/;
+
+const GLOBAL_FLAGS: Grammar = {
+  aliases: pairs('H:host c:context D:debug l:log-level'),
+  switches: new Set(names('debug tls tlsverify remote')),
+  valued: new Set(names('host context config log-level tlscacert tlscert tlskey namespace connection')),
+  stopsAtOperand: true,
+};
+
+/** `#` is root's prompt, and no comment, where nothing else calls Docker. */
+function withoutRootPrompts(source: string): string {
+  if (/^[^#\n]*(?:docker|podman|nerdctl)\s/m.test(source)) return source;
+  return source.replace(/^([ \t]*)#(?= (?:sudo )?(?:docker|podman|nerdctl) )/gm, '$1$$');
+}
+
+/** Where Docker's name stands, after any `sudo -u me` or `NAME=value`. */
+function programIndex(texts: string[]): number {
+  const index = texts.findIndex((text) => PROGRAM.test(text) && !ASSIGNMENT.test(text));
+  const isWrapped = texts
+    .slice(0, Math.max(index, 0))
+    .every(
+      (text, at) =>
+        WRAPPER.test(text) ||
+        ASSIGNMENT.test(text) ||
+        (at > 0 && text.startsWith('-')) ||
+        /^-[ug]$/.test(texts[at - 1] ?? ''),
+    );
+  return isWrapped ? index : -1;
+}
+
+export function readInvocations(source: string, shell: Shell | 'auto', reporter: Reporter): Invocation[] {
+  const { warn } = reporter;
+  const assigned = new Map<string, string>();
+  const exported = new Set<string>();
+  const interpolate = createInterpolator(assigned, warn);
+  const invocations: Invocation[] = [];
+  let size = 0;
+
+  function fill(text: string): string {
+    for (const [index, part] of splitVariables(text).entries())
+      size += (index % 2 ? assigned.get(part) : undefined)?.length ?? 0;
+    checkSize(size, MOST_SCRIPT_BYTES, 'The text that variables add');
+    return interpolate(text);
+  }
+
+  /** The shell splits a variable that has no quotes around it. */
+  function expand({ text, offset }: Word): Word[] {
+    const isBare = /^[$%]/.test(source.charAt(offset)) && splitVariables(text).length === 3;
+    const filled = fill(text);
+    return (isBare ? (filled.match(/\S+/g) ?? []) : [filled]).map((part) => ({ text: part, offset }));
+  }
+
+  function assign(texts: string[], isExported: boolean): void {
+    for (const text of texts) {
+      const [name, value] = splitAt(text, '=');
+      if (/(?:docker|podman) .*\b(?:run|create) /.test(value)) warn(`The command in ${quote(name)} was left out.`);
+      if (text.includes('=') && assigned.size < MOST_VARIABLES) assigned.set(name, fill(value));
+      else if (text.includes('=')) warn(`Only the first ${MOST_VARIABLES} variables of the script were filled in.`);
+      if (isExported && assigned.has(name)) exported.add(name);
+    }
+  }
+
+  function invoke(before: string[], [program, ...rest]: Word[]): void {
+    const environment = new Map([...assigned].filter(([name]) => exported.has(name)));
+    for (const text of before.filter((word) => ASSIGNMENT.test(word))) environment.set(...splitAt(fill(text), '='));
+    const { flags, operands } = readFlags(source, rest.flatMap(expand), GLOBAL_FLAGS, warn);
+    for (const { name } of flags) warn(`--${name} is a setting of the client, and was left out.`);
+    const length = /^(?:container|network|volume|image)$/.test(operands[0]?.text ?? '') ? 2 : 1;
+    const verb = operands
+      .slice(0, length)
+      .map(({ text }) => text)
+      .join(' ')
+      .replace(/^(?:container|image) /, '');
+    invocations.push({ verb, words: operands.slice(length), offset: program?.offset ?? 0, environment });
+  }
+
+  for (const { words } of readScript(withoutRootPrompts(source), shell, DOCKER_LINE, reporter)) {
+    const texts = words.map(({ text }) => text);
+    const [first = '', ...others] = texts;
+    const index = programIndex(texts);
+    if (index >= 0) invoke(texts.slice(0, index), words.slice(index));
+    else if (texts.every((text) => ASSIGNMENT.test(text))) assign(texts, false);
+    else if (first === 'export' || (/^set$/i.test(first) && ASSIGNMENT.test(others[0] ?? ''))) assign(others, true);
+    else warn(`The command ${quote(showVariables(texts.slice(0, 8).join(' ')))} is not Docker's, and was left out.`);
+  }
+  return invocations;
+}
