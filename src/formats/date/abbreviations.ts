@@ -70,3 +70,16 @@ export function offsetOfAbbreviation(word: string, inputZone: string, reporter: 
   }
   return chosen?.offset;
 }
+
+const namers = new Map<string, Intl.DateTimeFormat>();
+
+/** `Intl` abbreviates only the zones of a locale's own country, so its full name is looked up here. */
+export function abbreviationOf(zone: string, offset: string, epochMilliseconds: number): string | undefined {
+  if (/^[+-]/.test(zone)) return undefined;
+  const namer = namers.get(zone) ?? new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'long' });
+  namers.set(zone, namer);
+  const name = namer.formatToParts(epochMilliseconds).find(({ type }) => type === 'timeZoneName')?.value;
+  const candidates = MEANINGS.filter((meaning) => meaning.offset === offset);
+  const byName = candidates.find((meaning) => meaning.name === name);
+  return (byName ?? candidates.find((meaning) => meaning.zone === zone && !meaning.name))?.letters;
+}

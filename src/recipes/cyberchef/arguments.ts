@@ -30,6 +30,10 @@ export class Arguments {
     return typeof this.values[this.#next] === 'string';
   }
 
+  nextIsNumber(): boolean {
+    return typeof this.values[this.#next] === 'number';
+  }
+
   boolean(label: string, initial: boolean): boolean {
     const value = this.#take(initial);
     if (typeof value !== 'boolean') throw new OperationError(`"${label}" must be true or false.`);

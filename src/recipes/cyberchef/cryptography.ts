@@ -3,7 +3,7 @@ import { OperationError } from '~/engine/errors';
 import type { Step } from '~/engine/steps';
 import { encodeHex } from '~/formats/hex/hex';
 import type { Arguments, Translation } from './arguments';
-import { UTF8 } from './differences';
+import { KEY_IS_SECRET, UTF8 } from './differences';
 import { readAsHex } from './keys';
 import { replacePattern } from './replacing';
 
@@ -22,7 +22,7 @@ const HMAC_HASHES = {
   Whirlpool: 'whirlpool',
 };
 
-const MODES = {
+export const MODES = {
   CBC: { mode: 'cbc' },
   CFB: { mode: 'cfb' },
   OFB: { mode: 'ofb' },
@@ -33,16 +33,14 @@ const MODES = {
   'ECB/NoPadding': { mode: 'ecb', padding: 'none' },
 };
 
-const ENCODINGS = { Raw: 'raw', Hex: 'hex' };
+export const ENCODINGS = { Raw: 'raw', Hex: 'hex' };
 const AAD = 'Additional Authenticated Data';
 const TAG_DIGITS = 32;
 const TAG_HEADING = '\n\nTag: ';
-const TO_HEX: Step = { id: 'hex-encode' };
-const FROM_HEX: Step = { id: 'hex-decode' };
+export const TO_HEX: Step = { id: 'hex-encode' };
+export const FROM_HEX: Step = { id: 'hex-decode' };
 
-const KEY_IS_SECRET = 'The key is now a secret option, so saved pipelines, files and links leave it out.';
-
-function hash(args: Arguments, algorithm: string): Step[] {
+export function hash(args: Arguments, algorithm: string): Step[] {
   args.differs(UTF8);
   return [{ id: 'hash', config: { algorithm } }];
 }
@@ -54,8 +52,8 @@ function readPaddedKey(args: Arguments): string {
   return key || '00';
 }
 
-function readAesKey(args: Arguments): string {
-  const key = readAsHex(args, 'Key');
+export function readKey(args: Arguments, label = 'Key'): string {
+  const key = readAsHex(args, label);
   args.differs(key === '' ? 'The recipe holds no key. Give the step one, in hex.' : KEY_IS_SECRET);
   return key;
 }
@@ -67,7 +65,7 @@ function ivFor(mode: string, iv: string): string {
 }
 
 function aesEncrypt(args: Arguments): Step[] {
-  const key = readAesKey(args);
+  const key = readKey(args);
   const iv = readAsHex(args, 'IV');
   const cipher = args.choice('Mode', MODES);
   const input = args.choice('Input', ENCODINGS);
@@ -96,7 +94,7 @@ function aesEncrypt(args: Arguments): Step[] {
 }
 
 function aesDecrypt(args: Arguments): Step[] {
-  const key = readAesKey(args);
+  const key = readKey(args);
   const iv = readAsHex(args, 'IV');
   // Before June 2026 there was no IV Length, and the mode came third.
   const ivBytes = args.nextIsText() ? 16 : args.integer('IV Length', 16, 1, 1024);

@@ -1,11 +1,12 @@
+import { OperationError } from '~/engine/errors';
 import type { Step } from '~/engine/steps';
 import { type Arguments, type Translation, unsupported } from './arguments';
-import { NUMBERS, UTF8 } from './differences';
+import { KEY_IS_SECRET, NUMBERS, UTF8 } from './differences';
 import { replaceText } from './replacing';
 
 /** How CyberChef prints any result that is JSON. */
-const FOUR_SPACES = { indent: '4' };
-const INDENTS = new Map([
+export const FOUR_SPACES = { indent: '4' };
+export const INDENTS = new Map([
   ['  ', '2'],
   ['    ', '4'],
   ['\t', 'tab'],
@@ -17,6 +18,8 @@ const ROW_ENDINGS = new Map([
 ]);
 
 const AS_WRITTEN = 'Escapes in strings and repeated keys stay as they are written.';
+
+const EVERY_FILE = 'The files come one after another, as CyberChef hands them to a next step. For one, give its path.';
 
 function cellDelimiter(args: Arguments, label: string): string {
   const delimiter = args.escaped(label, ',');
@@ -106,6 +109,30 @@ export const data: Record<string, Translation> = {
     return [{ id: 'gzip' }];
   },
   Gunzip: () => [{ id: 'gunzip' }],
+  'Bzip2 Decompress'(args) {
+    args.boolean('Use low-memory, slower decompression algorithm', false);
+    return [{ id: 'decompress', config: { format: 'bzip2' } }];
+  },
+  Unzip(args) {
+    const password = args.escaped('Password');
+    args.boolean('Verify result', false);
+    args.differs(EVERY_FILE, 'A wrong checksum is always an error here.', ...(password ? [KEY_IS_SECRET] : []));
+    return [{ id: 'archive-extract', config: { all: true, password } }];
+  },
+  Untar(args) {
+    args.differs(EVERY_FILE);
+    return [{ id: 'archive-extract', config: { all: true } }];
+  },
+  Zip(args) {
+    const name = args.text('Filename', 'file.txt');
+    args.only('Comment', '');
+    if (args.text('Password') !== '') throw new OperationError('A ZIP with a "Password" cannot be written.');
+    args.only('Compression method', 'Deflate');
+    args.choice('Operating system', { MSDOS: '', Unix: '', Macintosh: '' });
+    compresses(args);
+    args.differs('A file that is given to the first step keeps its own name here.');
+    return [{ id: 'zip', config: { name } }];
+  },
   'Zlib Deflate': deflate('zlib'),
   'Raw Deflate': deflate('raw'),
   'Zlib Inflate': inflate('zlib'),

@@ -3,15 +3,11 @@ import { OperationError } from '~/engine/errors';
 import type { Step } from '~/engine/steps';
 import { plural, quote } from '~/engine/wording';
 import { Arguments } from './arguments';
-import { cryptography } from './cryptography';
-import { data } from './data';
-import { encodings } from './encodings';
 import { closeFork, type Fork, openFork } from './fork';
 import { type Link, readLink } from './link';
 import { parseRecipe, type RecipeStep } from './recipe';
 import { isCyberChefLink, RefusedRecipe } from './shape';
-import { smallOperations } from './small-operations';
-import { text } from './text';
+import { TRANSLATIONS } from './translations';
 
 export interface ImportedRecipe {
   steps: Step[];
@@ -21,7 +17,6 @@ export interface ImportedRecipe {
 }
 
 const MOST_RECIPE_STEPS = 1000;
-const TRANSLATIONS = new Map(Object.entries({ ...encodings, ...data, ...text, ...smallOperations, ...cryptography }));
 const FLOW = ['Fork', 'Merge', 'Comment'];
 
 /** Goes through a whole recipe even after a refusal, so that one message can name everything that is in the way. */

@@ -12,12 +12,21 @@ function readNumbers(text: string, digits: RegExp, radix: number): Uint8Array | 
   return numbers.every((number) => number <= 0xff) ? Uint8Array.from(numbers) : undefined;
 }
 
+function encodeUtf16(text: string, isLittle: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let at = 0; at < text.length; at++) view.setUint16(at * 2, text.charCodeAt(at), isLittle);
+  return new Uint8Array(view.buffer);
+}
+
 const READERS: Record<string, Reader> = {
   // A digit left over is a byte of its own, so the key "a" is 0a.
   Hex: (text) => readNumbers(text.replace(/[0\\]x/gi, ' '), /[\da-f]{1,2}/gi, 16),
   Decimal: (text) => readNumbers(text, /\d+/g, 10),
   Binary: (text) => readNumbers(text, /[01]{1,8}/g, 2),
   UTF8: encodeUtf8,
+  UTF16: (text) => encodeUtf16(text, false),
+  UTF16BE: (text) => encodeUtf16(text, false),
+  UTF16LE: (text) => encodeUtf16(text, true),
   Latin1: (text) => (/[^\0-\xff]/.test(text) ? undefined : Uint8Array.from(text, (letter) => letter.charCodeAt(0))),
   Base64(text) {
     try {

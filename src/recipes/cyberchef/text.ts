@@ -36,7 +36,7 @@ function readItems(args: Arguments): string {
 }
 
 /** CyberChef's patterns are XRegExp's. JavaScript would read some of its additions as something else, without a word. */
-function checkPattern(pattern: string, flags: string): void {
+export function checkPattern(pattern: string, flags: string): void {
   const parts = pattern.match(/\\u\{|\\.|\(\?[a-z#]/gis) ?? [];
   const addition = parts.find((part) => part.startsWith('(') || (!flags.includes('u') && /^\\([pP]|u\{)/.test(part)));
   if (addition)
@@ -153,7 +153,8 @@ export const text: Record<string, Translation> = {
     const config = {
       lowerCase: args.boolean('Rotate lower case chars', true),
       upperCase: args.boolean('Rotate upper case chars', true),
-      digits: args.boolean('Rotate numbers', false),
+      // Older recipes have no "Rotate numbers", and the amount comes third.
+      digits: !args.nextIsNumber() && args.boolean('Rotate numbers', false),
       amount: args.integer('Amount', 13),
     };
     args.differs(UTF8);

@@ -1,7 +1,7 @@
 import { type ByteStream, collectBytes, decodeUtf8, encodeUtf8, type Seekable, toSource } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { type Fix, OperationError } from '~/engine/errors';
-import { plural, quote } from '~/engine/wording';
+import { formatCount, plural, quote } from '~/engine/wording';
 import { type Archive, openArchive } from '~/formats/archive/archive';
 import { readContent } from '~/formats/archive/content';
 import type { Entry } from '~/formats/archive/entry';
@@ -109,10 +109,27 @@ export async function readEntry(
   return toSource(bytes);
 }
 
-export async function extract(file: Seekable, options: Wanted & OpeningOptions, context: Context): Promise<ByteStream> {
+async function* readEveryFile(file: Seekable, archive: Archive, password: string, context: Context): ByteStream {
+  const files = archive.entries.flatMap(({ type }, index) => (type === 'file' ? index : []));
+  if (files.length === 0) throw new OperationError('The archive holds no files.');
+  const others = archive.entries.filter(({ type }) => type !== 'file' && type !== 'folder').length;
+  if (others > 0) context.warn(`Links and devices were left out: ${plural(others, 'entry', 'entries')}.`);
+  context.note('Files', formatCount(files.length));
+  for (const [done, index] of files.entries()) {
+    const progress = (part: number) => context.progress((done + part) / files.length);
+    yield* readContent(file, archive.locate(index), password, progress);
+  }
+}
+
+export async function extract(
+  file: Seekable,
+  options: Wanted & OpeningOptions & { all: boolean },
+  context: Context,
+): Promise<ByteStream> {
   const plain = plainPath(options.path);
   const keeps = ({ path }: Entry) => plain === '' || plainPath(path) === plain;
   const archive = await openArchive(file, { ...openingOf(options), keeps }, context);
+  if (options.all && options.path === '') return readEveryFile(file, archive, options.password, context);
   const index = followHardLink(archive.entries, findEntry(archive.entries, options, context.warn));
   return readEntry(file, archive, index, options.password, context);
 }

@@ -1,5 +1,5 @@
 import { defineOperation } from '~/engine/operation';
-import { choice, integer, text } from '~/engine/options';
+import { boolean, choice, integer, text } from '~/engine/options';
 
 const SENTENCE = 'Nothing leaves this device. Nothing leaves this device.';
 const EXPORT_ZIP =
@@ -44,6 +44,11 @@ export const archiveExtract = defineOperation({
   output: 'bytes',
   options: {
     path: text({ label: 'Path', help: 'The entry, as it is listed. An archive of one file needs none.' }),
+    all: boolean({
+      label: 'Every file',
+      help: 'Without a path, give the files one after another, as unzip -p does.',
+      advanced: true,
+    }),
     password: text({ label: 'Password', help: 'For a ZIP that is encrypted by ZipCrypto or AES.', secret: true }),
     occurrence: integer({
       label: 'Occurrence',

@@ -14,9 +14,10 @@ import { type Difference, readDifference } from './difference';
 import { evaluateDate } from './expression';
 import { unwrapDates } from './json-dates';
 import { formatDate, formatIso } from './pattern';
+import { createPatternReader } from './read-pattern';
 
 type Time = Temporal.ZonedDateTime;
-type Settings = DateSettings & Reporter;
+type Settings = DateSettings & Reporter & { inputPattern?: string };
 type Zoned = Settings & { timeZone: string };
 
 const MOST_DATES = 20_000;
@@ -51,12 +52,14 @@ function mapDates(
   measure?: (difference: Difference) => string,
 ): string {
   checkSize(input.length, MOST_BYTES);
-  const text = unwrapDates(input);
+  const text = given.inputPattern ? input : unwrapDates(input);
   const count = text.match(/\S.*/g)?.length ?? 0;
   if (count > MOST_DATES) throw new OperationError(`The input is over the limit of ${formatCount(MOST_DATES)} dates.`);
 
   const settings = { now: Date.now(), ...given, ...forColumn(given) };
+  const readByPattern = settings.inputPattern ? createPatternReader(settings.inputPattern, settings) : undefined;
   function convertOne(line: string): string {
+    if (readByPattern) return convert(readByPattern(line), settings);
     const difference = measure && readDifference(line, settings);
     return difference ? measure(difference) : convert(evaluateDate(line, settings), settings);
   }

@@ -8,6 +8,12 @@ const timeZone = timeZoneOption('Time zone', 'The zone of the result.');
 const reading = {
   inputTimeZone: timeZoneOption('Input zone', 'The zone of a time that has no offset, and of calendar arithmetic.'),
   dateOrder: dateOrderOption,
+  inputPattern: text({
+    label: 'Input pattern',
+    help: 'Read each date by Unicode date symbols, such as yyMMddHHmmss, and in no other way.',
+    placeholder: 'Automatic',
+    advanced: true,
+  }),
 };
 
 const unixUnit = choice({

@@ -1,12 +1,20 @@
 import type { Temporal } from 'temporal-polyfill';
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
+import { abbreviationOf } from '~/formats/date/abbreviations';
 import { MONTHS, WEEKDAYS } from '~/formats/date/names';
+import { fromNanoseconds } from '~/formats/date/unix';
 
 type Time = Temporal.ZonedDateTime;
 type Writer = (time: Time, width: number) => string;
 
 const MOST_PATTERN_LENGTH = 200;
+const ORDINALS = new Intl.PluralRules('en', { type: 'ordinal' });
+const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
+
+/** What `t` counts, by its width. */
+export const unixUnitOf = (width: number) =>
+  (['seconds', 'milliseconds', 'microseconds'] as const)[width - 1] ?? 'nanoseconds';
 
 const pad = (value: number, width: number) => (value < 0 ? '-' : '') + String(Math.abs(value)).padStart(width, '0');
 const year = (value: number, width: number) => pad(width === 2 ? Math.abs(value) % 100 : value, width);
@@ -19,7 +27,10 @@ function offset(time: Time, width: number): string {
   return width === 1 ? compact.replace(/(?<=^...)00$/, '') : compact;
 }
 
-/** The date field symbols of Unicode TS #35, in English. Temporal has no pattern formatter, and `Intl` takes none. */
+/**
+ * The date field symbols of Unicode TS #35, in English, and three that it lacks: `o`, `P` and `t`. Temporal has no
+ * pattern formatter, and `Intl` takes none.
+ */
 const SYMBOLS: Record<string, Writer> = {
   y: (time, width) => year(time.year, width),
   Y: (time, width) => year(time.yearOfWeek ?? time.year, width),
@@ -40,27 +51,40 @@ const SYMBOLS: Record<string, Writer> = {
   x: offset,
   Z: (time, width) => offset(time, width === 5 ? 3 : 2),
   V: (time) => time.timeZoneId,
+  z: (time) => abbreviationOf(time.timeZoneId, time.offset, time.epochMilliseconds) ?? offset(time, 1),
+  o: (time) => SUFFIXES[ORDINALS.select(time.day)] ?? 'th',
+  P: (time) => (time.hour < 12 ? 'am' : 'pm'),
+  t: (time, width) => String(fromNanoseconds(time.epochNanoseconds, unixUnitOf(width))),
 };
 
-export function formatDate(time: Time, pattern: string, warn?: (message: string) => void): string {
-  const refusal = (message: string) => new OperationError(message, { option: 'pattern' });
+/** Plain text, or a symbol with the number of times that its letter stands. */
+export type PatternPart = string | { letter: string; width: number };
+
+/** `option` is the one that holds the pattern. */
+export function splitPattern(pattern: string, option: string): PatternPart[] {
+  const refusal = (message: string) => new OperationError(message, { option });
   if (pattern.length > MOST_PATTERN_LENGTH) {
     throw refusal(`The pattern is over the limit of ${MOST_PATTERN_LENGTH} characters.`);
   }
   if (/%[a-z]/i.test(pattern)) throw refusal('strftime codes such as %Y are not supported. Write yyyy-MM-dd HH:mm:ss.');
+  if (pattern.replace(/'[^']*'/g, '').includes("'")) {
+    throw refusal("The pattern has an unclosed quote. Write '' for an apostrophe.");
+  }
 
-  const symbols = pattern.replace(/'[^']*'/g, '');
-  if (symbols.includes("'")) throw refusal("The pattern has an unclosed quote. Write '' for an apostrophe.");
-  if (/Y/.test(symbols) && !/w/.test(symbols)) warn?.('Y is the year of the ISO week. The calendar year is y.');
-  if (/D/.test(symbols) && /M/.test(symbols)) warn?.('D is the day of the year. The day of the month is d.');
-
-  return pattern.replace(/''|'(?:[^']|'')+'|([a-zA-Z])\1*/g, (run, letter?: string) => {
-    if (!letter) return run === "''" ? "'" : run.slice(1, -1).replaceAll("''", "'");
-    const write = SYMBOLS[letter];
-    if (write) return write(time, run.length);
-    if (run === 'T') return run;
+  return Array.from(pattern.matchAll(/''|'(?:[^']|'')+'|([a-zA-Z])\1*|[^a-zA-Z']+/g), ([run, letter]) => {
+    if (run.startsWith("'")) return run === "''" ? "'" : run.slice(1, -1).replaceAll("''", "'");
+    if (!letter || run === 'T') return run;
+    if (letter in SYMBOLS) return { letter, width: run.length };
     throw refusal(`The pattern has no symbol ${quote(letter)}. Put plain text in single quotes.`);
   });
+}
+
+export function formatDate(time: Time, pattern: string, warn?: (message: string) => void): string {
+  const parts = splitPattern(pattern, 'pattern');
+  const has = (letter: string) => parts.some((part) => typeof part !== 'string' && part.letter === letter);
+  if (has('Y') && !has('w')) warn?.('Y is the year of the ISO week. The calendar year is y.');
+  if (has('D') && has('M')) warn?.('D is the day of the year. The day of the month is d.');
+  return parts.map((part) => (typeof part === 'string' ? part : SYMBOLS[part.letter]?.(time, part.width))).join('');
 }
 
 /** ISO 8601 with milliseconds, or with as many more digits as the time has. UTC ends in Z. */

@@ -6,6 +6,7 @@ import { OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
 import { quote } from '~/engine/wording';
 import { strayCharacter } from './digits';
+import { ebcdicCodes, ebcdicName } from './ebcdic';
 
 /** Charsets whose units are code points. `TextDecoder` lacks UTF-32, and reads the other two as Windows-1252. */
 const DIRECT = new Map([
@@ -26,7 +27,7 @@ function canonicalName(label: string): string {
   if (/^(latin-?1|iso[-_]?8859-1)$/.test(name)) return 'iso-8859-1';
   if (name === 'us-ascii') return 'ascii';
   if (name === 'utf-32') return 'utf-32le';
-  const known = DIRECT.has(name) ? name : charsetName(name);
+  const known = DIRECT.has(name) ? name : (ebcdicName(name) ?? charsetName(name));
   if (known === undefined) {
     throw new OperationError(`The charset ${quote(label)} is not known. Use a name such as utf-16le or windows-1252.`, {
       option: 'charset',
@@ -37,6 +38,9 @@ function canonicalName(label: string): string {
 
 /** The platform only decodes, so the table for encoding comes from decoding every sequence of one or two bytes. */
 function buildTable(charset: string): Map<number, number> {
+  const ebcdic = ebcdicCodes(charset);
+  if (ebcdic) return new Map(ebcdic.map((code, byte) => [code, byte]));
+
   const table = new Map(Array.from({ length: 0x80 }, (_, code) => [code, code]));
   const isOwn = charset === 'windows-1252' || codePageName(charset) !== undefined;
   const decoder = isOwn ? { decode: (bytes: Bytes) => decodeCharset(bytes, charset) } : new TextDecoder(charset);
@@ -99,6 +103,9 @@ export function decodeFrom(marked: Bytes, label: string): string {
   const isOrderOpen = /(16|32)$/.test(label.trim()) && found?.charset.slice(0, -2) === named.slice(0, -2);
   const charset = found && isOrderOpen ? found.charset : named;
   const bytes = marked.subarray(found?.charset === charset ? found.mark.length : 0);
+
+  const ebcdic = ebcdicCodes(charset);
+  if (ebcdic) return new TextDecoder('utf-16le').decode(new Uint16Array(bytes).map((byte) => ebcdic[byte] ?? 0));
 
   const direct = DIRECT.get(charset);
   if (!direct) return decodeCharset(bytes, charset);

@@ -164,7 +164,7 @@ export const textOperations = [
     id: 'charset-decode',
     title: 'Decode from a charset',
     summary: 'Read bytes as text in UTF-16, Windows-1252, Shift JIS or another charset.',
-    keywords: ['iconv', 'code page', 'latin1', 'mojibake'],
+    keywords: ['iconv', 'code page', 'latin1', 'mojibake', 'ebcdic'],
     input: 'bytes',
     inverse: 'charset-encode',
     options: { charset },

@@ -9,6 +9,8 @@ import { compile } from './compile';
 
 const MOST_MATCHES = 2_000_000;
 
+type Listing = 'json' | 'lines' | 'groups';
+
 export interface Match {
   match: string;
   /** In UTF-16 units, as JavaScript counts. */
@@ -44,14 +46,15 @@ function pick({ match, groups, named = {} }: Match, group: string): string {
   return value ?? '';
 }
 
-export function writeMatches(matches: Match[], output: 'json' | 'lines', group = ''): string {
+export function writeMatches(matches: Match[], output: Listing, group = ''): string {
+  if (output === 'groups') return matches.flatMap(({ groups }) => groups.map((text) => text ?? '')).join('\n');
   return output === 'json' ? JSON.stringify(matches, null, 2) : matches.map((match) => pick(match, group)).join('\n');
 }
 
 /** As `writeMatches` gives them, but as they are found, so that a file may hold any number. */
 export async function* extract(
   input: TextSource,
-  { output, group, ...pattern }: Scope & { output: 'json' | 'lines'; group: string },
+  { output, group, ...pattern }: Scope & { output: Listing; group: string },
   warn: Context['warn'],
 ): AsyncIterable<string> {
   const compiled = await compile(pattern, warn);
@@ -62,6 +65,11 @@ export async function* extract(
     for (const match of matches) match.index += offset;
     offset += text.length + gap.length;
     if (matches.length === 0) continue;
+    if (output === 'groups' && matches[0]?.groups.length === 0) {
+      throw new OperationError('The pattern has no groups. Put the part to keep in parentheses.', {
+        option: 'pattern',
+      });
+    }
 
     const written = writeMatches(matches, output, group);
     yield isJson ? (isFirst ? '[' : ',') + written.slice(1, -2) : (isFirst ? '' : '\n') + written;

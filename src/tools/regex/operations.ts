@@ -16,9 +16,11 @@ export const regexExtract = defineOperation({
     flavor,
     output: choice({
       label: 'Output',
+      help: 'Lines lists the matches, and Groups puts each group of each match on a line.',
       choices: [
         ['json', 'JSON'],
         ['lines', 'Lines'],
+        ['groups', 'Groups'],
       ],
     }),
     group: text({
@@ -30,6 +32,7 @@ export const regexExtract = defineOperation({
   },
   examples: [
     { input: 'margin: 4px 12px 0 8px', config: { pattern: '\\d+px', output: 'lines' }, output: '4px\n12px\n8px' },
+    { input: 'a=1 b=2', config: { pattern: '(.)=(.)', output: 'groups' }, output: 'a\n1\nb\n2' },
     {
       input: '7',
       config: { pattern: '(\\d+)(px)?' },

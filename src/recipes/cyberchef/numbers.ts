@@ -1,0 +1,55 @@
+import type { Step } from '~/engine/steps';
+import type { Arguments, Translation } from './arguments';
+import { jq } from './queries';
+
+const DELIMITERS = { 'Line feed': '\\n', Space: ' ', Comma: ',', 'Semi-colon': ';', Colon: ':', CRLF: '\\n' };
+const NUMBER = '[+-]?(?:0x[\\da-f]+|0b[01]+|0o[0-7]+|(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?)';
+
+const WHOLE_NUMBERS = 'Each line is one whole number here, and a fraction is an error. CyberChef reads one number.';
+const ROUNDING = 'A result that never ends is rounded once, to 20 significant digits, not to 20 decimal places.';
+
+/** Lists the items that are numbers, since CyberChef passes over the others. */
+function listNumbers(args: Arguments): Step {
+  const delimiter = args.choice('Delimiter', DELIMITERS);
+  const pattern = `(?:^|${delimiter})\\s*(${NUMBER})(?=\\s*(?:${delimiter}|$))`;
+  return { id: 'regex-extract', config: { pattern, flags: 'gi', output: 'groups' } };
+}
+
+function arithmetic(operator: string): Translation {
+  return (args) => {
+    if (operator === '/') args.differs(ROUNDING);
+    return [listNumbers(args), { id: 'join-lines', config: { separator: ` ${operator} ` } }, { id: 'evaluate' }];
+  };
+}
+
+function statistic(field: string): Translation {
+  return (args) => {
+    if (field !== 'median') args.differs(ROUNDING);
+    return [
+      listNumbers(args),
+      // Statistics reads only decimals.
+      { id: 'evaluate', eachLine: true },
+      { id: 'statistics', config: { notation: 'point', lastRow: 'count' } },
+      jq(`.${field}`),
+    ];
+  };
+}
+
+/** CyberChef's operations on numbers. */
+export const numbers: Record<string, Translation> = {
+  'From Base'(args) {
+    args.differs(WHOLE_NUMBERS);
+    return [{ id: 'base-convert', config: { from: args.integer('Radix', 36, 2, 36), to: 10 } }];
+  },
+  'To Base'(args) {
+    args.differs(WHOLE_NUMBERS);
+    return [{ id: 'base-convert', config: { from: 10, to: args.integer('Radix', 36, 2, 36) } }];
+  },
+  Sum: arithmetic('+'),
+  Subtract: arithmetic('-'),
+  Multiply: arithmetic('*'),
+  Divide: arithmetic('/'),
+  Mean: statistic('mean'),
+  Median: statistic('median'),
+  'Standard Deviation': statistic('stddev'),
+};
