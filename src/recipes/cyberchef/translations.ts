@@ -38,6 +38,6 @@ export const TRANSLATIONS = new Map<string, Translation>(
     ...queries,
     ...searches,
     ...smallOperations,
-...text,
+    ...text,
   }),
 );
