@@ -1,11 +1,13 @@
-import { type Outcome, toOutcome } from '~/engine/outcome';
+import type { Context } from '~/engine/context';
+import { type Outcome, previewFile, toOutcome } from '~/engine/outcome';
 import { resolveOptions } from '~/engine/options';
-import type { Config } from '~/engine/steps';
+import type { Step } from '~/engine/steps';
 import type { TaskContext } from '~/engine/task';
 import { readAs, toValue } from '~/engine/values';
 import { markupCharset } from './charset';
 import { type Answer, createLineFinder, onOneLine, type Span, writeAnswer } from './document/matches';
 import { htmlSelect, xmlValidate, xpath } from './operations';
+import type { OutputKind } from './options';
 
 /** Matches beyond this many are counted and exported, but not drawn. */
 const MOST_ROWS = 5000;
@@ -25,7 +27,7 @@ export interface Findings {
   outcome: Outcome;
 }
 
-async function describe(answer: Answer, source: string, output: 'markup' | 'text' | 'json'): Promise<Findings> {
+async function describe(answer: Answer, source: string, output: OutputKind): Promise<Findings> {
   const outcome = await toOutcome({
     data: writeAnswer(answer, source, output),
     format: output === 'json' ? 'json' : 'text',
@@ -42,15 +44,7 @@ async function describe(answer: Answer, source: string, output: 'markup' | 'text
   return { kind: 'matches', count: answer.count, rows, outcome };
 }
 
-/** Runs one of the tool's operations, and says where each match or error stands in the source. */
-export async function examine(
-  { id, config, input }: { id: string; config: Config; input: string | Blob },
-  task: TaskContext,
-): Promise<Findings> {
-  const value = toValue(input);
-  const context = { ...task, fileName: value.fileName };
-  const source = await readAs('text', value, context, markupCharset);
-
+async function find(source: string, { id, config }: Step, context: Context): Promise<Findings> {
   if (id === xpath.id) {
     const options = resolveOptions(xpath.options, config);
     const { queryXpath } = await import('./xpath/query');
@@ -66,4 +60,20 @@ export async function examine(
   const rows = violations.map(({ message, line, span }) => ({ text: message, line, span }));
   const outcome = await toOutcome({ data: writeReport(violations), format: 'json' });
   return { kind: 'errors', count: rows.length, rows, outcome };
+}
+
+/** Runs one of the tool's operations, and says where each match or error stands in the source. */
+export async function examine(
+  { step, input }: { step: Step; input: string | Blob },
+  task: TaskContext,
+): Promise<Findings> {
+  const value = toValue(input);
+  const context = { ...task, fileName: value.fileName };
+  const source = await readAs('text', value, context, markupCharset);
+  const findings = await find(source, step, context);
+
+  // The editor takes no large file, and does not decode one by its declaration.
+  const shown = typeof input === 'string' ? input : (await previewFile(input)).content;
+  if (typeof shown === 'string' && shown.length === source.length) return findings;
+  return { ...findings, rows: findings.rows.map(({ text, line }) => ({ text, line })) };
 }

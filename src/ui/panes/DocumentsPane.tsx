@@ -1,4 +1,5 @@
 import { type Failure, messageOf } from '~/engine/errors';
+import type { Format } from '~/engine/formats';
 import { quote } from '~/engine/wording';
 import { toast } from '../feedback/toast';
 import { InputPane } from './InputPane';
@@ -7,6 +8,7 @@ import { engine } from '~/workers/tasks';
 interface DocumentsPaneProps {
   title: string;
   placeholder: string;
+  format?: Format;
   class?: string;
   value: string;
   onChange: (text: string) => void;
@@ -37,6 +39,7 @@ export function DocumentsPane(props: DocumentsPaneProps) {
     <InputPane
       secondary
       title={props.title}
+      format={props.format}
       class={props.class}
       placeholder={props.placeholder}
       value={props.value}
