@@ -9,9 +9,10 @@ export const OVERVIEW = `Toolroll: private, exact developer tools.
 Usage:
   toolroll <operation> [file...] [--option value]   Run one operation
   toolroll run <pipeline.json | link> [file...]     Run a saved or shared pipeline
+  toolroll identify [file...]                       Say what a file is, and what opens it
   toolroll list [--json]                            Show every operation
   toolroll serve [--api]                            Serve the app, and an HTTP API
-  toolroll mcp                                      Offer the operations to an agent
+  toolroll mcp [--compact]                          Offer the operations to an agent
   toolroll --version
 
 With no file, the input is standard input. Each command and operation has its own --help.

@@ -27,7 +27,7 @@ function readOptionFile(path: string, option: TextOption): string {
   return option.document ? text : text.replace(/\r?\n$/, '');
 }
 
-function readVariable(name: string): string {
+export function readVariable(name: string): string {
   const value = process.env[name];
   if (typeof value !== 'string') throw new UsageError(`The environment variable ${name} is not set.`);
   return value;
@@ -79,6 +79,10 @@ export class CommandOptions<O extends Options> {
 
   get wantsHelp(): boolean {
     return this.config.help === 'true';
+  }
+
+  has(name: keyof O & string): boolean {
+    return name in this.config;
   }
 
   /** Reads the command line of a command that has no operands. */

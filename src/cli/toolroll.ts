@@ -10,6 +10,7 @@ type Command = (args: string[]) => Promise<number | void>;
 // Each command loads on demand, so that running one operation stays close to the start-up time of Node itself.
 const commands = new Map<string, Command>([
   ['run', async (args) => (await import('./commands/run')).runRecipe(args)],
+  ['identify', async (args) => (await import('./commands/identify')).identify(args)],
   ['list', async (args) => (await import('./commands/list')).list(args)],
   ['serve', async (args) => (await import('./commands/serve')).serve(args)],
   ['mcp', async (args) => (await import('./commands/mcp')).mcp(args)],

@@ -5,6 +5,7 @@ import { render } from 'solid-js/web';
 import { EDITABLE_BYTES } from '~/engine/outcome';
 import { bestReading } from '~/engine/recognition/recognise';
 import { formatSize, plural } from '~/engine/wording';
+import { namesOf } from '~/recipes/identified';
 import { IconButton } from '~/ui/controls/Button';
 import { ErrorNotice, Warnings } from '~/ui/feedback/notices';
 import { Modal } from '~/ui/layout/Dialog';
@@ -15,19 +16,6 @@ import { batchOffers, likelyOffers, type Offer, pipelineOffer, toolOffers } from
 import { GlimpseView } from '~/ui/value/GlimpseView';
 import type { Recognised } from '~/workers/engine-tasks';
 import { catchPastes } from './catch-pastes';
-
-/** The value's layers by name, from the outside in. */
-function namesOf(recognised: Recognised): string[] {
-  if (recognised.pipeline) return [recognised.pipeline.label];
-  const best = bestReading(recognised);
-  const { label, isText } = recognised.glimpse;
-  if (!best) return [label ?? (isText ? 'Plain text' : 'Binary data')];
-
-  // What the last layer held may be a kind of file that no tool recognises.
-  const names = best.layers.map((layer) => layer.label);
-  const core = best.preview?.label;
-  return core === undefined || names.includes(core) ? names : [...names, core];
-}
 
 function Verdict(props: { recognised: Recognised; caption: string }) {
   const reading = () => (props.recognised.pipeline ? undefined : bestReading(props.recognised));

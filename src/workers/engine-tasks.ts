@@ -2,12 +2,11 @@ import { toSource } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { type Outcome, toOutcome } from '~/engine/outcome';
 import { planSteps, runPlan } from '~/engine/pipeline';
-import type { Recognition } from '~/engine/recognition/recognise';
 import type { Step } from '~/engine/steps';
 import type { TaskContext } from '~/engine/task';
 import { inputValue } from '~/engine/values';
 import type { ZipEntry } from '~/formats/archive/zip';
-import type { Imported } from '~/recipes/import-pipeline';
+import type { Identified } from '~/recipes/identified';
 import { allOperations, findOperation } from '~/tools/operation-registry';
 import type { Hit, Search } from './find-text';
 import { indexRows, type RowIndex } from './row-index';
@@ -46,11 +45,7 @@ export async function zipFiles(entries: ZipEntry[]): Promise<Blob> {
   return (await import('~/formats/archive/zip')).zip(entries);
 }
 
-export interface Recognised extends Recognition {
-  /** The value is itself a pipeline. */
-  pipeline?: Imported;
-  /** Why the value, a CyberChef recipe, could not become a pipeline. */
-  refusal?: string;
+export interface Recognised extends Identified {
   /** The operations that were not asked, having hung before. */
   skipped: string[];
 }
@@ -60,16 +55,9 @@ export async function recognise(
   { input, skip }: { input: string | Blob; skip: string[] },
   { emit }: TaskContext<string>,
 ): Promise<Recognised> {
-  const [recognition, { recognisePipeline }] = await Promise.all([
-    import('~/engine/recognition/recognise'),
-    import('~/recipes/import-pipeline'),
-  ]);
   const operations = allOperations.filter(({ id }) => !skip.includes(id));
-  return {
-    ...(await recognition.recognise(input, { operations, onAttempt: emit })),
-    ...(await recognisePipeline(input, findOperation)),
-    skipped: skip,
-  };
+  const { identify } = await import('~/recipes/identify');
+  return { ...(await identify(input, { operations, onAttempt: emit }, findOperation)), skipped: skip };
 }
 
 export async function findSecrets(packed: unknown): Promise<string[]> {

@@ -1,112 +1,76 @@
 import type { Tool } from '@modelcontextprotocol/sdk/types.js';
 import type { Operation } from '~/engine/operation';
-import type { Option } from '~/engine/options';
-
-const FLAVOR = { type: 'string', enum: ['javascript', 're2'] };
+import { FILES, INPUT, optionsSchema, stepSchema } from '../schemas';
 
 export const PIPELINE_TOOL = 'run-pipeline';
-
-const INPUT = {
-  input: { type: 'string', description: 'The input, as text. It is never read as a path or a URL.' },
-  inputBase64: {
-    type: 'string',
-    description: 'The input as Base64, in place of "input", for bytes that are not text.',
-  },
-};
-
-const FILES = {
-  files: {
-    type: 'array',
-    description: 'Several named inputs, in place of "input". A name is never read as a path.',
-    items: {
-      type: 'object',
-      properties: { name: { type: 'string', description: 'Such as "orders.csv".' }, ...INPUT },
-      required: ['name'],
-      additionalProperties: false,
-    },
-  },
-};
+export const FIND_TOOL = 'find-operations';
+export const DESCRIBE_TOOL = 'describe-operation';
+export const IDENTIFY_TOOL = 'identify-input';
 
 const PURE = { readOnlyHint: true, openWorldHint: false };
 
-function schemaOf(option: Option): object {
-  const common = {
-    description: option.help ? `${option.label}. ${option.help}` : option.label,
-    default: option.default,
-  };
-  switch (option.type) {
-    case 'boolean':
-      return { type: 'boolean', ...common };
-    case 'text':
-      return { type: 'string', ...common };
-    case 'choice':
-      return { type: 'string', enum: option.choices.map(({ value }) => value), ...common };
-    default:
-      return { type: option.type, minimum: option.min, maximum: option.max, ...common };
-  }
+function tool(
+  name: string,
+  title: string,
+  description: string,
+  properties: Record<string, object>,
+  required: string[],
+): Tool {
+  const inputSchema = { type: 'object' as const, properties, required, additionalProperties: false };
+  return { name, title, description, inputSchema, annotations: PURE };
 }
 
-export function operationTool({ id, title, summary, input, options, random }: Operation): Tool {
-  const entries = Object.entries(options);
-  return {
-    name: id,
-    title,
-    description: summary,
-    inputSchema: {
-      type: 'object',
-      properties: {
-        ...(input !== 'none' && INPUT),
-        ...(input === 'files' && FILES),
-        ...Object.fromEntries(entries.map(([name, option]) => [name, schemaOf(option)])),
-      },
-      required: entries
-        .filter(([, option]) => option.type === 'text' && option.required && !option.default)
-        .map(([name]) => name),
-      additionalProperties: false,
-    },
-    annotations: { ...PURE, idempotentHint: !random },
-  };
+function operationTool({ id, title, summary, input, options, random }: Operation): Tool {
+  const { properties, required } = optionsSchema(options);
+  const all = { ...(input !== 'none' && INPUT), ...(input === 'files' && FILES), ...properties };
+  return { ...tool(id, title, summary, all, required), annotations: { ...PURE, idempotentHint: !random } };
 }
 
-export function pipelineTool(operations: readonly Operation[]): Tool {
-  const step = {
-    type: 'object',
-    properties: {
-      id: { type: 'string', enum: operations.map(({ id }) => id) },
-      config: { type: 'object', description: 'Options, as the tool of the same name takes them.' },
-      disabled: { type: 'boolean' },
-      eachLine: { type: 'boolean', description: 'Run on each line separately.' },
-      when: {
-        type: 'object',
-        description: 'Run only on input that matches this regular expression. Other input passes through.',
-        properties: {
-          pattern: { type: 'string' },
-          flags: { type: 'string' },
-          flavor: FLAVOR,
-          invert: { type: 'boolean' },
-        },
-        required: ['pattern'],
-      },
-      within: {
-        type: 'object',
-        description: 'Run on each match of this regular expression. The text around the matches stays.',
-        properties: { pattern: { type: 'string' }, flags: { type: 'string' }, flavor: FLAVOR },
-        required: ['pattern'],
-      },
-    },
-    required: ['id'],
-    additionalProperties: false,
-  };
-  return {
-    name: PIPELINE_TOOL,
-    title: 'Run a pipeline',
-    description: 'Run several operations in order, each on the exact output of the one before.',
-    inputSchema: {
-      type: 'object',
-      properties: { steps: { type: 'array', items: step }, ...INPUT, ...FILES },
-      required: ['steps'],
-      additionalProperties: false,
-    },
-    annotations: PURE,
-  };
+function pipelineTool(description: string, step: object): Tool {
+  const properties = { steps: { type: 'array', items: step }, ...INPUT, ...FILES };
+  return tool(PIPELINE_TOOL, 'Run a pipeline', description, properties, ['steps']);
 }
+
+/** A tool for each operation, and one for a pipeline. */
+export function everyTool(operations: readonly Operation[]): Tool[] {
+  const step = stepSchema(
+    'Options, as the tool of the same name takes them.',
+    operations.map(({ id }) => id),
+  );
+  return [
+    ...operations.map(operationTool),
+    pipelineTool('Run several operations in order, each on the exact output of the one before.', step),
+  ];
+}
+
+export const COMPACT_TOOLS: Tool[] = [
+  tool(
+    FIND_TOOL,
+    'Find operations',
+    'Search exact, offline developer tools: convert, query and validate data (JSON, YAML, CSV, XML, SQL), encodings, ' +
+      'hashes, JWTs, certificates, dates, cron, text, regex, diffs, logs, archives, images and PDFs. ' +
+      `Gives steps for ${PIPELINE_TOOL}.`,
+    {
+      query: { type: 'string', description: 'A few words for one task, such as "yaml to json". Empty lists every id.' },
+    },
+    [],
+  ),
+  tool(
+    DESCRIBE_TOOL,
+    'Describe an operation',
+    "Give an operation's options, as JSON Schema, and examples.",
+    { id: { type: 'string' } },
+    ['id'],
+  ),
+  tool(
+    IDENTIFY_TOOL,
+    'Identify input',
+    'Say what an unknown value or file is, through any layers of encoding and compression, with the steps that open it.',
+    { ...INPUT, name: { type: 'string', description: "The file's name, if it has one." } },
+    [],
+  ),
+  pipelineTool(
+    'Run one operation, or several in order, each on the exact output of the one before.',
+    stepSchema(`Options, as ${DESCRIBE_TOOL} gives them.`),
+  ),
+];

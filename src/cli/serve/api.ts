@@ -9,21 +9,24 @@ import { quote } from '~/engine/wording';
 import { encodeBase64 } from '~/formats/base64/base64';
 import { parsePipelineFile, parseSteps } from '~/recipes/pipeline-file';
 import { findOperation } from '~/tools/operation-registry';
-import { type Job, type JobResult, readJobInput } from '../jobs/job';
-import { JobPool } from '../jobs/job-pool';
+import { type JobResult, type JobRunner, readJobInput, type RunJob } from '../jobs/job';
 import { listOperations } from '../library';
 import { planOnNode } from '../plan';
 import { describeUnknown } from '../unknown-name';
 import { version } from '../version';
+import { requireToken } from './bearer-token';
 import { HttpError, jsonReply, readBody, type Reply, requireMethod } from './http';
+import { describeApi } from './openapi';
 
-export interface ApiLimits {
-  timeoutSeconds: number;
+export interface ApiSettings {
+  runner: JobRunner;
+  /** Every route but `/health` then asks for it. */
+  token?: string;
   bodyBytes: number;
   outputBytes: number;
 }
 
-type Work = Pick<Job, 'steps' | 'input'>;
+type Work = Pick<RunJob, 'steps' | 'input'>;
 
 /** Each request holds its body in memory while it waits for a thread. */
 const MOST_IN_FLIGHT = 64;
@@ -49,10 +52,10 @@ function parseRunRequest(body: Bytes): Work {
   const { version, steps, input, inputBase64, files, ...rest } = request;
   const [stray] = Object.keys(rest);
   if (stray !== undefined) throw new OperationError(`The body has the unknown field ${quote(stray)}.`);
-  return {
-    steps: version === undefined ? parseSteps(steps) : parsePipelineFile(JSON.stringify({ version, steps })),
-    input: readJobInput(input, inputBase64, files),
-  };
+  // Only a number is written out again: anything else may be nested too deeply for that.
+  if (version !== undefined)
+    parsePipelineFile(JSON.stringify({ version: typeof version === 'number' && version, steps: [] }));
+  return { steps: parseSteps(steps), input: readJobInput(input, inputBase64, files) ?? '' };
 }
 
 /** JSON in ASCII, which is all that a header carries safely. Entries that do not fit give way to `overflow`. */
@@ -92,10 +95,17 @@ export function isApiPath(pathname: string): boolean {
   return pathname === '/health' || pathname.startsWith('/api/');
 }
 
-export function createApi(
-  limits: ApiLimits,
-): (request: IncomingMessage, url: URL, signal: AbortSignal) => Promise<Reply> {
-  const pool = new JobPool(limits.timeoutSeconds);
+export function createApi({
+  runner,
+  token,
+  bodyBytes,
+  outputBytes,
+}: ApiSettings): (request: IncomingMessage, url: URL, signal: AbortSignal) => Promise<Reply> {
+  const documents = new Map<string, () => unknown>([
+    ['/health', () => ({ status: 'ok', version })],
+    ['/api/operations', listOperations],
+    ['/api/openapi.json', () => describeApi({ hasToken: token !== undefined })],
+  ]);
   let inFlight = 0;
 
   async function perform(request: IncomingMessage, parse: (body: Bytes) => Work, signal: AbortSignal) {
@@ -104,9 +114,9 @@ export function createApi(
       throw new HttpError(429, 'Too many requests are waiting.', {}, { 'Retry-After': 1 });
     inFlight++;
     try {
-      const work = parse(await readBody(request, limits.bodyBytes));
+      const work = parse(await readBody(request, bodyBytes));
       planOnNode(work.steps, findOperation);
-      return await pool.run({ ...work, outputLimit: limits.outputBytes }, signal).catch((error: unknown) => {
+      return await runner.run({ ...work, outputLimit: outputBytes }, signal).catch((error: unknown) => {
         throw withStatus(422, error);
       });
     } catch (error) {
@@ -117,9 +127,11 @@ export function createApi(
   }
 
   return async (request, { pathname, searchParams }, signal) => {
-    if (pathname === '/health' || pathname === '/api/operations') {
+    if (token !== undefined && pathname !== '/health') requireToken(request, token);
+    const document = documents.get(pathname);
+    if (document) {
       requireMethod(request, 'GET', 'HEAD');
-      return jsonReply(pathname === '/health' ? { status: 'ok', version } : await listOperations());
+      return jsonReply(await document());
     }
     if (pathname === '/api/run') return wrappedReply(await perform(request, parseRunRequest, signal));
 

@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { messageOf } from '~/engine/errors';
 import { say } from '../diagnostics';
-import { type ApiLimits, createApi, isApiPath } from './api';
+import { type ApiSettings, createApi, isApiPath } from './api';
 import { HttpError, jsonReply, type Reply, send } from './http';
 import { requireSameOrigin } from './same-origin';
 import { createSite } from './site';
@@ -9,7 +9,7 @@ import { createSite } from './site';
 export interface ServerSettings {
   /** The folder of the built site. */
   root: string;
-  api?: ApiLimits;
+  api?: ApiSettings;
   /** The names, besides loopback and its own address, that the server answers to. Absent, it answers to any. */
   hostNames?: readonly string[];
 }
@@ -36,7 +36,13 @@ export function createToolrollServer(settings: ServerSettings): Server {
 
   return createServer((request, response) => {
     const gone = new AbortController();
-    response.on('close', () => gone.abort());
+    const leave = () => gone.abort();
+    // A response that waits behind another on its connection never hears that it closed.
+    request.socket.setMaxListeners(0).once('close', leave);
+    response.on('close', () => {
+      request.socket.off('close', leave);
+      leave();
+    });
     answer(request, gone.signal).then(
       (reply) => send(response, reply),
       (error: unknown) => gone.signal.aborted || send(response, errorReply(error)),
