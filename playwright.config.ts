@@ -14,6 +14,9 @@ export default defineConfig({
     launchOptions: lightLaunchOptions(),
     viewport: { width: 1280, height: 800 },
     colorScheme: 'dark',
+    // A click waits for its target to stop moving.
+    reducedMotion: 'reduce',
+    navigationTimeout: 40_000,
     // Precaching the whole app costs seconds for each test. Tests of offline use allow it.
     serviceWorkers: 'block',
   },

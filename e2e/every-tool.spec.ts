@@ -28,7 +28,7 @@ function controlValues(page) {
 /** `other` is in a profile that has never held the tool's state. */
 async function checkTool(id, page, other) {
   await page.setViewportSize({ width: 1280, height: 800 });
-  await page.emulateMedia({ reducedMotion: 'reduce', colorScheme: 'dark' });
+  await page.emulateMedia({ colorScheme: 'dark' });
   await openTool(page, id);
   await expect(page.locator(`[data-tool="${id}"]`)).toBeVisible();
   await loadSample(page);
@@ -38,10 +38,12 @@ async function checkTool(id, page, other) {
   await expect(page.getByRole('alert')).toHaveCount(0);
 
   await test.step('no serious violation in either theme', async () => {
-    expect(await seriousViolations(page)).toEqual([]);
+    // The shell around a tool is the same for all, so it is checked with the first.
+    const within = id === toolIds[0] ? undefined : 'main';
+    expect(await seriousViolations(page, { within })).toEqual([]);
     await page.emulateMedia({ colorScheme: 'light' });
     await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
-    expect(await seriousViolations(page, ['color-contrast'])).toEqual([]);
+    expect(await seriousViolations(page, { within, rules: ['color-contrast'] })).toEqual([]);
   });
 
   await test.step('its link restores its state in a fresh profile', async () => {

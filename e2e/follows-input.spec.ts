@@ -7,8 +7,8 @@ import { button, expect, inFreshProfile, inputPane, openTool, outputPane, test, 
 const STATES_IN_A_TEST = 14;
 /** A tool with more operations than this shows them all in the same way. */
 const MOST_DISTINCT = 10;
-/** Their pages show all of their operations at once. */
-const WITHOUT_MODES = ['color', 'tokens'];
+/** Their pages show all of their operations at once, or all in the same panes. */
+const WITHOUT_MODES = ['base64', 'color', 'cron', 'pdf-organize', 'tokens'];
 
 /** What these show depends on the clock or on chance, so their times, long numbers and ciphertexts are left out. */
 const VARYING = new Set(['certificate', 'cron', 'datetime', 'encrypt', 'ids', 'jwt', 'keys', 'totp']);

@@ -158,8 +158,8 @@ test('an update waits for a click in each tab, and survives a missing file, a la
   await expect(async () => {
     await page.reload();
     await expect(page.getByText('Ready offline')).toBeVisible();
-    expect(await page.evaluate(() => caches.keys())).toHaveLength(1);
-  }).toPass();
+    await expect.poll(() => page.evaluate(() => caches.keys()), { timeout: 5000 }).toHaveLength(1);
+  }).toPass({ timeout: 120_000 });
   await rm(`${outputDir}-next`, { recursive: true });
 });
 

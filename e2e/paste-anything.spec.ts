@@ -52,7 +52,6 @@ test('a layered paste is named, previewed, stored nowhere, and opens as a pipeli
   await expect(layers(page)).toHaveText(['URL encoding', 'Base64', 'gzip data', 'JSON']);
   await expect(dialog(page).getByRole('group', { name: 'Preview' })).toContainText('"item": "desk lamp"');
   expect(await storedText(page)).not.toMatch(/H4sI|desk lamp/);
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   expect(await seriousViolations(page)).toEqual([]);
 
   await page.keyboard.press('Enter');

@@ -148,7 +148,7 @@ test('copying reports what really happened', async ({ page, context }) => {
 
 for (const colorScheme of ['dark', 'light']) {
   test(`the shell's pages and dialogs are accessible in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await page.emulateMedia({ colorScheme });
     await page.goto('./');
     await expect(page.getByRole('searchbox')).toBeVisible();
     expect(await seriousViolations(page)).toEqual([]);
