@@ -13,6 +13,7 @@ Usage:
   toolroll list [--json]                            Show every operation
   toolroll serve [--api]                            Serve the app, and an HTTP API
   toolroll mcp [--compact]                          Offer the operations to an agent
+  toolroll completions <bash | zsh | fish>          Print completions for a shell
   toolroll --version
 
 With no file, the input is standard input. Each command and operation has its own --help.
@@ -55,7 +56,11 @@ function sections(...parts: (string | false | undefined)[]): string {
 }
 
 export function commandHelp(usage: string, about: string, options: Options): string {
-  return sections(`Usage: toolroll ${usage}`, about, `Options:\n${describeOptions(options)}`);
+  return sections(
+    `Usage: toolroll ${usage}`,
+    about,
+    Object.keys(options).length > 0 && `Options:\n${describeOptions(options)}`,
+  );
 }
 
 function describeExample(id: string, { input, inputHex, config, output }: Example): string {

@@ -14,6 +14,7 @@ const commands = new Map<string, Command>([
   ['list', async (args) => (await import('./commands/list')).list(args)],
   ['serve', async (args) => (await import('./commands/serve')).serve(args)],
   ['mcp', async (args) => (await import('./commands/mcp')).mcp(args)],
+  ['completions', async (args) => (await import('./commands/completions')).completions(args)],
 ]);
 
 async function main([name, ...args]: string[]): Promise<number | void> {
@@ -22,6 +23,7 @@ async function main([name, ...args]: string[]): Promise<number | void> {
     return writeToStandardOutput((await import('./help')).OVERVIEW);
   }
   if (name === '--version' || name === '-v') return writeToStandardOutput(`${(await import('./version')).version}\n`);
+  if (name === '__complete') return (await import('./commands/completions')).answerShell(args);
   if (name === '__timed' && process.send) return (await import('./timed/timed-child')).runAsChild();
 
   const command = commands.get(name);

@@ -5,7 +5,7 @@ import { listOperations } from '../library';
 import { CommandOptions } from '../option-flags';
 import { writeToStandardOutput } from '../output';
 
-const options = { json: boolean({ label: 'Print JSON, with the options of each operation' }) };
+export const options = { json: boolean({ label: 'Print JSON, with the options of each operation' }) };
 
 export async function list(args: string[]): Promise<void> {
   const own = new CommandOptions(options).read(args);

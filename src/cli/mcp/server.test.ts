@@ -60,9 +60,10 @@ describe('compact', async () => {
 
   test.each([
     ['md5 of a string', { id: 'hash', config: { algorithm: 'md5' } }],
+    ['when does this certificate expire', { id: 'certificate-decode' }],
     ['yaml to toml', { id: 'convert', config: { from: 'yaml', to: 'toml' } }],
   ])('finds %j', async (query, step) => {
-    const lines = (await call('find-operations', { query })).text.split('\n').slice(0, 3);
+    const lines = (await call('find-operations', { query })).text.split('\n').slice(0, -1).slice(0, 3);
     expect(lines.map((line) => JSON.parse(line.slice(0, line.indexOf('} ') + 1)))).toContainEqual(step);
   });
 
