@@ -1,7 +1,7 @@
 import type { ByteStream } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import type { Format } from '~/engine/formats';
-import { type PlannedStep, runPlan } from '~/engine/pipeline';
+import { type PlannedStep, readerOf, runPlan } from '~/engine/pipeline';
 import { joinFiles, type Output, readAs, toValue } from '~/engine/values';
 import type { OnRead } from './disk-file';
 import { factsOf, isTerminal, readInput } from './input';
@@ -29,7 +29,7 @@ export function isLiveRun({ plan, files: [file = '-'] }: Run): boolean {
 
 /** An operation whose first example has no input can do without, so it does not wait on a terminal. */
 function defaultInput({ plan, input }: Run): Output | undefined {
-  const example = plan[0]?.operation.examples[0];
+  const example = (readerOf(plan) ?? plan[0])?.operation.examples[0];
   return input ?? (example && !example.input && !example.inputHex && isTerminal(0) ? '' : undefined);
 }
 

@@ -1,7 +1,7 @@
 import type { ByteStream } from '~/engine/bytes';
 import type { Format } from '~/engine/formats';
 import { boolean, number, text, type Values } from '~/engine/options';
-import { createReport } from '~/engine/pipeline';
+import { createReport, readerOf } from '~/engine/pipeline';
 import type { Step } from '~/engine/steps';
 import { ClosedPipe, describeFix, reportError, say, UsageError } from './diagnostics';
 import { isTerminal, withWildcards } from './input';
@@ -33,7 +33,7 @@ export interface Transform extends Run, Values<typeof transformOptions> {
 type Writer = (file: string, result: ByteStream, format: Format) => Promise<void>;
 
 /** All the files make one input where the first step takes several, unless each is to have a result of its own. */
-const isJoined = ({ plan, outDir }: Transform) => plan[0]?.operation.input === 'files' && !outDir;
+const isJoined = ({ plan, outDir }: Transform) => readerOf(plan)?.operation.input === 'files' && !outDir;
 
 const writeReport: Writer = async (file, result) => {
   await writeToStandardOutput(`==> ${file} <==\n`);
@@ -106,7 +106,7 @@ async function transformOne(job: Transform, writer: Writer | undefined): Promise
     // A reader that has gone may have cut a check short.
     if (error instanceof ClosedPipe && !job.check) throw error;
     const cause = error instanceof ClosedPipe ? new Error('The output was closed before the check ended.') : error;
-    reportError(cause, { file: name, isPipeline: job.plan.length > 1 });
+    reportError(cause, { file: name, isPipeline: job.plan.length > 1 || job.plan.some(({ number }) => number > 1) });
     return 1;
   }
 
@@ -119,7 +119,7 @@ async function transformOne(job: Transform, writer: Writer | undefined): Promise
 export async function transform(given: Transform): Promise<number> {
   const job = { ...given, files: await withWildcards(given.files) };
   const [first] = job.plan;
-  if (first?.operation.input === 'none' && job.files.length > 0) {
+  if (first?.operation.input === 'none' && !first.isAside && !readerOf(job.plan) && job.files.length > 0) {
     throw new UsageError(`The operation "${first.operation.id}" takes no input, so it cannot read ${job.files[0]}.`);
   }
   if (job.check && !job.plan.some(({ operation }) => operation.isCheck)) {

@@ -1,4 +1,4 @@
-import type { Condition, Config, Scope, Step } from './steps';
+import type { Condition, Config, Step, Within } from './steps';
 
 /** A place in a text. Both numbers count from 1; a column counts code points. */
 export interface Position {
@@ -14,7 +14,7 @@ export interface Fix {
   /** Replaces the condition of a pipeline's step. */
   when?: Condition;
   /** Replaces the pattern that a pipeline's step runs within. */
-  within?: Scope;
+  within?: Within;
 }
 
 export interface ErrorDetails extends Partial<Position> {

@@ -8,7 +8,7 @@ import { segmentsFor } from './patterns/by-line';
 import { searcherOf } from './patterns/javascript';
 import type { PatternSource } from './patterns/source';
 import { PositionCounter } from './position';
-import type { Condition, Scope } from './steps';
+import type { Condition, Scope, Within } from './steps';
 import { encodeText, type TextSource } from './text-source';
 import { isStream, readAs, toValue, type Value } from './values';
 
@@ -109,16 +109,28 @@ export function onEachLine(operation: Configured): Configured {
 }
 
 /** Runs the operation on each match that is not empty. An error points at the start of its match. */
-export function withinMatches(scope: Scope, operation: Configured): Configured {
-  const open = compile(scope, 'the pattern to run within', (within) => ({ within }));
+export function withinMatches(scope: Within, operation: Configured): Configured {
+  const { group = 0, flags = '' } = scope;
+  // JavaScript tells where a group lies only with the d flag.
+  const needsPlaces = group > 0 && scope.flavor !== 're2' && !flags.includes('d');
+  const open = compile(
+    needsPlaces ? { ...scope, flags: `${flags}d` } : scope,
+    'the pattern to run within',
+    (within) => ({
+      within: { ...within, flags: needsPlaces ? within.flags?.replace('d', '') : within.flags, group: scope.group },
+    }),
+  );
   return onParts(operation, async function* (input, context) {
     const pattern = await open(context);
     const passed = new PositionCounter();
     for await (const { text, gap } of segmentsFor(pattern, input)) {
       const parts = [''];
       let end = 0;
-      for (const { 0: match, index } of pattern.matchAll(text)) {
-        if (match === '') continue;
+      for (const found of pattern.matchAll(text)) {
+        if (group >= found.length) throw new OperationError(`The pattern to run within has no group ${group}.`);
+        const [match, index = found.index] = [found[group], found.indices?.[group]?.[0]];
+        // A group in a lookahead or a lookbehind can overlap the one before.
+        if (!match || index < end) continue;
         parts.push(text.slice(end, index), match);
         end = index + match.length;
       }

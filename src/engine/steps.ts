@@ -19,6 +19,11 @@ export interface Scope {
   flavor?: Flavor;
 }
 
+export interface Within extends Scope {
+  /** Only this group of each match is run on, and the rest of the match stays. */
+  group?: number;
+}
+
 export interface Step {
   id: string;
   config?: Config;
@@ -26,7 +31,23 @@ export interface Step {
   /** Run on each line separately. A condition is then tested on each line. */
   eachLine?: boolean;
   when?: Condition;
-  within?: Scope;
+  within?: Within;
+  /** Run on each line or match of the step before, straight after that step, and under its condition. */
+  chained?: boolean;
+  /** Start from the result of this name, or from `input`, in place of what the step before gives. */
+  from?: string;
+  /** A name for the result. */
+  as?: string;
+  /** The next step gets what it would get without this one. */
+  aside?: boolean;
+  /** By option, the name of the result that is its value. */
+  use?: Record<string, string>;
+  /** The options in whose text `{{name}}` stands for a result. In any other it is plain text. */
+  fill?: string[];
+}
+
+export function hasNames({ from, as, aside, use = {}, fill = [] }: Step): boolean {
+  return from !== undefined || as !== undefined || Boolean(aside) || Object.keys(use).length + fill.length > 0;
 }
 
 export function hasModifiers({ eachLine, when, within }: Step): boolean {

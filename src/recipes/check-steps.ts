@@ -12,6 +12,9 @@ function checkStep(step: Step, find: FindOperation): Step {
   if (!operation) throw new OperationError(`There is no operation ${quote(step.id)}.`);
 
   const options = new Map(Object.entries(operation.options));
+  const stray = [...Object.keys(step.use ?? {}), ...(step.fill ?? [])].find((name) => !options.has(name));
+  if (stray !== undefined) throw new OperationError(`The operation "${step.id}" has no option ${quote(stray)}.`);
+
   const config = Object.entries(step.config ?? {}).map(([name, raw]) => {
     const option = options.get(name);
     if (!option) throw new OperationError(`The operation "${step.id}" has no option ${quote(name)}.`);

@@ -1,6 +1,7 @@
 import { isSecret } from '~/engine/options';
 import type { FindOperation } from '~/engine/pipeline';
-import { type Config, hasModifiers, type Step } from '~/engine/steps';
+import { type Config, hasModifiers, hasNames, type Step } from '~/engine/steps';
+import { wireSteps } from '~/engine/wiring';
 import { shellWord } from '~/formats/shell/quote';
 import { flagOf, spellFlags } from './flags';
 import { toPipelineFile } from './pipeline-file';
@@ -21,15 +22,21 @@ const hasControls = (config: Config) => Object.values(config).some((value) => /\
  * second documents unless `withDocuments`.
  */
 export function toCommand(steps: readonly Step[], find: FindOperation, { withDocuments = true } = {}): Command {
-  const enabled = steps.filter((step) => !step.disabled);
+  // A chain's first step cuts the parts even while it is disabled.
+  const heads = new Set(wireSteps(steps).map(({ stepNumber }) => stepNumber));
+  const enabled = steps.filter((step, index) => !step.disabled || heads.has(index + 1));
   const [first] = enabled;
-  const isSimple = enabled.length === 1 && !enabled.some(hasModifiers) && !hasControls(first?.config ?? {});
+  const isSimple =
+    enabled.length === 1 &&
+    !enabled.some((step) => hasModifiers(step) || hasNames(step) || step.chained) &&
+    !hasControls(first?.config ?? {});
   const variables: string[] = [];
   const indirect: string[] = [];
 
   const open = enabled.map((step, index) => {
     const config: Config = {};
     for (const [name, option] of Object.entries(find(step.id)?.options ?? {})) {
+      if (step.disabled || step.use?.[name] !== undefined) continue;
       const value = step.config?.[name] ?? option.default;
       const isChanged = value !== option.default;
       const isHeldBack = option.type === 'text' && (isSecret(option) || (option.document && !withDocuments));

@@ -1,5 +1,6 @@
 import { OperationError } from '~/engine/errors';
-import { type Condition, isOptionValue, isRecord, type OptionValue, type Step } from '~/engine/steps';
+import { type Condition, isOptionValue, isRecord, type OptionValue, type Step, type Within } from '~/engine/steps';
+import { INPUT_NAME, isName } from '~/engine/wiring';
 import { quote } from '~/engine/wording';
 
 const PIPELINE_VERSION = 1;
@@ -8,15 +9,54 @@ function compactCondition({ pattern, flags, flavor, invert }: Condition): Condit
   return { pattern, ...(flags && { flags }), ...(flavor === 're2' && { flavor }), ...(invert && { invert }) };
 }
 
+const compactScope = ({ group, ...scope }: Within): Within => ({ ...compactCondition(scope), ...(group && { group }) });
+
+type Names = Pick<Step, 'from' | 'as' | 'aside' | 'use' | 'fill'>;
+
+function compactNames({ from, as, aside, use = {}, fill = [] }: Names): Names {
+  return {
+    ...(from !== undefined && { from }),
+    ...(Object.keys(use).length > 0 && { use }),
+    ...(fill.length > 0 && { fill }),
+    ...(as !== undefined && { as }),
+    ...(aside && { aside }),
+  };
+}
+
+function parseNames(raw: Record<keyof Names, unknown>, refuse: (fault: string) => OperationError): Names {
+  const { from, as, aside = false, use = {}, fill = [] } = raw;
+  function nameIn(field: string, name: unknown): string {
+    if (typeof name === 'string' && isName(name)) return name;
+    throw refuse(`must have a name of up to 40 letters, digits, - and _ in "${field}"`);
+  }
+  if (as === INPUT_NAME) throw refuse(`cannot name its result "${INPUT_NAME}", which stands for the pipeline's input`);
+  if (typeof aside !== 'boolean') throw refuse('must have true or false for "aside"');
+  if (!isRecord(use)) throw refuse('must have an object for "use", such as {"key": "name"}');
+  if (!Array.isArray(fill) || !fill.every((option) => typeof option === 'string')) {
+    throw refuse('must have a list of options for "fill"');
+  }
+  const both = fill.find((option) => Object.hasOwn(use, option));
+  if (both !== undefined) throw refuse(`has the option ${quote(both)} in both "use" and "fill"`);
+  return compactNames({
+    from: from === undefined ? undefined : nameIn('from', from),
+    as: as === undefined ? undefined : nameIn('as', as),
+    aside,
+    use: Object.fromEntries(Object.entries(use).map(([option, name]) => [option, nameIn('use', name)])),
+    fill: [...new Set(fill)],
+  });
+}
+
 function parseStep(raw: unknown, step: number): Step {
   const refuse = (fault: string) => new OperationError(`Step ${step} ${fault}.`, { step });
   if (!isRecord(raw) || typeof raw.id !== 'string') throw refuse('must be an object with an "id"');
 
-  const { id, config = {}, disabled = false, eachLine = false, when, within, ...rest } = raw;
+  const { id, config = {}, disabled = false, eachLine = false, when, within, chained = false, ...others } = raw;
+  const { from, as, aside, use, fill, ...rest } = others;
   const [stray] = Object.keys(rest);
   if (stray !== undefined) throw refuse(`has the unknown field ${quote(stray)}; options belong in "config"`);
   if (typeof disabled !== 'boolean') throw refuse('must have true or false for "disabled"');
   if (typeof eachLine !== 'boolean') throw refuse('must have true or false for "eachLine"');
+  if (typeof chained !== 'boolean') throw refuse('must have true or false for "chained"');
   if (!isRecord(config)) throw refuse('must have an object for "config"');
 
   const entries = Object.entries(config).flatMap(([name, value]): [string, OptionValue][] => {
@@ -24,7 +64,12 @@ function parseStep(raw: unknown, step: number): Step {
     if (isOptionValue(value)) return [[name, value]];
     throw refuse(`must have text, a number, true or false for the option ${quote(name)}`);
   });
-  const parsed: Step = { id, config: Object.fromEntries(entries) };
+  const parsed: Step = {
+    id,
+    config: Object.fromEntries(entries),
+    ...parseNames({ from, as, aside, use, fill }, refuse),
+  };
+  if (chained) parsed.chained = true;
   if (disabled) parsed.disabled = true;
   if (eachLine) parsed.eachLine = true;
   const flavorOf = (scope: unknown) => {
@@ -33,11 +78,14 @@ function parseStep(raw: unknown, step: number): Step {
     throw refuse('must have "javascript" or "re2" for "flavor"');
   };
   if (within !== undefined) {
-    const { pattern, flags = '' } = isRecord(within) ? within : {};
+    const { pattern, flags = '', group = 0 } = isRecord(within) ? within : {};
     if (typeof pattern !== 'string' || typeof flags !== 'string') {
       throw refuse('must have {"pattern": text, "flags": text} for "within"');
     }
-    parsed.within = compactCondition({ pattern, flags, flavor: flavorOf(within) });
+    if (typeof group !== 'number' || !Number.isSafeInteger(group) || group < 0) {
+      throw refuse('must have the number of a group for "group"');
+    }
+    parsed.within = compactScope({ pattern, flags, group, flavor: flavorOf(within) });
   }
   if (when === undefined) return parsed;
 
@@ -74,7 +122,7 @@ export function parsePipelineFile(text: string): Step[] {
 }
 
 /** A step as a file holds it, without the fields that say nothing. */
-export function compactStep({ id, config = {}, disabled, eachLine, when, within }: Step): Step {
+export function compactStep({ id, config = {}, disabled, eachLine, when, within, chained, ...names }: Step): Step {
   const given = Object.entries(config).filter(([, value]) => value !== undefined);
   return {
     id,
@@ -82,7 +130,9 @@ export function compactStep({ id, config = {}, disabled, eachLine, when, within 
     ...(disabled && { disabled }),
     ...(eachLine && { eachLine }),
     ...(when && { when: compactCondition(when) }),
-    ...(within && { within: compactCondition(within) }),
+    ...(within && { within: compactScope(within) }),
+    ...(chained && { chained }),
+    ...compactNames(names),
   };
 }
 

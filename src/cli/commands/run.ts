@@ -19,13 +19,15 @@ Pipelines hold no secrets. Give them, or change any option, by its flag after th
 /** Each step's options as flags: numbered for that step alone, and plain for every step that has the option. */
 async function stepFlags(steps: readonly (Step & { config: Config })[], find: FindOperation): Promise<Flags> {
   const flags: Flags = new Map();
-  for (const [index, { id, config, disabled }] of steps.entries()) {
+  for (const [index, { id, config, disabled, use = {} }] of steps.entries()) {
     if (disabled) continue;
     const operation = find(id);
     if (!operation) throw new UsageError(`step ${index + 1}: ${(await import('../unknown-name')).describeUnknown(id)}`);
 
-    for (const [name, flag] of optionFlags(operation.options, config, `--${index + 1}.`)) flags.set(name, flag);
-    for (const [name, flag] of optionFlags(operation.options, config)) {
+    // An option that takes a named result has no flag, so that --key reaches only the steps that lack a key.
+    const options = Object.fromEntries(Object.entries(operation.options).filter(([name]) => !Object.hasOwn(use, name)));
+    for (const [name, flag] of optionFlags(options, config, `--${index + 1}.`)) flags.set(name, flag);
+    for (const [name, flag] of optionFlags(options, config)) {
       const earlier = flags.get(name);
       flags.set(name, { ...flag, take: (value) => [earlier, flag].forEach((each) => each?.take(value)) });
     }

@@ -6,10 +6,12 @@ interface Result {
   trace: StepTrace;
   /** Absent if it flowed on as a stream, or has made room for others. */
   held?: HeldValue;
+  /** What the earlier steps of a chain made of its first part, in order. */
+  inner?: (StepTrace | undefined)[];
 }
 
-interface KeptResult extends Result {
-  /** Stands for this result, and so for all the steps up to it, in the key of the next. */
+export interface KeptResult extends Result {
+  /** Stands for this result, and so for all that went into it, in the keys of the steps that read it. */
   serial: number;
 }
 
@@ -29,41 +31,31 @@ export class KeptResults {
     this.#values = new SizedCache(valueBytes);
   }
 
-  /**
-   * The results of the leading steps that need not run again. The last has its value, and so has the one at
-   * `neededPlace`. Another input forgets everything.
-   */
-  recall(inputId: number, keys: readonly string[], neededPlace: number): KeptResult[] {
-    if (inputId !== this.#inputId) {
-      this.#traces.clear();
-      this.#values.clear();
-      this.#inputId = inputId;
-    }
-
-    const found: KeptResult[] = [];
-    for (const [place, key] of keys.entries()) {
-      const known = this.#traces.get(`${found.at(-1)?.serial ?? 0} ${key}`);
-      const held = known && this.#values.get(String(known.serial));
-      if (!known || (place === neededPlace && !held)) break;
-      found.push({ ...known, held });
-    }
-    return found.slice(0, found.findLastIndex(({ held }) => held) + 1);
+  /** Another input forgets everything. */
+  open(inputId: number): void {
+    if (inputId === this.#inputId) return;
+    this.#traces.clear();
+    this.#values.clear();
+    this.#inputId = inputId;
   }
 
-  /** Keeps the results of the steps that ran after `previous`. */
-  keep(keys: readonly string[], results: readonly Result[], previous: KeptResult | undefined): void {
-    let serial = previous?.serial ?? 0;
-    for (const [place, { trace, held }] of results.entries()) {
-      const key = `${serial} ${keys[place]}`;
-      const pictureBytes = trace.glimpse?.picture ? (trace.size ?? 0) : 0;
-      serial = ++this.#lastSerial;
-      this.#traces.set(key, { trace, serial }, TRACE_BYTES + 2 * key.length + pictureBytes);
+  recall(key: string): KeptResult | undefined {
+    const known = this.#traces.get(key);
+    return known && { ...known, held: this.#values.get(String(known.serial)) };
+  }
 
-      // A string may take two bytes for each one of its UTF-8.
-      const valueBytes = (trace.size ?? 0) * (typeof held?.data === 'string' ? 2 : 1);
-      // A larger blob may be partly in a file, which goes with the run that made it.
-      const isLasting = !(held?.data instanceof Blob && held.data.size >= limits.inMemoryBytes);
-      if (held && isLasting) this.#values.set(String(serial), held, TRACE_BYTES + valueBytes);
-    }
+  /** Gives the result's serial. */
+  keep(key: string, { trace, held, inner = [] }: Result): number {
+    const serial = ++this.#lastSerial;
+    const bytesOf = (shown?: StepTrace) => TRACE_BYTES + (shown?.glimpse?.picture ? (shown.size ?? 0) : 0);
+    const traceBytes = [trace, ...inner].reduce((total, shown) => total + bytesOf(shown), 2 * key.length);
+    this.#traces.set(key, { trace, inner, serial }, traceBytes);
+
+    // A string may take two bytes for each one of its UTF-8.
+    const valueBytes = (trace.size ?? 0) * (typeof held?.data === 'string' ? 2 : 1);
+    // A larger blob may be partly in a file, which goes with the run that made it.
+    const isLasting = !(held?.data instanceof Blob && held.data.size >= limits.inMemoryBytes);
+    if (held && isLasting) this.#values.set(String(serial), held, TRACE_BYTES + valueBytes);
+    return serial;
   }
 }

@@ -4,6 +4,7 @@ import type { Failure } from '~/engine/errors';
 import type { Format } from '~/engine/formats';
 import { type Glimpse, glimpse, GLIMPSE_BYTES } from '~/engine/glimpse';
 import { createReport, type PlannedStep, type Report } from '~/engine/pipeline';
+import type { Results } from '~/engine/sequence';
 import { isStream, type Value } from '~/engine/values';
 
 /** What a step's card shows. */
@@ -15,6 +16,8 @@ export interface StepTrace extends Report {
   failure?: Failure;
   /** It came from an earlier run. */
   isReused?: boolean;
+  /** The step is inside a chain, and this is what it made of the first part. */
+  isOfFirstPart?: boolean;
 }
 
 /** A value that can be read any number of times. */
@@ -55,6 +58,7 @@ interface Conditions {
   mostHeldBytes: number;
   /** The value is wanted in full, so a longer stream goes into a blob. */
   isNeededWhole: boolean;
+  results: Results;
 }
 
 function sizeOf(data: HeldValue['data']): number {
@@ -62,11 +66,16 @@ function sizeOf(data: HeldValue['data']): number {
   return /[^\0-\x7f]/.test(data) ? encodeUtf8(data).length : data.length;
 }
 
+export async function traceOfPart({ data, format }: Value): Promise<StepTrace | undefined> {
+  if (isStream(data)) return undefined;
+  return { warnings: [], notes: {}, size: sizeOf(data), glimpse: await glimpse(data, format), isOfFirstPart: true };
+}
+
 export async function runStep(step: PlannedStep, input: Value, conditions: Conditions): Promise<StepResult> {
-  const { stopwatch, progress, mostHeldBytes, isNeededWhole } = conditions;
+  const { stopwatch, progress, mostHeldBytes, isNeededWhole, results } = conditions;
   const [report, context] = createReport(progress);
   const account = { milliseconds: 0 };
-  const { data, format } = await stopwatch.time(account, () => step.run(input, context));
+  const { data, format } = await stopwatch.time(account, () => step.run(input, context, results));
 
   async function hold(whole: HeldValue['data']): Promise<StepResult> {
     const trace = { ...report, ...account, size: sizeOf(whole), glimpse: await glimpse(whole, format) };

@@ -144,3 +144,48 @@ describe('a stream too long to hold', () => {
     expect(trace.steps).toMatchObject([{ failure: { step: 1, message: 'It failed late.' } }]);
   });
 });
+
+describe('with named results', () => {
+  const aside = (suffix: string, as: string, id = 'add'): Step => ({ ...add(suffix, id), as, aside: true });
+  const user: Step = { id: 'add', use: { text: 'k' } };
+
+  it('reruns the steps that read an edited one, and no others', async () => {
+    const run = setUp();
+    expect((await run([aside('a', 'k'), add('b'), user])).output).toBe('xbxa');
+    expect(await run([aside('A', 'k'), add('b'), user])).toMatchObject({ output: 'xbxA', ran: ['A', 'xA'] });
+    expect(await run([aside('A', 'k'), add('B'), user])).toMatchObject({ output: 'xBxA', ran: ['B', 'xA'] });
+    expect(await run([aside('A', 'k'), { ...add('B'), as: 'k' }, user])).toMatchObject({ output: 'xBxB', ran: ['xB'] });
+  });
+
+  it('keeps two like random steps apart', async () => {
+    const run = setUp();
+    const steps = [aside('r', 'j', 'dice'), aside('r', 'k', 'dice'), user];
+    await run(steps);
+    expect((await run(steps, { revision: 1, shown: 0 })).ran).toEqual([]);
+    expect((await run([...steps, aside('r', 'l', 'dice')], { revision: 1 })).ran).toEqual(['r']);
+  });
+
+  it('holds a long stream that has two readers', async () => {
+    const run = setUp({ cacheBytes: 1_000_000, mostHeldBytes: 1 });
+    expect((await run([{ id: 'double', as: 'k' }, user], { input: 'abc' })).output).toBe('aabbccaabbcc');
+  });
+
+  it('gives no output when a step aside fails, or a name is gone', async () => {
+    for (const bad of [aside('fail', 'j'), user]) {
+      expect(await setUp()([add('a'), bad])).toMatchObject({
+        output: undefined,
+        steps: [{}, { failure: { step: 2 } }],
+      });
+    }
+  });
+
+  it('shows the first part inside a chain, also when it is reused', async () => {
+    const run = setUp();
+    const steps = [
+      { ...add('a'), eachLine: true },
+      { ...add('b'), chained: true },
+    ];
+    await run(steps, { input: 'x\ny' });
+    expect(await run(steps, { input: 'x\ny' })).toMatchObject({ excerpts: ['xa', 'xab\nyab'], ran: [] });
+  });
+});

@@ -4,6 +4,7 @@ import { mapBatches, textResult } from '~/engine/text-source';
 import { defang, extractAddresses, refang } from './address-operations';
 import { dropBytes, swapEndianness, takeBytes } from './byte-operations';
 import { filterLines, head, removeBlankLines, reverseLines, sortLines, tail, uniqueLines } from './list-operations';
+import { firstMatch, fixedText } from './value-operations';
 import { CITIES, escapes, flavor, separatorEscapes, THREE } from './options';
 
 const lines = () => import('./lines');
@@ -236,5 +237,7 @@ export const operations = [
   extractAddresses,
   defang,
   refang,
+  firstMatch,
+  fixedText,
   textStats,
 ];

@@ -3,19 +3,22 @@ import Funnel from 'lucide-solid/icons/funnel';
 import GripVertical from 'lucide-solid/icons/grip-vertical';
 import Power from 'lucide-solid/icons/power';
 import SlidersHorizontal from 'lucide-solid/icons/sliders-horizontal';
+import Tag from 'lucide-solid/icons/tag';
 import X from 'lucide-solid/icons/x';
 import { createMemo, createSignal, Show } from 'solid-js';
 import type { Fix } from '~/engine/errors';
 import type { Operation } from '~/engine/operation';
 import { isSecret } from '~/engine/options';
-import { type Config, hasModifiers, type Step } from '~/engine/steps';
+import { type Config, hasModifiers, hasNames, type Step } from '~/engine/steps';
 import { categoryOf } from '~/ui/catalog/categories';
 import { IconButton } from '~/ui/controls/Button';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { toolFor } from '~/ui/send/operation-tools';
 import type { Builder } from './create-builder';
 import type { Run } from './create-run';
+import { namesBefore } from './names';
 import { StepModifiers } from './StepModifiers';
+import { NamedOptions, StepNames } from './StepNames';
 import { StepResult } from './StepResult';
 
 const KEY_MOVES: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
@@ -40,21 +43,40 @@ interface StepCardProps {
 }
 
 /** What a folded card has set, in a few words. */
-function summarise({ config = {}, eachLine, when, within }: Step, { options }: Operation): string {
+function summarise(
+  { config = {}, eachLine, when, within, chained, from, use = {} }: Step,
+  { options }: Operation,
+): string {
   const set = Object.entries(options).flatMap(([name, option]) => {
+    if (use[name] !== undefined) return `${option.label} ← ${use[name]}`;
     const value = config[name] ?? option.default;
     if (value === option.default) return [];
     if (option.type === 'choice') return option.choices.find((choice) => choice.value === value)?.label ?? [];
     if (value === true || isSecret(option)) return option.label;
     return `${option.label}: ${value === false ? 'off' : String(value).slice(0, 40)}`;
   });
-  return [...set, eachLine && 'Each line', when && 'Conditional', within && 'Within matches']
+  return [
+    from && `From ${from}`,
+    ...set,
+    chained && 'Chained',
+    eachLine && 'Each line',
+    when && 'Conditional',
+    within && 'Within matches',
+  ]
     .filter(Boolean)
     .join(' · ');
 }
 
 export function StepCard(props: StepCardProps) {
   const [isOpened, setOpened] = createSignal(false);
+  const [isNaming, setNaming] = createSignal(false);
+  const isModified = () => hasModifiers(props.step) || props.step.chained === true;
+  const isRouted = () => hasNames({ ...props.step, use: {}, fill: [] });
+  const names = createMemo(() => namesBefore(props.builder.steps(), props.index));
+  const canChain = () => {
+    const previous = props.builder.steps()[props.index - 1];
+    return previous !== undefined && (hasModifiers(previous) || previous.chained === true);
+  };
   const failure = () => props.run.traceOf(props.cardKey)?.failure;
   // A card that has failed stays open, so that the field does not vanish with the keystroke that mends it.
   const hasFailed = createMemo(
@@ -87,6 +109,7 @@ export function StepCard(props: StepCardProps) {
       classList={{
         'border-danger/60': failure() !== undefined,
         'border-accent/60': props.run.shown() === props.index,
+        'ml-6': props.step.aside,
         'border-dashed border-line-strong bg-page': props.step.disabled,
       }}
     >
@@ -118,7 +141,24 @@ export function StepCard(props: StepCardProps) {
             <span class="ml-2 text-xs font-normal text-muted">{summarise(props.step, props.operation)}</span>
           </Show>
         </h3>
-        <Show when={isExpanded() && props.isDense && !hasFailed() && (hasOptions() || hasModifiers(props.step))}>
+        <Show when={props.step.as}>
+          {(name) => (
+            <span class="badge max-w-24 shrink-0 text-accent" title={`Later steps know this result as “${name()}”`}>
+              <span class="truncate">{name()}</span>
+            </span>
+          )}
+        </Show>
+        <Show when={isExpanded() && !isRouted()}>
+          <IconButton
+            icon={Tag}
+            label="Name the result, or start from another"
+            aria-expanded={isNaming()}
+            onClick={() => {
+              if (setNaming(!isNaming() || !showsOptions())) props.onFold(true);
+            }}
+          />
+        </Show>
+        <Show when={isExpanded() && props.isDense && !hasFailed() && (hasOptions() || isModified() || isRouted())}>
           <IconButton
             icon={SlidersHorizontal}
             label="Options"
@@ -126,7 +166,7 @@ export function StepCard(props: StepCardProps) {
             onClick={() => props.onFold(!props.isUnfolded)}
           />
         </Show>
-        <Show when={isExpanded() && !hasModifiers(props.step)}>
+        <Show when={isExpanded() && !isModified()}>
           <IconButton
             icon={Funnel}
             label="Each line, within matches, or only if"
@@ -147,15 +187,40 @@ export function StepCard(props: StepCardProps) {
       <Show when={isExpanded() && showsOptions()}>
         <div class="flex flex-wrap items-center gap-x-4 gap-y-1.5 px-3 pb-2 empty:hidden">
           <OptionForm
+            omit={Object.keys(props.step.use ?? {})}
             options={props.operation.options}
             config={props.step.config ?? {}}
             onChange={(name, value) => setOptions({ [name]: value }, name)}
             invalid={failure()?.option}
           />
+          <NamedOptions
+            step={props.step}
+            options={props.operation.options}
+            names={names()}
+            isOffered={names().length > 0 || isNaming() || isRouted()}
+            onChange={edit}
+          />
         </div>
-        <Show when={isOpened() || hasModifiers(props.step)}>
+        <Show when={isNaming() || isRouted()}>
+          <StepNames
+            step={props.step}
+            names={names()}
+            taken={props.builder.steps().flatMap((step) => step.as ?? [])}
+            takesInput={props.operation.input !== 'none'}
+            onChange={(changes) => {
+              setNaming(true);
+              edit(changes);
+            }}
+            onRename={(name) => {
+              setNaming(true);
+              props.builder.rename(props.cardKey, name);
+            }}
+          />
+        </Show>
+        <Show when={isOpened() || isModified()}>
           <StepModifiers
             step={props.step}
+            canChain={canChain()}
             onChange={(changes, field) => {
               setOpened(true);
               edit(changes, field);

@@ -14,7 +14,7 @@ import { Suggestion } from './Suggestion';
 const MOST_ROOMY_STEPS = 3;
 
 /** The line between two cards, and the way to put a step there. */
-function Joint(props: { index: number; onInsert: () => void }) {
+function Joint(props: { index: number; isChained?: boolean; onInsert: () => void }) {
   const label = () => `Insert before step ${props.index + 1}`;
   return (
     <button
@@ -24,7 +24,10 @@ function Joint(props: { index: number; onInsert: () => void }) {
       class="group relative mx-auto grid h-6 w-full cursor-pointer place-items-center rounded"
       onClick={() => props.onInsert()}
     >
-      <span class="absolute h-full w-px bg-line-strong" />
+      <span
+        class="absolute h-full"
+        classList={{ 'w-1 bg-accent': props.isChained, 'w-px bg-line-strong': !props.isChained }}
+      />
       <Plus class="relative rounded-full bg-surface text-muted opacity-0 ring ring-line-strong group-hover:opacity-100 group-focus-visible:opacity-100 pointer-coarse:opacity-100" />
     </button>
   );
@@ -37,7 +40,7 @@ export function StepList(props: { builder: Builder; run: Run; isCompact: boolean
   const [unfolded, setUnfolded] = createSignal<number>();
   const [announcement, announce] = createSignal('');
   const cards = () => props.builder.values.steps;
-  const lastEnabled = () => props.builder.steps().findLast((step) => !step.disabled);
+  const lastEnabled = () => props.builder.steps().findLast((step) => !step.disabled && !step.aside);
   const reorder = createReorder((from, to) => move(cards()[from]?.key, to));
 
   /** Moving or removing a card takes the focus with it. */
@@ -57,7 +60,9 @@ export function StepList(props: { builder: Builder; run: Run; isCompact: boolean
   function add(steps: Step[], at = cards().length) {
     const isAtEnd = at === cards().length;
     setPickingAt(undefined);
-    const key = props.builder.insert(steps, at);
+    // A step that is put inside a chain joins it, or the chain would break there.
+    const isInChain = cards()[at]?.step.chained;
+    const key = props.builder.insert(isInChain ? steps.map((step) => ({ ...step, chained: true })) : steps, at);
     setUnfolded(key);
     focusCard(isAtEnd ? undefined : key);
   }
@@ -80,13 +85,17 @@ export function StepList(props: { builder: Builder; run: Run; isCompact: boolean
     const isDragged = () => reorder.dragged() === item.index;
     return (
       <li
+        class="relative"
         classList={{
-          'relative z-10 opacity-90': isDragged(),
+          'z-10 opacity-90': isDragged(),
           'transition-transform': reorder.dragged() !== undefined && !isDragged(),
         }}
         style={{ translate: reorder.shiftOf(item.index) ? `0 ${reorder.shiftOf(item.index)}px` : undefined }}
       >
-        <Joint index={item.index} onInsert={() => setPickingAt(item.index)} />
+        <Show when={step()?.aside}>
+          <span class="absolute top-3 -bottom-3 left-1 w-3 rounded-l-lg border border-r-0 border-line-strong" />
+        </Show>
+        <Joint isChained={step()?.chained} index={item.index} onInsert={() => setPickingAt(item.index)} />
         <Show when={step()}>
           {(current) => (
             <Show when={operation()} keyed>

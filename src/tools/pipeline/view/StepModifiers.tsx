@@ -1,7 +1,7 @@
 import { Show } from 'solid-js';
 import { flavor } from '~/engine/patterns/flavor';
 import type { Condition, Scope, Step } from '~/engine/steps';
-import { Checkbox, Select, TextField } from '~/ui/controls/fields';
+import { Checkbox, Labelled, NumberField, Select, TextField } from '~/ui/controls/fields';
 
 const CONDITIONS = [
   { value: 'always', label: 'Always' },
@@ -11,6 +11,8 @@ const CONDITIONS = [
 
 interface StepModifiersProps {
   step: Step;
+  /** The step before runs on lines, on matches or under a condition. */
+  canChain: boolean;
   onChange: (changes: Partial<Step>, field?: string) => void;
 }
 
@@ -55,6 +57,14 @@ export function StepModifiers(props: StepModifiersProps) {
 
   return (
     <div class="flex flex-wrap items-center gap-x-3 gap-y-1.5 border-t px-3 py-2">
+      <Show when={props.canChain || props.step.chained}>
+        <Checkbox
+          label="Chain to the step before"
+          help="Run on each of its lines or matches, straight after it, and under its condition."
+          checked={props.step.chained ?? false}
+          onChange={(chained) => props.onChange({ chained })}
+        />
+      </Show>
       <Checkbox
         label="Each line"
         help="Run on each line separately. A condition is then tested on each line."
@@ -87,12 +97,24 @@ export function StepModifiers(props: StepModifiersProps) {
       />
       <Show when={props.step.within}>
         {(within) => (
-          <PatternFields
-            label="Within"
-            placeholder="(?<=body=)\S+"
-            value={within()}
-            onChange={(changes, field) => props.onChange({ within: { ...within(), ...changes } }, `within.${field}`)}
-          />
+          <>
+            <PatternFields
+              label="Within"
+              placeholder="(?<=body=)\S+"
+              value={within()}
+              onChange={(changes, field) => props.onChange({ within: { ...within(), ...changes } }, `within.${field}`)}
+            />
+            <Labelled label="Group" help="Run on only this group of each match.">
+              <NumberField
+                label="Within group"
+                class="w-16"
+                min={0}
+                optional
+                value={within().group}
+                onChange={(group) => props.onChange({ within: { ...within(), group } }, 'within.group')}
+              />
+            </Labelled>
+          </>
         )}
       </Show>
     </div>

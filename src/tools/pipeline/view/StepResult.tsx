@@ -21,13 +21,15 @@ function Facts(props: { trace: StepTrace }) {
       <Show when={props.trace.size !== undefined}>
         <span>{formatSize(props.trace.size ?? 0)}</span>
       </Show>
-      <span
-        data-time
-        data-reused={props.trace.isReused}
-        title={props.trace.isReused ? 'Kept from an earlier run' : undefined}
-      >
-        {formatTime(props.trace.milliseconds ?? 0)}
-      </span>
+      <Show when={!props.trace.isOfFirstPart} fallback={<span>First part</span>}>
+        <span
+          data-time
+          data-reused={props.trace.isReused}
+          title={props.trace.isReused ? 'Kept from an earlier run' : undefined}
+        >
+          {formatTime(props.trace.milliseconds ?? 0)}
+        </span>
+      </Show>
       <Show when={props.trace.glimpse?.label}>{(label) => <span>{label()}</span>}</Show>
       <For each={Object.entries(props.trace.notes)}>
         {([label, value]) => (
@@ -82,13 +84,15 @@ export function StepResult(props: StepResultProps) {
                 <p class="flex grow flex-wrap gap-x-3 text-xs text-faint tabular-nums">
                   <Facts trace={done()} />
                 </p>
-                <IconButton
-                  icon={Eye}
-                  label="Show in full"
-                  class="size-6"
-                  aria-pressed={isShown()}
-                  onClick={() => props.run.show(isShown() ? undefined : props.cardKey)}
-                />
+                <Show when={!done().isOfFirstPart} fallback={<span class="size-6" />}>
+                  <IconButton
+                    icon={Eye}
+                    label="Show in full"
+                    class="size-6"
+                    aria-pressed={isShown()}
+                    onClick={() => props.run.show(isShown() ? undefined : props.cardKey)}
+                  />
+                </Show>
               </div>
             </div>
           </>

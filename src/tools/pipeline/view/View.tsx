@@ -24,7 +24,10 @@ interface PartProps {
 
 function Input(props: PartProps) {
   const values = () => props.builder.values;
-  const first = () => values().steps.find(({ step }) => !step.disabled);
+  const first = () =>
+    values().steps.find(
+      ({ step }) => !step.disabled && !step.from && !(step.aside && findOperation(step.id)?.input === 'none'),
+    );
   const hasBatch = () => values().files.length > 0;
 
   function open(opened: File[]) {

@@ -1,17 +1,20 @@
 import { createComputed, createMemo } from 'solid-js';
 import type { Step } from '~/engine/steps';
 import { MOST_STEPS } from '~/recipes/check-steps';
+import { findOperation } from '~/tools/operation-registry';
 import { toast, toastWithUndo } from '~/ui/feedback/toast';
 import { createPageState } from '~/ui/page/create-page-state';
 import { dataField, inputField, memoryField } from '~/ui/page/fields';
 import type { Input } from '~/ui/page/input';
 import { takesSecrets } from '~/ui/send/operation-tools';
 import { createHistory } from './create-history';
+import { derivesSecret, renameResult } from './names';
 import { type Card, packSteps, stepsField, toCard } from './steps-field';
 
 export const LONGEST_NAME = 80;
 
-const hasSecretStep = (cards: readonly Card[]) => cards.some(({ step }) => takesSecrets(step.id));
+const hasSecretStep = (cards: readonly Card[]) =>
+  cards.some(({ step }) => takesSecrets(step.id) || derivesSecret(step, findOperation));
 
 function parseName(packed: unknown): string {
   if (typeof packed !== 'string') throw new TypeError('The name is not text.');
@@ -37,7 +40,8 @@ export function createBuilder() {
 
   // A token is no less secret once its step is removed, and stays so as it is edited. Reset clears the mark.
   createComputed(() => {
-    if (!values.isInputSecret && values.input !== '' && isSensitive()) set({ isInputSecret: true });
+    const holdsText = values.input !== '' || values.steps.some(({ step }) => step.id === 'fixed-text');
+    if (!values.isInputSecret && holdsText && isSensitive()) set({ isInputSecret: true });
   });
 
   /** Secrets that were replaced, which an editor's own undo can bring back. */
@@ -88,6 +92,17 @@ export function createBuilder() {
         card.key === key ? { key, step: { ...card.step, ...changes } } : card,
       );
       setSteps(edited, field && `${key} ${field}`);
+    },
+    rename(key: number, name: string | undefined) {
+      const renamed = renameResult(
+        values.steps.map(({ step }) => step),
+        indexOf(key),
+        name,
+      );
+      setSteps(
+        values.steps.map((card, index) => ({ key: card.key, step: renamed[index] ?? card.step })),
+        `${key} as`,
+      );
     },
     move(key: number, to: number) {
       const from = indexOf(key);

@@ -28,11 +28,14 @@ export function createRun({ values }: Builder) {
   const [chosenKey, show] = createSignal<number>();
   const shown = createMemo(() => {
     const index = values.steps.findIndex(({ key, step }) => key === chosenKey() && !step.disabled);
-    return index === -1 ? undefined : index;
+    // A step inside a chain has no whole result.
+    const next = values.steps.slice(index + 1).find(({ step }) => !(step.disabled && step.chained));
+    return index === -1 || next?.step.chained ? undefined : index;
   });
 
   function hasWork(): boolean {
-    const first = values.steps.find(({ step }) => !step.disabled);
+    const enabled = values.steps.filter(({ step }) => !step.disabled);
+    const first = enabled.find(({ step }) => !step.aside) ?? enabled[0];
     // An operation whose first example has no input can do without, as a generator does.
     const example = first && findOperation(first.step.id)?.examples[0];
     return first !== undefined && (input() !== '' || !(example?.input || example?.inputHex));

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, createHmac } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { createReport, planSteps, runPlan } from '~/engine/pipeline';
 import { readAs, toValue } from '~/engine/values';
@@ -10,6 +10,12 @@ const EXPECTED: Record<string, string> = {
   'Log clean-up': 'ERROR mail: queue is full\nERROR payments: upstream timed out\nWARN  cache miss rate above 40%',
   'Identifier converter': 'created_at\nhttp_status_code\norder_total\nshipping_address',
   'Payload for a URL': encodeURIComponent(btoa('{"query":"desk lamp?","filters":{"inStock":true,"price":[10,80]}}')),
+  'Signature with a derived key': createHmac(
+    'sha256',
+    createHash('sha256').update('correct horse battery staple').digest(),
+  )
+    .update('{"event":"order.paid","id":4711}')
+    .digest('hex'),
   'Content checksum': createHash('sha256').update('region = eu-west-1\nreplicas = 3\n').digest('hex'),
 };
 

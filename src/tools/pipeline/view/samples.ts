@@ -58,6 +58,16 @@ export const samples: readonly SamplePipeline[] = [
     input: '  region = eu-west-1\n\n  replicas = 3  \n',
     steps: [{ id: 'trim-whitespace' }, { id: 'remove-blank-lines' }, { id: 'hash' }],
   },
+  {
+    name: 'Signature with a derived key',
+    summary: 'Hash a passphrase aside, then use the result as the key of an HMAC.',
+    input: '{"event":"order.paid","id":4711}',
+    steps: [
+      { id: 'fixed-text', config: { text: 'correct horse battery staple' }, as: 'passphrase', aside: true },
+      { id: 'hash', from: 'passphrase', as: 'key', aside: true },
+      { id: 'hmac', config: { keyEncoding: 'hex' }, use: { key: 'key' } },
+    ],
+  },
 ];
 
 /** What "Load sample" loads. */
