@@ -38,6 +38,7 @@ const PAGES = {
   password: [
     ['op=password-hash', ['Password'], 'algorithm=scrypt'],
     ['op=password-verify', ['Password', 'Hash']],
+    ['op=derive-key', ['Password'], 'iterations=4716'],
   ],
   ids: [
     ['op=uuid&version=5', ['Name'], 'count=4713'],

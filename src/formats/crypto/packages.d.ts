@@ -42,7 +42,10 @@ declare module 'node-forge/lib/forge.js' {
     util: { createBuffer(bytes: string): ByteBuffer };
     jsbn: { BigInteger: new (digits: string, radix: number) => BigInteger };
     cipher: Record<'createCipher' | 'createDecipher', (name: string, key: string) => Cipher<{ iv: string }>>;
-    rc2: { createDecryptionCipher(key: string, bits: number): Cipher<string> };
+    rc2: Record<
+      'createEncryptionCipher' | 'createDecryptionCipher',
+      (key: string, bits: number) => Cipher<string | null>
+    >;
     mgf: { mgf1: { create(digest: Digest): Mask } };
     pss: { create(options: { md: Digest; mgf: Mask; saltLength: number }): Pss };
     pbe: {

@@ -4,14 +4,21 @@ import { NUMBERS } from './differences';
 
 function toJson(from: string, layout = FOUR_SPACES): Translation {
   return (args) => {
-    args.differs(NUMBERS, "Byte strings, dates and other values that JSON lacks are spelled in Toolroll's way.");
+    args.differs(
+      NUMBERS,
+      "Byte strings, dates and other values that JSON lacks are spelled in Toolroll's way.",
+      'Input that is text, not bytes, is read as hex or Base64, and several values make an array.',
+    );
     return [{ id: 'convert', config: { from, to: 'json', ...layout } }];
   };
 }
 
 function fromJson(to: string): Translation {
   return (args) => {
-    args.differs(NUMBERS, 'A number written with a point, such as 1.0, is a float here, and its width may differ.');
+    args.differs(
+      NUMBERS,
+      'A number with a point, even 1.0, is a float here, of the narrowest width that holds it exactly.',
+    );
     return [{ id: 'convert', config: { from: 'json', to } }];
   };
 }
@@ -29,8 +36,8 @@ export const binaryFormats: Record<string, Translation> = {
     args.only('Show Types', false);
     args.differs(
       schema === ''
-        ? "Fields are guessed by Toolroll's rules: one that may be a message or text gives both, and bytes and fixed-width numbers are spelled otherwise."
-        : "The result is Protobuf's standard JSON: fields that are not set are left out, and 64-bit numbers are strings.",
+        ? "Fields are guessed by Toolroll's rules: one that may be a message or text gives both, an empty one is text, and bytes and fixed-width numbers are spelled otherwise."
+        : "The result is Protobuf's standard JSON, in the order of the fields' numbers. Unset fields are left out, unknown ones are kept, and 64-bit numbers are strings.",
     );
     return [
       { id: 'protobuf-decode', config: { schema, encoding: 'bytes', framing: 'none' } },

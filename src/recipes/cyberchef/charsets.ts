@@ -36,6 +36,7 @@ function readCharset(args: Arguments): string {
   if (!/^(utf|cp|ascii|iso-8859-1$)/.test(charset)) {
     args.differs("The charset is the WHATWG standard's, which differs from CyberChef's in a few rare signs.");
   }
+  if (charset === 'cp1047') args.differs('A line feed is 0x25 here, as IBM defines it, and 0x15 in CyberChef.');
   return charset;
 }
 

@@ -36,17 +36,22 @@ function rc4(drops: boolean): Translation {
   };
 }
 
-function readDes(args: Arguments, algorithm: string): Config {
+function readBlockCipher(args: Arguments, algorithm: string): Config {
   const key = readKey(args);
   const iv = readAsHex(args, 'IV');
+  // CyberChef's RC2 has no choice of mode, and always 128 effective bits.
+  if (algorithm === 'rc2') return { algorithm, mode: iv === '' ? 'ecb' : 'cbc', key, iv, effectiveBits: 128 };
+
   const cipher = args.choice('Mode', MODES);
+  if (cipher.mode === 'ctr')
+    args.differs("The counter carries past its last four bytes here, and CyberChef's wraps around.");
   if (cipher.mode === 'gcm') throw unsupported('Mode', 'GCM');
   return { algorithm, ...cipher, key, iv: cipher.mode === 'ecb' ? '' : iv };
 }
 
-function desEncrypt(algorithm: string): Translation {
+function blockEncrypt(algorithm: string): Translation {
   return (args) => {
-    const config = readDes(args, algorithm);
+    const config = readBlockCipher(args, algorithm);
     const input = args.choice('Input', ENCODINGS);
     const encoding = args.choice('Output', ENCODINGS, 'Hex');
     args.differs(input === 'raw' ? UTF8 : STRICT);
@@ -54,24 +59,26 @@ function desEncrypt(algorithm: string): Translation {
   };
 }
 
-function desDecrypt(algorithm: string): Translation {
+function blockDecrypt(algorithm: string): Translation {
   return (args) => {
-    const config = { ...readDes(args, algorithm), encoding: args.choice('Input', ENCODINGS, 'Hex') };
+    const config = { ...readBlockCipher(args, algorithm), encoding: args.choice('Input', ENCODINGS, 'Hex') };
     return [{ id: 'cipher-decrypt', config }, ...(args.choice('Output', ENCODINGS) === 'hex' ? [TO_HEX] : [])];
   };
 }
 
-function salsa(nonceBytes: number): Translation {
+function countedCipher(algorithm: string, nonceSizes: number[]): Translation {
   return (args) => {
     const key = readKey(args);
     const iv = readAsHex(args, 'Nonce');
-    // The length of the nonce is what chooses between the two ciphers here.
-    if (iv !== '' && iv.length !== nonceBytes * 2) throw new OperationError(`"Nonce" must be ${nonceBytes} bytes.`);
+    // The length of the nonce is what chooses the variant of the cipher here.
+    if (iv !== '' && !nonceSizes.includes(iv.length / 2)) {
+      throw new OperationError(`"Nonce" must be ${nonceSizes.join(' or ')} bytes.`);
+    }
     const counter = args.integer('Counter', 0, 0, 4_000_000_000);
     args.only('Rounds', 20);
     const encoding = args.choice('Input', ENCODINGS, 'Hex');
     args.differs(encoding === 'raw' ? UTF8 : STRICT);
-    const step = streamCipher({ algorithm: 'salsa20', key, iv, counter, encoding });
+    const step = streamCipher({ algorithm, key, iv, counter, encoding });
     return args.choice('Output', ENCODINGS) === 'hex' ? [step, SPACED_HEX] : [step];
   };
 }
@@ -91,12 +98,17 @@ function readRsaPadding(args: Arguments): Config {
 export const ciphers: Record<string, Translation> = {
   RC4: rc4(false),
   'RC4 Drop': rc4(true),
-  'DES Encrypt': desEncrypt('des'),
-  'DES Decrypt': desDecrypt('des'),
-  'Triple DES Encrypt': desEncrypt('3des'),
-  'Triple DES Decrypt': desDecrypt('3des'),
-  Salsa20: salsa(8),
-  XSalsa20: salsa(24),
+  'DES Encrypt': blockEncrypt('des'),
+  'DES Decrypt': blockDecrypt('des'),
+  'Triple DES Encrypt': blockEncrypt('3des'),
+  'Triple DES Decrypt': blockDecrypt('3des'),
+  'Blowfish Encrypt': blockEncrypt('blowfish'),
+  'Blowfish Decrypt': blockDecrypt('blowfish'),
+  'RC2 Encrypt': blockEncrypt('rc2'),
+  'RC2 Decrypt': blockDecrypt('rc2'),
+  Salsa20: countedCipher('salsa20', [8]),
+  XSalsa20: countedCipher('salsa20', [24]),
+  ChaCha: countedCipher('chacha20', [8, 12]),
   'RSA Encrypt'(args) {
     const key = args.text('RSA Public Key (PEM)');
     return [{ id: 'rsa-encrypt', config: { key, ...readRsaPadding(args), encoding: 'raw' } }];

@@ -7,7 +7,8 @@ import { KEY_IS_SECRET, NUMBERS, REPORT } from './differences';
 const JWT_ALGORITHMS = ['HS', 'RS', 'ES'].flatMap((family) => [256, 384, 512].map((bits) => `${family}${bits}`));
 const DESCRIBE: Step = { id: 'certificate-decode' };
 const PEM_LINES = 'Lines of PEM end in LF here, and in CRLF in CyberChef.';
-const ONE_KEY = 'The input is one key here, in any format. CyberChef converts each of several.';
+const ONE_KEY =
+  'The input is one key here, of more types and formats than CyberChef reads. CyberChef converts each of several.';
 
 function describeCertificate(args: Arguments): Step[] {
   const before = args.choice('Input format', {
@@ -45,7 +46,11 @@ export const credentials: Record<string, Translation> = {
     const key = args.text('Private/Secret Key', 'secret');
     const algorithm = args.choice('Signing algorithm', Object.fromEntries(JWT_ALGORITHMS.map((name) => [name, name])));
     const header = args.text('Header', '{}');
-    args.differs(KEY_IS_SECRET, NUMBERS, 'The payload is signed as it is. CyberChef adds "iat" where it is missing.');
+    args.differs(
+      KEY_IS_SECRET,
+      NUMBERS,
+      'The payload is signed as it is. CyberChef adds "iat" where it is missing, and refuses an RSA key under 2048 bits.',
+    );
     return [{ id: 'jwt-sign', config: { key, algorithm, header: header === '{}' ? '' : header } }];
   },
   'JWT Verify'(args) {
@@ -60,7 +65,9 @@ export const credentials: Record<string, Translation> = {
     args.text('Name');
     const digits = args.integer('Code length', 6, 6, 8);
     args.only('Epoch offset (T0)', 0);
-    args.differs('The result is the code alone, without the otpauth link, and an empty secret is an error.');
+    args.differs(
+      'The result is the code alone, without the otpauth link, so "Name" is not used, and an empty secret is an error.',
+    );
     return [{ id: 'totp', config: { digits, period: args.integer('Interval (T1)', 30, 1) } }];
   },
   'PEM to JWK'(args) {

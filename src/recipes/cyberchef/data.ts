@@ -82,6 +82,7 @@ export const data: Record<string, Translation> = {
     if (!rowEnding) throw unsupported('Row delimiter', rowDelimiter);
     args.differs(
       NUMBERS,
+      'A cell with a semicolon is quoted here, and data without columns gives no lines.',
       'The keys of every row become columns here, nested ones as a.b, and null or a missing value is an empty cell.',
     );
     return [{ id: 'json-to-csv', config: { delimiter, rowEnding, finalNewline: true, escapeFormulas: false } }];

@@ -49,6 +49,16 @@ it.each([
   ["Find_/_Replace({'option':'Simple string','string':'a'},'é')To_Hex()", 'a', 'c3 a9', /To Hex: Text is always UTF-8/],
   ['JSON_Minify()', '[ 9007199254740993 ]', '[9007199254740993]', /JSON Minify: Numbers keep every digit/],
   ['Sort()Unique()', 'b\na\n', 'a\nb\n', /Sort, Unique: .*final newline/],
+  [
+    "Regular_expression('','(a)|(b)',true,true,false,false,false,false,'List capture groups')",
+    'b',
+    '\nb',
+    /"undefined"/,
+  ],
+  ["Strings('Single byte',4,'All printable chars (A)',true)", '\0Oslo', 'Oslo', /total is left out/],
+  ['From_Base(16)', '-a.8', '-10.5', /-1\.5 for -0\.5/],
+  ["XPath_expression('//@n')", '<a n="1"/>', '1', /name="value"/],
+  ["Decode_text('UTF16LE (1200)')", { hex: 'fffe6100' }, 'a', /byte-order mark is dropped/],
   ['Fork()To_Hex()', 'a\n\nb', '61\n\n62', /Fork: .*empty line stays empty/],
 ])('%s differs on purpose, and says so', async (recipe, input, output, warning) => {
   expect((await bake(recipe, input)).toString()).toBe(output);
@@ -69,6 +79,14 @@ it.each([
   ['To_Snake_case(true)', /context aware/],
   ["Filter('Line feed','\\\\p{L}')", /XRegExp/],
   ["Filter('Line feed','(')", /not a valid regular expression/],
+  ["Decode_text('UTF-7 (65000)')", /"Encoding" set to "UTF-7/],
+  ["Translate_DateTime_Format('','X','UTC','LLLL')", /"LLLL" in "Output format string"/],
+  ["CRC_Checksum('CRC-16')", /"Algorithm" set to "CRC-16"/],
+  ['Keccak()', /"Size" set to "512"/],
+  ['Derive_PBKDF2_key()', /Without a "Salt"/],
+  ["XSalsa20({},{'option':'Hex','string':'0000000000000000'})", /"Nonce" must be 24 bytes/],
+  ["JWT_Sign('k','None')", /"Signing algorithm" set to "None"/],
+  ['HTTP_request()Jump()', /"HTTP request".*"Jump"/],
   ['MD5(1)', /1 argument more/],
   ['constructor()', /"constructor"/],
   ["Fork(',')MD5()", /"Split delimiter" set to ","/],
@@ -95,16 +113,19 @@ it('keeps disabled steps, and names what it leaves out', () => {
   ]);
 });
 
-it.each(['HMAC', 'XOR', 'AES_Encrypt', 'AES_Decrypt'])("puts %s's key only in a secret option", (op) => {
-  const { steps, warnings } = importCyberChef(`${op}({'option':'Hex','string':'c0ffee'})`);
-  const holders = steps.flatMap(({ id, config = {} }) =>
-    Object.keys(config)
-      .filter((name) => String(config[name]).includes('c0ffee'))
-      .map((name) => findOperation(id)?.options[name]),
-  );
-  expect(holders.map(isSecret)).toEqual([true]);
-  expect(warnings.join()).not.toContain('c0ffee');
-});
+it.each(['HMAC', 'XOR', 'AES_Encrypt', 'AES_Decrypt', 'RC4', 'DES_Decrypt', 'Blowfish_Encrypt', 'ChaCha'])(
+  "puts %s's key only in a secret option",
+  (op) => {
+    const { steps, warnings } = importCyberChef(`${op}({'option':'Hex','string':'c0ffee'})`);
+    const holders = steps.flatMap(({ id, config = {} }) =>
+      Object.keys(config)
+        .filter((name) => String(config[name]).includes('c0ffee'))
+        .map((name) => findOperation(id)?.options[name]),
+    );
+    expect(holders.map(isSecret)).toEqual([true]);
+    expect(warnings.join()).not.toContain('c0ffee');
+  },
+);
 
 describe('a link', () => {
   it('gives its input as text, or as the very bytes where it has CRLF or another code page', () => {

@@ -22,6 +22,16 @@ export const lines: Record<string, Translation> = {
     const pattern = `.{1,${args.integer('Line Width', 64, 1, 65_536)}}`;
     return [{ id: 'regex-extract', config: { pattern, output: 'lines' } }];
   },
+  'Normalise Unicode'(args) {
+    args.differs("CyberChef's tables are those of an old Unicode, and leave newer characters as they are.");
+    const form = args.choice('Normal Form', { NFD: 'NFD', NFC: 'NFC', NFKD: 'NFKD', NFKC: 'NFKC' });
+    return [{ id: 'unicode-normalize', config: { form } }];
+  },
+  // The block Combining Diacritical Marks.
+  'Remove Diacritics': () => [
+    { id: 'unicode-normalize', config: { form: 'NFD' } },
+    replacePattern('[\\u0300-\\u036f]', ''),
+  ],
   'Remove null bytes'(args) {
     args.differs(UTF8);
     return [FROM_LATIN1, replacePattern('\\0', ''), TO_LATIN1];

@@ -46,7 +46,9 @@ export const notations: Record<string, Translation> = {
     return [{ id: 'quoted-printable-encode' }];
   },
   'From Quoted Printable'(args) {
-    args.differs('Space at the end of a line is dropped here, as RFC 2045 says.');
+    args.differs(
+      'Space at the end of a line is dropped here, as RFC 2045 says, and an = that starts no escape is an error.',
+    );
     return [{ id: 'quoted-printable-decode' }];
   },
   'To Punycode': punycode('punycode-encode'),

@@ -5,7 +5,8 @@ import { jq } from './queries';
 const DELIMITERS = { 'Line feed': '\\n', Space: ' ', Comma: ',', 'Semi-colon': ';', Colon: ':', CRLF: '\\n' };
 const NUMBER = '[+-]?(?:0x[\\da-f]+|0b[01]+|0o[0-7]+|(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?)';
 
-const WHOLE_NUMBERS = 'Each line is one whole number here, and a fraction is an error. CyberChef reads one number.';
+const EACH_NUMBER =
+  'Each line is a number here, without an exponent, and a fraction is rounded once, to 20 places. CyberChef reads one number, and From Base takes -1.5 for -0.5.';
 const ROUNDING = 'A result that never ends is rounded once, to 20 significant digits, not to 20 decimal places.';
 
 /** Lists the items that are numbers, since CyberChef passes over the others. */
@@ -38,12 +39,12 @@ function statistic(field: string): Translation {
 /** CyberChef's operations on numbers. */
 export const numbers: Record<string, Translation> = {
   'From Base'(args) {
-    args.differs(WHOLE_NUMBERS);
-    return [{ id: 'base-convert', config: { from: args.integer('Radix', 36, 2, 36), to: 10 } }];
+    args.differs(EACH_NUMBER);
+    return [{ id: 'base-convert', config: { from: args.integer('Radix', 36, 2, 36), to: 10, places: 20 } }];
   },
   'To Base'(args) {
-    args.differs(WHOLE_NUMBERS);
-    return [{ id: 'base-convert', config: { from: 10, to: args.integer('Radix', 36, 2, 36) } }];
+    args.differs(EACH_NUMBER);
+    return [{ id: 'base-convert', config: { from: 10, to: args.integer('Radix', 36, 2, 36), places: 20 } }];
   },
   Sum: arithmetic('+'),
   Subtract: arithmetic('-'),

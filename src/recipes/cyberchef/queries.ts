@@ -1,4 +1,4 @@
-import type { Step } from '~/engine/steps';
+import type { Config, Step } from '~/engine/steps';
 import type { Arguments, Translation } from './arguments';
 import { NUMBERS } from './differences';
 import { replaceText } from './replacing';
@@ -10,6 +10,19 @@ export const jq = (filter: string): Step => ({ id: 'jq', config: { filter, raw: 
 function joined(args: Arguments, label: string): Step[] {
   const delimiter = args.escaped(label, '\n');
   return delimiter === '\n' ? [] : [replaceText('\n', delimiter)];
+}
+
+/** Markup may hold line breaks, so another delimiter is put between the matches while they are JSON. */
+function select(args: Arguments, label: string, id: string, config: Config): Step[] {
+  const delimiter = args.escaped(label, '\n');
+  args.differs(
+    'A match is given as it stands in the source here, not written anew, and HTML is read as a browser reads it.',
+  );
+  if (delimiter === '\n') return [{ id, config }];
+  return [
+    { id, config: { ...config, output: 'json' } },
+    jq(`if type == "array" then map(.markup) | join(${JSON.stringify(delimiter)}) end`),
+  ];
 }
 
 /** JSONPath Plus, which CyberChef uses, needs no `$` and takes JavaScript's `===`. */
@@ -39,4 +52,12 @@ export const queries: Record<string, Translation> = {
     );
     return [{ id: 'json-query', config: { path } }, { id: 'jq', config: { filter: '.[]', compact: true } }, ...last];
   },
+  'XPath expression'(args) {
+    args.differs(
+      'A name without a prefix matches in the default namespace here, and in CyberChef in every one.',
+      'An attribute or a text node gives its plain value here, where CyberChef writes name="value" and entities.',
+    );
+    return select(args, 'Result delimiter', 'xpath', { path: args.text('XPath') });
+  },
+  'CSS selector': (args) => select(args, 'Delimiter', 'html-select', { selector: args.text('CSS selector') }),
 };

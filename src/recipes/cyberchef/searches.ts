@@ -41,10 +41,10 @@ function regularExpression(args: Arguments): Step[] {
     args.boolean('^ and $ match at newlines', true) ? 'm' : '',
     args.boolean('Dot matches all', false) ? 's' : '',
   ];
-  // The oldest recipes go straight on to the total and the format.
-  const isOld = args.unread === 2;
-  const wantsUnicode = isOld ? [] : [args.boolean('Unicode support', false), args.boolean('Astral support', false)];
-  if (wantsUnicode[0] || /\\[pP]\{/.test(pattern)) flags.push('u');
+  const isUnicode = args.boolean('Unicode support', false);
+  // It lets XRegExp's \p match beyond U+FFFF, as it always does here.
+  args.boolean('Astral support', false);
+  if (isUnicode || /\\[pP]\{/.test(pattern)) flags.push('u');
   leavesOutTotal(args);
   const output = args.choice('Output format', {
     'Highlight matches': 'none',
@@ -79,13 +79,14 @@ function strings(args: Arguments): Step[] {
   const isWide = before + after !== '';
   const isUnicode = /\\p/i.test(letter);
   const pattern = `${isWide ? `(?:${before}${letter}${after})` : letter}{${least},}${end}`;
-  if (isUnicode) args.differs('Each byte is one Latin-1 letter here. CyberChef reads UTF-8 if all the input is UTF-8.');
+  if (isUnicode)
+    args.differs(UTF8, 'Each byte is one Latin-1 letter here. CyberChef reads UTF-8 if all the input is UTF-8.');
   return [
     FROM_LATIN1,
     extract(pattern, isUnicode ? 'gu' : 'g'),
     ...(sorts ? [{ id: 'sort-lines', config: { order: 'locale', ignoreCase: true } }] : []),
     ...(isUnique ? [{ id: 'unique-lines' }] : []),
-    ...(isUnicode ? [TO_LATIN1] : []),
+    ...(isUnicode && before !== after ? [TO_LATIN1] : []),
   ];
 }
 

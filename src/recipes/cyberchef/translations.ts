@@ -7,6 +7,7 @@ import { credentials } from './credentials';
 import { cryptography } from './cryptography';
 import { data } from './data';
 import { dates } from './dates';
+import { derivations } from './derivations';
 import { digests } from './digests';
 import { encodings } from './encodings';
 import { inspections } from './inspections';
@@ -29,6 +30,7 @@ export const TRANSLATIONS = new Map<string, Translation>(
     ...cryptography,
     ...data,
     ...dates,
+    ...derivations,
     ...digests,
     ...encodings,
     ...inspections,

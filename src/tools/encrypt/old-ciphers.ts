@@ -1,25 +1,26 @@
+import { chacha20, chacha20orig } from '@noble/ciphers/chacha.js';
 import { salsa20, xsalsa20 } from '@noble/ciphers/salsa.js';
 import { asBytes, type Bytes } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { plural } from '~/engine/wording';
-import { DES_BLOCK_BYTES, type DesMode, runDes } from '~/formats/crypto/des';
+import { DES_BLOCK_BYTES, runDes } from '~/formats/crypto/des';
 import { rc4 } from '~/formats/crypto/rc4';
+import { type BlockMode, blowfish, type Direction, rc2, runBlocks } from './block-ciphers';
 import { type Encoding, encodingFixes, MOST_MESSAGE_BYTES, readCipherText, writeCipherText } from './cipher-text';
 import { type KeyTexts, keyFixes, readSized } from './key-text';
 import { measurePadding, pad, type Padding } from './padding';
 
 interface OldCipherOptions extends KeyTexts {
-  algorithm: '3des' | 'des' | 'rc4' | 'salsa20';
-  mode: DesMode | 'ctr';
+  algorithm: keyof typeof ALGORITHMS;
+  mode: BlockMode;
+  effectiveBits: number | undefined;
   padding: Padding;
   drop: number;
   counter: number;
   encoding: Encoding;
 }
-
-type Direction = 'encrypt' | 'decrypt';
 
 const ALGORITHMS = {
   '3des': {
@@ -38,10 +39,25 @@ const ALGORITHMS = {
     rule: 'A Salsa20 key is 16 or 32 bytes',
     flaw: 'Salsa20 alone cannot tell altered data',
   },
+  blowfish: {
+    fits: (size: number) => size >= 4 && size <= 56,
+    rule: 'A Blowfish key is 4 to 56 bytes',
+    flaw: 'The blocks of Blowfish are too small',
+  },
+  rc2: {
+    fits: (size: number) => size >= 1 && size <= 128,
+    rule: 'An RC2 key is 1 to 128 bytes',
+    flaw: 'RC2 is broken',
+  },
+  chacha20: {
+    fits: (size: number) => size === 16 || size === 32,
+    rule: 'A ChaCha20 key is 16 or 32 bytes',
+    flaw: 'ChaCha20 alone cannot tell altered data',
+  },
 };
 
-const isDes = ({ algorithm }: OldCipherOptions) => algorithm === 'des' || algorithm === '3des';
-const worksInBlocks = (options: OldCipherOptions) => isDes(options) && ['cbc', 'ecb'].includes(options.mode);
+const worksInBlocks = ({ algorithm, mode }: OldCipherOptions) =>
+  ['3des', 'des', 'blowfish', 'rc2'].includes(algorithm) && ['cbc', 'ecb'].includes(mode);
 
 /** forge's own CTR does not carry out of the counter's low 32 bits. */
 function runDesCtr(data: Bytes, key: Bytes, iv: Bytes): Bytes {
@@ -67,14 +83,33 @@ function runCipher(direction: Direction, data: Bytes, options: OldCipherOptions,
     note('Cipher', nonce.length === 8 ? 'Salsa20' : 'XSalsa20');
     return asBytes((nonce.length === 8 ? salsa20 : xsalsa20)(key, nonce, data, undefined, counter));
   }
+  if (algorithm === 'chacha20') {
+    const fits = (size: number) => size === 8 || (size === 12 && key.length === 32);
+    const nonce = readSized(options, 'iv', fits, 'The IV is 8 bytes, or 12 with a 32-byte key');
+    note('Cipher', nonce.length === 8 ? 'ChaCha20, original' : 'ChaCha20, RFC 8439');
+    return asBytes((nonce.length === 8 ? chacha20orig : chacha20)(key, nonce, data, undefined, counter));
+  }
 
   const name = mode.toUpperCase();
-  note('Cipher', `${{ 8: 'DES', 16: 'Two-key Triple DES' }[key.length] ?? 'Triple DES'}, ${name}`);
-  if (mode === 'ecb') {
-    if (direction === 'encrypt') warn('ECB turns equal blocks into equal blocks, so patterns show.');
-    return runDes(direction, mode, data, key, new Uint8Array());
+  if (mode === 'ecb' && direction === 'encrypt') warn('ECB turns equal blocks into equal blocks, so patterns show.');
+  const iv =
+    mode === 'ecb'
+      ? new Uint8Array()
+      : readSized(options, 'iv', (size) => size === DES_BLOCK_BYTES, `The IV for ${name} is 8 bytes`);
+
+  if (algorithm === 'blowfish') {
+    note('Cipher', `Blowfish, ${name}`);
+    return runBlocks(blowfish(key), direction, mode, data, iv);
   }
-  const iv = readSized(options, 'iv', (size) => size === DES_BLOCK_BYTES, `The IV for ${name} is 8 bytes`);
+  if (algorithm === 'rc2') {
+    const bits = options.effectiveBits ?? key.length * 8;
+    // forge masks the last byte wrongly for any other number.
+    if (bits % 8 !== 0)
+      throw new OperationError('The effective bits must be a multiple of 8.', { option: 'effectiveBits' });
+    note('Cipher', `RC2 with ${bits} effective bits, ${name}`);
+    return runBlocks(rc2(key, bits), direction, mode, data, iv);
+  }
+  note('Cipher', `${{ 8: 'DES', 16: 'Two-key Triple DES' }[key.length] ?? 'Triple DES'}, ${name}`);
   return mode === 'ctr' ? runDesCtr(data, key, iv) : runDes(direction, mode, data, key, iv);
 }
 

@@ -123,7 +123,7 @@ const OLD_KEYWORDS = ['triple des', '3des', 'tdea', 'desede', 'rc4', 'arcfour', 
 const cipherEncrypt = defineOperation({
   id: 'cipher-encrypt',
   title: 'Encrypt with an old cipher',
-  summary: 'Triple DES, DES, RC4 or Salsa20, for old systems only.',
+  summary: 'Triple DES, DES, Blowfish, RC2, RC4, Salsa20 or bare ChaCha20, for old systems only.',
   keywords: OLD_KEYWORDS,
   input: 'bytes',
   output: ({ encoding }) => (encoding === 'raw' ? 'bytes' : 'text'),
@@ -136,7 +136,7 @@ const cipherEncrypt = defineOperation({
 const cipherDecrypt = defineOperation({
   id: 'cipher-decrypt',
   title: 'Decrypt an old cipher',
-  summary: 'Triple DES, DES, RC4 or Salsa20, for old systems only.',
+  summary: 'Triple DES, DES, Blowfish, RC2, RC4, Salsa20 or bare ChaCha20, for old systems only.',
   keywords: OLD_KEYWORDS,
   input: 'bytes',
   output: 'bytes',

@@ -143,7 +143,8 @@ export const decryptOptions = {
   keepPadding: boolean({ label: 'Keep padding', help: "As OpenSSL's -nopad.", advanced: true }),
 };
 
-const DES_FAMILY = { algorithm: ['3des', 'des'] };
+const BLOCK_CIPHERS = { algorithm: ['3des', 'des', 'blowfish', 'rc2'] };
+const WITH_IV = { algorithm: [...BLOCK_CIPHERS.algorithm, 'salsa20', 'chacha20'] };
 
 export const oldCipherOptions = {
   algorithm: choice({
@@ -153,6 +154,9 @@ export const oldCipherOptions = {
       ['des', 'DES'],
       ['rc4', 'RC4'],
       ['salsa20', 'Salsa20'],
+      ['blowfish', 'Blowfish'],
+      ['rc2', 'RC2'],
+      ['chacha20', 'ChaCha20, no tag'],
     ],
   }),
   mode: choice({
@@ -165,20 +169,20 @@ export const oldCipherOptions = {
       ['ofb', 'OFB'],
       ['ctr', 'CTR'],
     ],
-    when: DES_FAMILY,
+    when: BLOCK_CIPHERS,
   }),
   key: {
     ...keyOption('Sized for the cipher'),
-    help: 'In bytes: 16 or 24 for Triple DES, 8 for DES, up to 256 for RC4, 16 or 32 for Salsa20.',
+    help: 'In bytes: 16 or 24 for Triple DES, 8 for DES, up to 256 for RC4, 16 or 32 for Salsa20 and ChaCha20, 4 to 56 for Blowfish, up to 128 for RC2.',
   },
   keyEncoding,
   iv: text({
     label: 'IV',
-    help: '8 bytes, or 24 for XSalsa20. ECB and RC4 have none.',
+    help: '8 bytes, or 24 for XSalsa20, or 12 for ChaCha20. ECB and RC4 have none.',
     placeholder: '8 bytes',
-    when: { algorithm: ['3des', 'des', 'salsa20'] },
+    when: WITH_IV,
   }),
-  ivEncoding: { ...ivEncoding, when: { algorithm: ['3des', 'des', 'salsa20'] } },
+  ivEncoding: { ...ivEncoding, when: WITH_IV },
   padding: choice({
     label: 'Padding',
     help: "Java's PKCS5Padding is PKCS #7.",
@@ -189,7 +193,7 @@ export const oldCipherOptions = {
       ['iso7816', 'ISO 7816-4'],
       ['none', 'None'],
     ],
-    when: { ...DES_FAMILY, mode: ['cbc', 'ecb'] },
+    when: { ...BLOCK_CIPHERS, mode: ['cbc', 'ecb'] },
   }),
   drop: integer({
     label: 'Drop',
@@ -206,7 +210,14 @@ export const oldCipherOptions = {
     default: 0,
     min: 0,
     max: 4_000_000_000,
-    when: { algorithm: ['salsa20'] },
+    when: { algorithm: ['salsa20', 'chacha20'] },
+  }),
+  effectiveBits: integer({
+    label: 'Effective bits',
+    help: "Unset, it is the key's own length, as in .NET and Java.",
+    min: 8,
+    max: 1024,
+    when: { algorithm: ['rc2'] },
   }),
   encoding: encodingOption('Ciphertext'),
 };

@@ -18,6 +18,14 @@ export const baseConvert = defineOperation({
     from: integer({ label: 'From base', default: 10, min: 2, max: 36 }),
     to: integer({ label: 'To base', default: 16, min: 2, max: 36 }),
     group: boolean({ label: 'Group digits', help: 'In threes for decimal and octal, and otherwise in fours.' }),
+    places: integer({
+      label: 'Places',
+      help: 'The most digits after the point. With 0, a fraction is an error.',
+      default: 0,
+      min: 0,
+      max: 1000,
+      advanced: true,
+    }),
   },
   examples: [
     { input: '18446744073709551615', output: 'ffffffffffffffff' },
@@ -28,8 +36,8 @@ export const baseConvert = defineOperation({
     const form = text.length < 1000 ? FORMS.find(({ pattern }) => pattern.test(text.trim())) : undefined;
     return form && { label: form.label, confidence: form.from === 10 ? 0.3 : 0.9, config: { from: form.from } };
   },
-  run: async (text, { from, to, group }, { warn }) =>
-    (await import('./radix')).convertBase(text, from, to, warn, { group }),
+  run: async (text, { from, to, ...layout }, { warn }) =>
+    (await import('./radix')).convertBase(text, from, to, warn, layout),
 });
 
 export const operations = [baseConvert];

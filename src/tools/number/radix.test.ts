@@ -36,3 +36,15 @@ test('groups digits from the right, and reads them back', () => {
     expect(convertBase(grouped, base, 10, () => undefined)).toBe('-98765432109876543210');
   }
 });
+
+test('converts a fraction to so many places, and says when it rounds', () => {
+  const warnings: string[] = [];
+  const withPlaces = (text: string, from: number, to: number) =>
+    convertBase(text, from, to, (message) => warnings.push(message), { places: 4 });
+  expect(withPlaces('-a.8\n0.b\n.1\n1.0', 16, 10)).toBe('-10.5\n0.6875\n0.0625\n1');
+  expect(warnings).toEqual([]);
+  expect(withPlaces('0.1\n0.99\n-0.01', 10, 2)).toBe('0.001\n1\n0');
+  expect(warnings).toContain('A fraction was rounded to 4 places.');
+  expect(() => withPlaces('1.2', 2, 10)).toThrow('"2" is not a digit');
+  expect(() => withPlaces('1.2.3', 10, 2)).toThrow('one point');
+});

@@ -1,7 +1,7 @@
 import { OperationError } from '~/engine/errors';
 import { mapLines } from '~/engine/lines';
 import { positionAt } from '~/engine/position';
-import { formatCount, quote } from '~/engine/wording';
+import { formatCount, plural, quote } from '~/engine/wording';
 
 const MOST_CHARACTERS = 2_000_000;
 const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
@@ -64,19 +64,38 @@ export function parseInteger(text: string, from: number, warn?: (message: string
   return { value: sign === '' || sign === '+' ? size : -size, base };
 }
 
+/** A number with a point, rounded to so many places, with halves away from zero. */
+function convertFraction(text: string, from: number, to: number, places: number, warn: (message: string) => void) {
+  const [, lead = '', whole = '', fraction = ''] = /^(\s*[+\-−]?)([\da-z]*)\.([\da-z]+)\s*$/i.exec(text) ?? [];
+  if (fraction === '') throw new OperationError('A fraction has only a sign, digits and one point.');
+  // An underscore is skipped, and keeps the digits from being read as a prefix.
+  const numerator = parseInteger(`${lead}_${whole}${fraction}`, from).value;
+  const denominator = BigInt(from) ** BigInt(fraction.length);
+  const scaled = (numerator < 0n ? -numerator : numerator) * BigInt(to) ** BigInt(places);
+  if (scaled % denominator !== 0n) warn(`A fraction was rounded to ${plural(places, 'place')}.`);
+
+  const rounded = (2n * scaled + denominator) / (2n * denominator);
+  const digits = rounded.toString(to).padStart(places + 1, '0');
+  const sign = numerator < 0n && rounded > 0n ? '-' : '';
+  return [sign + digits.slice(0, -places), digits.slice(-places).replace(/0+$/, '')];
+}
+
 export function convertBase(
   text: string,
   from: number,
   to: number,
   warn: (message: string) => void,
-  { group = false } = {},
+  { group = false, places = 0 } = {},
 ): string {
   if (text.length > MOST_CHARACTERS) {
     throw new OperationError(`The input is over the limit of ${formatCount(MOST_CHARACTERS)} characters.`);
   }
   function convert(number: string): string {
-    const digits = parseInteger(number, from, warn).value.toString(to);
-    return group ? groupDigits(digits, to) : digits;
+    const [digits = '', fraction] =
+      places > 0 && number.includes('.')
+        ? convertFraction(number, from, to, places, warn)
+        : [parseInteger(number, from, warn).value.toString(to)];
+    return (group ? groupDigits(digits, to) : digits) + (fraction ? `.${fraction}` : '');
   }
   if (!/[\r\n]/.test(text.trim())) return convert(text);
 

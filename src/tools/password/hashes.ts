@@ -41,7 +41,7 @@ function readField(field = ''): Bytes {
   }
 }
 
-function checkPassword(password: Bytes, { warn }: Context): void {
+export function checkPassword(password: Bytes, { warn }: Context): void {
   if (password.length === 0) throw new OperationError('The password is empty. Give it as the input.');
   if (password.length > MOST_PASSWORD_BYTES) {
     throw new OperationError(`The password is over the limit of ${formatCount(MOST_PASSWORD_BYTES)} bytes.`);
@@ -53,13 +53,21 @@ function checkForBcrypt(password: Bytes): void {
   if (password.includes(0)) throw new OperationError('bcrypt stops at a NUL byte, and this password holds one.');
 }
 
-function deriveScrypt(password: Bytes, salt: Bytes, [logN = 0, r = 0, p = 0]: number[], hashLength: number) {
+/** `option` is the one to blame for the cost. */
+export function deriveScrypt(
+  password: Bytes,
+  salt: Bytes,
+  [logN = 0, r = 0, p = 0]: number[],
+  hashLength: number,
+  option = 'hash',
+) {
+  const refusal = (message: string) => new OperationError(message, { option });
   const memory = 128 * r * 2 ** logN;
   if (Math.min(logN, r, p) < 1 || Math.max(r, p) > MOST_SCRYPT_FACTOR) {
-    throw refuseHash(`scrypt's ln must be at least 1, and its r and p within the limit of 1 to ${MOST_SCRYPT_FACTOR}.`);
+    throw refusal(`scrypt's ln must be at least 1, and its r and p within the limit of 1 to ${MOST_SCRYPT_FACTOR}.`);
   }
   if (memory > MOST_SCRYPT_MEMORY || memory * p > MOST_SCRYPT_WORK) {
-    throw refuseHash('This scrypt cost is over the limit of 1 GiB of memory, or of 2 GiB of memory times p.');
+    throw refusal('This scrypt cost is over the limit of 1 GiB of memory, or of 2 GiB of memory times p.');
   }
   const cost = { costFactor: 2 ** logN, blockSize: r, parallelism: p };
   return scrypt({ password, salt, ...cost, hashLength, outputType: 'binary' });

@@ -1,6 +1,6 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice, integer, text } from '~/engine/options';
-import { hashOptions } from './options';
+import { deriveOptions, hashOptions } from './options';
 
 const SAMPLE = 'correct horse battery staple';
 
@@ -98,4 +98,31 @@ export const passwordVerify = defineOperation({
   },
 });
 
-export const operations = [password, randomBytes, passwordHash, passwordVerify];
+export const deriveKey = defineOperation({
+  id: 'derive-key',
+  title: 'Derive a key',
+  summary: 'Make a key of a password or another secret, with PBKDF2, scrypt or HKDF.',
+  keywords: ['kdf', 'key derivation'],
+  input: 'bytes',
+  output: ({ encoding }) => (encoding === 'raw' ? 'bytes' : 'text'),
+  options: deriveOptions,
+  slow: true,
+  // RFC 6070, section 2.
+  examples: [
+    {
+      input: 'password',
+      config: {
+        algorithm: 'pbkdf2',
+        digest: 'sha1',
+        salt: 'salt',
+        inputEncoding: 'utf8',
+        iterations: 4096,
+        length: 20,
+      },
+      output: '4b007901b765489abead49d926f721d065a429c1',
+    },
+  ],
+  run: async (bytes, options, context) => (await import('./derive')).deriveKey(bytes, options, context),
+});
+
+export const operations = [password, randomBytes, passwordHash, passwordVerify, deriveKey];

@@ -6,5 +6,6 @@ export default defineSearchTerms({
     { title: 'Random bytes', params: { op: 'random-bytes' } },
     { title: 'bcrypt', params: { op: 'password-hash', algorithm: 'bcrypt' } },
     { title: 'Check a password hash', params: { op: 'password-verify' } },
+    { title: 'Derive a key with PBKDF2 or HKDF', params: { op: 'derive-key' } },
   ],
 });

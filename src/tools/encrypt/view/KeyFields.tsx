@@ -25,7 +25,7 @@ interface KeyFieldsProps {
 function sizeOf(name: string, operationId: string, { algorithm = '3des', mode = 'gcm' }: Config): number {
   if (operationId !== 'cipher-encrypt') return name === 'key' ? 32 : mode === 'gcm' ? 12 : 16;
   if (name === 'iv' || algorithm === 'des') return 8;
-  return algorithm === '3des' ? 24 : algorithm === 'rc4' ? 16 : 32;
+  return algorithm === '3des' ? 24 : algorithm === 'salsa20' || algorithm === 'chacha20' ? 32 : 16;
 }
 
 function KeyField(props: KeyFieldsProps & { name: string; option: TextOption }) {
@@ -98,8 +98,9 @@ export function KeyFields(props: KeyFieldsProps) {
     const valueOf = (other: string) => props.page.config()[other] ?? options[other]?.default ?? '';
     const option = options[name];
     const applies = Object.entries(option?.when ?? {}).every(([other, values]) => values.includes(valueOf(other)));
-    // Salsa20 has no mode, whatever was chosen for DES.
-    const isUnused = name === 'iv' && valueOf('mode') === 'ecb' && valueOf('algorithm') !== 'salsa20';
+    // A stream cipher has no mode, whatever was chosen for DES.
+    const isUnused =
+      name === 'iv' && valueOf('mode') === 'ecb' && !['salsa20', 'chacha20'].includes(String(valueOf('algorithm')));
     return option?.type === 'text' && applies && !isUnused ? option : undefined;
   }
 

@@ -13,7 +13,7 @@ import { FormPane } from '~/ui/panes/FormPane';
 import { GeneratedPane } from '~/ui/panes/GeneratedPane';
 import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
 import { tasksOf } from '~/workers/tasks';
-import { operations, password, passwordHash, passwordVerify } from '../operations';
+import { deriveKey, operations, password, passwordHash, passwordVerify } from '../operations';
 import { Strength } from './Strength';
 
 const tasks = tasksOf<typeof import('../tasks')>('password');
@@ -27,11 +27,17 @@ function colourClasses(text: string) {
 function Generated(props: { page: OperationChoice }) {
   const job = createLiveJob(props.page);
   const isHash = () => props.page.operation() === passwordHash;
+  const isKey = () => props.page.operation() === deriveKey;
   return (
     <GeneratedPane
-      title={isHash() ? 'Hash' : props.page.operation().title}
+      title={isHash() ? 'Hash' : isKey() ? 'Key' : props.page.operation().title}
+      fixed={isKey()}
       job={{ ...job, notes: () => ({}) }}
-      hint="Type a password. It is hashed on this device, with a new salt each time."
+      hint={
+        isKey()
+          ? 'Type a password and a salt. The same ones always give the same key.'
+          : 'Type a password. It is hashed on this device, with a new salt each time.'
+      }
       row={props.page.operation() === password ? colourClasses : undefined}
       footer={<Show when={job.notes().Entropy}>{(entropy) => <Strength entropy={entropy()} />}</Show>}
     />
@@ -70,7 +76,10 @@ export default function PasswordView() {
   return (
     <>
       <Controls>
-        <OperationPicker page={page} labels={{ 'password-hash': 'Hash', 'password-verify': 'Check' }} />
+        <OperationPicker
+          page={page}
+          labels={{ 'password-hash': 'Hash', 'password-verify': 'Check', 'derive-key': 'Derive' }}
+        />
       </Controls>
       <Split
         initial={38}
