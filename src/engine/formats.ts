@@ -31,6 +31,7 @@ export const formats = {
   c: { extension: 'c', mediaType: 'text/plain' },
   objectivec: { extension: 'm', mediaType: 'text/plain' },
   dart: { extension: 'dart', mediaType: 'text/plain' },
+  php: { extension: 'php', mediaType: 'text/plain' },
   pem: { extension: 'pem', mediaType: 'application/x-pem-file' },
   /** Not text. What the bytes hold is sniffed from them. */
   bytes: { extension: 'bin', mediaType: 'application/octet-stream' },

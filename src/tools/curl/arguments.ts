@@ -39,10 +39,10 @@ const TAKES_VALUE = new Set(
   `),
 );
 
-/** These change only what curl prints, or ask for what both libraries do anyway. */
+/** These change only what curl prints, or ask for what the libraries do anyway. */
 export const HARMLESS = new Set(
   list(`
-    basic compressed disable globoff http1.1 include no-buffer no-progress-meter progress-bar show-error silent stderr
+    basic disable globoff http1.1 include no-buffer no-progress-meter progress-bar show-error silent stderr
     trace trace-ascii verbose
   `),
 );

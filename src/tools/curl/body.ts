@@ -58,3 +58,10 @@ export function withInput(piece: Piece, input: Command['input']): Piece {
   if (typeof input !== 'string') return { ...piece, ...input };
   return piece.dropsNewlines ? input.replace(/[\r\n]/g, '') : input;
 }
+
+/** The path, if the pieces are one file as it stands. */
+export function wholeFileOf([only, ...others]: Piece[]): string | undefined {
+  return others.length === 0 && typeof only === 'object' && 'file' in only && !only.dropsNewlines
+    ? only.file
+    : undefined;
+}

@@ -10,23 +10,28 @@ const ORDER = `curl -L 'https://api.example.com/orders' \\
 export const curlToCode = defineOperation({
   id: 'curl-to-code',
   title: 'cURL to code',
-  summary: 'Turn a cURL command into fetch or Python requests code that sends the same request.',
+  summary: 'Turn a cURL command into JavaScript, Python, Go, Java, C# or PHP code that sends the same request.',
   keywords: ['fetch', 'python', 'requests', 'http', 'copy as curl', 'powershell'],
   input: 'text',
   inputFormat: 'shell',
-  output: ({ language }) => (language === 'fetch' ? 'javascript' : 'python'),
+  output: ({ language }) => (language === 'fetch' ? 'javascript' : language),
   options: {
     language: choice({
       label: 'Language',
       choices: [
         ['fetch', 'fetch'],
         ['python', 'Python requests'],
+        ['go', 'Go'],
+        ['java', 'Java'],
+        ['csharp', 'C#'],
+        ['php', 'PHP'],
       ],
     }),
     shell: shellOption,
     parseJson: boolean({
       label: 'JSON body as an object',
       help: 'Easier to edit, but the space between its tokens may change.',
+      when: { language: ['fetch', 'python'] },
     }),
   },
   examples: [

@@ -3,6 +3,7 @@ import { quote } from '~/engine/wording';
 import { type Argument, HARMLESS, readArguments } from './arguments';
 import { joinData, mergePieces, type Piece, urlEncode, withInput } from './body';
 import { baseName, type FormField, readFormField } from './form';
+import { type Header, headerValue } from './headers';
 import type { Command, Warn } from '~/formats/shell/scanner';
 import { showVariables, VARIABLE_MARK } from '~/formats/shell/variables';
 
@@ -10,17 +11,27 @@ import { showVariables, VARIABLE_MARK } from '~/formats/shell/variables';
 export interface Request {
   url: Piece[];
   method: string;
-  headers: [name: string, value: string][];
+  /** `-X` named the method, which curl then keeps through every redirect. */
+  isMethodForced: boolean;
+  /** A name may come more than once. */
+  headers: Header[];
+  /** Headers that the client is not to add by itself. */
+  switchedOff: string[];
   body?: Piece[];
   form: FormField[];
   login?: { user: string; password: string; isDigest: boolean };
   followsRedirects: boolean;
+  /** The login goes to whatever host a redirect names. */
+  trustsRedirects: boolean;
+  isCompressed: boolean;
   failsOnError: boolean;
   /** In seconds. */
   timeout?: number;
   output?: string;
-  /** Settings of the connection, by their curl names. Only Python has a place for them. */
+  /** Settings of the connection, by their curl names. */
   transport: Map<string, string>;
+  /** The options that nothing above stands for. */
+  others: Argument[];
 }
 
 const DATA = ['data', 'data-ascii', 'data-binary', 'data-raw', 'data-urlencode', 'json'];
@@ -35,13 +46,16 @@ function openArguments(found: Argument[]) {
     for (const name of names) unused.delete(name);
     return found.filter(({ name }) => names.includes(name));
   }
-  return { all, unused, last: (...names: string[]) => all(...names).at(-1)?.value };
+  const others = () => found.filter(({ name }) => unused.has(name));
+  return { all, others, last: (...names: string[]) => all(...names).at(-1)?.value };
 }
 
 type Arguments = ReturnType<typeof openArguments>;
 
 function readHeaders({ all, last }: Arguments, implied: Record<string, string | undefined>, warn: Warn) {
-  const headers = new Map<string, [string, string] | undefined>();
+  const headers: Header[] = [];
+  const switchedOff: string[] = [];
+  const named = new Set<string>();
   for (const { value: line } of all('header')) {
     const [, name, mark, rest = ''] = /^([^\s:;]+)(:|;$)(.*)$/s.exec(line) ?? [];
     if (name === undefined) {
@@ -49,11 +63,9 @@ function readHeaders({ all, last }: Arguments, implied: Record<string, string | 
       continue;
     }
     // "Name:" switches a header off, and "Name;" sends it empty.
-    const key = name.toLowerCase();
-    const earlier = headers.get(key);
-    const value = earlier ? `${earlier[1]}${key === 'cookie' ? ';' : ','} ${rest.trim()}` : rest.trim();
-    if (earlier) warn(`The repeated header ${quote(name)} was joined into one.`);
-    headers.set(key, mark === ':' && value === '' ? undefined : [name, value]);
+    named.add(name.toLowerCase());
+    if (mark === ':' && rest.trim() === '') switchedOff.push(name);
+    else headers.push([name, rest.trim()]);
   }
 
   const cookies = all('cookie').map(({ value }) => value);
@@ -70,22 +82,19 @@ function readHeaders({ all, last }: Arguments, implied: Record<string, string | 
     Range: range && `bytes=${range}`,
   };
   for (const [name, value] of Object.entries(defaults)) {
-    if (value && !headers.has(name.toLowerCase())) headers.set(name.toLowerCase(), [name, value]);
+    if (value && !named.has(name.toLowerCase())) headers.push([name, value]);
   }
 
-  // Both libraries work the length out, and a form's boundary is theirs to choose.
-  headers.delete('content-length');
-  headers.delete('transfer-encoding');
-  if (all('form', 'form-string').length > 0) {
-    const type = headers.get('content-type')?.[1];
-    if (type && !/^multipart\/form-data/i.test(type))
-      warn(`The form is sent as multipart/form-data, not as ${quote(showVariables(type))}.`);
-    headers.delete('content-type');
-  }
-  return [...headers.values()].filter((header) => header !== undefined);
+  // Every library works the length out, and a form's boundary is its to choose.
+  const isForm = all('form', 'form-string').length > 0;
+  const type = headerValue(headers, 'content-type');
+  if (isForm && type && !/^multipart\/form-data/i.test(type))
+    warn(`The form is sent as multipart/form-data, not as ${quote(showVariables(type))}.`);
+  const computed = isForm ? /^(content-(length|type)|transfer-encoding)$/i : /^(content-length|transfer-encoding)$/i;
+  return { headers: headers.filter(([name]) => !computed.test(name)), switchedOff };
 }
 
-function decodeOrKeep(text: string): string {
+export function decodeOrKeep(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -106,6 +115,8 @@ function readUrl({ all }: Arguments, warn: Warn): { address: string; credentials
   if (/^(?!https?:)[a-z]/i.test(full)) warn('The URL is not HTTP or HTTPS, so the code cannot fetch it.');
   if (hasPatterns && URL_PATTERN.test(written)) {
     warn('curl makes a request for each value of {a,b} or [1-9] in a URL. The code makes one, to the URL as written.');
+  } else if (hasPatterns && /(?<!\\)\{[^{}]+\}/.test(written)) {
+    warn('Without --globoff, curl drops the braces in a URL. The code keeps them.');
   }
   const [whole, scheme = '', user = '', password = ''] = /^(\w+:\/\/)([^/?@:]*)(?::([^/?@]*))?@/.exec(full) ?? [];
   if (!whole) return { address: full };
@@ -150,33 +161,32 @@ export function readRequest(source: string, { words, input }: Command, warn: War
 
   const json = has('json') ? 'application/json' : undefined;
   const type = data && (json ?? 'application/x-www-form-urlencoded');
-  const headers = readHeaders(args, { 'Content-Type': type, Accept: json }, warn);
+  const { headers, switchedOff } = readHeaders(args, { 'Content-Type': type, Accept: json }, warn);
 
   const [user, password] = last('user')?.split(/:(.*)/s) ?? credentials;
   if (user !== undefined && password === undefined)
     warn('curl would ask for the password. The code sends an empty one.');
   const isDigest = has('digest');
-  const sendsLogin = user !== undefined && !headers.some(([name]) => name.toLowerCase() === 'authorization');
+  const sendsLogin = user !== undefined && headerValue(headers, 'authorization') === undefined;
 
   const implied = isHead ? 'HEAD' : upload ? 'PUT' : data || form.length > 0 ? 'POST' : 'GET';
   const output = last('output');
-  const request: Request = {
+  return {
     url: resolve([...withFileName(address, upload), joiner, ...query]),
     method: last('request') ?? implied,
+    isMethodForced: has('request'),
     headers,
+    switchedOff,
     body: upload ? resolve([{ file: upload === '.' ? '-' : upload }]) : data && resolve(data),
     form,
     login: sendsLogin ? { user, password: password ?? '', isDigest } : undefined,
     followsRedirects: has('location', 'location-trusted'),
+    trustsRedirects: has('location-trusted'),
+    isCompressed: has('compressed'),
     failsOnError: has('fail', 'fail-with-body'),
     timeout: seconds('max-time', last('max-time')),
     output: output === '-' ? undefined : output,
     transport: new Map(all(...TRANSPORT).map(({ name, value }) => [name, value])),
+    others: args.others(),
   };
-  if (/^[A-Z]*[a-z][a-zA-Z]*$/.test(request.method))
-    warn('curl sends the method as it is written. The code may send it in capitals.');
-  for (const name of args.unused) {
-    warn(`The option ${quote(showVariables(name.length > 1 ? `--${name}` : `-${name}`))} was left out.`);
-  }
-  return request;
 }

@@ -35,6 +35,14 @@ const loaders: Partial<Record<Format, () => Promise<Language>>> = {
   csharp: async () => legacy((await cLike()).csharp),
   c: async () => legacy((await cLike()).c),
   objectivec: async () => legacy((await cLike()).objectiveC),
+  php: async () =>
+    legacy(
+      (await cLike()).clike({
+        name: 'php',
+        keywords: { echo: true, function: true, if: true, new: true, return: true, throw: true },
+        multiLineStrings: true,
+      }),
+    ),
   dart: async () => legacy((await cLike()).dart),
 };
 

@@ -1,23 +1,52 @@
-// What the JavaScript and the Python writer share.
+// What the writers share to spell code.
 import { OperationError } from '~/engine/errors';
 import { type Data, DataNumber } from '~/formats/data/model';
 import { readJson } from '~/formats/json/read';
-import type { Request } from './request';
+import type { Request } from '../request';
 import { splitVariables, VARIABLE_MARK } from '~/formats/shell/variables';
 
-/** A string literal that means the same in both languages. */
+/** What cannot be seen in code, or ends a line there, besides a tab and a line feed. */
+export const UNSEEN = /[\0-\x08\v-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff]/;
+
+export const unicodeEscape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** A string literal in double quotes, which means the same in every language here but PHP. */
+export function doubleQuoted(text: string): string {
+  return JSON.stringify(text.replace(/\p{Surrogate}/gu, '\ufffd')).replace(new RegExp(UNSEEN, 'g'), unicodeEscape);
+}
+
+/** A string literal of JavaScript and Python. */
 export function stringLiteral(text: string): string {
-  const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const doubled = JSON.stringify(text).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff]/g, escape);
+  const doubled = doubleQuoted(text);
   if (!text.includes('"') || text.includes("'")) return doubled;
   return `'${doubled.slice(1, -1).replace(/\\./g, (pair) => (pair === '\\"' ? '"' : pair))}'`;
 }
 
 /** A word as an expression that reads each of its variables from the environment. */
-export function wordExpression(word: string, variable: (name: string) => string): string {
-  const terms = splitVariables(word).map((part, index) => (index % 2 ? variable(part) : part && stringLiteral(part)));
-  return terms.filter(Boolean).join(' + ') || '""';
+export function wordExpression(
+  word: string,
+  variable: (name: string) => string,
+  literal = stringLiteral,
+  joiner = ' + ',
+): string {
+  const terms = splitVariables(word).map((part, index) => (index % 2 ? variable(part) : part && literal(part)));
+  return terms.filter(Boolean).join(joiner) || literal('');
 }
+
+/** A statement, or a false value in the place of one that is not needed. */
+export type Line = string | false | undefined;
+
+/** Groups of statements with a blank line between them. The inner lines of a string are not indented. */
+export function paragraphs(groups: Line[][], indent = ''): string {
+  return groups
+    .map((lines) => lines.flatMap((line) => (line ? [indent + line] : [])).join('\n'))
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** Text of several lines that a text block of Java or C# holds as it is: they drop margins, and Java blanks at line ends. */
+export const fitsTextBlock = (text: string) =>
+  /^\S.*\n./.test(text) && !UNSEEN.test(text) && !/[^\S\n](?:\n|$)|"""|"$|\n\n$/.test(text);
 
 /** Items between brackets, each on a line of its own. */
 export function bracketed(open: string, items: string[], close: string, indent: string): string {

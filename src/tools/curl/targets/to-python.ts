@@ -1,7 +1,8 @@
 import type { Data } from '~/formats/data/model';
-import type { Piece } from './body';
-import type { FormField } from './form';
-import { type Request, seconds } from './request';
+import type { Piece } from '../body';
+import type { FormField } from '../form';
+import { joinRepeated } from '../headers';
+import { type Request, seconds } from '../request';
 import { bracketed, dataLiteral, stringLiteral, wordExpression } from './source-text';
 import { showVariables } from '~/formats/shell/variables';
 
@@ -68,7 +69,7 @@ export function toPython(request: Request, json: Data | undefined, warn: (messag
 
   const { method, login, body, form, output } = request;
   const isShortcut = SHORTCUTS.test(method);
-  const headers = request.headers.map(([name, value]) => `${word(name)}: ${asHeader(value)}`);
+  const headers = joinRepeated(request.headers, warn).map(([name, value]) => `${word(name)}: ${asHeader(value)}`);
   const args = [
     !isShortcut && word(method),
     request.url.map(asText).join(' + '),

@@ -1,7 +1,8 @@
 import type { Data } from '~/formats/data/model';
-import type { Piece } from './body';
-import type { FormField } from './form';
-import type { Request } from './request';
+import { type Piece, wholeFileOf } from '../body';
+import type { FormField } from '../form';
+import { joinRepeated } from '../headers';
+import type { Request } from '../request';
 import { bracketed, dataLiteral, wordExpression } from './source-text';
 import { showVariables } from '~/formats/shell/variables';
 
@@ -9,12 +10,6 @@ const INDENT = '  ';
 /** With one of these, Node's fetch fails, and a browser's drops it. */
 const REFUSED_HEADER = /^(expect|keep-alive|upgrade)$/i;
 const NOT_ASCII = /[^\0-\x7f]/;
-
-function wholeFileOf([only, ...others]: Piece[]): string | undefined {
-  return others.length === 0 && typeof only === 'object' && 'file' in only && !only.dropsNewlines
-    ? only.file
-    : undefined;
-}
 
 /** An ES module. It runs in a browser too, unless it reads files or the environment. */
 export function toFetch(request: Request, json: Data | undefined, warn: (message: string) => void): string {
@@ -57,7 +52,7 @@ export function toFetch(request: Request, json: Data | undefined, warn: (message
   const { method, login, body, form, timeout, output } = request;
   for (const [name] of request.headers)
     if (REFUSED_HEADER.test(name)) warn(`fetch cannot send the ${name} header, so it was left out.`);
-  const headers = request.headers
+  const headers = joinRepeated(request.headers, warn)
     .filter(([name]) => !REFUSED_HEADER.test(name))
     .map(([name, value]) => {
       const key = word(name);
