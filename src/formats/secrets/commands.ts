@@ -27,7 +27,10 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
   },
   { lead: String.raw`\s(?:-u|--user) ["']?[\w.@-]{1,64}:`, standing: 'loose' },
   // A user's flag says what `-p` is for.
-  { lead: String.raw` [-/](?:[uUl]|-user(?:name)?)[ :]\S{1,64}(?: \S{1,64}){0,4}? [-/][pP][ :]`, standing: 'loose' },
+  {
+    lead: String.raw`[ \x60][-/](?:[uUl]|-user(?:name)?)[ :]\S{1,64}(?: \S{1,64}){0,4}? [-/][pP][ :]`,
+    standing: 'loose',
+  },
   { lead: String.raw` (?:-U|--user) [\w.\\/-]{1,64}%`, standing: 'loose' },
   { lead: String.raw`\b(?<!\.)(?:7z[ar]?|rar|unrar|zip|unzip)${ARGUMENTS}(?:-p(?=\S)|-P )` },
   // After any short flag, both cases and a digit tell a token from a hash, an id or a name.
@@ -43,6 +46,15 @@ const LEADS: { lead: string; kind?: NameKind; quoted?: boolean; standing?: Stand
     lead: String.raw`\becho (?:-n )?(?=\S{4,200} ?\| ?(?:sudo -S|(?:docker|podman) secret create|[^\n|]{0,100}--password-stdin))`,
   },
   { lead: String.raw`\becho ["']?\w{1,32}:(?=\S{4,200} ?\| ?(?:sudo )?chpasswd)` },
+  {
+    lead: String.raw`\b(?:echo(?: -n)?|printf(?: ["']?%s["']?)?) (?=\S{8,200} ?\| ?(?:openssl )?base64(?! -[dD]| --decode))`,
+    kind: 'secret',
+    standing: 'loose',
+  },
+  // A line of `.pgpass`: host, port, database and user.
+  {
+    lead: String.raw`:(?:[56]432|\*):(?<=(?:^|[\s"'])[\w.*-]{1,253}:(?:\d{4}|\*):)(?:[A-Za-z_][\w-]{0,62}|\*):(?:[A-Za-z_][\w.@-]{0,62}|\*):`,
+  },
   { lead: String.raw`(?:Client|Api|API|Stripe|SDK)\(`, quoted: true, kind: 'key' },
   { lead: String.raw`, pass(?:word)? = ${ARGUMENT} `, quoted: true },
   {

@@ -53,7 +53,7 @@ db:¶  password: ‹my_secret_pass›
 {"password":"‹cut off in the mid›
 env:¶  - name: DB_PASSWORD¶    value: ‹mellowotter›¶  - name: MODE¶    value: production
 env:¶  - value: ‹_PW_›¶    name: DB_PASSWORD¶  - value: shop¶    name: DB_USER
-[{"value":"‹_HEX_›","name":"API_TOKEN"},{"name":"MODE","value":"_ANY_"}]
+[{"value":"‹_HEX_›","name":"API_TOKEN"},{"name":"MODE","value":"k3V9xQ2z7mW4"}]
 {"name": "Authorization", "value": "Bearer ‹_HEX_›"}
 {"Name": "/shop/db/password", "Type": "SecureString", "Value": "‹mellow›"}
 ParameterKey=DBPassword,ParameterValue=‹_PW_› ParameterKey=Size,ParameterValue=large
@@ -120,6 +120,12 @@ assertEquals("‹_HEX_›", options.getToken());
 The password of the root user defaults to “‹wqG#aU37OPMeCr@Wat51›”.
 The default credentials are admin/‹qm7hN67PtXhTV4gA›.
 setup email add ops@example.com ‹qm7hN67PtXhTV4gA›
+db.example:5432:shop:ops:‹mellow›¶*:*:*:root:‹ot\:ter›
+{Title: "password", Value: "‹mellow›"}
+vault kv put secret/shop user=ops mine=‹mellow9otter› file=@a9.json
+echo -n ‹_HEX_› | base64 --wrap=0
+https://api.telegram.org/bot‹_HEX_›/getUpdates
+Set-Cookie:¶- _shop=‹_ANY_.1›; path=/
 `),
   )('%j', (text, values) => expect(valuesIn(text)).toEqual(values));
 
@@ -177,6 +183,9 @@ assertEquals("_ANY_", place.getId()); charge("cus__ANY_"); load("Base64UrlEncode
 10:12:34 request _ANY_ done¶{"token_type": "x", "next": "_ANY_"}
 find . -name '*.zip' -printf x¶input.value = config.apiKey;¶FILTER_KEY = re.compile(r"^[a-z_][a-zA-Z0-9_]*$")
 accountSid: "AC_HEX_"
+{"thoughtSignature": "_ANY_", "signature": "_ANY_Zq"}
+{"Enter new password": "Faka iphasiwedi entsha", "adminPassword": "Wachtwoord van de beheerder"}
+echo -n admin | base64; at 10:5432:12:30:15
 new Document("0f8fad5b-d9cb-469f-a165-70867728950e", text); decrypt("_ANY_", key); static Uint32* Cast(Value* v);
 `),
 )('ordinary text stays: %j', (text) => expect(valuesIn(text)).toEqual([]));
@@ -233,6 +242,9 @@ test.each([
   'keys: [',
   'f("k3V9xQ2z7mW4TnP0", ',
   'Mellow1!',
+  'k3V9xQ2z7mW4TnP0.',
+  'vault kv put a=b ',
+  '"kty""d":"',
   'login ',
   'password=a&b',
   `${'aB'.repeat(32)}\n`,

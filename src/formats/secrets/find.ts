@@ -1,16 +1,18 @@
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { quote } from '~/engine/wording';
+import { candidatesIn } from './candidates';
 import { commandSecrets } from './commands';
 import { encodedSecrets } from './encoded';
 import { namedSecrets } from './named';
 import { personalRules } from './personal-rules';
+import { presumedSecrets } from './presumed';
 import { literalsOf, type Pretest, pretestOf } from './pretest';
 import { Repeats } from './repeats';
 import { type Seam, wholeText } from './seam';
 import { type Finding, placed, type ShapeRule } from './rule';
 import { secretRules } from './secret-rules';
-import { keyParts, kubernetesSecrets } from './records';
+import { keyParts, kubernetesSecrets, storedSecrets } from './records';
 import { cellSecrets, columnSecrets } from './tables';
 import { unnamedSecrets } from './unnamed';
 
@@ -20,6 +22,9 @@ export interface Scope {
   /** Types, separated by commas. */
   skip: string;
 }
+
+/** For what acts unasked, such as the guard on drafts: a token that is merely unexplained is no reason to. */
+export const EVIDENT: Scope = { secrets: true, personal: false, skip: placed.random.type };
 
 const CONTEXT_LENGTH = 40;
 /** A longer value is judged by its start. */
@@ -79,11 +84,16 @@ const plainSearches: Search[] = [
   columnSecrets,
   cellSecrets,
   kubernetesSecrets,
+  storedSecrets,
   keyParts,
 ];
 const hasAny = (findings: Iterable<Finding>) => !findings[Symbol.iterator]().next().done;
 const holdsSecret = (text: string) => plainSearches.some((search) => hasAny(search(text, wholeText(), () => true)));
-const secretSearches: Search[] = [...plainSearches, (text) => encodedSecrets(text, holdsSecret), unnamedSecrets];
+const secretSearches: Search[] = [...plainSearches, (text) => encodedSecrets(text, holdsSecret)];
+const searchesByLook = [
+  [placed.unnamed, unnamedSecrets],
+  [placed.random, presumedSecrets],
+] as const;
 const personalSearches = personalRules.map((rule) => ({ type: rule.type, search: searchFor(rule) }));
 
 /** In no order, and some may overlap. */
@@ -93,6 +103,10 @@ export function secretsIn(text: string, types: ReadonlySet<string>, seam = whole
   const mayHold = pretestOf(text);
   for (const search of secretSearches) {
     for (const finding of search(text, seam, mayHold)) if (types.has(finding.rule.type)) found.push(finding);
+  }
+  const candidates = candidatesIn(text);
+  for (const [{ type }, search] of searchesByLook) {
+    if (types.has(type)) for (const finding of search(text, candidates)) found.push(finding);
   }
   return found;
 }
@@ -104,13 +118,18 @@ export function personalIn(text: string, types: ReadonlySet<string>): Finding[] 
   return searches.flatMap(({ search }) => [...search(unescaped)]);
 }
 
-/** In text order. Findings that overlap become one, so that no part of either is left showing. */
+/**
+ * In text order. Findings that overlap become one, so that no part of either is left showing.
+ * Any other rule says more of it than that it is random.
+ */
 export function mergeFindings(findings: Finding[]): Finding[] {
   const merged: Finding[] = [];
   for (const finding of findings.sort((left, right) => left.from - right.from)) {
     const last = merged.at(-1);
-    if (last && finding.from < last.to) last.to = Math.max(last.to, finding.to);
-    else merged.push(finding);
+    if (last && finding.from < last.to) {
+      last.to = Math.max(last.to, finding.to);
+      if (last.rule === placed.random) last.rule = finding.rule;
+    } else merged.push(finding);
   }
   return merged;
 }

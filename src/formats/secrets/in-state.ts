@@ -3,7 +3,7 @@ import { decodeText } from '~/engine/decode-text';
 import { sniff } from '~/engine/sniff';
 import { isRecord } from '~/engine/steps';
 import { decodeBase64 } from '../base64/base64';
-import { findAll } from './find';
+import { EVIDENT, findAll } from './find';
 
 /** A packed file's text. Pictures and other known binary types have none. */
 function textOfFile(base64: string): string {
@@ -25,9 +25,8 @@ function textsOf(packed: unknown): string[] {
 
 /** The secrets anywhere in a part of a page's state, as it is packed for a draft or a link. */
 export function secretsInState(packed: unknown): string[] {
-  const scope = { secrets: true, personal: false, skip: '' };
   const found = textsOf(packed).flatMap((text) =>
-    findAll(text, scope, silentContext).map(({ from, to }) => text.slice(from, to)),
+    findAll(text, EVIDENT, silentContext).map(({ from, to }) => text.slice(from, to)),
   );
   return [...new Set(found)];
 }

@@ -9,11 +9,11 @@ export type Standing = 'literal' | 'setting' | 'loose';
 
 /** A variable or a template, in the languages of shells, build tools and deployments. */
 const REFERENCE =
-  /^(?:\\?\$+[({][\w\s{.:#@]|\{\{|\{%|<%|<\?|#\{\w|%\(\w+\)s|%\{\w+\}|\(\(.*\)\)$|\{[\w.:[\]'" -]*\}$|<[\w\s.:/@'|,-]+>$|%+\w+%+$|%[sdvq]$|@[\w.]+@$|__\w+__$|\$+(?:[A-Z_][A-Z\d_]*|\d|env:\w+)(?:$|[\s/:])|!(?:Ref|Sub|GetAtt|secret|vault|env)\b|(?:op|vault|arn|env|secretref):|ENC[[(])|\$\{[A-Za-z_][\w.]*[}:]|\{\{ ?[.$\w]+.*\}\}/;
+  /^(?:\\?\$+[({][\w\s{.:#@<]|\{\{|\{%|<%|<\?|#\{\w|%\(\w+\)s|%\{\w+\}|\(\(.*\)\)$|\{[\w.:[\]'" -]*\}$|<[\w\s.:/@'|,-]+>$|%+\w+%+$|%[sdvq]$|@[\w.]+@$|__\w+__$|\$+(?:[A-Z_][A-Z\d_]*|\d|env:\w+)(?:$|[\s/:])|!(?:Ref|Sub|GetAtt|secret|vault|env)\b|(?:op|vault|arn|env|secretref):|ENC[[(])|\$\{[A-Za-z_][\w.]*[}:]|\{\{ ?[.$\w]+.*\}\}/;
 
 /** An earlier redaction, or what a manual puts where the secret goes. */
 const BLANK =
-  /^\[[\w -]+\]$|^[\W_]*$|^(?:x+|y+|z+)$|^<[a-z.-]+$|^[\^~]?\d\d?\.\d\d?\.\d\d?$|^\^[[(\\].*\$$|^#optional$|x{8}|\*{4}|•|…|\.\.\.$|^(?:your|insert|enter|replace)(?:[\s_-]|pass|api|secret|token|key)|[\s_-]here$|^(?:null|nil|none|true|false|yes|no|on|off|undefined|empty|string|password|redacted|hidden|masked|filtered|required|optional|enabled|disabled)\W*$/i;
+  /^\[[\w -]+\]$|^[\W_]*$|^(?:x+|y+|z+)$|^<[a-z.-]+$|^(?:npm:)?[\^~]?\d\d?\.\d\d?\.\d\d?$|^v\d+\.\d+\.\d+(?:-[\d.]+-[\da-f]{12})?(?:\/go\.mod)?$|^\^[[(\\].*\$$|^#optional$|x{8}|\*{4}|•|…|\.\.\.$|^(?:your|insert|enter|replace)(?:[\s_-]|pass|api|secret|token|key)|[\s_-]here$|^(?:null|nil|none|true|false|yes|no|on|off|undefined|empty|string|password|redacted|hidden|masked|filtered|required|optional|enabled|disabled)\W*$/i;
 
 export function isStandIn(value: string): boolean {
   return (
@@ -102,10 +102,17 @@ export function looksChosen(value: string): boolean {
   );
 }
 
+/** The word for a password in other languages. */
+const TRANSLATED =
+  /passwort|kennwort|wachtwoord|wagwoord|mot de passe|contraseña|contrasenya|contrasinal|senha|palavra-passe|adgangskode|kodeord|passord|lösenord|salasana|lykilorð|has[łl][oa]|hesl[oa]|gesl[oa]|lozink|jelsz[oó]|parol[aăei]|slaptažod|şifre|kata (?:sandi|laluan)|mật khẩu|парол|лозинк|κωδικ|סיסמ|كلمة|رمز|گذرواژه|पासवर्ड|รหัสผ่าน|密[码碼]|パスワード|비밀번호/iu;
+
+/** A label or a message, which has no digit, and names the thing in its own language. */
+const isTranslation = (value: string) => /^[^\d_a-z][^\d_@#$%]*$/.test(value) && TRANSLATED.test(value);
+
 function isPassword(value: string, standing: Standing, name: string): boolean {
   if (value.length < (standing === 'literal' ? 3 : 4) || /^\s|^["']? ?[,+.)] |^["'] ?\+|^\W*password[:=]/i.test(value))
     return false;
-  if (LABEL.test(name) && !looksChosen(value)) return false;
+  if ((LABEL.test(name) && !looksChosen(value)) || isTranslation(value)) return false;
   if (standing === 'loose')
     return (
       value.length >= 6 &&

@@ -74,7 +74,7 @@ function following({ text, name, kind, at, before, judge }: Site): Span | undefi
 
 /** Of a header's cookies, those that look random. One with a telling name is also found by that. */
 function* cookiesAt({ text, at }: Site): Generator<Span> {
-  const lead = matchAt(/\\?["']?(?::|,\s{0,40}\\?"value\\?":) ?\\?["']?/y, text, at)?.[0];
+  const lead = matchAt(/\\?["']?(?::|,\s{0,40}\\?"value\\?":)(?:\r?\n {0,40}-)? ?\\?["']?/y, text, at)?.[0];
   const cookie = /([\w.%|~$-]{1,100}=)([^\s;"'\\]*)(?:; ?)?/y;
   cookie.lastIndex = at + (lead?.length ?? 0);
   for (let match = lead && cookie.exec(text); match; match = cookie.exec(text)) {
@@ -131,6 +131,13 @@ function lineBefore(text: string, at: number): string {
   return start === 0 && at > LOOKED_BACK ? `…${near}` : near.slice(start);
 }
 
+/** A signature opens something only as a parameter of a signed request. Elsewhere it proves who wrote a text. */
+function isProof(name: string, text: string, at: number): boolean {
+  return (
+    /signatures?$/i.test(name) && !/amz|goog|oauth|api|paypal/i.test(name) && !matchAt(/=|%3D|\\u003d/iy, text, at)
+  );
+}
+
 /** The values that a name beside them gives away. */
 export function* namedSecrets(text: string): Generator<Finding> {
   const hint = new RegExp(HINT);
@@ -143,12 +150,16 @@ export function* namedSecrets(text: string): Generator<Finding> {
     const before = lineBefore(text, at - name.length);
     const isGrant = name === 'code' && /[?&]$/.test(before);
     const kind = isGrant ? 'key' : kindOfName(name);
-    if (!kind) continue;
+    if (!kind || isProof(name, text, at)) continue;
 
     // In data a UUID under "key" is a row's id. In a variable or an address it is an API's key.
     const isGiven = /^key$/i.test(name) && (/[?&]$/.test(before) || matchAt(/["']?(?:: &?\w{1,9})? =/y, text, at));
     const meant = isGiven ? 'given key' : name;
-    const judge: Judge = (value, standing) => isSecretValue(value, standing, kind, meant);
+    // A phrase as a key is a text to translate: `"Enter new password": "…"`.
+    const isPhrase = /["'][A-Z][\w-]*(?: [\w-]+)* $|^…[\w -]+ $/.test(before) && /["']/.test(text.charAt(at));
+    const judge: Judge = (value, standing) =>
+      !(isPhrase && /^[\p{L}\p{M} '’.,-]+$/u.test(value) && /[^ -~]| /.test(value)) &&
+      isSecretValue(value, standing, kind, meant);
     const site = { text, name, kind, at, before, judge };
     for (const span of spansAt(site)) {
       yield { ...span, rule: ruleOf(name, kind), anchor: Math.min(at, span.from) };

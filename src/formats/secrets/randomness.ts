@@ -30,3 +30,43 @@ export function looksRandom(value: string): boolean {
   }
   return odd >= 3.5 && odd >= pairs * (/^[a-z]{20,}$/.test(start) ? 0.3 : 0.36);
 }
+
+const [LOWER, CAPITAL, CAPITALS, DIGIT, JOINER, MARK] = [0, 1, 2, 3, 4, 5];
+/** In names and words, how often each kind of character is followed by a small letter, a capital, a digit, a joiner and a mark. */
+const WRITTEN = [
+  [0.8, 0.1, 0.02, 0.08, 0.002],
+  [0.72, 0.2, 0.03, 0.05, 0.002],
+  [0.1, 0.72, 0.04, 0.14, 0.002],
+  [0.09, 0.14, 0.55, 0.22, 0.002],
+  [0.5, 0.3, 0.15, 0.05, 0.002],
+  [0.5, 0.3, 0.15, 0.05, 0.002],
+];
+const ALPHABET = 64;
+
+function kindOf(character: string, last: number): number {
+  if (character >= 'a' && character <= 'z') return LOWER;
+  if (character >= 'A' && character <= 'Z') return last === CAPITAL || last === CAPITALS ? CAPITALS : CAPITAL;
+  if (character >= '0' && character <= '9') return DIGIT;
+  return '-_/+='.includes(character) ? JOINER : MARK;
+}
+
+/**
+ * The logarithm of how much likelier the text is as a draw from letters of both cases and digits than as a name.
+ * A drawn character adds about 1, and one of a word takes about as much away.
+ */
+export function oddsOfDrawn(value: string): number {
+  let odds = 0;
+  for (let at = 0, last = JOINER; at < Math.min(value.length, JUDGED_LENGTH); at++) {
+    const character = value.charAt(at);
+    const kind = kindOf(character, last);
+    const isInWord = (kind === LOWER && last <= CAPITALS) || kind === CAPITALS;
+    const followers = isInWord ? (FOLLOWERS[(value.charCodeAt(at - 1) | 32) - 97] ?? '') : '';
+    let share = kind === JOINER ? 1 / 3 : kind >= DIGIT ? 1 / 10 : 1 / 24;
+    if (isInWord) {
+      share = followers.includes(character.toLowerCase()) ? 0.94 / followers.length : 0.06 / (26 - followers.length);
+    }
+    odds -= Math.log(ALPHABET * share * (WRITTEN[last]?.[kind - Number(kind >= CAPITALS)] ?? 1));
+    last = kind;
+  }
+  return odds;
+}

@@ -1,7 +1,7 @@
-import { isStandIn } from './judge';
+import { isSecretValue, isStandIn, looksChosen } from './judge';
 import { type Finding, placed, type Span } from './rule';
 import type { Seam } from './seam';
-import { blockEnd, type Judge, matchAt, quotedAt, secretOnLine } from './values';
+import { blockEnd, ENDS, type Judge, matchAt, quotedAt, secretAt, secretOnLine } from './values';
 
 /** Kubernetes allows a Secret 1 MiB of data, which Base64 makes longer. */
 const LONGEST_SECRET = 2 << 20;
@@ -58,10 +58,44 @@ export function* kubernetesSecrets(text: string, seam: Seam): Generator<Finding>
   if (mayBeSecret && anchor < seam.cut && text.length - anchor < LONGEST_SECRET) seam.wantsMore = true;
 }
 
-/** The private members of a JSON Web Key (RFC 7518, section 6). */
+const STORE_COMMAND =
+  /\b(?:(?:vault|bao) kv (?:put|patch)|kubectl create secret generic)\b(?:[^\n|;&]|\\\r?\n){0,1000}/g;
+const STORED_FIELD = /\s(?:--from-literal[= ]["']?)?[A-Za-z][\w.-]{0,60}=/g;
+
+/** The values that a command writes to a store of secrets, unless they are plain words, as a user's name is. */
+export function* storedSecrets(text: string): Generator<Finding> {
+  if (!text.includes(' kv p') && !text.includes(' secret generic')) return;
+  const isSecret: Judge = (value) =>
+    looksChosen(value) && !value.startsWith('@') && isSecretValue(value, 'literal', 'password');
+  for (const { 0: command, index } of text.matchAll(STORE_COMMAND)) {
+    for (const field of command.matchAll(STORED_FIELD)) {
+      const span = secretAt(text, index + field.index + field[0].length, ENDS.word, 'literal', isSecret);
+      if (span) yield { ...span, rule: placed.secret, anchor: index };
+    }
+  }
+}
+
+/** How far a member may stand from its key's `kty`: past a chain of certificates, and less than a window sees ahead. */
+const KEY_REACH = 60_000;
+const KEY_FIELD = /"(?:kty\\*"|(?:[dpqk]|d[pq]|qi)\\*": ?\\*"([\w-]{16}[\w-]*))/g;
+
+/**
+ * The private members of a JSON Web Key (RFC 7518, section 6). One that follows `kty` is anchored there, since a later
+ * window may not see that far back.
+ */
 export function* keyParts(text: string): Generator<Finding> {
   if (!/"kty\\*"/.test(text)) return;
-  for (const { 0: whole, 1: value = '', index } of text.matchAll(/"(?:[dpqk]|d[pq]|qi)\\*": ?\\*"([\w-]{16}[\w-]*)/g)) {
-    yield { from: index + whole.length - value.length, to: index + whole.length, rule: placed.secret };
+  let anchor = -Infinity;
+  let waiting: Span[] = [];
+  for (const { 0: whole, 1: value, index } of text.matchAll(KEY_FIELD)) {
+    if (value === undefined) {
+      anchor = index;
+      for (const span of waiting) if (index - span.from < KEY_REACH) yield { ...span, rule: placed.secret };
+      waiting = [];
+      continue;
+    }
+    const span = { from: index + whole.length - value.length, to: index + whole.length };
+    if (index - anchor < KEY_REACH) yield { ...span, rule: placed.secret, anchor };
+    else waiting.push(span);
   }
 }

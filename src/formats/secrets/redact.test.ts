@@ -35,6 +35,7 @@ const LONG_FORMS = [
   `INSERT INTO a (note, password) VALUES ${rows(300, (index) => `('n', 'otter${index}'),`)}('${'n'.repeat(5000)}', 'otter');`,
   `---\napiVersion: v1\ndata:\n${rows(300, (index) => `  a${index}: otter\n`)}kind: Secret\n---`,
   `{"api_keys": [${rows(100, (index) => `"otter${TOKEN}${index}", `)}"otter${TOKEN}"]}`,
+  `{"kty":"RSA","n":"${'n'.repeat(1000)}","d":"${'otter'.repeat(9)}"}`,
   `<password>${'otter9'.repeat(900)}</password>`,
   `{"password": "${'otter '.repeat(900)}"}`,
   'env:\n  - name: DB_PASSWORD\n    value: otter\n  - value: otter2\n    name: ROOT_PASSWORD',
@@ -70,7 +71,8 @@ test('a stream in any pieces gives what the whole text gives, with no secret lef
 
 test('a file is read twice, and a pipe says what its lead could not reach', async () => {
   const gap = ' .'.repeat(4000);
-  const text = `${TOKEN} a@example.com${gap} token=${TOKEN} [EMAIL_1]`;
+  const hex = '7c1e2ec94289b87a937ac7c054e403d6';
+  const text = `${hex} a@example.com${gap} token=${hex} [EMAIL_1]`;
   const sizes = { ...SMALL, lead: 2000 };
   expect(await redacted(() => cut(text, 100), sizes)).toEqual({
     text: `[ASSIGNED_SECRET_1] [EMAIL_2]${gap} token=[ASSIGNED_SECRET_1] [EMAIL_1]`,

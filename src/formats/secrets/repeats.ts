@@ -1,5 +1,5 @@
 import { looksRandom } from './randomness';
-import { checkDistinct, type Finding, type Rule } from './rule';
+import { checkDistinct, type Finding, placed, type Rule } from './rule';
 import { runsOf } from './runs';
 import { detached } from './tape';
 
@@ -18,7 +18,8 @@ export class Repeats {
   learn(text: string, findings: readonly Finding[]): void {
     for (const { rule, from, to } of findings) {
       const word = text.slice(from, to);
-      if (!WORD.test(word) || this.rules.has(word) || !looksRandom(word)) continue;
+      const isKnown = (this.rules.get(word) ?? placed.random) !== placed.random;
+      if (!WORD.test(word) || isKnown || !looksRandom(word)) continue;
       checkDistinct(this.rules.set(detached(word), rule).size);
       this.lengths.add(word.length);
     }

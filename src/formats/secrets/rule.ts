@@ -48,6 +48,7 @@ export const placed = {
   aws: hiddenRule('aws-secret-access-key'),
   unnamed: hiddenRule('unnamed-secret'),
   encoded: hiddenRule('encoded-secret'),
+  random: hiddenRule('random-token'),
 };
 
 /** V8's `Map` holds 2^24 entries. */

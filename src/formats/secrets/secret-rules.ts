@@ -36,7 +36,7 @@ export const secretRules: ShapeRule[] = [
     // Go's MySQL driver, and Oracle's.
     isGroup: true,
     pattern:
-      /@(?:tcp|unix)\((?<=[\w}]:([^\s"'`:]{1,200})@\w+\()|(?::(?:thin|oci):|sqlplus )\w{1,64}\/([^\s"']{1,200})(?=@)/dg,
+      /@(?:tcp|unix)\((?<=[\w}>]:([^\s"'`:]{1,200})@\w+\()|(?::(?:thin|oci):|sqlplus )\w{1,64}\/([^\s"']{1,200})(?=@)/dg,
     accepts: (value) => !isStandIn(value),
   },
   {
@@ -53,6 +53,11 @@ export const secretRules: ShapeRule[] = [
     pattern: /@(?!sha\d)[a-z\d](?<=\s[\w./\\-]{1,64}:([^\s"'`:@/]{8,100})@.)/dgi,
     accepts: (value, before) =>
       /[A-Z]/.test(value) && looksRandom(value) && !isStandIn(value) && !/(?:to|mail|from):$/i.test(before),
+  },
+  {
+    ...hiddenRule('telegram-bot-token'),
+    pattern: /api\.telegram\.org\/(?:file\/)?bot\/?([\w:-]{20,})(?=\/[a-z]|\/?(?![\w+=/-]))/dg,
+    accepts: looksRandom,
   },
   {
     ...placed.authorization,

@@ -5,7 +5,7 @@ const LOOKED_BACK = 600;
 
 /** What makes the next word a field's name: `name: `, `"Key": "`, `<name>`, `ParameterKey=` or `variable "`. */
 const NAMING =
-  /(?:name|key|\bid|\btype|variable|header)(?:\\{0,7}["'])?(?: {0,20}[:=] {0,20}|>| )(?:\\{0,7}["'])?[\w/:]{0,40}\/?$/i;
+  /(?:name|key|\bid|\btype|variable|header|title|label|field)(?:\\{0,7}["'])?(?: {0,20}[:=] {0,20}|>| )(?:\\{0,7}["'])?[\w/:]{0,40}\/?$/i;
 /** The field with the value, before the record ends or another is named. */
 const VALUE_AFTER =
   /(?:(?![{}]|\/>|\n[ \t]*- |\n\r?\n|[\s,"<](?:name|(?:Parameter)?key)\\*["']?[ \t]*[:=>])[^]){0,200}?(?:[\s,"'<]|--)(?:Parameter|secure|android:)?(?:value|default|content|secret-string)(?:\\{0,7}["'])?( {0,20}[:=] {0,20}|>| (?<=--\S+ ))/iy;

@@ -18,12 +18,12 @@ function tellingWord(text: string): string | undefined {
 }
 
 /** The function whose arguments are open at the end of this text, with the dot before it. */
-function calleeOf(before: string): string | undefined {
+export function calleeOf(before: string): string | undefined {
   for (let at = before.length - 1, depth = 0; at >= 0; at--) {
     const character = before.charAt(at);
     if (')]}'.includes(character)) depth++;
     else if ('([{'.includes(character) && depth-- === 0) {
-      return character === '(' ? /\.?[\w$]+$/.exec(before.slice(Math.max(0, at - 60), at))?.[0] : undefined;
+      return character === '(' ? /\.?[\w$]+(?= ?$)/.exec(before.slice(Math.max(0, at - 60), at))?.[0] : undefined;
     }
   }
   return undefined;

@@ -1,26 +1,18 @@
+import type { Candidates } from './candidates';
 import { isStandIn, PASSPHRASE, RULE_BOUND } from './judge';
 import { looksRandom } from './randomness';
 import { type Finding, placed, type Span } from './rule';
-import { runsOf } from './runs';
 import { isSecretHere, type Shape } from './surroundings';
+import { encodesText, HEX } from './tokens';
 import { matchAt } from './values';
 
-const SHORTEST = 14;
 const LONGEST = 128;
 const LOOKED_BACK = 240;
 const LOOKED_AHEAD = 80;
 
-const nextWord = runsOf(/[\w+/!@#%^*-]/);
-const SHORT_PASSWORD = /[!@#$%*](?<=\b([A-Z][A-Za-z]{3,30}\d{1,6}[!@#$%*]))/g;
-const HEX = /^(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{48}|[\da-f]{64}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
 /** An id with its kind in front, a path, an encoded address, an email address, or an alphabet. */
 const NOT_DRAWN =
   /^[a-z]{2,12}_|^[a-z]{4,12}-|^v-|^[a-z]{4,}@\w+$|^[\da-f]{32}\W|^-[a-z]|^\*|@[\da-f]{6,8}$|\/\*|^\/\w{2,9}\/\w{2,9}\/|^[A-Z]{2}[\da-f]{32}$|[a-z]{4}\/|\/[a-z]{5}|%[23][\dA-F].*%[23]|^[@!]|^%[\dA-F]{2}|@\w+\/|!important|^sha\d|(.)\1\1\1|abcde|ABCDE|12345/;
-
-/** Base64 that holds text is judged by that text. */
-function encodesText(word: string): boolean {
-  return /^[A-Za-z\d+/]{12}/.test(word) && /^[\s -~]*$/.test(atob(word.slice(0, 12)));
-}
 
 /** A name that `looksRandom` takes for drawn has words in it: `Base64UrlEncoderV2`. */
 function isMostlyWords(word: string): boolean {
@@ -44,15 +36,14 @@ function shapeOf(word: string): Shape | undefined {
   return /(...).*\1/.test(word) ? undefined : 'marked';
 }
 
-function* candidatesIn(text: string): Generator<Span> {
-  for (let word = nextWord(text, SHORTEST, 0); word; word = nextWord(text, SHORTEST, word.to)) {
+function* wordsOf(text: string, { runs, passwords }: Candidates): Generator<Span> {
+  for (const word of runs) {
     if (word.to - word.from > LONGEST) continue;
     // As a manual writes a login: admin/…
     const user = matchAt(/[a-z]{4,12}\/(?=\w+(?![\w/]))/y, text, word.from)?.[0].length ?? 0;
     yield { from: word.from + user, to: word.to };
   }
-  for (const { 1: word = '', index } of text.matchAll(SHORT_PASSWORD))
-    yield { from: index + 1 - word.length, to: index + 1 };
+  yield* passwords;
 }
 
 /** A word that is not a part of something longer, such as an address. */
@@ -64,8 +55,8 @@ const IN_A_LOG =
   /(?<=(?:[iI][dD]|hash|name|url|path)(?:": ?"|=))|(?<!["'`“])(?:[a-z_/]+|[\da-f]+|[\da-f-]{36})(?![\w+/!@#%^*-])/y;
 
 /** Values with no name of their own, which are judged by how they look and by the words and the call around them. */
-export function* unnamedSecrets(text: string): Generator<Finding> {
-  for (const { from, to: end } of candidatesIn(text)) {
+export function* unnamedSecrets(text: string, candidates: Candidates): Generator<Finding> {
+  for (const { from, to: end } of wordsOf(text, candidates)) {
     const to = end + Number(text[end] === '=') + Number(text.startsWith('==', end));
     if (!matchAt(OPENS, text, from) || !matchAt(CLOSES, text, to)) continue;
     const word = text.slice(from, to);

@@ -1,7 +1,7 @@
 import { decodeUtf8 } from '~/engine/bytes';
 import { silentContext } from '~/engine/context';
 import { looksLikeText } from '~/engine/utf8';
-import { findAll } from '~/formats/secrets/find';
+import { EVIDENT, findAll } from '~/formats/secrets/find';
 import { bytesOf } from '../capture';
 import { BACKSLASH, ENTITY, PERCENT, placeIn, unescape } from './escapes';
 import { jsonValues, startsAsJson } from './json-values';
@@ -118,7 +118,7 @@ export class Finder {
   }
 
   private byShape(text: string): Span[] {
-    const findings = findAll(text, { secrets: true, personal: this.personal, skip: '' }, silentContext);
+    const findings = findAll(text, { ...EVIDENT, personal: this.personal }, silentContext);
     const nameBefore = (from: number) =>
       /([\w.-]+)["']?(?:=|: ?)["']?$/.exec(text.slice(Math.max(0, from - 80), from))?.[1];
     return findings
