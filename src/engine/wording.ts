@@ -1,7 +1,7 @@
 const SIZE_UNITS = ['kB', 'MB', 'GB', 'TB'];
 
 /** Digits grouped by commas, whatever the machine's locale. */
-export function formatCount(count: number): string {
+export function formatCount(count: number | bigint): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 

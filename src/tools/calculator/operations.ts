@@ -89,4 +89,57 @@ export const statistics = defineOperation({
   },
 });
 
-export const operations = [evaluate, statistics];
+const TARGETS = 'B kB MB GB TB KiB MiB GiB TiB bit Mbit/s Gbit/s MB/s MiB/s ns ms s min h days cores go iso kubernetes';
+
+export const unitConvert = defineOperation({
+  id: 'unit-convert',
+  title: 'Convert units',
+  summary: 'Convert data sizes, rates and durations exactly, one a line.',
+  keywords: ['bytes', 'bits', 'megabytes', 'gib', 'mbps', 'bandwidth', 'seconds', 'kubernetes quantity'],
+  input: 'text',
+  options: {
+    to: text({
+      label: 'To',
+      placeholder: 'All useful units',
+      help: 'A unit such as MB, GiB, Mbit/s or ms, or the notation go, iso or kubernetes. Leave it empty for a table.',
+      suggestions: () => TARGETS.split(' '),
+    }),
+    notation: choice({
+      label: 'Notation',
+      help: 'What KB, MB, G and m mean.',
+      choices: [
+        ['auto', 'Detect'],
+        ['si', 'SI: KB is 1000'],
+        ['binary', 'Binary: KB is 1024'],
+        ['kubernetes', 'Kubernetes: m is milli'],
+      ],
+    }),
+    smallB: choice({
+      label: 'A small b',
+      help: 'What the b of Mb or mb means.',
+      advanced: true,
+      choices: [
+        ['auto', 'Detect'],
+        ['bits', 'Bits'],
+        ['bytes', 'Bytes'],
+      ],
+    }),
+    from: text({
+      label: 'Plain numbers',
+      placeholder: 'bytes',
+      help: 'The unit of a number that has none.',
+      advanced: true,
+    }),
+  },
+  examples: [
+    { input: '1.5 GiB\n100 Mbit/s\n1h30m', output: /MB +1610\.612736\n.*MB\/s +12\.5\n.*ISO 8601 +PT1H30M$/s },
+    { input: '1.5 GiB', config: { to: 'MB' }, output: '1610.612736 MB' },
+  ],
+  async detect({ text = '' }) {
+    const mayBeQuantity = text.length < 60 && /^\s*(-?\.?\d[\d., ]*(?!e[-+]?\d)[a-zµμ]|PT?\d)/i.test(text);
+    return mayBeQuantity ? (await import('./units/convert')).detectQuantity(text) : undefined;
+  },
+  run: async (input, options, context) => (await import('./units/convert')).convertUnits(input, options, context),
+});
+
+export const operations = [evaluate, statistics, unitConvert];

@@ -14,5 +14,8 @@ export default defineSearchTerms({
     'percentile',
     'sum',
   ],
-  presets: [{ title: 'Statistics and histogram', params: { op: 'statistics' } }],
+  presets: [
+    { title: 'Statistics and histogram', params: { op: 'statistics' } },
+    { title: 'Convert units: bytes, rates and durations', params: { op: 'unit-convert' } },
+  ],
 });

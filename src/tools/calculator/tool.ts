@@ -3,7 +3,7 @@ import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Calculator',
-  purpose: 'Exact arithmetic with variables, and statistics of pasted numbers.',
+  purpose: 'Exact arithmetic with variables, statistics, and units of data and time.',
   category: 'time',
   icon: Calculator,
 });

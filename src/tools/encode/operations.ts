@@ -1,5 +1,6 @@
 import { byteOperations } from './byte-operations';
 import { charcodeOperations } from './charcode-operations';
+import { literalOperations } from './literal-operations';
 import { textOperations } from './text-operations';
 
-export const operations = [...byteOperations, ...textOperations, ...charcodeOperations];
+export const operations = [...byteOperations, ...textOperations, ...literalOperations, ...charcodeOperations];

@@ -10,6 +10,9 @@ export default defineSearchTerms({
     { title: 'JSON string unescape', params: { op: 'json-string-decode' } },
     { title: 'Text to character codes', params: { op: 'charcode-encode' } },
     { title: 'Character codes to text', params: { op: 'charcode-decode' } },
+    { title: 'C string escape', params: { op: 'c-string-encode' } },
+    { title: 'Python string unescape', params: { op: 'python-string-decode' } },
+    { title: 'Shell quote', params: { op: 'shell-string-encode' } },
     { title: 'Hex dump', params: { op: 'hexdump' } },
   ],
 });

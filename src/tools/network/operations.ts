@@ -1,11 +1,11 @@
 import { defineOperation } from '~/engine/operation';
-import { text } from '~/engine/options';
+import { boolean, text } from '~/engine/options';
 
 export const subnet = defineOperation({
   id: 'subnet',
   title: 'Subnet',
   summary: 'Give the range, masks and size of an IPv4 or IPv6 network.',
-  keywords: ['cidr', 'netmask', 'ip address', 'broadcast'],
+  keywords: ['cidr', 'netmask', 'parse', 'ipv6 address', 'broadcast'],
   input: 'text',
   output: 'json',
   options: {
@@ -35,6 +35,48 @@ export const subnet = defineOperation({
   },
 });
 
+const rangeOptions = {
+  merge: boolean({ label: 'Merge', help: 'Sort the list, and join what overlaps or touches.', default: true }),
+  pairs: boolean({ label: 'Pairs', help: 'Read two addresses on a line as the ends of a range, as CSV has them.' }),
+};
+
+export const rangeToCidr = defineOperation({
+  id: 'range-to-cidr',
+  title: 'IP ranges to CIDR',
+  summary: 'Write ranges, blocks and addresses as the fewest CIDR blocks that hold exactly them.',
+  keywords: ['aggregate', 'merge', 'summarize', 'supernet', 'ipv4', 'ipv6', 'range expander'],
+  input: 'text',
+  inverse: 'cidr-to-range',
+  options: rangeOptions,
+  examples: [
+    {
+      input: '192.168.1.10 - 192.168.1.40\n10.0.0.0/24\n10.0.1.0/24\n2001:db8:: - 2001:db8::ffff',
+      output:
+        '10.0.0.0/23\n192.168.1.10/31\n192.168.1.12/30\n192.168.1.16/28\n192.168.1.32/29\n192.168.1.40/32\n2001:db8::/112',
+    },
+  ],
+  async detect({ text = '', isWhole }) {
+    const mayBeRanges = /^\s*(\d+\.\d+\.|[\da-f]{0,4}:[\da-f]{0,4}:)[\da-f.:]*\s*[-–—/]/i.test(text);
+    const lines = isWhole ? text : text.slice(0, text.lastIndexOf('\n'));
+    return mayBeRanges ? (await import('./ranges')).detectRanges(lines) : undefined;
+  },
+  run: async (input, options, context) => (await import('./ranges')).toCidr(input, options, context),
+});
+
+export const cidrToRange = defineOperation({
+  id: 'cidr-to-range',
+  title: 'CIDR to IP ranges',
+  summary: 'Write CIDR blocks as ranges from a first address to a last.',
+  keywords: ['ipv4', 'ipv6'],
+  input: 'text',
+  inverse: 'range-to-cidr',
+  options: rangeOptions,
+  examples: [
+    { input: '10.0.0.0/24\n10.0.1.0/25\n2001:db8::/112', output: '10.0.0.0 - 10.0.1.127\n2001:db8:: - 2001:db8::ffff' },
+  ],
+  run: async (input, options, context) => (await import('./ranges')).toRanges(input, options, context),
+});
+
 export const chmod = defineOperation({
   id: 'chmod',
   title: 'Unix permissions',
@@ -57,4 +99,4 @@ export const chmod = defineOperation({
   },
 });
 
-export const operations = [subnet, chmod];
+export const operations = [subnet, rangeToCidr, cidrToRange, chmod];

@@ -3,7 +3,7 @@ import { defineTool } from '~/ui/catalog/tool';
 
 export default defineTool({
   title: 'Subnet and chmod',
-  purpose: 'Work out IPv4 and IPv6 subnets, and Unix file permissions.',
+  purpose: 'Work out IPv4 and IPv6 subnets and ranges, and Unix file permissions.',
   category: 'web',
   icon: Network,
 });

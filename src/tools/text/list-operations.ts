@@ -142,3 +142,18 @@ export const reverseLines = defineOperation({
   run: async (input, { items }, { warn }) =>
     (await import('./reorder')).reorderLines(input, items, (all) => all.reverse(), warn),
 });
+
+export const shuffleLines = defineOperation({
+  id: 'shuffle-lines',
+  title: 'Shuffle lines',
+  summary: 'Put lines in a random order.',
+  keywords: ['shuf', 'randomize', 'scramble'],
+  input: 'text',
+  random: true,
+  options: { seed: text({ label: 'Seed', placeholder: 'Random', help: 'The same seed gives the same order.' }), items },
+  examples: [{ input: CITIES, output: /^(?:\p{L}+\n){7}\p{L}+$/u }],
+  async run(input, { seed, items }, { warn }) {
+    const [{ reorderLines }, { shuffle }] = await Promise.all([import('./reorder'), import('./shuffle')]);
+    return reorderLines(input, items, (all) => shuffle(all, seed), warn);
+  },
+});

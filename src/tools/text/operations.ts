@@ -3,7 +3,16 @@ import { boolean, choice, integer, text } from '~/engine/options';
 import { mapBatches, textResult } from '~/engine/text-source';
 import { defang, extractAddresses, refang } from './address-operations';
 import { dropBytes, swapEndianness, takeBytes } from './byte-operations';
-import { filterLines, head, removeBlankLines, reverseLines, sortLines, tail, uniqueLines } from './list-operations';
+import {
+  filterLines,
+  head,
+  removeBlankLines,
+  reverseLines,
+  shuffleLines,
+  sortLines,
+  tail,
+  uniqueLines,
+} from './list-operations';
 import { firstMatch, fixedText } from './value-operations';
 import { CITIES, escapes, flavor, separatorEscapes, THREE } from './options';
 
@@ -194,6 +203,31 @@ const reverseBytes = defineOperation({
   run: (bytes) => new Uint8Array(bytes).reverse(),
 });
 
+const lineEndings = defineOperation({
+  id: 'line-endings',
+  title: 'Convert line endings',
+  summary: 'End every line with LF or with CRLF, and change no other byte.',
+  keywords: ['dos2unix', 'unix2dos', 'newline', 'eol', 'windows', 'carriage return'],
+  input: 'stream',
+  output: 'bytes',
+  options: {
+    to: choice({
+      label: 'To',
+      choices: [
+        ['lf', 'LF (Unix)'],
+        ['crlf', 'CRLF (Windows)'],
+      ],
+    }),
+    loneCr: boolean({
+      label: 'A lone CR too',
+      help: 'Take a CR with no LF after it as a line ending.',
+      advanced: true,
+    }),
+  },
+  examples: [{ input: THREE, config: { to: 'crlf' }, output: 'Oslo\r\nLisbon\r\nKyoto' }],
+  run: async (input, options, context) => (await import('./line-endings')).convertEndings(input, options, context),
+});
+
 const textStats = defineOperation({
   id: 'text-stats',
   title: 'Count text',
@@ -229,6 +263,8 @@ export const operations = [
   head,
   tail,
   reverseLines,
+  shuffleLines,
+  lineEndings,
   reverseString,
   reverseBytes,
   takeBytes,

@@ -12,6 +12,8 @@ export default defineSearchTerms({
     { title: 'Defang addresses', params: { op: 'defang' } },
     { title: 'Refang addresses', params: { op: 'refang' } },
     { title: 'Swap endianness', params: { op: 'swap-endianness' } },
+    { title: 'Shuffle lines', params: { op: 'shuffle-lines' } },
+    { title: 'Convert line endings: CRLF and LF', params: { op: 'line-endings' } },
     { title: 'Count words and characters', params: { op: 'text-stats' } },
   ],
 });

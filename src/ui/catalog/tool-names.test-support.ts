@@ -24,7 +24,8 @@ export const IT_TOOLS = {
   json: 'JSON prettify and format: json-format | JSON diff: json-diff | JSON minify: json-minify',
   'mock-data': 'Lorem ipsum generator: mock-data',
   qr: 'QR Code generator: qr-encode | WiFi QR Code generator: wifi-qr-text',
-  network: 'Chmod calculator: chmod | IPv4 subnet calculator: subnet | IPv4 address converter',
+  network:
+    'Chmod calculator: chmod | IPv4 subnet calculator: subnet | IPv4 address converter | IPv4 range expander: range-to-cidr',
   certificate: 'RSA key pair generator: key-pair',
   jwt: 'JWT parser: jwt-decode',
   datetime: 'Date-time converter',
@@ -89,7 +90,7 @@ export const CYBERCHEF = {
     'Generate ECDSA Key Pair: key-pair',
   calculator:
     'Sum: statistics | Mean: statistics | Median: statistics | Standard Deviation: statistics | Subtract | Multiply | Divide',
-  network: 'Parse IP range: subnet | Parse IPv6 address: subnet | Parse UNIX file permissions: chmod',
+  network: 'Parse IP range: cidr-to-range | Parse IPv6 address: subnet | Parse UNIX file permissions: chmod',
   diff: 'Diff: diff',
   text:
     'Remove whitespace: remove-whitespace | Add line numbers: number-lines | Reverse: reverse-lines | Sort: sort-lines | ' +
@@ -142,7 +143,8 @@ export const ORDINARY = {
   pipeline: 'Tool Chainer',
   hash: 'Hash Generator | SHA-1: hash | sha 256: hash',
   json: 'json formatter | jsonformatter | JSON validator | JSON viewer | jsno | JSON to TypeScript: json-to-types',
-  encode: 'Text to Binary: binary-encode | hex to text: hex-decode',
+  encode:
+    'shell escape: shell-string-encode | python repr: python-string-encode | C string escape: c-string-encode | Text to Binary: binary-encode | hex to text: hex-decode',
   format: 'XML prettify: xml-format | JS minifier: js-minify | HTML beautifier: html-format',
   base64: 'b64 dec: base64-decode',
   ids: 'GUID generator: uuid',
@@ -150,5 +152,8 @@ export const ORDINARY = {
   color: 'colour picker | hex to rgb: color-convert | contrast checker: color-contrast',
   number: 'binary to decimal: base-convert',
   image: 'png to webp | photo optimiser | crop image | rotate image | tiff to png | png to ico | favicon generator',
-  text: 'word counter: text-stats',
+  calculator: 'unit converter: unit-convert | GiB to MB: unit-convert | bytes converter: unit-convert',
+  network: 'merge cidr: range-to-cidr | cidr to ip range: cidr-to-range',
+  regex: 're2 | golang regex',
+  text: 'dos2unix: line-endings | CRLF to LF: line-endings | randomize lines: shuffle-lines | word counter: text-stats',
 };

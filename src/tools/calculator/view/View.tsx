@@ -1,4 +1,4 @@
-import { createMemo, Show } from 'solid-js';
+import { createMemo, Match, Show, Switch } from 'solid-js';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { Editor } from '~/ui/editor/Editor';
 import { ModeOffer } from '~/ui/feedback/ModeOffer';
@@ -13,29 +13,38 @@ import type { Input } from '~/ui/page/input';
 import { keepInputPerMode, visitedField } from '~/ui/page/input-per-mode';
 import { OperationPicker } from '~/ui/page/StandardPage';
 import { InputPane } from '~/ui/panes/InputPane';
-import { ResultPane, textOutcome } from '~/ui/panes/OutputPane';
-import { tasksOf } from '~/workers/tasks';
+import { OutputPane, ResultPane, textOutcome } from '~/ui/panes/OutputPane';
+import { engine, tasksOf } from '~/workers/tasks';
 import { looksLikeNumbers, looksLikeSheet } from '../detect';
-import { evaluate, operations, statistics } from '../operations';
+import { evaluate, operations, statistics, unitConvert } from '../operations';
 import { SheetView, SurveyView } from './Results';
 
 const tasks = tasksOf<typeof import('../tasks')>('calculator');
+
+const WORDING = {
+  [evaluate.id]: { title: 'Expressions', placeholder: 'price = 19.90\nround(price * 1.19, 2)' },
+  [statistics.id]: { title: 'Numbers', placeholder: 'A list, a column or a JSON array' },
+  [unitConvert.id]: { title: 'Quantities', placeholder: '1.5 GiB\n100 Mbit/s to MB/s\n512Mi\n1h30m\nPT90M' },
+};
 
 export default function CalculatorView() {
   const state = createPageState({ ...operationFields(operations), visited: visitedField() });
   const { values } = state;
   const page = createOperationChoice(operations, state);
   const isSheet = createMemo(() => page.operation() === evaluate);
+  const isUnits = createMemo(() => page.operation() === unitConvert);
+  const wording = () => WORDING[page.operation().id];
   keepInputPerMode<Input>(state, () => values.step.id);
 
   const request = () => (values.input === '' ? undefined : { input: values.input, config: page.config() });
   const sheet = createJob(() => (isSheet() ? request() : undefined), tasks.workOut);
-  const survey = createJob(() => (isSheet() ? undefined : request()), tasks.survey);
-  const failure = () => sheet.failure() ?? survey.failure();
+  const survey = createJob(() => (page.operation() === statistics ? request() : undefined), tasks.survey);
+  const units = createJob(() => (isUnits() ? page.request() : undefined), engine.runSteps);
+  const failure = () => sheet.failure() ?? survey.failure() ?? units.failure();
 
   const typed = () => (typeof values.input === 'string' ? values.input : '');
   const suitsOtherMode = () =>
-    isSheet() ? looksLikeNumbers(typed()) : failure() !== undefined && looksLikeSheet(typed());
+    isSheet() ? looksLikeNumbers(typed()) : survey.failure() !== undefined && looksLikeSheet(typed());
 
   /** The input goes along: a mode otherwise gets its own last input back. */
   function turnOver() {
@@ -67,12 +76,12 @@ export default function CalculatorView() {
           <div class="flex min-h-0 flex-col gap-3">
             <InputPane
               class="grow"
-              title={isSheet() ? 'Expressions' : 'Numbers'}
+              title={wording()?.title}
               value={values.input}
               onChange={page.setInput}
               onSample={page.loadSample}
               failure={failure()}
-              placeholder={isSheet() ? 'price = 19.90\nround(price * 1.19, 2)' : 'A list, a column or a JSON array'}
+              placeholder={wording()?.placeholder}
             />
             <Show when={isSheet()}>
               <Pane title="Variables" detail="A JSON object" class="h-24 shrink-0 md:h-36">
@@ -88,8 +97,7 @@ export default function CalculatorView() {
           </div>
         }
         second={
-          <Show
-            when={isSheet()}
+          <Switch
             fallback={
               <ResultPane
                 title="Statistics"
@@ -103,15 +111,25 @@ export default function CalculatorView() {
               </ResultPane>
             }
           >
-            <ResultPane
-              title="Results"
-              job={{ ...sheet, recipe: page.request }}
-              hint="One expression a line, with + - * / % **, << >> & |, comparisons, strings, and functions such as round, pow, sqrt and log."
-              outcome={(lines) => textOutcome(lines.at(-1)?.result ?? '')}
-            >
-              {(lines) => <SheetView lines={lines()} />}
-            </ResultPane>
-          </Show>
+            <Match when={isUnits()}>
+              <OutputPane
+                class="grow"
+                job={{ ...units, recipe: page.request }}
+                onFix={page.applyFix}
+                fileStem={stemOf(values.input, 'units')}
+              />
+            </Match>
+            <Match when={isSheet()}>
+              <ResultPane
+                title="Results"
+                job={{ ...sheet, recipe: page.request }}
+                hint="One expression a line, with + - * / % **, << >> & |, comparisons, strings, and functions such as round, pow, sqrt and log."
+                outcome={(lines) => textOutcome(lines.at(-1)?.result ?? '')}
+              >
+                {(lines) => <SheetView lines={lines()} />}
+              </ResultPane>
+            </Match>
+          </Switch>
         }
       />
     </>

@@ -27,6 +27,8 @@ const LABELS: Record<string, string> = {
   'split-text': 'Split',
   defang: 'Defang',
   refang: 'Refang',
+  'shuffle-lines': 'Shuffle',
+  'line-endings': 'Line endings',
   'text-stats': 'Count',
 };
 const CHOICES = operations.map(({ id, title }) => ({ value: id, label: LABELS[id] ?? title }));
