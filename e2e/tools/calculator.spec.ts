@@ -25,4 +25,9 @@ test('a sheet with variables, then a column with a histogram', async ({ page }) 
   await typeInto(inputPane(page), '1 << 10');
   await button(page, 'Evaluate it').click();
   await expect(results).toHaveText([/1024$/]);
+
+  await page.getByRole('radio', { name: 'Convert units' }).check();
+  await typeInto(inputPane(page), '5 KB to B');
+  await button(page, 'Read as binary units').click();
+  await expect(outputPane(page).getByRole('textbox')).toHaveText('5120 B');
 });

@@ -22,6 +22,13 @@ test('a subnet by slider and parts, then permissions by grid', async ({ page }) 
   await button(page, '10.1.3.0/24').click();
   await expect(row('Usable hosts')).toHaveText('254');
 
+  await page.getByRole('radio', { name: 'To CIDR' }).check();
+  await typeInto(inputPane(page), '10.0.0.0,10.0.1.255');
+  await button(page, 'Read as ranges').click();
+  await expect(outputPane(page).getByRole('textbox')).toHaveText('10.0.0.0/23');
+  await page.getByRole('radio', { name: 'To ranges' }).check();
+  await expect(outputPane(page).getByRole('textbox')).toHaveText('10.0.0.0 - 10.0.1.255');
+
   await openTool(page, 'network?op=chmod');
   await expect(page.getByRole('textbox', { name: 'Mode' })).toHaveValue('');
   await typeInto(inputPane(page), '-rw-r--r--');

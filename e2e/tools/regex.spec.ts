@@ -23,6 +23,16 @@ test('regex: build a pattern, read its groups and preview a replacement', async 
   await patternOf(page).selectText();
   await page.getByRole('region', { name: 'Cheat sheet' }).getByRole('button').click();
   await expect(patternOf(page)).toHaveValue('(?<!px)');
+
+  await patternOf(page).fill('(?P<size>\\d+)\\pL*');
+  await button(page, 'Read as RE2 (Go)').click();
+  await button(page, 'Rewrite the replacement').click();
+  await expect(page.getByRole('textbox', { name: 'Replace with' })).toHaveValue('${size}em');
+  await expect(outputPane(page).getByRole('textbox', { name: 'Result' })).toHaveText('4em 7em 9em');
+  await patternOf(page).fill('\\d(?=px)');
+  await expect(page.getByRole('alert')).toContainText('a lookahead, which RE2 lacks');
+  await button(page, 'Read as JavaScript').click();
+  await expect(outputPane(page)).toContainText('2 matches');
 });
 
 test('regex: a runaway pattern is stopped and explained, and the next one runs', async ({ page }) => {

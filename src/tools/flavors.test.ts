@@ -17,6 +17,7 @@ const pattern = '[[:alpha:]]+\\z';
 test.each<[Step, string]>([
   [{ id: 'filter-lines', config: { pattern } }, '2 b'],
   [{ id: 'regex-extract', config: { pattern, output: 'lines' } }, 'b'],
+  [{ id: 'first-match', config: { pattern } }, 'b'],
   [{ id: 'find-replace', config: { find: pattern, replace: '_', regex: true } }, 'a 1\n2 _'],
   [{ id: 'upper-case', within: { pattern } }, 'a 1\n2 B'],
   [{ id: 'upper-case', eachLine: true, when: { pattern, invert: true } }, 'A 1\n2 b'],

@@ -2,18 +2,20 @@ import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { openPattern } from '~/engine/pattern';
 import { segmentsFor } from '~/engine/patterns/by-line';
+import type { Scope } from '~/engine/steps';
 import type { TextSource } from '~/engine/text-source';
 
 /** Later steps rely on the value, so no match is an error and not empty text. */
 export async function firstMatch(
   input: TextSource,
-  { pattern, flags, group }: { pattern: string; flags: string; group: number },
+  { group, ...pattern }: Scope & { group: number },
   { warn }: Context,
 ): Promise<string> {
-  const searcher = await openPattern(
-    { pattern, flags },
-    { option: 'pattern', warn, configOf: (respelled, flags) => ({ pattern: respelled, flags }) },
-  );
+  const searcher = await openPattern(pattern, {
+    option: 'pattern',
+    warn,
+    configOf: (respelled, flags) => ({ pattern: respelled, flags }),
+  });
   for await (const { text } of segmentsFor(searcher, input)) {
     for (const found of searcher.matchAll(text)) {
       if (group >= found.length) throw new OperationError(`The pattern has no group ${group}.`, { option: 'group' });

@@ -1,5 +1,6 @@
 import { defineOperation } from '~/engine/operation';
 import { integer, text } from '~/engine/options';
+import { flavor } from '~/engine/patterns/flavor';
 
 export const firstMatch = defineOperation({
   id: 'first-match',
@@ -11,6 +12,7 @@ export const firstMatch = defineOperation({
     pattern: text({ label: 'Pattern', required: true }),
     group: integer({ label: 'Group', help: '0 for the whole match.', default: 0, min: 0 }),
     flags: text({ label: 'Flags', help: 'Any of i, m, s and u or v.', advanced: true }),
+    flavor: { ...flavor, advanced: true },
   },
   examples: [{ input: 'GET /orders?id=4711&page=2', config: { pattern: 'id=(\\d+)', group: 1 }, output: '4711' }],
   run: async (input, options, context) => (await import('./first-match')).firstMatch(input, options, context),

@@ -14,7 +14,7 @@ function index(): Map<string, string> {
   for (const [first, last] of RANGES) {
     for (let code: number = first; code <= last; code++) {
       const character = String.fromCodePoint(code);
-      const names = [unicodeBaseName(character), ...Object.values(unicodeAliases(character) ?? {}).flat()];
+      const names = [unicodeBaseName(character), ...Object.values({ ...unicodeAliases(character) }).flat()];
       for (const name of names) if (name) all.set(name, character);
     }
   }
