@@ -30,6 +30,9 @@ async function deployNextBuild(site, outDir) {
   site.root = outDir;
 }
 
+const reloadsOnClick = (page, name) =>
+  Promise.all([page.waitForEvent('load', { timeout: 40_000 }), button(page, name).click()]);
+
 const isOnNextBuild = (page) =>
   page.evaluate(() => /-[\da-f]{8}\.js$/.test(document.querySelector('script[type=module]').src));
 
@@ -124,7 +127,14 @@ test('an update waits for a click in each tab, and survives a missing file, a la
   expect(await isOnNextBuild(page)).toBe(false);
   site.refuses = (file) => file !== 'sw.js';
 
-  await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
+  // Requests that come while the old worker stops must not hold up the switch.
+  await button(page, 'Update').evaluate((update) =>
+    update.addEventListener('click', async () => {
+      for (const end = Date.now() + 500; Date.now() < end; await new Promise((resolve) => setTimeout(resolve, 1)))
+        await fetch('icon.svg');
+    }),
+  );
+  await reloadsOnClick(page, 'Update');
   await expect(outputPane(page)).toContainText('my draft');
   expect(await isOnNextBuild(page)).toBe(true);
 
@@ -139,7 +149,7 @@ test('an update waits for a click in each tab, and survives a missing file, a la
     await expectDone(other);
     await button(other, 'Update').click();
     await expect(other.getByRole('dialog', { name: 'Update now?' })).toContainText('One-time code');
-    await Promise.all([other.waitForEvent('load'), button(other, 'Update anyway').click()]);
+    await reloadsOnClick(other, 'Update anyway');
     expect(await isOnNextBuild(other)).toBe(true);
   });
 
@@ -150,7 +160,7 @@ test('an update waits for a click in each tab, and survives a missing file, a la
     await page.reload();
     await expect(page.getByText('Ready offline')).toBeVisible();
     site.stop();
-    await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
+    await reloadsOnClick(page, 'Update');
     expect(await isOnNextBuild(page)).toBe(false);
     await useSample(page, site, 'diff');
   });

@@ -6,6 +6,7 @@ export type OfflineState = 'unsupported' | 'caching' | 'ready' | 'failed';
 const UPDATE_CHECK_MS = 60 * 60 * 1000;
 /** A download that failed is tried again after this long, and then after twice as long each time. */
 const FIRST_RETRY_MS = 30_000;
+const REMINDER_MS = 1500;
 
 const [state, setState] = createSignal<OfflineState>('caching');
 const [progress, setProgress] = createSignal(0);
@@ -22,11 +23,20 @@ let retryMs = FIRST_RETRY_MS;
 const send = (worker: ServiceWorker | null | undefined, message: PageMessage) => worker?.postMessage(message);
 const askStatus = () => send(registration?.active ?? navigator.serviceWorker.controller, { entry: import.meta.url });
 
+/**
+ * Chromium drops a switch of workers when a request wakes the old one just as it stops, and may not try again for
+ * minutes. Any navigation makes it try again, even a hidden frame's.
+ */
+function remindOfSwitch(): void {
+  document.body.append(Object.assign(document.createElement('iframe'), { hidden: true, src: './icon.svg' }));
+}
+
 /** Switches this tab to the new version. Other tabs stay on theirs until their own user asks. */
 export function applyUpdate(): void {
+  if (!registration?.waiting) return location.reload();
+  if (!hasAskedForUpdate) setInterval(() => registration?.waiting && remindOfSwitch(), REMINDER_MS);
   hasAskedForUpdate = true;
-  if (registration?.waiting) send(registration.waiting, 'skip-waiting');
-  else location.reload();
+  send(registration.waiting, 'skip-waiting');
 }
 
 function onStatus({ data: { cached, total, isInstalling, failed = [] } }: MessageEvent<CacheStatus>) {
