@@ -3,9 +3,10 @@ import { OperationError } from '~/engine/errors';
 import type { Step } from '~/engine/steps';
 import { plural, quote } from '~/engine/wording';
 import { Arguments } from './arguments';
-import { closeFork, type Fork, openFork } from './fork';
 import { type Link, readLink } from './link';
 import { parseRecipe, type RecipeStep } from './recipe';
+import { refersToRegister, translateRegister, withRegisters } from './registers';
+import { closeSection, openFork, openSubsection, type Section } from './sections';
 import { isCyberChefLink, RefusedRecipe } from './shape';
 import { TRANSLATIONS } from './translations';
 
@@ -17,7 +18,24 @@ export interface ImportedRecipe {
 }
 
 const MOST_RECIPE_STEPS = 1000;
-const FLOW = ['Fork', 'Merge', 'Comment'];
+const FLOW = ['Fork', 'Subsection', 'Merge', 'Register', 'Comment'];
+
+const JUMPS = ['Jump', 'Conditional Jump', 'Label', 'Return'];
+const REQUESTS = ['HTTP request', 'DNS over HTTPS'];
+
+function whyRefused(op: string): string {
+  if (JUMPS.includes(op)) return 'Jumps are not supported. In a pipeline, a step can have a condition.';
+  return REQUESTS.includes(op) ? 'Network requests are not supported.' : 'This operation is not supported.';
+}
+
+/** A Fork or a Subsection that has not met its Merge. */
+interface OpenSection {
+  section: Section;
+  origin: string;
+  steps: Step[];
+  /** The registers that were set before it. Its own end with it. */
+  registers: number;
+}
 
 /** Goes through a whole recipe even after a refusal, so that one message can name everything that is in the way. */
 class Importer {
@@ -26,22 +44,16 @@ class Importer {
   readonly omissions: string[] = [];
   /** Each difference, with the operations that have it. */
   readonly differences = new Map<string, Set<string>>();
-  #fork?: Fork;
+  readonly #open: OpenSection[] = [];
+  #registers = 0;
 
   add({ op, args: values, disabled, breakpoint }: RecipeStep, number: number): void {
     const origin = `Step ${number}, ${TRANSLATIONS.has(op) || FLOW.includes(op) ? op : quote(op)}`;
-    const args = new Arguments(values);
     if (breakpoint) this.omissions.push(`${origin}: Its breakpoint was left out, so the run does not stop there.`);
 
     try {
-      const steps = FLOW.includes(op) ? this.#direct(op, args, origin, disabled) : this.#translate(op, args);
-      for (const step of steps.map((step) => (disabled ? { ...step, disabled } : step))) {
-        if (this.#fork) this.#fork.parts.push({ origin, step });
-        else this.steps.push(step);
-      }
-      for (const difference of args.differences) {
-        this.differences.set(difference, (this.differences.get(difference) ?? new Set<string>()).add(op));
-      }
+      const steps = FLOW.includes(op) ? this.#direct(op, values, origin, disabled) : this.#translate(op, values);
+      this.#current().push(...steps.map((step) => (disabled ? { ...step, disabled } : step)));
     } catch (error) {
       if (!(error instanceof OperationError)) throw error;
       if (disabled) this.omissions.push(`${origin}: ${error.message} It is disabled, so it was left out.`);
@@ -49,38 +61,60 @@ class Importer {
     }
   }
 
-  merge(): void {
+  merge(isAll = true): void {
+    const open = this.#open.pop();
+    if (!open) return;
+    this.#registers = open.registers;
     try {
-      if (this.#fork) this.steps.push(...closeFork(this.#fork));
+      this.#current().push(...closeSection(open.section, open.steps));
     } catch (error) {
       if (!(error instanceof OperationError)) throw error;
-      this.refusals.push(error.message);
+      this.refusals.push(`${open.origin}: ${error.message}`);
     }
-    this.#fork = undefined;
+    if (isAll) this.merge();
   }
 
-  #translate(op: string, args: Arguments): Step[] {
-    const steps = TRANSLATIONS.get(op)?.(args);
-    if (!steps) throw new OperationError('This operation is not supported.');
-    if (args.unread > 0)
-      throw new OperationError(`It has ${plural(args.unread, 'argument')} more than Toolroll knows.`);
+  #current(): Step[] {
+    return this.#open.at(-1)?.steps ?? this.steps;
+  }
+
+  #differs(op: string, difference: string): void {
+    this.differences.set(difference, (this.differences.get(difference) ?? new Set<string>()).add(op));
+  }
+
+  #read<Result>(op: string, values: readonly unknown[], read: (args: Arguments) => Result): Result {
+    const args = new Arguments(values);
+    const result = read(args);
+    if (args.unread > 0) throw new OperationError(`It has ${plural(args.unread, 'argument')} more than Toolroll knows.`);
+    for (const difference of args.differences) this.#differs(op, difference);
+    return result;
+  }
+
+  #translate(op: string, values: readonly unknown[], translation = TRANSLATIONS.get(op)): Step[] {
+    if (!translation) throw new OperationError(whyRefused(op));
+    const { steps, refers } = withRegisters(values, this.#registers, (given) => this.#read(op, given, translation));
+    if (refers) this.#differs(op, "A backslash or a $ in a register's text may be read otherwise here.");
     return steps;
   }
 
-  #direct(op: string, args: Arguments, origin: string, disabled: boolean): Step[] {
+  #direct(op: string, values: readonly unknown[], origin: string, disabled: boolean): Step[] {
     if (op === 'Comment') {
-      this.omissions.push(
-        `${origin}: Pipelines hold no comments, so ${quote(args.text('Comment'), 200)} was left out.`,
-      );
+      const comment = quote(new Arguments(values).text('Comment'), 200);
+      this.omissions.push(`${origin}: Pipelines hold no comments, so ${comment} was left out.`);
     } else if (disabled) {
       this.omissions.push(`${origin}: It is disabled, so it was left out.`);
     } else if (op === 'Merge') {
-      // With Forks never nested, "Merge All" changes nothing.
-      this.merge();
-    } else if (this.#fork) {
-      throw new OperationError('A Fork inside another Fork is not supported.');
+      this.merge(this.#read(op, values, (args) => args.boolean('Merge All', true)));
+    } else if (op === 'Register') {
+      const steps = this.#translate(op, values, (args) => translateRegister(args, this.#registers));
+      this.#registers += steps.length;
+      return steps;
     } else {
-      this.#fork = openFork(args);
+      // It is opened first, so that its Merge does not close another if it is refused.
+      const open: OpenSection = { section: {}, origin, steps: [], registers: this.#registers };
+      this.#open.push(open);
+      if (refersToRegister(values, this.#registers)) throw new OperationError('A register is not supported here.');
+      open.section = this.#read(op, values, op === 'Fork' ? openFork : openSubsection);
     }
     return [];
   }
