@@ -270,3 +270,40 @@ test('bytes stay bytes, and many files give a ZIP that one bad file does not sto
   expect(archive.bytes.toString('latin1')).toMatch(/^PK.*a\.b64\.txtfirst lamp.*c\.b64\.txtsecond desk/s);
   expect(archive.bytes.includes('bad.b64')).toBe(false);
 });
+
+test('a key that is derived aside signs the input, follows a rename, and is never stored', async ({ page }) => {
+  await openTool(page, 'pipeline');
+  await typeInto(page, 'body');
+  await importSteps(page, [{ id: 'fixed-text' }, { id: 'hash' }, { id: 'hmac' }]);
+  for (const [number, name] of [
+    [1, 'pass'],
+    [2, 'key'],
+  ]) {
+    await card(page, number)
+      .getByRole('button', { name: /^Name the result/ })
+      .click();
+    await card(page, number).getByRole('textbox', { name: 'Result’s name' }).fill(name);
+    await card(page, number).getByRole('checkbox', { name: 'Aside' }).check();
+  }
+  await card(page, 2).getByRole('combobox', { name: 'Start from' }).selectOption('pass');
+  await card(page, 3).getByRole('combobox', { name: 'Use a result as an option' }).selectOption('key');
+  await card(page, 2).getByRole('textbox', { name: 'Result’s name' }).fill('derived');
+  await card(page, 1).getByRole('textbox', { name: 'Text' }).fill('hunter2');
+
+  const key = createHash('sha256').update('hunter2').digest('hex');
+  await expect(output(page)).toHaveText(createHmac('sha256', key).update('body').digest('hex'));
+
+  await button(page, 'Copy as command').click();
+  const command = await page.evaluate(() => navigator.clipboard.readText());
+  expect(command).toContain('"use":{"key":"derived"}');
+  expect(command).toMatch(/' --1\.text-env TOOLROLL_TEXT_1$/);
+
+  await button(page, 'Save').click();
+  await expect(page.getByText(/^Saved .* without its secrets/)).toBeVisible();
+  const stored = await storedText(page);
+  expect(stored).toContain('derived');
+  expect(stored).not.toMatch(new RegExp(`hunter2|${key}`));
+
+  await card(page, 2).getByRole('button', { name: 'Disable' }).click();
+  await expect(card(page, 3).getByRole('alert')).toContainText('step 2, which is disabled');
+});

@@ -85,7 +85,8 @@ class Importer {
   #read<Result>(op: string, values: readonly unknown[], read: (args: Arguments) => Result): Result {
     const args = new Arguments(values);
     const result = read(args);
-    if (args.unread > 0) throw new OperationError(`It has ${plural(args.unread, 'argument')} more than Toolroll knows.`);
+    if (args.unread > 0)
+      throw new OperationError(`It has ${plural(args.unread, 'argument')} more than Toolroll knows.`);
     for (const difference of args.differences) this.#differs(op, difference);
     return result;
   }

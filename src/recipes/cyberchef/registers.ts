@@ -84,7 +84,8 @@ class StandIns {
       else if (marks.length === 0) bound.config[option] = value;
       else {
         const plain = String(value);
-        if (fillNames(plain, () => '') !== plain) throw new OperationError('Text in {{ }} beside a register is not supported.');
+        if (fillNames(plain, () => '') !== plain)
+          throw new OperationError('Text in {{ }} beside a register is not supported.');
         bound.config[option] = marks.reduce((text, [mark, each]) => text.replaceAll(mark, `{{${each}}}`), plain);
         bound.fill = [...(bound.fill ?? []), option];
       }
@@ -102,7 +103,9 @@ class StandIns {
   #text(text: string): string {
     return text.replace(REFERENCE, (written, slashes: string, digits: string) => {
       if (Number(digits) >= this.count) return written;
-      return slashes.length % 2 === 1 ? written.slice(1) : slashes + this.#standIn(`R${Number(digits)}`, (id) => `Qz${id}zQ`);
+      return slashes.length % 2 === 1
+        ? written.slice(1)
+        : slashes + this.#standIn(`R${Number(digits)}`, (id) => `Qz${id}zQ`);
     });
   }
 

@@ -22,7 +22,10 @@ const STOPS = 'A part that fails stops the run here, whatever "Ignore errors" sa
 const UNCHANGED: Step = { id: 'take-bytes' };
 
 const asPattern = (text: string) =>
-  text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(/\r/g, '\\r').replace(/\n/g, '\\n');
+  text
+    .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+    .replace(/\r/g, '\\r')
+    .replace(/\n/g, '\\n');
 
 export function countGroups(pattern: string): number {
   return (new RegExp(`${pattern}|`).exec('')?.length ?? 1) - 1;
@@ -56,7 +59,9 @@ export function openFork(args: Arguments): Section {
     return rejoin(separator, pattern, joint);
   }
   if (isByLine) {
-    args.differs('LF, CRLF and CR all end a line here, and an empty line stays empty. CyberChef runs the steps on it too.');
+    args.differs(
+      'LF, CRLF and CR all end a line here, and an empty line stays empty. CyberChef runs the steps on it too.',
+    );
     return { cut: { eachLine: true } };
   }
   args.differs('An empty part stays empty here. CyberChef runs the steps on it too.');
@@ -73,7 +78,8 @@ export function openSubsection(args: Arguments): Section {
   compilePattern(pattern, flags);
   const hasGroup = countGroups(pattern) > 0;
   args.differs(STOPS, UTF8, 'An empty match stays empty here.');
-  if (hasGroup) args.differs('The result takes the place of the group, where CyberChef takes the first like text in the match.');
+  if (hasGroup)
+    args.differs('The result takes the place of the group, where CyberChef takes the first like text in the match.');
   if (isGlobal) return { cut: { within: { pattern, flags, ...(hasGroup && { group: 1 }) } } };
   return { cut: { within: { pattern: `^[^]*?(${hasGroup ? '?:' : ''}${pattern})`, flags, group: 1 } } };
 }
@@ -84,11 +90,13 @@ export function closeSection({ cut, before = [], first = [], last = [], after = 
   const [head, ...rest] = steps;
   if (!cut || !head) return steps;
 
-  // A step's lines are cut before its condition is tested and its matches are found.
-  const canCarry = !hasModifiers(head) || (cut.eachLine && rest.every(({ chained }) => chained));
-  const hasChain = rest.some(({ chained }) => chained);
-  if (hasChain && !canCarry) {
-    throw new OperationError('It holds a Fork or a Subsection of several steps, which is not supported here. Merge first.');
+  // A step's lines are cut before its condition is tested and its matches are found, so lines can hold one whole chain.
+  const isOneInLines = cut.eachLine && rest.every(({ chained }) => chained);
+  const canCarry = isOneInLines || !hasModifiers(head);
+  if (!isOneInLines && rest.some(({ chained }) => chained)) {
+    throw new OperationError(
+      'It holds a Fork or a Subsection of several steps, which is not supported here. Merge first.',
+    );
   }
   const [carrier = UNCHANGED, ...followers] = canCarry && head.from === undefined ? steps : [UNCHANGED, ...steps];
   return [...before, { ...carrier, ...cut }, ...followers.map((step) => ({ ...step, chained: true })), ...after];
