@@ -273,7 +273,7 @@ test('bytes stay bytes, and many files give a ZIP that one bad file does not sto
 
 test('a key that is derived aside signs the input, follows a rename, and is never stored', async ({ page }) => {
   await openTool(page, 'pipeline');
-  await typeInto(page, 'body');
+  await typeInto(inputPane(page), 'body');
   await importSteps(page, [{ id: 'fixed-text' }, { id: 'hash' }, { id: 'hmac' }]);
   for (const [number, name] of [
     [1, 'pass'],

@@ -1,5 +1,5 @@
 import { defineSearchTerms } from '~/ui/catalog/search-terms';
 
 export default defineSearchTerms({
-  keywords: ['chain', 'recipe', 'steps', 'workflow', 'cyberchef', 'batch', 'pipe'],
+  keywords: ['variables', 'named results', 'chain', 'recipe', 'steps', 'workflow', 'cyberchef', 'batch', 'pipe'],
 });

@@ -65,6 +65,7 @@ export const DEVTOYS = {
 
 export const CYBERCHEF = {
   encode:
+    'To Charcode: charcode-encode | From Charcode: charcode-decode | ' +
     'To Hexdump: hexdump | From Hexdump: hexdump-decode | To Hex: hex-encode | From Hex: hex-decode | To Binary: binary-encode | ' +
     'From Binary: binary-decode | To Base32: base32-encode | From Base32: base32-decode | To Base58: base58-encode | ' +
     'From Base58: base58-decode | To Base85: base85-encode | From Base85: base85-decode | To HTML Entity: html-encode | ' +
@@ -95,7 +96,9 @@ export const CYBERCHEF = {
   text:
     'Remove whitespace: remove-whitespace | Add line numbers: number-lines | Reverse: reverse-lines | Sort: sort-lines | ' +
     'Unique: unique-lines | Split: split-text | Filter: filter-lines | Head: head | Tail: tail | Find / Replace: find-replace | ' +
-    'Wrap: wrap-lines',
+    'Wrap: wrap-lines | Take bytes: take-bytes | Drop bytes: drop-bytes | Swap endianness: swap-endianness | ' +
+    'Extract URLs: extract-addresses | Extract IP addresses: extract-addresses | Extract domains: extract-addresses | ' +
+    'Extract email addresses: extract-addresses | Defang URL: defang | Defang IP Addresses: defang | Fang URL: refang',
   case:
     'To Upper case: upper-case | To Lower case: lower-case | To Snake case: snake-case | To Camel case: camel-case | ' +
     'To Kebab case: kebab-case',

@@ -186,20 +186,21 @@ export function StepCard(props: StepCardProps) {
       </header>
       <Show when={isExpanded() && showsOptions()}>
         <div class="flex flex-wrap items-center gap-x-4 gap-y-1.5 px-3 pb-2 empty:hidden">
-          <OptionForm
-            omit={Object.keys(props.step.use ?? {})}
-            options={props.operation.options}
-            config={props.step.config ?? {}}
-            onChange={(name, value) => setOptions({ [name]: value }, name)}
-            invalid={failure()?.option}
-          />
           <NamedOptions
             step={props.step}
             options={props.operation.options}
             names={names()}
-            isOffered={names().length > 0 || isNaming() || isRouted()}
+            offersAll={isNaming() || (isRouted() && names().length > 0)}
             onChange={edit}
-          />
+          >
+            <OptionForm
+              omit={Object.keys(props.step.use ?? {})}
+              options={props.operation.options}
+              config={props.step.config ?? {}}
+              onChange={(name, value) => setOptions({ [name]: value }, name)}
+              invalid={failure()?.option}
+            />
+          </NamedOptions>
         </div>
         <Show when={isNaming() || isRouted()}>
           <StepNames

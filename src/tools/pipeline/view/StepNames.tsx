@@ -1,4 +1,4 @@
-import { createSignal, For, Show } from 'solid-js';
+import { createSignal, For, type JSX, Show } from 'solid-js';
 import type { Options } from '~/engine/options';
 import type { Step } from '~/engine/steps';
 import { INPUT_NAME, isName } from '~/engine/wiring';
@@ -31,13 +31,18 @@ function withSource(step: Step, option: string, source: string): Partial<Step> {
   return { use: { ...step.use, [option]: source }, fill };
 }
 
-/** The options that take a named result, and the way to make another one do so. */
-export function NamedOptions(props: NamesProps & { options: Options; isOffered: boolean }) {
+/** The options that take a named result, then the form, then the way to make another option take one. */
+export function NamedOptions(props: NamesProps & { options: Options; offersAll: boolean; children: JSX.Element }) {
+  const rows = new Map<string, HTMLElement>();
   const bound = () => [...Object.keys(props.step.use ?? {}), ...(props.step.fill ?? [])];
   const shown = () => Object.keys(props.options).filter((name) => bound().includes(name));
   const free = () =>
     Object.entries(props.options).filter(
-      ([name, { type }]) => !bound().includes(name) && type !== 'boolean' && type !== 'choice',
+      ([name, { type, advanced }]) =>
+        !bound().includes(name) &&
+        type !== 'boolean' &&
+        type !== 'choice' &&
+        (props.offersAll || (props.names.length > 0 && !advanced)),
     );
 
   return (
@@ -46,23 +51,26 @@ export function NamedOptions(props: NamesProps & { options: Options; isOffered: 
         {(name) => {
           const label = () => `${props.options[name]?.label} from`;
           return (
-            <Labelled label={label()}>
-              <Select
-                label={label()}
-                class="text-accent"
-                choices={[
-                  ...choicesOf(props.names, props.step.use?.[name]),
-                  ...(props.options[name]?.type === 'text' ? [{ value: FILLED, label: 'Text with {{names}}' }] : []),
-                  { value: TYPED, label: 'A typed value' },
-                ]}
-                value={props.step.use?.[name] ?? FILLED}
-                onChange={(source) => props.onChange(withSource(props.step, name, source))}
-              />
-            </Labelled>
+            <div ref={(row) => rows.set(name, row)} class="contents">
+              <Labelled label={label()}>
+                <Select
+                  label={label()}
+                  class="text-accent"
+                  choices={[
+                    ...choicesOf(props.names, props.step.use?.[name]),
+                    ...(props.options[name]?.type === 'text' ? [{ value: FILLED, label: 'Text with {{names}}' }] : []),
+                    { value: TYPED, label: 'A typed value' },
+                  ]}
+                  value={props.step.use?.[name] ?? FILLED}
+                  onChange={(source) => props.onChange(withSource(props.step, name, source))}
+                />
+              </Labelled>
+            </div>
           );
         }}
       </For>
-      <Show when={props.isOffered && free().length > 0}>
+      {props.children}
+      <Show when={free().length > 0}>
         <Select
           label="Use a result as an option"
           choices={[
@@ -70,7 +78,11 @@ export function NamedOptions(props: NamesProps & { options: Options; isOffered: 
             ...free().map(([value, { label }]) => ({ value, label })),
           ]}
           value=""
-          onChange={(name) => name && props.onChange(withSource(props.step, name, props.names.at(-1) ?? INPUT_NAME))}
+          onChange={(name) => {
+            if (name === '') return;
+            props.onChange(withSource(props.step, name, props.names.at(-1) ?? INPUT_NAME));
+            rows.get(name)?.querySelector('select')?.focus();
+          }}
         />
       </Show>
     </>
