@@ -5,6 +5,7 @@ import solid from 'vite-plugin-solid';
 import { bareIcons } from './build/bare-icons.ts';
 import { chunkGroups } from './build/chunk-groups.ts';
 import { licences } from './build/licences.ts';
+import { noSequenceNames } from './build/no-sequence-names.ts';
 import { pdfFiles } from './build/pdf-files.ts';
 import { pagePolicy, pwa } from './build/pwa.ts';
 import { workerChunk } from './build/worker-chunk.ts';
@@ -14,7 +15,7 @@ const STYLE_PACKAGES = ['tailwindcss', '@fontsource-variable/inter', '@fontsourc
 
 export default defineConfig({
   base: './',
-  plugins: [bareIcons(), solid(), tailwind(), workerChunk(), pdfFiles(), licences(STYLE_PACKAGES), pagePolicy(), pwa()],
+  plugins: [bareIcons(), solid(), tailwind(), workerChunk(), pdfFiles(), noSequenceNames(), licences(STYLE_PACKAGES), pagePolicy(), pwa()],
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
   define: { 'import.meta.env.VITE_VERSION': JSON.stringify(manifest.version) },
   worker: { format: 'es' },

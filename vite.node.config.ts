@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { licences } from './build/licences.ts';
+import { noSequenceNames } from './build/no-sequence-names.ts';
 import { pdfjsWithoutCanvas } from './build/pdfjs-without-canvas.ts';
 import { sharedWithSite } from './build/shared-with-site.ts';
 
@@ -18,7 +19,7 @@ const operationIndex: Plugin = {
 /** The library and the CLI. What they use of a package is bundled, so installing Toolroll installs nothing else. */
 export default defineConfig({
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
-  plugins: [sharedWithSite(), pdfjsWithoutCanvas(), licences(), operationIndex],
+  plugins: [sharedWithSite(), pdfjsWithoutCanvas(), noSequenceNames(), licences(), operationIndex],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

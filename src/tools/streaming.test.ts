@@ -114,6 +114,7 @@ const STEPS: Record<string, fc.Arbitrary<Step>> = {
   number: step('number-lines', { align: fc.boolean(), start: pick(1, 95, -3) }),
   split: step('split-text', { separator: pick(',', '', 'a\\nb') }),
   wrap: step('wrap-lines', { width: pick(3) }),
+  unicode: fc.oneof(step('remove-invisible', { plainSpaces: fc.boolean() }), step('unicode-normalize')),
   count: step('text-stats', { passThrough: fc.boolean() }),
   'line by line': fc.oneof(
     step('add-prefix', { text: pick('> '), skipBlank: fc.boolean() }),

@@ -1,13 +1,9 @@
 import { defineOperation } from '~/engine/operation';
 import { boolean, choice } from '~/engine/options';
+import { metaCharset } from '~/formats/html/charset';
 import { declareUtf8 } from './declare-utf8';
 import { droppingComments } from './dropped-comments';
 import { detecting, FORMATTING, indent, keepComments, MINIFYING, PLAIN, prettify, width } from './shared-traits';
-
-function metaCharset(_options: unknown, head: Uint8Array): string | undefined {
-  const charset = /<meta\s[^>]*charset\s*=\s*["']?([\w-]+)/i.exec(String.fromCharCode(...head))?.[1];
-  return charset && !/^utf/i.test(charset) ? charset : undefined;
-}
 
 const scriptSyntax = choice({
   label: 'Syntax',

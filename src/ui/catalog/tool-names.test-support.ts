@@ -128,6 +128,8 @@ export const CYBERCHEF = {
 
 /** Model-labelled: what people call these tools. */
 export const ORDINARY = {
+  html: 'html to markdown | html to jsx | svg to react | google docs to markdown | rich text to markdown',
+  unicode: 'zero width space | invisible characters | homoglyph | unicode normalize | code points',
   jwt: 'JWT Decoder | JWE decrypt: jwt-decrypt',
   archive: 'unzip | zip viewer | extract tar | open jar | zstd | decompress xz | bzip2 | brotli | create zip',
   file: 'hex viewer | hexdump | xxd | magic bytes | exif viewer | exiftool | Remove EXIF: metadata-remove | strip metadata | extract strings | what is this file',

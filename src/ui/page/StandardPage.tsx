@@ -77,6 +77,8 @@ interface StandardPageProps {
   output?: JSX.Element;
   /** Shows how the output's size compares with the input's. */
   compareSizes?: boolean;
+  /** For the empty input. */
+  placeholder?: string;
 }
 
 /** Controls generated from the declarations, an input pane and an output pane. */
@@ -130,6 +132,7 @@ export function StandardPage(props: StandardPageProps) {
               onChange={props.page.setInput}
               format={operation().inputFormat}
               failure={job().failure()}
+              placeholder={props.placeholder}
               onSample={props.page.loadSample}
             />
           }
