@@ -15,7 +15,17 @@ const STYLE_PACKAGES = ['tailwindcss', '@fontsource-variable/inter', '@fontsourc
 
 export default defineConfig({
   base: './',
-  plugins: [bareIcons(), solid(), tailwind(), workerChunk(), pdfFiles(), noSequenceNames(), licences(STYLE_PACKAGES), pagePolicy(), pwa()],
+  plugins: [
+    bareIcons(),
+    solid(),
+    tailwind(),
+    workerChunk(),
+    pdfFiles(),
+    noSequenceNames(),
+    licences(STYLE_PACKAGES),
+    pagePolicy(),
+    pwa(),
+  ],
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
   define: { 'import.meta.env.VITE_VERSION': JSON.stringify(manifest.version) },
   worker: { format: 'es' },

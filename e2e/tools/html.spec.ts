@@ -3,7 +3,8 @@ import { expect, inputPane, openTool, outputPane, test } from '../support/test.t
 
 async function paste(page: Page, plain: string, html: string) {
   await page.evaluate(
-    ([plain = '', html = '']) => navigator.clipboard.write([new ClipboardItem({ 'text/plain': plain, 'text/html': html })]),
+    ([plain = '', html = '']) =>
+      navigator.clipboard.write([new ClipboardItem({ 'text/plain': plain, 'text/html': html })]),
     [plain, html],
   );
   await inputPane(page).locator('.cm-content').click();
@@ -14,7 +15,11 @@ async function paste(page: Page, plain: string, html: string) {
 test('rich text is pasted as its HTML, and markup from an editor as itself', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await openTool(page, 'html');
-  await paste(page, 'Paid in full', '<b style="font-weight:normal"><p><span style="font-weight:700">Paid</span> in full</p></b>');
+  await paste(
+    page,
+    'Paid in full',
+    '<b style="font-weight:normal"><p><span style="font-weight:700">Paid</span> in full</p></b>',
+  );
   await expect(outputPane(page).getByRole('textbox')).toHaveText('**Paid** in full');
 
   await page.getByRole('radio', { name: 'JSX' }).click();

@@ -62,7 +62,12 @@ export const htmlToJsx = defineOperation({
   inputFormat: 'html',
   output: 'javascript',
   options: {
-    component: text({ label: 'Component', placeholder: 'None', help: 'Wrap the result in a function of this name.', advanced: true }),
+    component: text({
+      label: 'Component',
+      placeholder: 'None',
+      help: 'Wrap the result in a function of this name.',
+      advanced: true,
+    }),
     keepSpaces: boolean({
       label: 'Keep all spaces',
       help: 'Also between blocks, for a style sheet that makes them inline or preformatted.',

@@ -26,7 +26,10 @@ export function parseSource(source: string): { nodes: Dom.ChildNode[]; kind: 'pa
   const html = withoutProlog(source);
   const tags = html.replace(/<!--[^]*?(-->|$)/g, '');
   const first = /<(!doctype|[a-z][^\s/>]*)/i.exec(tags)?.[1]?.toLowerCase() ?? '';
-  if (/^(!doctype|html|head|body|frameset)$/.test(first) || (/^(meta|title)$/.test(first) && /<body[\s>]/i.test(tags))) {
+  if (
+    /^(!doctype|html|head|body|frameset)$/.test(first) ||
+    (/^(meta|title)$/.test(first) && /<body[\s>]/i.test(tags))
+  ) {
     const nodes = parseHtml(html).childNodes.filter(({ nodeName }) => nodeName !== '#documentType');
     return { nodes, kind: 'page' };
   }

@@ -81,13 +81,20 @@ export async function inspect(input: TextSource, limit: number, context: Context
   }
   const { findings, counts } = findAll(text);
   if (limit > 0 && codePoints > limit) {
-    context.warn(`Only the first ${formatCount(limit)} code points are listed. Counts and findings cover all the text.`);
+    context.warn(
+      `Only the first ${formatCount(limit)} code points are listed. Counts and findings cover all the text.`,
+    );
   }
   if (Object.values(counts).some((count) => count > MOST_FINDINGS)) {
     context.warn(`Only the first ${formatCount(MOST_FINDINGS)} findings of each kind are listed.`);
   }
   return {
-    counts: { graphemes: countGraphemes(text), codePoints, utf8Bytes: encodeUtf8(text).length, utf16Units: text.length },
+    counts: {
+      graphemes: countGraphemes(text),
+      codePoints,
+      utf8Bytes: encodeUtf8(text).length,
+      utf16Units: text.length,
+    },
     scripts: [...new Set(Array.from(distinct, scriptOf))].filter((script) => !/^(Common|Inherited)$/.test(script)),
     normalForms: FORMS.filter((form) => text.normalize(form) === text),
     findingCounts: counts,

@@ -15,7 +15,10 @@ const prototypeOf = (character: string) => PROTOTYPES.get(character) ?? characte
 
 const ALIKE = new Map<string, string[]>();
 for (const [character, prototype] of PROTOTYPES) {
-  ALIKE.set(prototype, [...(ALIKE.get(prototype) ?? (Array.from(prototype).length === 1 ? [prototype] : [])), character]);
+  ALIKE.set(prototype, [
+    ...(ALIKE.get(prototype) ?? (Array.from(prototype).length === 1 ? [prototype] : [])),
+    character,
+  ]);
 }
 for (const group of ALIKE.values()) group.sort((a, b) => (a.codePointAt(0) ?? 0) - (b.codePointAt(0) ?? 0));
 

@@ -20,15 +20,24 @@ const markupOf = (html: string) =>
   evaluate(html, (name, _, ...children) => (name ? `<${name}>${children.join('')}</${name}>` : children.join('')));
 
 test.each([
-  ['<label class="a\n b" for=c data-d-e=f aria-hidden=true>', { className: 'a b', htmlFor: 'c', 'data-d-e': 'f', 'aria-hidden': 'true' }],
-  ['<input value=a checked disabled="" maxlength=8>', { defaultValue: 'a', defaultChecked: true, disabled: true, maxLength: 8 }],
+  [
+    '<label class="a\n b" for=c data-d-e=f aria-hidden=true>',
+    { className: 'a b', htmlFor: 'c', 'data-d-e': 'f', 'aria-hidden': 'true' },
+  ],
+  [
+    '<input value=a checked disabled="" maxlength=8>',
+    { defaultValue: 'a', defaultChecked: true, disabled: true, maxLength: 8 },
+  ],
   ['<input type=radio value=a>', { type: 'radio', value: 'a' }],
   ['<td nowrap colspan=2 bgcolor=red>', { nowrap: '', colSpan: 2, bgcolor: 'red' }],
   ['<a title="&quot;a&quot;\n&amp;lt; \\">', { title: '"a"\n&lt; \\' }],
   ['<use xlink:href=#a stroke-dasharray=1 clip-path=b />', { xlinkHref: '#a', strokeDasharray: '1', clipPath: 'b' }],
   ['<p x-on:click.stop=a>', { 'x-on:click.stop': 'a' }],
   ['<textarea>\n\n a</textarea>', { defaultValue: '\n a' }],
-  ['<select multiple><option selected> a <option>b<option value=c selected>', { multiple: true, defaultValue: ['a', 'c'] }],
+  [
+    '<select multiple><option selected> a <option>b<option value=c selected>',
+    { multiple: true, defaultValue: ['a', 'c'] },
+  ],
   ['<style>a>b{c:"`${d}\\e"}\n</style>', { dangerouslySetInnerHTML: { __html: 'a>b{c:"`${d}\\e"}\n' } }],
   [
     `<p style="background:url(a;b);--Gap:'c;d';-webkit-flex:1;-ms-flex:1;/* e; */COLOR:red">`,
@@ -83,6 +92,8 @@ test.each([
 });
 
 test('a component has a name that React can use', async () => {
-  expect((await convert('<hr>', { component: 'Rule' })).jsx).toBe('export default function Rule() {\n  return (\n    <hr />\n  );\n}\n');
+  expect((await convert('<hr>', { component: 'Rule' })).jsx).toBe(
+    'export default function Rule() {\n  return (\n    <hr />\n  );\n}\n',
+  );
   await expect(convert('<hr>', { component: 'my rule' })).rejects.toMatchObject({ option: 'component' });
 });

@@ -4,7 +4,10 @@ const LIKE_ENTITY = /&(?=#?\w+;)/g;
 const IN_TEXT: Record<string, string> = { '<': '&lt;', '>': '&gt;', '{': '{"{"}', '}': '{"}"}' };
 
 export function stringLiteral(text: string): string {
-  const escaped = JSON.stringify(text).replace(UNSEEN, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const escaped = JSON.stringify(text).replace(
+    UNSEEN,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
   return text.includes('"') && !text.includes("'") ? `'${escaped.slice(1, -1).replaceAll('\\"', '"')}'` : escaped;
 }
 

@@ -46,13 +46,21 @@ export function hasContentProp({ tagName, namespaceURI }: Dom.Element): boolean 
 }
 
 function optionsIn(parent: Dom.Element): Dom.Element[] {
-  return parent.childNodes.filter(isElement).flatMap((child) => (child.tagName === 'option' ? [child] : optionsIn(child)));
+  return parent.childNodes
+    .filter(isElement)
+    .flatMap((child) => (child.tagName === 'option' ? [child] : optionsIn(child)));
 }
 
 function selection(select: Dom.Element): Prop[] {
   const values = optionsIn(select)
     .filter((option) => attributeOf(option, 'selected') !== undefined)
-    .map((option) => attributeOf(option, 'value') ?? textInside(option).replace(/[ \t\n\f\r]+/g, ' ').replace(/^ | $/g, ''));
+    .map(
+      (option) =>
+        attributeOf(option, 'value') ??
+        textInside(option)
+          .replace(/[ \t\n\f\r]+/g, ' ')
+          .replace(/^ | $/g, ''),
+    );
   const last = values.at(-1);
   if (last === undefined) return [];
   const isMultiple = attributeOf(select, 'multiple') !== undefined;
@@ -68,7 +76,8 @@ function contentProps(element: Dom.Element, remarks: Remarks): Prop[] {
   if (content.trim() === '') return [];
   if (tagName === 'script' && !attributeOf(element, 'type')?.includes('json')) remarks.add('script');
   // In SVG, even a style's text is parsed as markup.
-  const markup = element.namespaceURI === spec.NS.HTML ? content : content.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  const markup =
+    element.namespaceURI === spec.NS.HTML ? content : content.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return [`dangerouslySetInnerHTML={{ __html: ${multilineLiteral(markup)} }}`];
 }
 
@@ -84,7 +93,9 @@ function reactName(element: Dom.Element, name: string): string {
   // With `value` or `checked` and no handler, React makes a field read-only.
   if (tagName === 'input' && name === 'checked') return 'defaultChecked';
   if (tagName === 'input' && name === 'value') {
-    return /^(button|checkbox|hidden|image|radio|reset|submit)$/i.test(attributeOf(element, 'type') ?? '') ? name : 'defaultValue';
+    return /^(button|checkbox|hidden|image|radio|reset|submit)$/i.test(attributeOf(element, 'type') ?? '')
+      ? name
+      : 'defaultValue';
   }
   const info = find(namespaceURI === spec.NS.SVG ? svg : html, name);
   const known = info.defined ? info : find(svg, name);
@@ -115,9 +126,11 @@ function toProps(element: Dom.Element, written: string, value: string, remarks: 
     remarks.add('handler', name);
     return [`${name}={${handler}}`];
   }
-  if (element.namespaceURI === spec.NS.SVG && /^(xmlns:|inkscape:|sodipodi:|sketch:|serif:|i:)/.test(name)) return drop('namespaced');
+  if (element.namespaceURI === spec.NS.SVG && /^(xmlns:|inkscape:|sodipodi:|sketch:|serif:|i:)/.test(name))
+    return drop('namespaced');
   if (isIgnored(name, value)) remarks.add('ignored', written);
-  if (/^(href|src|action|formaction)$/.test(written) && /^\s*javascript:/i.test(value)) remarks.add('scriptUrl', written);
+  if (/^(href|src|action|formaction)$/.test(written) && /^\s*javascript:/i.test(value))
+    remarks.add('scriptUrl', written);
 
   if (!/^[a-z_][-\w]*$/i.test(name)) return [`{...{ ${stringLiteral(name)}: ${stringLiteral(value)} }}`];
   if (BOOLEANS.has(name) && !element.tagName.includes('-')) return [name];
@@ -127,7 +140,9 @@ function toProps(element: Dom.Element, written: string, value: string, remarks: 
 
 export function propsOf(element: Dom.Element, remarks: Remarks): Prop[] {
   return [
-    ...element.attrs.flatMap(({ prefix, name, value }) => toProps(element, prefix ? `${prefix}:${name}` : name, value, remarks)),
+    ...element.attrs.flatMap(({ prefix, name, value }) =>
+      toProps(element, prefix ? `${prefix}:${name}` : name, value, remarks),
+    ),
     ...contentProps(element, remarks),
   ];
 }

@@ -14,13 +14,18 @@ const classOf = (element: Dom.Element) => attributeOf(element, 'class') ?? '';
 
 /** A block, unless its style or the name of a class says otherwise. Space beside one does not show. */
 export function isBlock(element: Dom.Element): boolean {
-  return BLOCKS.has(element.tagName) && !/display\s*:\s*inline/i.test(styleOf(element)) && !classOf(element).includes('inline');
+  return (
+    BLOCKS.has(element.tagName) &&
+    !/display\s*:\s*inline/i.test(styleOf(element)) &&
+    !classOf(element).includes('inline')
+  );
 }
 
 export const takesNoRoom = (node: Dom.Node) => node.nodeName === '#comment' || UNSEEN.has(node.nodeName);
 
 export function isSpaceless(element: Dom.Element): boolean {
-  if (element.namespaceURI === spec.NS.SVG) return !/^(text|tspan|textPath|a|title|desc|foreignObject)$/.test(element.tagName);
+  if (element.namespaceURI === spec.NS.SVG)
+    return !/^(text|tspan|textPath|a|title|desc|foreignObject)$/.test(element.tagName);
   return SPACELESS.has(element.tagName);
 }
 

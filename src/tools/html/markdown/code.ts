@@ -47,7 +47,9 @@ function codeBlock(source: string, language?: string): Element {
 export function readCodeBlock(node: Element, languageOutside?: string): Element[] {
   const source = sourceOf(node);
   const code = findInside(node, ({ tagName }) => tagName === 'code');
-  return source.trim() === '' ? [] : [codeBlock(source, (code && languageOf(code)) ?? languageOf(node) ?? languageOutside)];
+  return source.trim() === ''
+    ? []
+    : [codeBlock(source, (code && languageOf(code)) ?? languageOf(node) ?? languageOutside)];
 }
 
 /** Makes a block of code from each series of `line` elements. A `gap` is an empty line, which counts only inside one. */
@@ -55,7 +57,10 @@ export function joinCodeLines(blocks: Element[]): Element[] {
   const result: Element[] = [];
   let lines: string[] = [];
   function close() {
-    const source = lines.join('\n').trimEnd().replace(/^\s*\n/, '');
+    const source = lines
+      .join('\n')
+      .trimEnd()
+      .replace(/^\s*\n/, '');
     if (source !== '') result.push(codeBlock(source));
     lines = [];
   }

@@ -23,14 +23,26 @@ test.each([
     `<b style="font-weight:normal"><p>${span('font-weight:400', 'a ')}${span('font-weight:700', 'b ')}${span('font-weight:700', 'c')}${span('font-style:italic', ' d')}</p><br><p>e</p></b>`,
     'a **b c** *d*\n\ne',
   ],
-  ['monospaced paragraphs', `${mono('if (a) {')}<br>${mono('&nbsp; b();')}<p>c</p>`, '```\nif (a) {\n\n  b();\n```\n\nc'],
+  [
+    'monospaced paragraphs',
+    `${mono('if (a) {')}<br>${mono('&nbsp; b();')}<p>c</p>`,
+    '```\nif (a) {\n\n  b();\n```\n\nc',
+  ],
   ['a monospaced word', `<p>Run ${span('font-family:Consolas', 'make')}.</p>`, 'Run `make`.'],
   ['a list beside its parent item', '<ol><li><p>a</p></li><ul><li><p>b</p></li></ul><li>c</ol>', '1. a\n   - b\n2. c'],
   ['Word’s lists', wordItem(1, '3.', 'a') + wordItem(2, 'o', 'b') + wordItem(1, '4.', 'c'), '3. a\n   - b\n4. c'],
   ['the lists of Word for the web', webItem(1, 'a') + webItem(2, 'b') + webItem(1, 'c'), '- a\n  - b\n- c'],
-  ['tasks', '<ul><li><label><input type=checkbox checked disabled> a</label><li><input type=checkbox>b</ul>', '- [x] a\n- [ ] b'],
+  [
+    'tasks',
+    '<ul><li><label><input type=checkbox checked disabled> a</label><li><input type=checkbox>b</ul>',
+    '- [x] a\n- [ ] b',
+  ],
   ['Confluence’s tasks', '<ul class="inline-task-list"><li class="checked">a<li>b</ul>', '- [x] a\n- [ ] b'],
-  ['Confluence’s code', '<pre data-syntaxhighlighter-params="brush: java; gutter: false">a();</pre>', '```java\na();\n```'],
+  [
+    'Confluence’s code',
+    '<pre data-syntaxhighlighter-params="brush: java; gutter: false">a();</pre>',
+    '```java\na();\n```',
+  ],
   ['line numbers', '<pre><code class="language-c"><span class="lineno">1</span>a;</code></pre>', '```c\na;\n```'],
   ['a link around an item', '<ul><a href="/a"><li>a</li></a></ul>', '- [a](/a)'],
   ['a link around blocks', '<a href="/a"><h3>b</h3><p>c</p></a>', '### [b](/a)\n\n[c](/a)'],
@@ -56,7 +68,10 @@ test('merged cells keep the others in their columns, with a warning', async () =
 
 test('a table without a header is given one, either way', async () => {
   const html = '<table><tr><td>a<tr><td>b</table>';
-  expect(await convert(html)).toEqual({ markdown: '| a |\n| - |\n| b |', warnings: [expect.stringContaining('first row')] });
+  expect(await convert(html)).toEqual({
+    markdown: '| a |\n| - |\n| b |',
+    warnings: [expect.stringContaining('first row')],
+  });
   expect(await convert(html, { emptyHeader: true })).toEqual({ markdown: '|   |\n| - |\n| a |\n| b |', warnings: [] });
 });
 
@@ -85,7 +100,9 @@ test('any nesting of marks and punctuation reads back the same', () => {
   const words = fc.constantFrom('a', ' ', '.', '*', '_', '`', '中', '，', '<br>', '1.', '[', '~', '&lt;', '\\|', '#');
   const { content } = fc.letrec<{ content: string; mark: string }>((tie) => ({
     content: fc.array(fc.oneof({ maxDepth: 3 }, words, tie('mark')), { maxLength: 4 }).map((parts) => parts.join('')),
-    mark: fc.tuple(fc.constantFrom('strong', 'em', 'del', 'code', 'sup'), tie('content')).map(([tag, inner]) => `<${tag}>${inner}</${tag}>`),
+    mark: fc
+      .tuple(fc.constantFrom('strong', 'em', 'del', 'code', 'sup'), tie('content'))
+      .map(([tag, inner]) => `<${tag}>${inner}</${tag}>`),
   }));
   const read = (html: string) => marked(parseHtmlFragment(html)).replace(/\s+/g, ' ').trim();
   const renderer = new MarkdownIt({ html: true });

@@ -21,7 +21,8 @@ function readBody(source: string): ElementContent[] {
     const read = fromParse5(node);
     return read.type === 'element' || read.type === 'text' || read.type === 'comment' ? [read] : [];
   });
-  const isTablePart = (node: ElementContent) => isElement(node) && /^(t([dhr]|head|body|foot)|caption)$/.test(node.tagName);
+  const isTablePart = (node: ElementContent) =>
+    isElement(node) && /^(t([dhr]|head|body|foot)|caption)$/.test(node.tagName);
   const parts = nodes.filter(isTablePart);
   if (parts.length === 0) return nodes;
   const isRow = parts.some((part) => isElement(part) && /^t[dh]$/.test(part.tagName));
@@ -48,7 +49,10 @@ export function toMarkdownText(source: string, options: MarkdownOptions, { warn 
   const nodes = readBody(source);
   const resolve = createResolver(nodes, options.baseUrl.trim());
   const content = prune(nestFlatLists(nodes, losses), losses);
-  const markdown = writeMarkdown(simplify(content, { losses, resolve, emptyHeader: options.emptyHeader }), options.bullet);
+  const markdown = writeMarkdown(
+    simplify(content, { losses, resolve, emptyHeader: options.emptyHeader }),
+    options.bullet,
+  );
   if (/\S\s*\n\s*\S/.test(source.slice(0, 10_000)) && !nodes.some(isElement)) {
     warn('The input has no HTML tags. In HTML a line break is only a space, so its lines were joined.');
   }

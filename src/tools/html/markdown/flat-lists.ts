@@ -59,7 +59,8 @@ export function nestFlatLists(nodes: ElementContent[], losses: Losses): ElementC
 
   function add({ item, level, number }: FlatItem) {
     const tagName = number === undefined ? 'ul' : 'ol';
-    const continues = ({ list, next }: (typeof open)[number]) => list.tagName === tagName && (!number || number === next);
+    const continues = ({ list, next }: (typeof open)[number]) =>
+      list.tagName === tagName && (!number || number === next);
     open = open.filter((each) => each.level < level || (each.level === level && continues(each)));
     let current = open.at(-1);
     if (current?.level !== level) {

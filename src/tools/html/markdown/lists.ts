@@ -31,12 +31,15 @@ function checkNumbering(list: Element, items: Element[], start: number, losses: 
 
 /** A list of only items. What stands between them joins the item before, as editors put a sublist there. */
 export function readList(list: Element, blocksOf: (nodes: ElementContent[]) => Element[], losses: Losses): Element[] {
-  const isItem = (node: ElementContent): node is Element & { tagName: 'li' } => isElement(node) && node.tagName === 'li';
+  const isItem = (node: ElementContent): node is Element & { tagName: 'li' } =>
+    isElement(node) && node.tagName === 'li';
   // A wrapper around items, such as a link, moves inside each of them.
   function unwrap(node: ElementContent): ElementContent[] {
     if (!isElement(node) || isItem(node) || isList(node) || !node.children.some(isItem)) return [node];
     const wrap = (content: ElementContent[]) => ({ ...node, children: content });
-    return node.children.map((child) => (isItem(child) ? { ...child, children: [wrap(child.children)] } : wrap([child])));
+    return node.children.map((child) =>
+      isItem(child) ? { ...child, children: [wrap(child.children)] } : wrap([child]),
+    );
   }
   const children = list.children.flatMap(unwrap);
 

@@ -54,7 +54,8 @@ function reach(runs: Run[], start: number, mark: Mark): number {
   let end = start;
   for (let at = start, run = runs[at]; value && run; run = runs[++at]) {
     if (mark === 'code' && (typeof run.content !== 'string' || run.content === '\n')) break;
-    if (mark === 'code' && MARKS.some((other) => (run.marks[other] || false) !== (runs[start]?.marks[other] || false))) break;
+    if (mark === 'code' && MARKS.some((other) => (run.marks[other] || false) !== (runs[start]?.marks[other] || false)))
+      break;
     if (run.marks[mark] === value) end = isSpace(run) ? end : at + 1;
     else if (!isSpace(run) || mark === 'link' || mark === 'code') break;
   }

@@ -52,13 +52,17 @@ function readImage(node: Element, scope: Scope): Run[] {
 }
 
 function readLink(node: Element, scope: Scope): Piece[] {
-  const href = attribute(node, 'href').replace(/[\t\n\r]/g, '').trim();
+  const href = attribute(node, 'href')
+    .replace(/[\t\n\r]/g, '')
+    .trim();
   if (/^(javascript|vbscript):/i.test(href)) scope.losses.add('scriptLink');
   if (/^(javascript:|vbscript:|$)/i.test(href)) return readAll(node.children, scope);
 
   const link = { href: scope.resolve(href), title: attribute(node, 'title') };
   const pieces = readAll(node.children, { ...scope, marks: { ...scope.marks, link } });
-  const isEmpty = pieces.every((piece) => piece.type === 'run' && typeof piece.content === 'string' && !piece.content.trim());
+  const isEmpty = pieces.every(
+    (piece) => piece.type === 'run' && typeof piece.content === 'string' && !piece.content.trim(),
+  );
   if (isEmpty) scope.losses.add('emptyLink');
   else if (/^#./.test(link.href)) scope.losses.add('anchor');
   return pieces;
@@ -90,7 +94,8 @@ function readBlock(node: Element, scope: Scope): Element[] | undefined {
   if (headingDepth(node) > 0) return readHeading(node, headingDepth(node), scope);
   if (isList(node)) return readList(node, (nodes) => toBlocks(nodes, scope), scope.losses);
   if (tagName === 'hr') return [element('hr')];
-  if (tagName === 'blockquote') return [element(tagName, toBlocks(children, scope))].filter((quote) => quote.children[0]);
+  if (tagName === 'blockquote')
+    return [element(tagName, toBlocks(children, scope))].filter((quote) => quote.children[0]);
   if (tagName === 'table' && !isForLayout(node)) {
     const inCell = { ...scope, implied: { isMonospaced: false } };
     return readTable(node, (cell) => toBlocks(cell.children, enter(cell, inCell)), scope);
@@ -119,7 +124,11 @@ function readElement(node: Element, outside: Scope): Piece[] {
   const blocks = readBlock(node, scope);
   // An empty block still ends a line.
   if (blocks) return blocks.length > 0 ? blocks : [element('p')];
-  const between = (open: string, close: string) => [run(open, scope), ...readAll(node.children, scope), run(close, scope)];
+  const between = (open: string, close: string) => [
+    run(open, scope),
+    ...readAll(node.children, scope),
+    run(close, scope),
+  ];
 
   switch (node.tagName) {
     case 'br':

@@ -11,7 +11,12 @@ const childrenNamed = (parent: Element, names: RegExp) =>
 
 /** Each row's cells in the order shown, and whether it is the last of its group, where a cell's span ends. */
 function rowsOf(table: Element): { cells: Element[]; endsGroup: boolean }[] {
-  const groups = [...childrenNamed(table, /^thead$/), table, ...childrenNamed(table, /^tbody$/), ...childrenNamed(table, /^tfoot$/)];
+  const groups = [
+    ...childrenNamed(table, /^thead$/),
+    table,
+    ...childrenNamed(table, /^tbody$/),
+    ...childrenNamed(table, /^tfoot$/),
+  ];
   return groups.flatMap((group) =>
     childrenNamed(group, /^tr$/).map((row, at, all) => ({
       cells: childrenNamed(row, /^t[dh]$/),
@@ -59,7 +64,8 @@ export function joinLines(lines: ElementContent[][], separator: () => ElementCon
 
 function alignmentOf(cell: Element): string | undefined {
   const paragraph = childrenNamed(cell, /^p$/)[0];
-  const align = styleOf(cell, 'text-align') || attribute(cell, 'align') || (paragraph && styleOf(paragraph, 'text-align'));
+  const align =
+    styleOf(cell, 'text-align') || attribute(cell, 'align') || (paragraph && styleOf(paragraph, 'text-align'));
   return /^(center|right)$/i.exec(align ?? '')?.[0].toLowerCase();
 }
 

@@ -40,7 +40,9 @@ function tighten(list: List): void {
 /** The first or last character that a node is written with. Any node but text has punctuation there. */
 function edge(node: PhrasingContent | undefined, end: 0 | -1): string {
   if (!node) return ' ';
-  return node.type === 'text' ? (Array.from(end === 0 ? node.value.slice(0, 2) : node.value.slice(-2)).at(end) ?? ' ') : '.';
+  return node.type === 'text'
+    ? (Array.from(end === 0 ? node.value.slice(0, 2) : node.value.slice(-2)).at(end) ?? ' ')
+    : '.';
 }
 
 /**

@@ -26,7 +26,11 @@ export function Findings(props: { findings: Finding[]; onChoose: (finding: Findi
         class="box-content flex shrink-0 flex-col border-b"
         style={{ height: `${Math.min(props.findings.length, MOST_VISIBLE_ROWS) * ROW_HEIGHT}px` }}
       >
-        <VirtualList label={plural(props.findings.length, 'finding')} count={props.findings.length} rowHeight={ROW_HEIGHT}>
+        <VirtualList
+          label={plural(props.findings.length, 'finding')}
+          count={props.findings.length}
+          rowHeight={ROW_HEIGHT}
+        >
           {(index) => (
             <Show when={props.findings[index]}>
               {(finding) => (

@@ -23,7 +23,11 @@ import { toMark } from './kinds';
 
 const tasks = tasksOf<typeof import('../tasks')>('unicode');
 
-const LABELS = { 'unicode-inspect': 'Inspect', 'remove-invisible': 'Remove invisible', 'unicode-normalize': 'Normalize' };
+const LABELS = {
+  'unicode-inspect': 'Inspect',
+  'remove-invisible': 'Remove invisible',
+  'unicode-normalize': 'Normalize',
+};
 /** In the other modes, marks are not worth a second pass over more than this. */
 const MOST_MARKED_BYTES = 1_000_000;
 
