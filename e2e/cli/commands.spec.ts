@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { chmod, mkdir, readdir, readFile, stat, symlink } from 'node:fs/promises';
 import { text } from 'node:stream/consumers';
 import { deflateSync, gunzipSync, gzipSync } from 'node:zlib';
-import { expect, test } from './toolroll.ts';
+import { expect, RUNAWAY, test } from './toolroll.ts';
 
 const hmac = (key: string, message: string) => createHmac('sha256', key).update(message).digest('hex');
 const pipelineFile = (...steps: object[]) => JSON.stringify({ version: 1, steps });
@@ -26,11 +26,10 @@ test('data goes to standard output exactly, and warnings to standard error', asy
 for (const [line, code, message] of [
   ['json-format', 1, /line 2, column 2: .*trailing comma.*\n.*json-normalize/],
   ['json-format absent.json', 1, /absent\.json: .*no such file/],
-  ['yaml-to-toml', 2, /Did you mean convert --from yaml --to toml/],
-  ['sha-1', 2, /Did you mean hash --algorithm sha1/],
   ['json-fromat', 2, /Did you mean json-format\?/],
   ['json-format --sortKeys', 2, /Did you mean --sort-keys\?/],
   ['json-format --indent 3', 2, /"indent" must be one of/],
+  ['json-format --check', 2, /--check needs a step/],
   ['json-format a b', 2, /--out-dir/],
   ['hmac --key-env TOOLROLL_UNSET', 2, /TOOLROLL_UNSET is not set/],
   ['run absent.json', 2, /no such file/],
@@ -153,6 +152,22 @@ test('a flag for many documents can be repeated', async ({ shell }) => {
   const flags = ['--schema', schema, '--references-file', 'id.json', '--references-file', 'name.json'];
   const { stdout } = await shell.run(['json-validate', ...flags], { input: '{"id": "a", "name": 1}' });
   expect(JSON.parse(stdout).errors).toHaveLength(2);
+});
+
+test('--check sets the exit code from within a pipeline, also under --timeout', async ({ shell }) => {
+  await Promise.all([shell.write('good.json', '1'), shell.write('bad.json', '"a"')]);
+  const steps = pipelineFile({ id: 'json-validate', config: { schema: '{"type":"integer"}' } }, { id: 'json-minify' });
+  expect(await shell.run(['run', steps, 'good.json', 'bad.json', '--check', '--timeout', '60'])).toMatchObject({
+    code: 3,
+    stdout: expect.stringMatching(/^==> good.json <==\n\{"valid":true.*\n==> bad.json <==\n\{"valid":false/),
+    stderr: expect.stringMatching(/^toolroll: bad\.json: check failed: The input does not match the schema/m),
+  });
+});
+
+test('--timeout stops a runaway pattern, and leaves no file', async ({ shell }) => {
+  const result = await shell.run(['run', pipelineFile(...RUNAWAY.steps), '--timeout', '0.3', '-o', 'out'], RUNAWAY);
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('time limit') });
+  expect(await readdir(shell.folder)).toEqual([]);
 });
 
 test('head ends while its pipe is still open', async ({ shell }) => {

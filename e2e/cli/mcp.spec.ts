@@ -5,7 +5,9 @@ import { BIN, expect, RUNAWAY, test } from './toolroll.ts';
 
 async function withClient(args: string[], use: (client: Client) => Promise<void>) {
   const client = new Client({ name: 'test', version: '1' });
-  await client.connect(new StdioClientTransport({ command: process.execPath, args: [BIN, 'mcp', ...args] }));
+  await client.connect(
+    new StdioClientTransport({ command: process.execPath, args: [BIN, 'mcp', ...args], stderr: 'ignore' }),
+  );
   await use(client).finally(() => client.close());
 }
 

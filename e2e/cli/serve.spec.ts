@@ -76,8 +76,8 @@ test('the API runs operations and pipelines', async ({ shell }) => {
   });
 });
 
-test('API errors are JSON with a 4xx status', async ({ shell }) => {
-  const url = await shell.serve(['--api', '--max-body', '1', '--max-output', '1']);
+test('API errors, and a foreign Host or Origin, get a 4xx status', async ({ shell }) => {
+  const url = await shell.serve(['--api', '--max-body', '1', '--max-output', '1', '--allow-host', 'tools.test']);
   const large = new Blob([new Uint8Array(3_000_000)]);
   for (const [path, body, status, error] of [
     ['json-format', '[\nx]', 422, { line: 2, column: 1, operation: 'json-format' }],
@@ -95,10 +95,7 @@ test('API errors are JSON with a 4xx status', async ({ shell }) => {
       json: { error: expect.any(String), ...error },
     });
   }
-});
 
-test('a foreign Host or Origin is refused', async ({ shell }) => {
-  const url = await shell.serve(['--api', '--allow-host', 'tools.test']);
   const { origin, port } = new URL(url);
   for (const [headers, status] of [
     [{ Host: `localhost:${port}` }, 200],
@@ -113,12 +110,15 @@ test('a foreign Host or Origin is refused', async ({ shell }) => {
   }
 });
 
-test('a runaway run is stopped, and the server goes on', async ({ shell }) => {
-  const url = await shell.serve(['--api', '--timeout', '0.5']);
-  expect(await post(`${url}api/run`, JSON.stringify(RUNAWAY))).toMatchObject({
+test('a token is asked for, a runaway run is stopped, and the server goes on', async ({ shell }) => {
+  await shell.write('token', 'sesame\n');
+  const url = await shell.serve(['--api', '--timeout', '0.5', '--token-file', 'token']);
+  const headers = { Authorization: 'Bearer sesame' };
+  expect((await post(`${url}api/hash`, '')).status).toBe(401);
+  expect(await post(`${url}api/run`, JSON.stringify(RUNAWAY), headers)).toMatchObject({
     status: 422,
     json: { error: expect.stringContaining('time limit') },
   });
   // On a busy machine, a new thread may itself take longer than this limit to start.
-  await expect.poll(() => post(`${url}api/json-minify`, '[ 1 ]')).toEqual({ status: 200, json: [1] });
+  await expect.poll(() => post(`${url}api/json-minify`, '[ 1 ]', headers)).toEqual({ status: 200, json: [1] });
 });

@@ -1,5 +1,6 @@
 import { type Bytes, type ByteSource, type ByteStream, concatBytes, encodeUtf8, peek } from './bytes';
 import { charsetName, createDecoder, notValid } from './charsets';
+import { warnIfCompressed } from './compressed';
 import type { Context } from './context';
 import { MARK_BYTES, opensWithoutZero, readMark } from './decode-text';
 import { OperationError, type Position } from './errors';
@@ -145,6 +146,7 @@ export async function* decodeStream(source: ByteSource, context: Context, charse
   const [head, stream] = await (charsetOf
     ? peek(source.borrowed(), HEAD_BYTES)
     : peek(source.borrowed(), MARK_BYTES, opensWithoutZero));
+  warnIfCompressed(head, context);
   const { charset, skip, warning } = readMark(head, charsetOf?.(head));
   const passed = new Passed(source, skip);
   if (charset === undefined) {

@@ -1,5 +1,6 @@
 import { host } from '#host';
 import { type Bytes, type ByteSource, type ByteStream, decodeUtf8, type Seekable, toSeekable, toSource } from './bytes';
+import { warnIfCompressed } from './compressed';
 import { type Context, silentContext } from './context';
 import type { CharsetOf } from './decode-stream';
 import { decodeAsciiStream, type Decoded, decodeText, decodeToUtf8 } from './decode-text';
@@ -85,11 +86,13 @@ const readers: { [Kind in InputKind]: Reader<Kind> } = {
     const bytes = await source.whole();
     checkSize(bytes.length, limits.textBytes, 'The text');
     if (value.format !== 'bytes') return decodeUtf8(bytes);
+    warnIfCompressed(bytes, context);
     return report(decodeText(bytes, charsetOf?.(bytes.subarray(0, 1024))), context);
   },
   async utf8(value, context, charsetOf) {
     const bytes = await sourceOf(value, context).whole();
     if (value.format !== 'bytes') return bytes;
+    warnIfCompressed(bytes, context);
     return report(decodeToUtf8(bytes, charsetOf?.(bytes.subarray(0, 1024))), context);
   },
   'ascii-stream': (value, context) => decodeAsciiStream(sourceOf(value, context)),

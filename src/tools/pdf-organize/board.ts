@@ -1,5 +1,7 @@
 // The pages as the user has arranged them, and the files that they are saved as.
 
+import { pieceName } from './piece-name';
+
 export interface Entry {
   /** Tells one file and password from the next, since a blob has no identity after a message. */
   key: number;
@@ -71,7 +73,6 @@ function byFile(cards: readonly Card[]): Output[] {
   return [...outputs.values()];
 }
 
-/** Each piece of a split is named by its pages, with as many digits as make the names sort. */
 export function planOutputs(cards: Card[], saving: Saving, every: number, selected: Selection): Output[] {
   if (saving === 'files') return byFile(cards);
   if (saving === 'one' || saving === 'selected') {
@@ -80,13 +81,11 @@ export function planOutputs(cards: Card[], saving: Saving, every: number, select
   }
 
   const outputs: Output[] = [];
-  const label = (number: number) => String(number).padStart(String(cards.length).length, '0');
   let start = 0;
   for (const [index, { isMarked }] of cards.entries()) {
     const end = index + 1;
     if (end < cards.length && !(saving === 'marks' ? isMarked : end % every === 0)) continue;
-    const range = end - start === 1 ? label(end) : `${label(start + 1)}-${label(end)}`;
-    outputs.push({ name: `${stemOf(cards[0])}-${range}.pdf`, cards: cards.slice(start, end) });
+    outputs.push({ name: pieceName(stemOf(cards[0]), start, end, cards.length), cards: cards.slice(start, end) });
     start = end;
   }
   return outputs;

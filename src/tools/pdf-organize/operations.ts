@@ -1,5 +1,5 @@
 import { defineOperation, type Sample } from '~/engine/operation';
-import { choice, text } from '~/engine/options';
+import { choice, integer, text } from '~/engine/options';
 import { sniff } from '~/engine/sniff';
 import { layoutOptions } from './options';
 
@@ -34,7 +34,7 @@ export const pdfPages = defineOperation({
   id: 'pdf-pages',
   title: 'Organize PDF pages',
   summary: 'Keep some pages of a PDF in the order given, and rotate them.',
-  keywords: ['extract', 'reorder', 'delete', 'split'],
+  keywords: ['extract', 'reorder', 'delete'],
   input: 'bytes',
   output: 'bytes',
   options: {
@@ -50,6 +50,20 @@ export const pdfPages = defineOperation({
   examples: [{ input: EXAMPLE, config: { pages: '2', rotate: '90' }, output: /\/Count 1[^]*612 792[^]*\/Rotate 90/ }],
   detect: (sample) => (typeOf(sample)?.extension === 'pdf' ? { label: 'PDF document', confidence: 0.95 } : undefined),
   run: async (bytes, options, context) => (await logic()).selectPages(bytes, options, context),
+});
+
+export const pdfSplit = defineOperation({
+  id: 'pdf-split',
+  title: 'Split PDF',
+  summary: 'Cut a PDF into files of one page or of several, and give them as a ZIP.',
+  keywords: ['burst', 'separate'],
+  input: 'bytes',
+  output: 'bytes',
+  options: { every: integer({ label: 'Pages in each file', default: 1, min: 1 }), password },
+  // A ZIP holds the time at which it was written.
+  random: true,
+  examples: [{ input: EXAMPLE, output: /^PK[^]*pages-1\.pdf[^]*595 842[^]*pages-2\.pdf[^]*612 792/ }],
+  run: async (bytes, options, context) => (await logic()).split(bytes, options, context),
 });
 
 export const pdfUnlock = defineOperation({
@@ -93,4 +107,4 @@ export const imagesToPdf = defineOperation({
   run: async (files, layout, context) => (await logic()).merge(files, { ...layout, password: '' }, context),
 });
 
-export const operations = [pdfMerge, pdfPages, pdfUnlock, pdfProtect, imagesToPdf];
+export const operations = [pdfMerge, pdfPages, pdfSplit, pdfUnlock, pdfProtect, imagesToPdf];

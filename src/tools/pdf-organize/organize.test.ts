@@ -12,6 +12,12 @@ test('pages come in the order given, backwards and twice too', async () => {
   expect(warnings).toEqual([]);
 });
 
+test('a split gives a ZIP of files that are named by their pages', async () => {
+  const { value } = await step('pdf-split', threePages('A'), { every: 2 });
+  const textsOf = async (path) => (await inspect((await step('archive-extract', value, { path })).value)).texts;
+  expect([await textsOf('pages-1-2.pdf'), await textsOf('pages-3.pdf')]).toEqual([['A1', 'A2'], ['A3']]);
+});
+
 test('inherited boxes and rotation are kept, and a turn adds to them', async () => {
   const file = threePages('A', { tree: '/Rotate 90/CropBox[5 5 150 90]', pages: ['', '/Rotate 0/CropBox[0 0 99 99]'] });
   expect((await inspect((await pages(file, '1-2', { rotate: -90 })).value)).pages).toMatchObject([

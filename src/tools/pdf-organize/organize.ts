@@ -3,12 +3,14 @@ import { type Context, silentContext } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { formatCount } from '~/engine/wording';
 import { readAs, type Value } from '~/engine/values';
+import type { ZipEntry } from '~/formats/archive/zip';
 import { parsePageRange } from '~/formats/pdf/page-range';
 import { readDocument } from '~/formats/pdf/structure/read-document';
 import { assemble } from './assemble/assemble';
 import { aboutFile, type Placement, type Source } from './assemble/part';
 import { NO_LONGER_PROTECTED, openFile } from './open-file';
 import type { PageLayout } from './options';
+import { pieceName } from './piece-name';
 
 const allPages = (source: Source): Placement[] =>
   source.pdf.pages.map((_, index) => ({ source, number: index + 1, turn: 0 }));
@@ -61,6 +63,28 @@ export function selectPages(
     '',
     context,
   );
+}
+
+export async function split(
+  bytes: Bytes,
+  options: { every: number; password: string },
+  context: Context,
+): Promise<Blob> {
+  const source = openAlone(bytes, options.password);
+  if (source.pdf.isEncrypted) context.warn(NO_LONGER_PROTECTED);
+  const pages = allPages(source);
+  const stem = context.fileName?.replace(/^.*[\\/]|\.pdf$/gi, '') || 'pages';
+  const files: ZipEntry[] = [];
+  for (let start = 0; start < pages.length; start += options.every) {
+    const piece = pages.slice(start, start + options.every);
+    const progress = (fraction: number) => context.progress((start + fraction * piece.length) / pages.length);
+    files.push({
+      name: pieceName(stem, start, start + piece.length, pages.length),
+      content: assemble(piece, { password: '', isOneOfMany: piece.length < pages.length }, { ...context, progress }),
+    });
+  }
+  context.note('Files', formatCount(files.length));
+  return (await import('~/formats/archive/zip')).zip(files);
 }
 
 export function unlock(bytes: Bytes, password: string, context: Context): Blob | Bytes {

@@ -81,11 +81,14 @@ export const xmlValidate = defineOperation({
     }),
   },
   charset: (_options, head) => markupCharset(head),
+  isCheck: true,
   examples: [{ input: ORDER, config: { schema: ORDER_SCHEMA }, output: /"valid": false.*"line": 9,/s }],
   detect: detecting('schema'),
   async run(source, { schema }, context) {
     const { validateXml, writeReport } = await import('./schema/validate');
-    return writeReport(await validateXml(source, schema, context));
+    const violations = await validateXml(source, schema, context);
+    context.judge?.(violations.length === 0, 'The input does not match the schema.');
+    return writeReport(violations);
   },
 });
 

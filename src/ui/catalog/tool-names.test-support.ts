@@ -119,7 +119,7 @@ export const CYBERCHEF = {
   image: 'Resize Image: image-compress | Convert Image Format: image-compress',
   pdf: 'Render PDF',
   'pdf-organize':
-    'Merge PDF: pdf-merge | Combine PDFs: pdf-merge | Split PDF | Rotate PDF: pdf-pages | Delete PDF pages: pdf-pages | Unlock PDF: pdf-unlock | Remove PDF password: pdf-unlock | Protect PDF: pdf-protect | JPG to PDF: images-to-pdf',
+    'Merge PDF: pdf-merge | Combine PDFs: pdf-merge | Split PDF: pdf-split | Rotate PDF: pdf-pages | Delete PDF pages: pdf-pages | Unlock PDF: pdf-unlock | Remove PDF password: pdf-unlock | Protect PDF: pdf-protect | JPG to PDF: images-to-pdf',
   ids: 'Generate UUID: uuid | Analyse UUID: uuid-inspect',
   totp: 'Generate TOTP: totp',
   qr: 'Generate QR Code: qr-encode | Parse QR Code: qr-decode',

@@ -49,6 +49,7 @@ const options = {
 /** One page does every operation's work, so the one that an address names only words the invitation. */
 const op = choice({ label: 'Task', choices: operations.map(({ id }) => id) });
 const HINTS: Record<string, string> = {
+  'pdf-split': 'Then choose a split under Save.',
   'pdf-unlock': 'You are asked for the password, and get a copy that needs none.',
   'pdf-protect': 'Then type a password under Protect with.',
   'images-to-pdf': 'Each picture becomes a page. JPEGs and PNGs lose nothing.',
