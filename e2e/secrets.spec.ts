@@ -47,6 +47,10 @@ const PAGES = {
   scan: [['op=redact', ['Input'], 'personal=false']],
   har: [['op=har-sanitize', ['Input'], 'personal=true']],
   docker: [['op=docker-run-to-compose', ['Input'], 'shell=powershell']],
+  http: [
+    ['op=basic-auth', ['User', 'Password'], 'charset=iso-8859-1'],
+    ['op=basic-auth-decode', ['Header']],
+  ],
   certificate: [['op=certificate-decode', ['Input', 'Password']]],
   keys: [
     ['op=key-convert&part=private', ['Key', 'Certificate', 'Password', 'New password'], 'to=openssh'],

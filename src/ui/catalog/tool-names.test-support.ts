@@ -143,6 +143,8 @@ export const ORDINARY = {
     'compare two lists: list-compare | list intersection: list-compare | csv diff: table-compare | compare spreadsheets: table-compare',
   sql: 'sqlite viewer | query csv with sql: sql-query | datasette | duckdb | db browser | parquet viewer',
   keys: 'PEM to JWK | JWK to PEM | pfx to pem | CSR generator | self-signed certificate | RSA Encrypt: rsa-encrypt | ssh key converter',
+  xml: 'XPath tester: xpath | XSD validator: xml-validate | CSS selector: html-select | xmllint',
+  http: 'HTTP status codes: http-status | MIME types: media-type | User-agent parser: user-agent-parse | Basic auth generator: basic-auth',
   saml: 'SAML-tracer | SAML decoder: saml-decode | SAMLResponse | saml metadata',
   protobuf: 'Protobuf Decode: protobuf-decode | protobuf decoder | grpc | protoc | protocol buffers',
   pipeline: 'Tool Chainer',

@@ -12,6 +12,7 @@ const EDITABLE = ':is([contenteditable=""], [contenteditable=true i], [contented
 /** HTML, section 4.16.3, where css-select follows jQuery or has nothing. */
 const ALIASES = {
   'any-link': ':is(a, area)[href]',
+  link: ':any-link',
   disabled: `:is(:is(${CONTROL}, optgroup, option)[disabled], optgroup[disabled] > option, ${CONTROL}:is(fieldset[disabled] *):not(fieldset[disabled] > legend:first-of-type *))`,
   enabled: `:is(${CONTROL}, optgroup, option):not(:disabled)`,
   'read-write': `:is(:is(textarea, ${TYPED}):not([readonly], :disabled), ${EDITABLE}, ${EDITABLE} :not([contenteditable=false i], [contenteditable=false i] *))`,
@@ -33,6 +34,7 @@ function refusePseudoElement(selector: string, name: string, data: string | null
 function explain(error: unknown, selector: string, isXml: boolean): OperationError {
   if (error instanceof OperationError) return error;
   if (/^\(*\.?\//.test(selector.trim())) return selectorError('This is XPath, not a CSS selector.');
+  if (/^\s*[>+~]/.test(selector)) return selectorError('This is not a valid selector. It starts with a combinator.');
   const unknown = /^Unknown pseudo-class (:.*)/.exec(messageOf(error))?.[1];
   if (!unknown) return selectorError(`This is not a valid selector. ${messageOf(error).replace(/\.?$/, '.')}`);
   const advice = isXml ? 'Write a name with a prefix as prefix|name.' : 'Write a ":" in a name as "\\:".';

@@ -41,7 +41,7 @@ export const asSentence = (message: string) => message.replace(/\s+/g, ' ').repl
 function refuse(source: string, fault: Diagnostic | undefined): never {
   if (fault?.code === RESOURCE_LIMIT) {
     const message = fault.message.replace(/,? (use|see|try) (XML_|xml).*/s, '');
-    throw new OperationError(`The XML is over a limit of the parser: ${asSentence(message)}`, { line: fault.line });
+    throw new OperationError(`The XML is over a limit of the parser. ${asSentence(message)}`);
   }
   if (source.length <= MOST_REREAD_BYTES) parseXml(source);
   const position = fault && { line: fault.line, column: Math.max(1, fault.column) };

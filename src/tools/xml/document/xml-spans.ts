@@ -49,13 +49,13 @@ export function findSpans(xml: XmlSource, nodes: readonly Pointer[]): Map<Pointe
     for (let node = libxml.field(parent, NODE.children); node; node = libxml.field(node, NODE.next)) {
       const type = libxml.typeOf(node);
       if (type !== NODE_TYPE.text) passText();
+      if (at < xml.doctypeEnd && source.startsWith('<!DOCTYPE', at)) at = source.indexOf('<', xml.doctypeEnd);
       const from = at;
       let tagEnd: number | undefined;
       if (type === NODE_TYPE.element) tagEnd = passElement(node);
       else if (type === NODE_TYPE.text) passText();
       else if (type === NODE_TYPE.comment) at = source.indexOf('-->', at + 4) + 3;
       else if (type === NODE_TYPE.instruction) passThrough('?>');
-      else at = xml.doctypeEnd;
       if (wanted.has(node)) spans.set(node, { from, to: at, tagEnd });
     }
   }

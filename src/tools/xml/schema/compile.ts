@@ -3,6 +3,7 @@ import { quote } from '~/engine/wording';
 import type { Diagnostic, Libxml, Pointer } from '../document/libxml';
 import { prepare } from '../document/prolog';
 import { asSentence, parseDocument } from '../document/read-xml';
+import { completeLetters } from './corrections';
 import { schemaError, type SchemaFile, XSD } from './files';
 import { linkSchemas } from './link';
 
@@ -16,7 +17,7 @@ export function compileSchema(libxml: Libxml, files: SchemaFile[], { warn }: Pic
   const { main, texts, origins, missing } = linkSchemas(files);
   // Many of the W3C's schemas name the DTD for schemas, which changes nothing in them.
   const warnOfEntity = (message: string) => !message.includes('XMLSchema.dtd') && warn(message);
-  for (const [name, text] of texts) libxml.files.set(name, prepare(text, warnOfEntity).text);
+  for (const [name, text] of texts) libxml.files.set(name, prepare(completeLetters(text), warnOfEntity).text);
 
   const diagnostics: Diagnostic[] = [];
   const parser = api._xmlSchemaNewDocParserCtxt(parseDocument(libxml, main).document);
@@ -31,6 +32,9 @@ export function compileSchema(libxml: Libxml, files: SchemaFile[], { warn }: Pic
   const names = missing.slice(0, MOST_NAMED).map((name) => quote(name, 200));
   const lack = `The schema imports ${names.join(', ')}${more}, which ${missing.length > 1 ? 'are' : 'is'} never fetched or read from disk.`;
   if (schema) {
+    if (files.some(({ text }) => /(type|base)\s*=\s*["']([\w.-]+:)?IDREFS?["']/.test(text))) {
+      warn('The schema has the type IDREF. Whether each such value names an ID in the document is not checked.');
+    }
     if (missing.length > 0) warn(`${lack} What is declared there was not checked.`);
     return schema;
   }

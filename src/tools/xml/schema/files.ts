@@ -8,6 +8,8 @@ import { blankDeclaration } from '../document/prolog';
 export const XSD = 'http://www.w3.org/2001/XMLSchema';
 
 const MOST_SCHEMA_BYTES = 20_000_000;
+/** libxml2 compiles by recursion, on a stack of 64 kB whose overflow does not trap. It holds some 700 levels. */
+const MOST_NESTING = 256;
 const HEADER = /^==> (.+) <==\r?\n/m;
 const ELEMENTS_OF_1_1 = ['assert', 'assertion', 'alternative', 'openContent', 'defaultOpenContent', 'override'];
 
@@ -59,10 +61,13 @@ function findLaterElement(parent: XmlElement): XmlElement | undefined {
   return undefined;
 }
 
+const depthOf = (element: XmlElement): number =>
+  1 + elementsIn(element).reduce((most, child) => Math.max(most, depthOf(child)), 0);
+
 function readFile(name: string, source: string, linesBefore: number): SchemaFile {
   const place = { name, linesBefore };
   const text = blankDeclaration(source);
-  if (/^\s*(<!--.*?-->\s*)?<!(ELEMENT|ATTLIST|ENTITY)/s.test(text)) {
+  if (/<!(ELEMENT|ATTLIST)\s/.test(text) && !text.includes(XSD)) {
     throw schemaError('This is a DTD. Only XSD is supported.', place);
   }
   let root: XmlElement;
@@ -78,6 +83,8 @@ function readFile(name: string, source: string, linesBefore: number): SchemaFile
   if (localName(root) !== 'schema' || valueOf(root, prefix ? `xmlns:${prefix}` : 'xmlns') !== XSD) {
     throw schemaError(describeOther(root), place, positionAt(text, root.offset));
   }
+  if (depthOf(root) > MOST_NESTING)
+    throw schemaError(`The schema nests deeper than the limit of ${MOST_NESTING} levels.`, place);
   const later = findLaterElement(root);
   if (later) {
     throw schemaError(`<${later.name}> needs XSD 1.1, and this checks XSD 1.0.`, place, positionAt(text, later.offset));

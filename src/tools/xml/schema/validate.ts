@@ -1,11 +1,12 @@
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import { formatCount, quote } from '~/engine/wording';
-import { type Diagnostic, NAMESPACE, NODE } from '../document/libxml';
+import { type Diagnostic, NAMESPACE, NODE, type Pointer } from '../document/libxml';
 import { createLineFinder, type Span } from '../document/matches';
 import { asSentence, readXml, type XmlSource } from '../document/read-xml';
 import { findSpans } from '../document/xml-spans';
 import { compileSchema } from './compile';
+import { findPaddedValue, trimValue, withoutAddedLetters } from './corrections';
 import { readSchemaFiles, schemaError, type SchemaFile } from './files';
 
 const MOST_ERRORS = 10_000;
@@ -42,26 +43,36 @@ function adviseOnRoot({ libxml, document }: XmlSource, files: SchemaFile[]): str
   return ` The element is in ${spell(uri)}, and the schema is for ${targets.join(', ')}.`;
 }
 
+function check({ libxml, document, faults }: XmlSource, schema: Pointer, { warn }: Context) {
+  const { api } = libxml;
+  const errors: Diagnostic[] = [...faults];
+  const padded: Pointer[] = [];
+  let count = errors.length;
+  const collect = libxml.handler((diagnostic) => {
+    if (diagnostic.level === 'warning') return warn(asSentence(diagnostic.message));
+    if (++count <= MOST_ERRORS) errors.push(diagnostic);
+    const text = findPaddedValue(libxml, diagnostic);
+    if (text) padded.push(text);
+  });
+  const validator = api._xmlSchemaNewValidCtxt(schema);
+  api._xmlSchemaSetValidStructuredErrors(validator, collect, 0);
+  const status = api._xmlSchemaValidateDoc(validator, document);
+  if (status < 0 || (status > 0 && count === 0)) {
+    throw new OperationError(`libxml2 could not finish the check. ${asSentence(errors.at(-1)?.message ?? '')}`);
+  }
+  return { errors, count, padded };
+}
+
 /** In the order of their lines. None means that the document is valid. */
 export async function validateXml(source: string, schemaText: string, context: Context): Promise<Violation[]> {
   const xml = await readXml(source, context);
   const files = readSchemaFiles(schemaText);
   if (files.length === 0) throw askForSchema(xml);
-  const { libxml } = xml;
-  const { api } = libxml;
+  const schema = compileSchema(xml.libxml, files, context);
 
-  const errors: Diagnostic[] = [...xml.faults];
-  let count = errors.length;
-  const validator = api._xmlSchemaNewValidCtxt(compileSchema(libxml, files, context));
-  const collect = libxml.handler((diagnostic) => {
-    if (diagnostic.level === 'warning') context.warn(asSentence(diagnostic.message));
-    else if (++count <= MOST_ERRORS) errors.push(diagnostic);
-  });
-  api._xmlSchemaSetValidStructuredErrors(validator, collect, 0);
-  const status = api._xmlSchemaValidateDoc(validator, xml.document);
-  if (status < 0 || (status > 0 && count === 0)) {
-    throw new OperationError(`libxml2 could not finish the check. ${asSentence(errors.at(-1)?.message ?? '')}`);
-  }
+  const first = check(xml, schema, context);
+  for (const text of first.padded) trimValue(xml.libxml, text);
+  const { errors, count } = first.padded.length > 0 ? check(xml, schema, context) : first;
   if (count > MOST_ERRORS) {
     context.warn(`There are ${formatCount(count)} errors. The first ${formatCount(MOST_ERRORS)} are listed.`);
   }
@@ -77,7 +88,9 @@ export async function validateXml(source: string, schemaText: string, context: C
     .sort((a, b) => (a.span?.from ?? 0) - (b.span?.from ?? 0))
     .map(({ code, message, line, span }) => ({
       line: span ? lineAt(span.from) : line,
-      message: asSentence(message) + (code === NOT_DECLARED && count === 1 ? adviseOnRoot(xml, files) : ''),
+      message:
+        asSentence(withoutAddedLetters(message)) +
+        (code === NOT_DECLARED && count === 1 ? adviseOnRoot(xml, files) : ''),
       span: span && { from: span.from, to: span.tagEnd ?? span.to },
     }))
     .sort((a, b) => a.line - b.line);

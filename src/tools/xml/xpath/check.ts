@@ -4,7 +4,8 @@ import { formatCount, quote } from '~/engine/wording';
 import { namesOf } from '~/formats/html/tree';
 import type { Token } from './tokens';
 
-/** libxml2 recurses once for each operator, on a stack of 64 kB whose overflow does not trap. */
+/** Each level takes 272 bytes of libxml2's 64 kB stack, whose overflow does not trap. */
+const MOST_NESTING = 100;
 const MOST_TOKENS = 2000;
 
 const FUNCTIONS = namesOf(`last position count id local-name namespace-uri name string concat starts-with contains
@@ -69,6 +70,7 @@ export function checkTokens(path: string, tokens: Token[]): void {
     const refuse = (message: string, fixes?: Fix[]) => pathError(message, path, offset, fixes);
     if (text === '(' || text === '[') open.push(tokens[index - 1]?.kind === 'function');
     if (text === ')' || text === ']') open.pop();
+    if (open.length > MOST_NESTING) throw refuse(`The path nests deeper than the limit of ${MOST_NESTING} levels.`);
 
     const isSequence = text === ',' && !open.at(-1);
     const later = isSequence ? 'A sequence with ","' : laterConstruct(token, tokens[index - 1], tokens[index + 1]);

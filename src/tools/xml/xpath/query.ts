@@ -9,7 +9,7 @@ import { compile, evaluate } from './evaluate';
 import { copyHtml } from './html-tree';
 import { type Naming, resolveNames, type Tree } from './namespaces';
 import { warnOfNearMisses } from './near-misses';
-import { tokenize } from './tokens';
+import { replaceTokens, tokenize } from './tokens';
 
 interface Query extends Naming {
   syntax: Syntax;
@@ -22,9 +22,22 @@ function search(tree: Tree, query: Query, context: Context, adapt = (path: strin
   const { path } = query;
   const tokens = tokenize(path);
   checkTokens(path, tokens);
-  compile(tree.libxml, path);
+  // libxml2 does not know `*:name`, which `resolveNames` rewrites.
+  compile(
+    tree.libxml,
+    replaceTokens(path, tokens, ({ text }) => text.replace(/^\*:/, 'a:')),
+  );
   const { resolved, bindings, hasDefault } = resolveNames(tree, tokens, query, context);
   const result = evaluate(tree, adapt(resolved), bindings);
+  if (
+    !Array.isArray(result) &&
+    /\de[+-]\d\d/.test(result.value) &&
+    !tree.libxml.textOf(tree.document).includes(result.value)
+  ) {
+    context.warn(
+      'A very large or small number that becomes a string gets an exponent here, which XPath 1.0 does not give it.',
+    );
+  }
   const isEmpty = Array.isArray(result) ? result.length === 0 : ['', '0', 'false', 'NaN'].includes(result.value);
   if (!isEmpty) return result;
 
@@ -40,6 +53,9 @@ function search(tree: Tree, query: Query, context: Context, adapt = (path: strin
 export async function queryXpath(source: string, query: Query, context: Context): Promise<Answer> {
   const read = await readMarkup(source, { syntax: query.syntax, preferred: 'xml' }, context);
   if (read.syntax === 'xml') {
+    // libxml2 counts the values of the DTD's entities into the text of the document.
+    const { api } = read.libxml;
+    api._xmlUnlinkNode(api._xmlGetIntSubset(read.document));
     const result = search(read, query, context);
     return Array.isArray(result) ? xmlMatches(read, result) : result;
   }

@@ -1,0 +1,57 @@
+import type { Entry } from './codes';
+
+/** Codes that no standard defines, with who uses each. */
+export const UNOFFICIAL: readonly Entry[] = [
+  [419, 'Page Expired', 'Laravel', 'The CSRF token is missing or has expired.'],
+  [420, 'Enhance Your Calm', 'Twitter', "An old API's answer to a client over its rate limit, since replaced by 429."],
+  [440, 'Login Time-out', 'IIS', 'The session has expired, and the user must log in again.'],
+  [444, 'No Response', 'nginx', 'The connection was closed with nothing sent. It appears only in logs.'],
+  [449, 'Retry With', 'IIS', 'The request lacks information, and should be sent again with it.'],
+  [460, 'Client Closed Connection', 'AWS load balancer', "The client hung up before the load balancer's idle timeout."],
+  [463, 'Too Many Forwarded Addresses', 'AWS load balancer', 'X-Forwarded-For holds more than 30 addresses.'],
+  [
+    464,
+    'Incompatible Protocol',
+    'AWS load balancer',
+    "The request's protocol does not suit the target group's protocol version.",
+  ],
+  [494, 'Request Header Too Large', 'nginx', "A header is over the buffer's size. The client gets a 400."],
+  [495, 'SSL Certificate Error', 'nginx', "The client's TLS certificate failed verification."],
+  [496, 'SSL Certificate Required', 'nginx', 'The client sent no TLS certificate, and one is required.'],
+  [497, 'HTTP Request Sent to HTTPS Port', 'nginx', 'Plain HTTP arrived at a port that expects TLS.'],
+  [498, 'Invalid Token', 'ArcGIS', 'The token is wrong or has expired.'],
+  [
+    499,
+    'Client Closed Request',
+    'nginx',
+    'The client hung up before the answer came, often on its own timeout. It appears in logs.',
+  ],
+  [509, 'Bandwidth Limit Exceeded', 'cPanel', 'The site has used up the traffic that its host allows.'],
+  [
+    520,
+    'Web Server Returns an Unknown Error',
+    'Cloudflare',
+    "The origin's response was empty or could not be understood.",
+  ],
+  [521, 'Web Server Is Down', 'Cloudflare', 'The origin refused the connection.'],
+  [522, 'Connection Timed Out', 'Cloudflare', 'Connecting to the origin ended in a timeout.'],
+  [523, 'Origin Is Unreachable', 'Cloudflare', "There is no route to the origin's address."],
+  [524, 'A Timeout Occurred', 'Cloudflare', 'The origin took the connection, but did not respond in time.'],
+  [525, 'SSL Handshake Failed', 'Cloudflare', 'TLS could not be set up with the origin.'],
+  [526, 'Invalid SSL Certificate', 'Cloudflare', "The origin's TLS certificate failed verification."],
+  [529, 'Overloaded', 'Some APIs', 'The service as a whole has more traffic than it can take. Retry later.'],
+  [
+    530,
+    'Origin Error',
+    'Cloudflare',
+    "It comes with a 1xxx error in the body, often that the origin's name does not resolve.",
+  ],
+  [561, 'Unauthorized', 'AWS load balancer', 'The identity provider gave an error while authenticating the user.'],
+  [
+    599,
+    'Network Connect Timeout',
+    'Some clients and proxies',
+    'No response came at all, so the code was made up on the way.',
+  ],
+  [999, 'Request Denied', 'LinkedIn', "The request was taken for a bot's, and blocked."],
+];
