@@ -61,11 +61,11 @@ export const code: Record<string, Translation> = {
     return [{ id: 'js-minify' }];
   },
   'Generic Code Beautify'(args) {
+    // Recipes mostly use it on PowerShell and VBScript, where it would end the run.
     args.differs(
-      layout("Prettier's"),
-      'It takes only JavaScript and TypeScript here. For other code, disable the step.',
+      "It became a disabled step, which takes only JavaScript and TypeScript. Enable it for Prettier's layout.",
     );
-    return [{ id: 'js-format', config: { indent: '4' } }];
+    return [{ id: 'js-format', config: { indent: '4' }, disabled: true }];
   },
   'Render Markdown'(args) {
     args.pass(3);

@@ -4,7 +4,7 @@ import type { Step } from '~/engine/steps';
 import { encodeHex } from '~/formats/hex/hex';
 import type { Arguments, Translation } from './arguments';
 import { KEY_IS_SECRET, UTF8 } from './differences';
-import { readAsHex } from './keys';
+import { readAsHex, readAsHexLater } from './keys';
 import { replacePattern } from './replacing';
 
 const HMAC_HASHES = {
@@ -95,9 +95,10 @@ function aesEncrypt(args: Arguments): Step[] {
 
 function aesDecrypt(args: Arguments): Step[] {
   const key = readKey(args);
-  const iv = readAsHex(args, 'IV');
+  const readIv = readAsHexLater(args, 'IV');
   // Before June 2026 there was no IV Length, and the mode came third.
-  const ivBytes = args.nextIsText() ? 16 : args.integer('IV Length', 16, 1, 1024);
+  const isOld = args.nextIsText();
+  const ivBytes = isOld ? 16 : args.integer('IV Length', 16, 1, 1024);
   const cipher = args.choice('Mode', MODES);
   const input = args.choice('Input', ENCODINGS, 'Hex');
   const output = args.choice('Output', ENCODINGS);
@@ -105,6 +106,11 @@ function aesDecrypt(args: Arguments): Step[] {
   const aad = readAsHex(args, AAD);
   const ivAt = args.choice('IV from input', { Off: 'apart', 'From start': 'start', 'From end': 'end' });
 
+  let iv = ivAt === 'apart' ? readIv() : '';
+  if (isOld && iv === '' && cipher.mode === 'cbc') {
+    args.differs('The IV is empty, which CyberChef now refuses. It was set to zeros, as old recipes mean it.');
+    iv = '00'.repeat(16);
+  }
   const source = ivAt === 'apart' ? { iv: ivFor(cipher.mode, iv) } : { ivAt, ivBytes };
   const config = { ...cipher, key, ...source };
   const last = output === 'hex' ? [TO_HEX] : [];

@@ -27,6 +27,12 @@ function cellDelimiter(args: Arguments, label: string): string {
   return delimiter === '\t' ? 'tab' : delimiter;
 }
 
+function readRowDelimiters(args: Arguments): void {
+  const delimiters = args.escaped('Row delimiters', '\r\n');
+  if (!/^[\r\n]+$/.test(delimiters)) throw unsupported('Row delimiters', delimiters);
+  args.differs('Any line ending ends a row here, and extra cells and repeated column names are kept.');
+}
+
 function compresses(args: Arguments): void {
   args.only('Compression type', 'Dynamic Huffman Coding');
   args.differs(UTF8, "The compressed bytes are not the same as CyberChef's, but they decompress to the same data.");
@@ -69,10 +75,8 @@ export const data: Record<string, Translation> = {
   },
   'CSV to JSON'(args) {
     const delimiter = cellDelimiter(args, 'Cell delimiters');
-    const rowDelimiters = args.escaped('Row delimiters', '\r\n');
-    if (!/^[\r\n]+$/.test(rowDelimiters)) throw unsupported('Row delimiters', rowDelimiters);
+    readRowDelimiters(args);
     const header = args.choice('Format', { 'Array of dictionaries': true, 'Array of arrays': false });
-    args.differs('Any line ending ends a row here, and extra cells and repeated column names are kept.');
     return [{ id: 'csv-to-json', config: { delimiter, header, skipLines: 0, ...FOUR_SPACES } }];
   },
   'JSON to CSV'(args) {
@@ -86,6 +90,15 @@ export const data: Record<string, Translation> = {
       'The keys of every row become columns here, nested ones as a.b, and null or a missing value is an empty cell.',
     );
     return [{ id: 'json-to-csv', config: { delimiter, rowEnding, finalNewline: true, escapeFormulas: false } }];
+  },
+  'To Table'(args) {
+    const delimiter = cellDelimiter(args, 'Cell delimiters');
+    readRowDelimiters(args);
+    // A Markdown table always has a header.
+    args.boolean('Make first row header', false);
+    const to = args.choice('Format', { Markdown: 'markdown' }, 'ASCII');
+    args.differs('Columns are at least three wide here, and signs that Markdown would read are escaped.');
+    return [{ id: 'convert', config: { from: 'csv', to, delimiter, skipLines: 0 } }];
   },
   'YAML to JSON'(args) {
     args.differs(NUMBERS, 'Dates stay as they are written, and several documents become an array.');

@@ -14,7 +14,8 @@ const UNITS = {
   'Microseconds (μs)': { unit: 'microseconds', symbol: 'ttt', ticks: '10' },
   'Nanoseconds (ns)': { unit: 'nanoseconds', symbol: 'tttt', ticks: '0.01' },
 };
-const NOTATIONS = { Decimal: 'decimal', 'Hex (big endian)': 'big', 'Hex (little endian)': 'little' };
+/** Old recipes have "Hex". */
+const NOTATIONS = { Decimal: 'decimal', Hex: 'big', 'Hex (big endian)': 'big', 'Hex (little endian)': 'little' };
 
 const IN_WORDS = 'EEE d MMMM yyyy HH:mm:ss';
 const STANDARD_FORMAT = 'DD/MM/YYYY HH:mm:ss';

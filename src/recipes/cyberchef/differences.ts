@@ -7,4 +7,4 @@ export const LINES =
   'LF, CRLF and CR all end a line here, and a final newline stays at the end. CyberChef counts an empty line after it.';
 export const KEY_IS_SECRET = 'The key is now a secret option, so saved pipelines, files and links leave it out.';
 export const REPORT =
-  "The result is Toolroll's own report, in JSON, with other fields and wording. A later step that looks for CyberChef's must be changed.";
+  "The result is Toolroll's own report, mostly JSON, with other fields and wording. A later step that looks for CyberChef's must be changed.";

@@ -15,7 +15,19 @@ function report(id: string, argumentCount = 0, ...differences: string[]): Transl
 export const inspections: Record<string, Translation> = {
   'Parse URI': report('url-parse'),
   'Parse IPv6 address': report('subnet', 0, 'An address inside it, as in Teredo or 6to4, is not taken apart.'),
-  'Parse IP range': report('subnet', 3, 'It takes one CIDR block here, and does not list its addresses.'),
+  'Parse IP range'(args) {
+    // Whether to show the network and its addresses, and how many.
+    args.pass(3);
+    args.differs(
+      REPORT,
+      'Addresses are not listed here. A range or a list gives the fewest CIDR blocks that hold exactly it.',
+    );
+    const isSeveral = { pattern: '-|\\S\\s*\\n\\s*\\S' };
+    return [
+      { id: 'subnet', when: { ...isSeveral, invert: true } },
+      { id: 'range-to-cidr', when: { pattern: '^\\{', invert: true } },
+    ];
+  },
   'Parse UNIX file permissions': report('chmod'),
   'Analyse UUID': report('uuid-inspect', 1),
   'Detect File Type': report('file-type', 7),

@@ -37,10 +37,17 @@ const READERS: Record<string, Reader> = {
   },
 };
 
+/** For an argument that a later one may make unused: it is checked only when it is asked for. */
+export function readAsHexLater(args: Arguments, label: string): () => string {
+  const [read, text] = args.tagged(label, READERS);
+  return () => {
+    const bytes = read(text);
+    if (!bytes) throw new OperationError(`"${label}" is not valid in the notation that is chosen for it.`);
+    return encodeHex(bytes);
+  };
+}
+
 /** Reads a key, an IV or a tag in any of CyberChef's notations, as hex. An error never repeats it. */
 export function readAsHex(args: Arguments, label: string): string {
-  const [read, text] = args.tagged(label, READERS);
-  const bytes = read(text);
-  if (!bytes) throw new OperationError(`"${label}" is not valid in the notation that is chosen for it.`);
-  return encodeHex(bytes);
+  return readAsHexLater(args, label)();
 }

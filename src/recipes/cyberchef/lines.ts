@@ -3,6 +3,7 @@ import { FROM_LATIN1, TO_LATIN1 } from './bytes-as-text';
 import { LINES, UTF8 } from './differences';
 import { toField } from './escapes';
 import { replacePattern } from './replacing';
+import { readItems } from './text';
 
 /** CyberChef's operations that tidy text. */
 export const lines: Record<string, Translation> = {
@@ -18,6 +19,7 @@ export const lines: Record<string, Translation> = {
     args.differs(LINES);
     return [{ id, config: { text: toField(padding), escapes: true } }];
   },
+  Shuffle: (args) => [{ id: 'shuffle-lines', config: { items: readItems(args) } }],
   Wrap(args) {
     const pattern = `.{1,${args.integer('Line Width', 64, 1, 65_536)}}`;
     return [{ id: 'regex-extract', config: { pattern, output: 'lines' } }];

@@ -64,6 +64,27 @@ export const notations: Record<string, Translation> = {
     args.differs('An unknown code is an error here, and delimiters in a row or at an end give no further spaces.');
     return [...swap(letters, ' '), ...swap(words, '/'), { id: 'morse-decode' }];
   },
+  'Escape string'(args) {
+    const isMinimal = args.choice('Escape level', { 'Special chars': false, Minimal: true });
+    args.choice('Escape quote', { Double: '' }, 'Single');
+    args.choice('JSON compatible', { true: '' }, 'false');
+    args.boolean('ES6 compatible', true);
+    const upperCase = args.boolean('Uppercase hex', false);
+    args.differs(
+      'The escapes are always valid JSON here: an emoji is never \\u{…}, and a control character never raw.',
+    );
+    const quoted: Step = { id: 'json-string-encode', config: { quotes: true } };
+    const wide: Step = { id: 'unicode-encode', config: { upperCase }, within: { pattern: '[^ -~]+' } };
+    return isMinimal ? [quoted] : [quoted, wide];
+  },
+  'Unescape string'(args) {
+    args.differs(
+      UTF8,
+      "Escapes are read as Python's: \\U and \\N are known, \\u{…} or a cut \\x or \\u is an error, a backslash joins two lines, and CR becomes LF.",
+    );
+    // Python reads a backslash and a line break as nothing, and after them no quote can open a literal.
+    return [replacePattern('^', '\\\n', ''), { id: 'python-string-decode' }];
+  },
   'Escape Unicode Characters'(args) {
     args.only('Prefix', '\\u');
     const all = args.boolean('Encode all chars', false);

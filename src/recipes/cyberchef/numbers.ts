@@ -1,6 +1,7 @@
 import type { Step } from '~/engine/steps';
-import type { Arguments, Translation } from './arguments';
+import { type Arguments, type Translation, unsupported } from './arguments';
 import { jq } from './queries';
+import { replacePattern } from './replacing';
 
 const DELIMITERS = { 'Line feed': '\\n', Space: ' ', Comma: ',', 'Semi-colon': ';', Colon: ':', CRLF: '\\n' };
 const NUMBER = '[+-]?(?:0x[\\da-f]+|0b[01]+|0o[0-7]+|(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?)';
@@ -36,6 +37,14 @@ function statistic(field: string): Translation {
   };
 }
 
+/** "Kibibytes (KiB)" is known here by its first word. */
+function readDataUnit(args: Arguments, label: string): string {
+  const given = args.text(label, 'Bits (b)');
+  const unit = given === 'Octets' ? 'bytes' : /^(\w*(?:bits|bytes)) \(\w+\)$/i.exec(given)?.[1]?.toLowerCase();
+  if (!unit) throw unsupported(label, given);
+  return unit;
+}
+
 /** CyberChef's operations on numbers. */
 export const numbers: Record<string, Translation> = {
   'From Base'(args) {
@@ -45,6 +54,11 @@ export const numbers: Record<string, Translation> = {
   'To Base'(args) {
     args.differs(EACH_NUMBER);
     return [{ id: 'base-convert', config: { from: 10, to: args.integer('Radix', 36, 2, 36), places: 20 } }];
+  },
+  'Convert data units'(args) {
+    const [from, to] = [readDataUnit(args, 'Input units'), readDataUnit(args, 'Output units')];
+    args.differs('Each line is converted here, and no digit is lost. CyberChef rounds to 20 places.');
+    return [{ id: 'unit-convert', config: { from, to, notation: 'si' } }, replacePattern(' [a-z]+$', '', 'gim')];
   },
   Sum: arithmetic('+'),
   Subtract: arithmetic('-'),

@@ -28,7 +28,7 @@ const ORDERS: Record<string, Config> = {
 
 const WHOLE_CHARACTERS = 'An emoji, or a letter with its accent, is one character here. CyberChef takes them apart.';
 
-function readItems(args: Arguments): string {
+export function readItems(args: Arguments): string {
   const items = args.choice('Delimiter', ITEMS);
   if (items === 'lines') args.differs(LINES);
   if (items === 'characters') args.differs(WHOLE_CHARACTERS);
@@ -69,6 +69,8 @@ function findReplace(args: Arguments): Step[] {
     args.boolean('Multiline matching', true) ? 'm' : '',
     args.boolean('Dot matches all', false) ? 's' : '',
   ].join('');
+
+  args.differs(UTF8);
 
   const find = kind === 'escaped' ? expandArgument(given) : given;
   if (find === '') return [replacePattern('(?:)', replacement, flags)];

@@ -1,4 +1,4 @@
-import { createPublicKey, generateKeyPairSync } from 'node:crypto';
+import { createCipheriv, createPublicKey, generateKeyPairSync } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { run } from '~/cli/library';
 import { findOperation } from '~/tools/operation-registry';
@@ -19,6 +19,8 @@ const ARGUMENTS: Record<string, unknown[]> = {
   RIPEMD: ['160'],
   BLAKE2b: ['256'],
   'CRC Checksum': ['CRC-32'],
+  'To Table': [',', '\n', true, 'Markdown'],
+  'Escape string': ['Minimal', 'Double', true],
   'To Punycode': [true],
   'From Punycode': [true],
   'Generate RSA Key Pair': ['2048'],
@@ -41,6 +43,15 @@ it.each([
 
 it('reads the amount of an old ROT13, which has no "Rotate numbers"', async () => {
   expect(await bake([['ROT13', true, true, 1]], 'az9')).toBe('ba9');
+});
+
+it('takes no notice of an IV that the input replaces, and takes zeros for the empty IV of an old recipe', async () => {
+  const [key, zeros] = [{ string: '11'.repeat(16) }, Buffer.alloc(16)];
+  const cipher = createCipheriv('aes-128-cbc', Buffer.from(key.string, 'hex'), zeros);
+  const sealed = cipher.update('Oslo', 'utf8', 'hex') + cipher.final('hex');
+  const fromStart = [key, { string: '$R0' }, 16, 'CBC', 'Hex', 'Raw', {}, {}, 'From start'];
+  expect(await bake([['AES Decrypt', ...fromStart]], zeros.toString('hex') + sealed)).toBe('Oslo');
+  expect(await bake([['AES Decrypt', key, {}, 'CBC']], sealed)).toBe('Oslo');
 });
 
 it('fails on a token that does not verify, and gives no payload', async () => {

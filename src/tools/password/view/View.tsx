@@ -78,7 +78,12 @@ export default function PasswordView() {
       <Controls>
         <OperationPicker
           page={page}
-          labels={{ 'password-hash': 'Hash', 'password-verify': 'Check', 'derive-key': 'Derive' }}
+          labels={{
+            'random-bytes': 'Bytes',
+            'password-hash': 'Hash',
+            'password-verify': 'Check',
+            'derive-key': 'Derive',
+          }}
         />
       </Controls>
       <Split
