@@ -1,5 +1,6 @@
 // What a release offered and stored keeps working. Each folder in e2e/fixtures was written by scripts/record-release.js.
 import { readdirSync, readFileSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { toolIds } from '../scripts/tool-ids.js';
 import { shareEverything, stateIn } from './support/share.js';
 import { button, download, expect, inputPane, openFiles, openTool, outputPane, test } from './support/test.ts';
@@ -18,9 +19,15 @@ function expectState(page, state) {
   });
 }
 
-for (const release of readdirSync('e2e/fixtures')) {
+const releases = readdirSync('e2e/fixtures');
+const readOf = (release, name) => JSON.parse(readFileSync(`e2e/fixtures/${release}/${name}`, 'utf8'));
+
+for (const [index, release] of releases.entries()) {
   const path = (name) => `e2e/fixtures/${release}/${name}`;
-  const read = (name) => JSON.parse(readFileSync(path(name), 'utf8'));
+  const read = (name) => readOf(release, name);
+  /** What an earlier release wrote in the very same way is opened once. */
+  const isRepeated = (name, pick) =>
+    releases.slice(0, index).some((earlier) => isDeepStrictEqual(pick(readOf(earlier, name)), pick(read(name))));
 
   test(`${release}: its exports, routes, operations, options and defaults all hold`, async () => {
     const library = await import('../dist/node/library.js');
@@ -56,6 +63,7 @@ for (const release of readdirSync('e2e/fixtures')) {
   test(`${release}: its share links open whole`, async ({ page }) => {
     test.slow();
     for (const [id, link] of Object.entries(read('links.json'))) {
+      if (isRepeated('links.json', (links) => links[id])) continue;
       await test.step(id, async () => {
         await page.goto(`./${link}`);
         await expectOpen(page, id);
@@ -82,6 +90,7 @@ for (const release of readdirSync('e2e/fixtures')) {
     await expect(page.getByRole('region', { name: 'Notebook' })).toContainText('Order 1042');
 
     for (const [key, { value }] of Object.entries(records).filter(([name]) => name.startsWith('draft/'))) {
+      if (isRepeated('backup.json', (backup) => [backup.records[key]?.version, backup.records[key]?.value])) continue;
       const id = key.slice('draft/'.length);
       await test.step(id, async () => {
         await openTool(page, id);
