@@ -1,7 +1,7 @@
 import type { ByteStream } from '~/engine/bytes';
 import type { Format } from '~/engine/formats';
 import { boolean, number, text, type Values } from '~/engine/options';
-import { createReport, readerOf } from '~/engine/pipeline';
+import { createReport, type FindOperation, readerOf } from '~/engine/pipeline';
 import type { Step } from '~/engine/steps';
 import { ClosedPipe, describeFix, reportError, say, UsageError } from './diagnostics';
 import { isTerminal, withWildcards } from './input';
@@ -28,6 +28,7 @@ export function createTransformOptions(): CommandOptions<typeof transformOptions
 export interface Transform extends Run, Values<typeof transformOptions> {
   /** What the plan was made from. */
   steps: Step[];
+  find: FindOperation;
 }
 
 type Writer = (file: string, result: ByteStream, format: Format) => Promise<void>;
@@ -122,7 +123,7 @@ export async function transform(given: Transform): Promise<number> {
   if (first?.operation.input === 'none' && !first.isAside && !readerOf(job.plan) && job.files.length > 0) {
     throw new UsageError(`The operation "${first.operation.id}" takes no input, so it cannot read ${job.files[0]}.`);
   }
-  if (job.check && !job.plan.some(({ operation }) => operation.isCheck)) {
+  if (job.check && !job.steps.some(({ id, disabled }) => !disabled && job.find(id)?.isCheck)) {
     throw new UsageError(
       '--check needs a step that gives a verdict, such as json-validate, jwt-verify or hash --expect.',
     );

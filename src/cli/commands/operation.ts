@@ -14,6 +14,7 @@ export async function runOperation(operation: Operation, args: string[]): Promis
   if (own.wantsHelp) return writeToStandardOutput((await import('../help')).operationHelp(operation));
 
   const steps = [{ id: operation.id, config }];
-  const plan = asUsage(() => planOnNode(steps, () => operation));
-  return transform({ ...own.values(), steps, plan, files });
+  const find = () => operation;
+  const plan = asUsage(() => planOnNode(steps, find));
+  return transform({ ...own.values(), steps, find, plan, files });
 }

@@ -58,5 +58,5 @@ export async function runRecipe(args: string[]): Promise<number | void> {
   if (recipe.input !== undefined && files.length === 0) {
     say('Using the input in the link. To use another, name a file, or "-" for standard input.');
   }
-  return transform({ ...own.values(), steps, plan, files, input: recipe.input });
+  return transform({ ...own.values(), steps, find, plan, files, input: recipe.input });
 }

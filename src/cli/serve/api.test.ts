@@ -72,7 +72,10 @@ test('malformed steps are a 400, whatever their shape', async () => {
       fc.record({ config: fc.dictionary(strange, not(), { minKeys: 1 }) }),
       fc.record({ config: fc.record({ algorithm: not('string') }) }),
       fc.dictionary(strange, json, { minKeys: 1 }),
-      fc.dictionary(fc.constantFrom('disabled', 'eachLine'), not('boolean'), { minKeys: 1 }),
+      fc.dictionary(fc.constantFrom('disabled', 'eachLine', 'chained', 'aside'), not('boolean'), { minKeys: 1 }),
+      fc.record({ from: fc.oneof(not('string'), fc.constant('unnamed')) }),
+      fc.record({ use: fc.oneof(not('object'), fc.dictionary(strange, json, { minKeys: 1 })) }),
+      fc.record({ fill: fc.oneof(not('array'), fc.array(strange, { minLength: 1 })) }),
       fc.dictionary(
         fc.constantFrom('when', 'within'),
         fc.oneof(json, badPattern, fc.record({ pattern: not('string') })),
