@@ -4,6 +4,7 @@ import { defineConfig } from 'vite';
 import solid from 'vite-plugin-solid';
 import { bareIcons } from './build/bare-icons.ts';
 import { chunkGroups } from './build/chunk-groups.ts';
+import { entitiesWithoutDom } from './build/entities-without-dom.ts';
 import { licences } from './build/licences.ts';
 import { noSequenceNames } from './build/no-sequence-names.ts';
 import { pdfFiles } from './build/pdf-files.ts';
@@ -22,6 +23,7 @@ export default defineConfig({
     workerChunk(),
     pdfFiles(),
     noSequenceNames(),
+    entitiesWithoutDom(),
     licences(STYLE_PACKAGES),
     pagePolicy(),
     pwa(),
