@@ -68,13 +68,15 @@ export class Scanner {
     if (!this.sees(/\$[({]/y)) return '';
     const ahead = this.text.slice(this.index, this.index + LONGEST_SUBSTITUTION);
     let depth = 0;
+    if (!this.isScript && !/[)}]/.test(ahead)) return '';
     for (const { 0: token, index } of ahead.matchAll(ahead[1] === '(' ? /'[^']*'|\\.|[()]/g : /\\.|[{}]/g)) {
       if (token.length === 1) depth += '({'.includes(token) ? 1 : -1;
       if (depth > 0) continue;
       this.index += index + 1;
       return ahead.slice(0, index + 1);
     }
-    return '';
+    if (!this.isScript) return '';
+    throw faultAt(this.text, this.index, `This substitution is not closed within ${LONGEST_SUBSTITUTION} characters.`);
   }
 
   protected keepSubstitution(text: string): string {

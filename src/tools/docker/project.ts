@@ -20,7 +20,11 @@ export class Section {
 
   /** A new entry, under a free key that is like `hint`. */
   add(hint: string, name?: string): Entry {
-    const stem = (plainText(hint).match(/[\w.]+(?:-+[\w.]+)*/g) ?? ['app']).join('-');
+    const stem = (
+      plainText(hint)
+        .replaceAll('${', '')
+        .match(/[\w.]+(?:-+[\w.]+)*/g) ?? ['app']
+    ).join('-');
     let key = stem;
     while (this.entries.has(key)) {
       const count = (this.repeats.get(stem) ?? 1) + 1;

@@ -1,4 +1,5 @@
 // `docker network create`, `docker network connect` and `docker volume create`.
+import { OperationError } from '~/engine/errors';
 import type { DataObject } from '~/formats/data/model';
 import { faultAt } from '~/formats/text/text-fault';
 import { type Flag, type Grammar, names, pairs, readFlags } from './flags';
@@ -29,6 +30,7 @@ const CONNECT: Grammar = {
   switches: new Set(),
   valued: new Set(names('alias driver-opt gw-priority ip ip6 link link-local-ip')),
 };
+const MOST_SUBNETS = 20;
 const NETWORK_SWITCHES = pairs('attachable:attachable internal:internal ipv4:enable_ipv4 ipv6:enable_ipv6');
 const POOL_FLAGS = pairs('gateway:gateway ip-range:ip_range aux-address:aux_addresses');
 
@@ -61,6 +63,7 @@ function setPools(body: DataObject, flags: Flag[], { warn }: Project): void {
   const pools = listed
     .filter(({ name }) => name === 'subnet')
     .map(({ value }) => [value, objectOf({ subnet: value })] as const);
+  if (pools.length > MOST_SUBNETS) throw new OperationError(`A network may have at most ${MOST_SUBNETS} subnets.`);
   for (const [, pool] of pools) addAt(body, 'ipam.config', pool);
   for (const { name, value } of listed) {
     const key = POOL_FLAGS.get(name);

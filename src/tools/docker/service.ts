@@ -1,7 +1,7 @@
 // One `docker run` as one service.
 import type { Warn, Word } from '~/formats/shell/scanner';
 import { faultAt } from '~/formats/text/text-fault';
-import { type Flag, type Grammar, isOn, names, pairs, readFlags } from './flags';
+import { type Flag, type Grammar, isOn, names, pairs, readFlags, splitAt } from './flags';
 import { hasVariable, loneVariable, plainText, shown } from './interpolation';
 import type { Invocation } from './invocations';
 import { addMount, addVolume, addVolumesFrom } from './mounts';
@@ -83,11 +83,16 @@ export function addService(source: string, { words, offset, environment }: Invoc
   body.set('image', image.text);
   if (name !== undefined && !isTaken) body.set('container_name', name);
 
+  const volumeDriver = last('volume-driver');
+  // Docker lets a tmpfs replace an unnamed volume at its path, where Compose refuses the pair.
+  const tmpfsPaths = new Set(flags.filter((flag) => flag.name === 'tmpfs').map(({ value }) => splitAt(value, ':')[0]));
+
   function apply({ name: flag, value }: Flag): void {
     const setting = SETTINGS.get(flag) ?? SWITCHES.get(flag);
-    if (flag === 'env' && environment.has(value)) setting?.(body, `${value}=${environment.get(value)}`, warn);
-    else if (setting) setting(body, value, warn);
-    else if (flag === 'volume') addVolume(body, value, last('volume-driver'), project);
+    const inherited = flag === 'env' ? environment(value) : undefined;
+    if (setting) setting(body, inherited === undefined ? value : `${value}=${inherited}`, warn);
+    else if (flag === 'volume' && tmpfsPaths.has(value)) return;
+    else if (flag === 'volume') addVolume(body, value, volumeDriver, project);
     else if (flag === 'mount') addMount(body, value, project);
     else if (flag === 'volumes-from') addVolumesFrom(body, value, project);
     else if (flag === 'link') addLink(body, value, project);

@@ -44,6 +44,7 @@ test.each<[string, object]>([
   [`--entrypoint 'a b' --stop-timeout 9`, { entrypoint: ['a b'], stop_grace_period: '9s' }],
   [`--entrypoint '' --net=host --cap-add A --cap-add A`, { entrypoint: [], network_mode: 'host', cap_add: ['A'] }],
   ['--log-opt max-file=3 -m 1g --cpus 1.5', { logging: { options: { 'max-file': '3' } }, mem_limit: '1g', cpus: 1.5 }],
+  ['-v /t --tmpfs /t:size=1g', { tmpfs: ['/t:size=1g'] }],
   ['--link db:sql', { external_links: ['db:sql'], network_mode: 'bridge' }],
   ['-e A=1 `#optional` \\\n -t', { environment: ['A=1'], tty: true }],
 ])('docker run %s', (flags, service) => {
@@ -66,6 +67,8 @@ test.each([
   'A=./a\nexport OPTS="-v $A:/a"\ndocker run $OPTS app',
   'docker run ^\r\n -v %cd%\\a:/a ^\r\n app\r\n',
   'PS C:\\> docker run `\n -v ${PWD}\\a:/a app',
+  '$env:A="./a"; $b = "/a"\ndocker run -v "${env:A}:$b" app',
+  '\x1b[32m$\x1b[0m docker run \\\r -v ./a:/a app\r',
 ])('reads %j', (text) => {
   expect(convert(text)).toEqual({ file: { services: { app: { image: 'app', volumes: ['./a:/a'] } } }, warnings: [] });
 });
@@ -121,6 +124,7 @@ test.each<[string, RegExp, object]>([
   ['docker run app -p 80:80', /after the image/, { command: ['-p', '80:80'] }],
   ['docker run app ls {a,b}', /braces/, { command: ['ls', '{a,b}'] }],
   ['docker run -t \\ # why\n  # more \\\n  app', /comment inside/, { tty: true }],
+  ['ID=$(docker run \\\n app)', /not put in "ID"/, {}],
   ['docker run app > out', /redirection/, {}],
   ['cd a && docker run app', /"cd a" is not Docker's/, {}],
   ["$ docker run app\nIt's up", /taken for output/, {}],
@@ -141,6 +145,8 @@ test('a name that is used twice stays with the first container', () => {
 test.each([
   ['not a docker command', /no "docker run"/],
   ['docker run -d \\\n -p 80:80', /names no image/],
+  ['docker run -h $(a app', /not closed/],
+  ['docker run app\0', /NUL/],
   ['docker run -p', /needs a value/],
   ['docker run --new a app', /may be its value/],
   ['docker run -rm app', /unknown flag "-r"/],

@@ -4,6 +4,7 @@ import { checkSize } from '~/engine/limits';
 import type { Detection } from '~/engine/operation';
 import type { Reporter } from '~/formats/shell/choose-shell';
 import type { Shell } from '~/formats/shell/shells';
+import { faultAt } from '~/formats/text/text-fault';
 import { shown } from './interpolation';
 import { MOST_SCRIPT_BYTES, readInvocations } from './invocations';
 import { settleLinks } from './networks';
@@ -22,8 +23,17 @@ const VERBS = new Map([
 /** `docker compose up` does these by itself. */
 const IMPLIED = new Set(['pull', 'start']);
 
-export function toCompose(source: string, shell: Shell | 'auto', reporter: Reporter): string {
-  checkSize(source.length, MOST_SCRIPT_BYTES, 'The text');
+/** Without a terminal's colours, and with line feeds where the lines end in CR alone. */
+function plainScript(text: string): string {
+  const script = text.replace(/\x1b\[[\d;]*m/g, '');
+  const nul = script.indexOf('\0');
+  if (nul >= 0) throw faultAt(script, nul, 'A command cannot hold a NUL character.');
+  return script.includes('\n') ? script : script.replaceAll('\r', '\n');
+}
+
+export function toCompose(text: string, shell: Shell | 'auto', reporter: Reporter): string {
+  checkSize(text.length, MOST_SCRIPT_BYTES, 'The text');
+  const source = plainScript(text);
   const { warn } = reporter;
   const project: Project = { services: new Section(), networks: new Section(), volumes: new Section(), warn };
   for (const invocation of readInvocations(source, shell, reporter)) {
