@@ -20,16 +20,17 @@ import { Fields, MediaTypes, Statuses } from './results';
 
 const tasks = tasksOf<typeof import('../tasks')>('http');
 
-const OPERATION = choice({
-  label: 'Operation',
-  choices: [
-    ['http-status', 'Status codes'],
-    ['media-type', 'Media types'],
-    ['user-agent-parse', 'User agent'],
-    ['basic-auth', 'Make Basic auth'],
-    ['basic-auth-decode', 'Read Basic auth'],
-  ],
-});
+const OPERATION = choice({ label: 'Operation', choices: operations.map(({ id }) => id) });
+const TOPICS = [
+  { value: 'http-status', label: 'Status' },
+  { value: 'media-type', label: 'Media type' },
+  { value: 'user-agent-parse', label: 'User agent' },
+  { value: 'basic-auth', label: 'Basic auth' },
+];
+const DIRECTIONS = [
+  { value: 'basic-auth', label: 'Make' },
+  { value: 'basic-auth-decode', label: 'Read' },
+];
 
 /** The modes that take one line. Those with `shortcuts` are searches, and list everything while the line is empty. */
 const LINES: Record<string, { title: string; placeholder: string; shortcuts?: string[] }> = {
@@ -59,6 +60,7 @@ export default function HttpView() {
   });
   const { values, set } = state;
   keepInputPerMode(state, () => values.op);
+  const topic = () => (values.op === basicAuth.inverse ? basicAuth.id : values.op);
   const line = () => LINES[values.op];
 
   const job = createJob(() => {
@@ -77,12 +79,10 @@ export default function HttpView() {
   return (
     <>
       <Controls>
-        <Segmented
-          label={OPERATION.label}
-          choices={OPERATION.choices}
-          value={values.op}
-          onChange={(op) => set({ op })}
-        />
+        <Segmented label={OPERATION.label} choices={TOPICS} value={topic()} onChange={(op) => set({ op })} />
+        <Show when={topic() === basicAuth.id}>
+          <Segmented label="Direction" choices={DIRECTIONS} value={values.op} onChange={(op) => set({ op })} />
+        </Show>
       </Controls>
       <div class="grid shrink-0 grid-cols-1">
         <Show
@@ -146,7 +146,7 @@ export default function HttpView() {
       </div>
       <ResultPane
         title="Result"
-        class="grow"
+        class="min-h-60 grow basis-0"
         job={job}
         hint="Fill in the field above, or load the sample. Nothing is saved or sent anywhere."
         outcome={({ outcome }) => outcome}
