@@ -3,24 +3,16 @@ import ChevronRight from 'lucide-solid/icons/chevron-right';
 import FileIcon from 'lucide-solid/icons/file';
 import FileLock from 'lucide-solid/icons/file-lock';
 import FileSymlink from 'lucide-solid/icons/file-symlink';
-import { createEffect, createSignal, createUniqueId, Show } from 'solid-js';
+import { Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { formatSize } from '~/engine/wording';
 import { Segmented } from '~/ui/controls/Segmented';
 import { verbatim } from '~/ui/controls/verbatim';
 import { EmptyState } from '~/ui/feedback/notices';
-import { VirtualList, type VirtualListHandle } from '~/ui/lists/VirtualList';
+import { VirtualTree } from '~/ui/lists/VirtualTree';
 import type { Row } from '../tasks';
 import type { Browser } from './create-browser';
 
-const MOVES: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
 const LAYOUTS = [
   { value: 'tree', label: 'Tree' },
   { value: 'list', label: 'List' },
@@ -37,86 +29,50 @@ function iconOf({ entry, isOpen }: Row) {
 const legible = (name: string) => name.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
 
 function Rows(props: { browser: Browser; count: number }) {
-  const id = createUniqueId();
-  const [list, setList] = createSignal<VirtualListHandle>();
-  const [range, setRange] = createSignal({ first: 0, end: 0 });
-  const isSelected = (row: Row) => row.index !== undefined && row.index === props.browser.chosen()?.index;
-  const activeId = () => {
-    const row = props.browser.cursor() ?? -1;
-    return row >= range().first && row < range().end ? `${id}-${row}` : undefined;
-  };
-
-  createEffect(() => props.browser.setRange(range()));
-  createEffect(() => {
-    const [handle, row] = [list(), props.browser.cursor()];
-    if (row !== undefined) handle?.scrollTo(row);
-  });
-
   function activate(row: number) {
     void props.browser.goTo(row);
     void props.browser.toggle(row);
   }
 
-  function onKeyDown(event: KeyboardEvent) {
+  function step(way: 'in' | 'out' | 'toggle') {
     const { browser } = props;
-    const by = MOVES[event.key];
-    if (by !== undefined) void browser.position().then((row) => browser.goTo(row + by));
-    else if (event.key === 'ArrowLeft' || event.key === 'ArrowRight')
-      void browser.step(event.key === 'ArrowLeft' ? 'out' : 'in');
-    else if (event.key === 'Enter' || event.key === ' ') void browser.position().then(browser.toggle);
-    else return;
-    event.preventDefault();
+    void (way === 'toggle' ? browser.position().then(browser.toggle) : browser.step(way));
   }
 
   return (
-    <VirtualList
+    <VirtualTree
       label="Entries"
-      class="@container"
+      rowClass="gap-2 px-3"
       count={props.count}
       rowHeight={28}
-      handle={setList}
-      onRange={(first, end) => setRange({ first, end })}
-      attributes={{ role: 'tree', onKeyDown, 'aria-activedescendant': activeId() }}
+      rowAt={props.browser.rowAt}
+      cursor={props.browser.cursor()}
+      isSelected={(row) => row.index !== undefined && row.index === props.browser.chosen()?.index}
+      titleOf={(row) => row.entry?.path}
+      onRange={props.browser.setRange}
+      onMove={(by) => void props.browser.position().then((row) => props.browser.goTo(row + by))}
+      onStep={step}
+      onClick={activate}
     >
-      {(position) => (
-        <Show when={props.browser.rowAt(position)}>
-          {(row) => (
-            <div
-              id={`${id}-${position}`}
-              role="treeitem"
-              aria-level={row().depth + 1}
-              aria-expanded={row().isOpen}
-              aria-selected={isSelected(row())}
-              title={row().entry?.path}
-              class="flex h-full cursor-pointer items-center gap-2 px-3 whitespace-nowrap"
-              classList={{
-                'bg-accent/12': isSelected(row()),
-                'bg-raised': !isSelected(row()) && props.browser.cursor() === position,
-                'hover:bg-raised/60': !isSelected(row()),
-              }}
-              onClick={() => activate(position)}
-            >
-              <span
-                class="shrink-0 text-muted"
-                style={{ 'margin-left': `${Math.min(row().depth, DEEPEST_INDENT) * 14}px` }}
-              >
-                <Dynamic component={iconOf(row())} class="size-3.5" />
-              </span>
-              <span class="min-w-0 flex-1 truncate" classList={{ 'font-medium': !row().entry }}>
-                {legible(row().name)}
-                <Show when={row().entry?.target}>
-                  {(target) => <span class="text-muted"> → {legible(target())}</span>}
-                </Show>
-              </span>
-              <span class="shrink-0 text-xs text-muted tabular-nums @max-md:hidden">
-                {row().entry?.modified?.slice(0, 10)}
-              </span>
-              <span class="w-18 shrink-0 text-right text-xs text-muted tabular-nums">{formatSize(row().size)}</span>
-            </div>
-          )}
-        </Show>
+      {(row) => (
+        <>
+          <span
+            class="shrink-0 text-muted"
+            style={{ 'margin-left': `${Math.min(row().depth, DEEPEST_INDENT) * 14}px` }}
+          >
+            <Dynamic component={iconOf(row())} class="size-3.5" />
+          </span>
+          <span class="min-w-0 flex-1 truncate" classList={{ 'font-medium': !row().entry }}>
+            {legible(row().name)}
+            <Show when={row().entry?.target}>{(target) => <span class="text-muted"> → {legible(target())}</span>}</Show>
+          </span>
+          <span class="shrink-0 text-xs text-muted tabular-nums @max-md:hidden">
+            {row().entry?.modified?.slice(0, 10)}
+          </span>
+          <span class="w-18 shrink-0 text-right text-xs text-muted tabular-nums">{formatSize(row().size)}</span>
+        </>
       )}
-    </VirtualList>
+    </VirtualTree>
   );
 }
 

@@ -6,19 +6,12 @@ import { verbatim } from '~/ui/controls/verbatim';
 import { EmptyState } from '~/ui/feedback/notices';
 import { JobView } from '~/ui/jobs/JobView';
 import { Pane } from '~/ui/layout/Pane';
+import { ROW_MOVES } from '~/ui/lists/row-moves';
 import { VirtualList, type VirtualListHandle } from '~/ui/lists/VirtualList';
 import { describeSize, formatTime, type Row } from '../requests';
 import { type Capture, NO_FILTER } from './create-capture';
 import { PhaseBar } from './PhaseBar';
 
-const MOVES: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
 const FACETS = [
   ['type', 'Type', 'All types'],
   ['status', 'Status', 'All statuses'],
@@ -97,7 +90,7 @@ function Waterfall(props: { capture: Capture; count: number; from: number; durat
   const isSelected = (row: Row) => row.entry === props.capture.entry();
 
   function onKeyDown(event: KeyboardEvent) {
-    const by = MOVES[event.key];
+    const by = ROW_MOVES[event.key];
     if (event.key === 'Escape') props.capture.setEntry(undefined);
     if (by === undefined) return;
     event.preventDefault();

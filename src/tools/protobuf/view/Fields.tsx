@@ -1,80 +1,29 @@
-import { createEffect, createSignal, createUniqueId, For, Show } from 'solid-js';
+import { For, Show } from 'solid-js';
 import { formatCount, plural } from '~/engine/wording';
 import { EmptyState } from '~/ui/feedback/notices';
 import { Pane } from '~/ui/layout/Pane';
-import { VirtualList, type VirtualListHandle } from '~/ui/lists/VirtualList';
+import { VirtualTree } from '~/ui/lists/VirtualTree';
 import type { Row } from '../rows';
 import type { Outline } from './create-outline';
 import { FieldBytes, FieldRow } from './FieldRow';
 
-const MOVES: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
-const WAYS: Record<string, 'in' | 'out' | 'toggle'> = {
-  ArrowRight: 'in',
-  ArrowLeft: 'out',
-  Enter: 'toggle',
-  ' ': 'toggle',
-};
-
 function Tree(props: { outline: Outline }) {
-  const id = createUniqueId();
-  const [list, setList] = createSignal<VirtualListHandle>();
-  const activeId = () => {
-    const row = props.outline.cursor() ?? -1;
-    const { first, end } = props.outline.range();
-    return row >= first && row < end && props.outline.rowAt(row) ? `${id}-${row}` : undefined;
-  };
-  createEffect(() => {
-    const [handle, row] = [list(), props.outline.cursor()];
-    if (row !== undefined) handle?.scrollTo(row);
-  });
-
-  function onKeyDown(event: KeyboardEvent) {
-    const [by, way] = [MOVES[event.key], WAYS[event.key]];
-    if (by !== undefined) props.outline.move(by);
-    else if (way) void props.outline.step(props.outline.cursor() ?? 0, way);
-    else return;
-    event.preventDefault();
-  }
-
   return (
-    <VirtualList
+    <VirtualTree
       label="Fields"
-      class="code @container"
+      class="code"
+      rowClass="gap-3 px-2"
       count={props.outline.count()}
       rowHeight={24}
-      handle={setList}
-      onRange={(first, end) => props.outline.setRange({ first, end })}
-      attributes={{ role: 'tree', onKeyDown, 'aria-activedescendant': activeId() }}
+      rowAt={props.outline.rowAt}
+      cursor={props.outline.cursor()}
+      onRange={props.outline.setRange}
+      onMove={props.outline.move}
+      onStep={(way) => void props.outline.step(props.outline.cursor() ?? 0, way)}
+      onClick={(position) => void props.outline.step(position, 'toggle')}
     >
-      {(position) => (
-        <Show when={props.outline.rowAt(position)}>
-          {(row) => (
-            <div
-              id={`${id}-${position}`}
-              role="treeitem"
-              aria-level={row().depth + 1}
-              aria-expanded={row().isOpen}
-              aria-selected={props.outline.cursor() === position}
-              class="flex h-full cursor-pointer items-center gap-3 px-2 whitespace-nowrap"
-              classList={{
-                'bg-accent/12': props.outline.cursor() === position,
-                'hover:bg-raised/60': props.outline.cursor() !== position,
-              }}
-              onClick={() => void props.outline.step(position, 'toggle')}
-            >
-              <FieldRow row={row()} />
-            </div>
-          )}
-        </Show>
-      )}
-    </VirtualList>
+      {(row) => <FieldRow row={row()} />}
+    </VirtualTree>
   );
 }
 

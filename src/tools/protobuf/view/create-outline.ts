@@ -51,7 +51,6 @@ export function createOutline(request: Accessor<{ input: Input; config: Config }
     opening,
     count,
     cursor,
-    range,
     setRange,
     step,
     detail: describing.result,
