@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { toFailure } from '~/engine/errors';
 import { createReport, planSteps, runPlan } from '~/engine/pipeline';
 import type { Step } from '~/engine/steps';
 import { readAs, toValue } from '~/engine/values';
@@ -22,7 +23,7 @@ test.each<[Step, string]>([
   [{ id: 'upper-case', within: { pattern } }, 'a 1\n2 B'],
   [{ id: 'upper-case', eachLine: true, when: { pattern, invert: true } }, 'A 1\n2 b'],
 ])('%j offers RE2, and the offer survives a pipeline file', async (step, expected) => {
-  const { fixes } = await run(step, 'a 1\n2 b');
+  const { fixes = [] } = await run(step, 'a 1\n2 b').catch(toFailure);
   const { config, when, within } = fixes.find(({ label }) => label.includes('RE2')) ?? {};
   const fixed = { ...step, config: { ...step.config, ...config }, when, within };
   expect(await run(fixed, 'a 1\n2 b')).toEqual({ text: expected, fixes: [] });

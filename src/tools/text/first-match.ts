@@ -1,5 +1,5 @@
 import type { Context } from '~/engine/context';
-import { OperationError } from '~/engine/errors';
+import { type Fix, OperationError } from '~/engine/errors';
 import { openPattern } from '~/engine/pattern';
 import { segmentsFor } from '~/engine/patterns/by-line';
 import type { Scope } from '~/engine/steps';
@@ -11,9 +11,11 @@ export async function firstMatch(
   { group, ...pattern }: Scope & { group: number },
   { warn }: Context,
 ): Promise<string> {
+  // Another engine's syntax is the likeliest reason for no match, so its offers go with that error too.
+  let fixes: Fix[] | undefined;
   const searcher = await openPattern(pattern, {
     option: 'pattern',
-    warn,
+    warn: (message, offers) => warn(message, (fixes = offers)),
     configOf: (respelled, flags) => ({ pattern: respelled, flags }),
   });
   for await (const { text } of segmentsFor(searcher, input)) {
@@ -23,5 +25,5 @@ export async function firstMatch(
       return found[group] ?? '';
     }
   }
-  throw new OperationError('The pattern matches nothing in the input.');
+  throw new OperationError('The pattern matches nothing in the input.', { fixes });
 }

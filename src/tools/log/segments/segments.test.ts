@@ -99,6 +99,8 @@ test.each<[Partial<Query>, number[]]>([
   [{ search: 'crème' }, [0, 2]],
   [{ search: 'crème', matchCase: true }, []],
   [{ search: 'said "no"', invert: true }, [0, 2]],
+  [{ search: '(?P<w>CR\\pL+) [[:digit:]]+', regex: true, flavor: 're2' }, [2]],
+  [{ search: '"007"}\\z', regex: true, flavor: 're2', matchCase: true }, [1]],
   [{ fields: 'id=9007199254740993' }, [0]],
   [{ fields: 'req.ms >= 10' }, [1]],
   [{ fields: 'req.ms!=9 message~CRÈME' }, [2]],

@@ -26,7 +26,7 @@ export function RangesPage(props: RangesPageProps) {
     <Split
       first={
         <InputPane
-          title="Ranges, blocks or addresses"
+          title="Networks"
           value={props.input}
           onChange={props.onInput}
           onSample={() => props.onInput((isToCidr() ? rangeToCidr : cidrToRange).examples[0]?.input ?? '')}
