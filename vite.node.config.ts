@@ -43,7 +43,7 @@ export default defineConfig({
           groups: [
             {
               name: 'engine',
-              test: /src[\\/](engine[\\/](?!search|recognition|glimpse|guess)|cli[\\/](node-host|plan)\.ts)/,
+              test: /src[\\/](engine[\\/](?!search|recognition|glimpse|guess|patterns[\\/]re2)|cli[\\/](node-host|plan)\.ts)/,
             },
           ],
         },
