@@ -7,7 +7,7 @@ function toJson(from: string, layout = FOUR_SPACES): Translation {
     args.differs(
       NUMBERS,
       "Byte strings, dates and other values that JSON lacks are spelled in Toolroll's way.",
-      'Input that is text, not bytes, is read as hex or Base64, and several values make an array.',
+      'Input that is text, not bytes, is read as hex or Base64, and none or several values make an array.',
     );
     return [{ id: 'convert', config: { from, to: 'json', ...layout } }];
   };

@@ -103,7 +103,8 @@ function aesDecrypt(args: Arguments): Step[] {
   const input = args.choice('Input', ENCODINGS, 'Hex');
   const output = args.choice('Output', ENCODINGS);
   const tag = readAsHex(args, 'GCM Tag');
-  const aad = readAsHex(args, AAD);
+  // In some versions it was plain text.
+  const aad = args.nextIsText() ? encodeHex(encodeUtf8(args.text(AAD))) : readAsHex(args, AAD);
   const ivAt = args.choice('IV from input', { Off: 'apart', 'From start': 'start', 'From end': 'end' });
 
   let iv = ivAt === 'apart' ? readIv() : '';

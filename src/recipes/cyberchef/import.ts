@@ -3,6 +3,7 @@ import { OperationError } from '~/engine/errors';
 import type { Step } from '~/engine/steps';
 import { plural, quote } from '~/engine/wording';
 import { Arguments } from './arguments';
+import { bridgeToBytes } from './bytes-as-text';
 import { type Link, readLink } from './link';
 import { parseRecipe, type RecipeStep } from './recipe';
 import { refersToRegister, translateRegister, withRegisters } from './registers';
@@ -53,6 +54,7 @@ class Importer {
 
     try {
       const steps = FLOW.includes(op) ? this.#direct(op, values, origin, disabled) : this.#translate(op, values);
+      if (!disabled) this.#current().push(...bridgeToBytes(this.#current().at(-1), steps[0]));
       this.#current().push(...steps.map((step) => (disabled ? { ...step, disabled } : step)));
     } catch (error) {
       if (!(error instanceof OperationError)) throw error;

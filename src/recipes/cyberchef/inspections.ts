@@ -29,6 +29,7 @@ export const inspections: Record<string, Translation> = {
     ];
   },
   'Parse UNIX file permissions': report('chmod'),
+  'Parse User Agent': report('user-agent-parse'),
   'Analyse UUID': report('uuid-inspect', 1),
   'Detect File Type': report('file-type', 7),
   'Extract EXIF': report('exif-read'),
