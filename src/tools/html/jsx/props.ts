@@ -33,7 +33,7 @@ const NUMBERS = namesOf('colSpan cols maxLength minLength rowSpan rows size span
 const LISTS = namesOf('class d points sizes srcset transform');
 const RAW_TEXT = namesOf('script style xmp iframe noembed noframes');
 
-export function textInside(parent: Dom.ParentNode): string {
+function textInside(parent: Dom.ParentNode): string {
   return childrenOf(parent)
     .map((node) => (isText(node) ? node.value : isElement(node) ? textInside(node) : ''))
     .join('');
