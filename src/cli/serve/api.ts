@@ -7,6 +7,7 @@ import { sniff } from '~/engine/sniff';
 import { isRecord } from '~/engine/steps';
 import { quote } from '~/engine/wording';
 import { encodeBase64 } from '~/formats/base64/base64';
+import { unicodeEscape } from '~/formats/text/characters';
 import { parsePipelineFile, parseSteps } from '~/recipes/pipeline-file';
 import { findOperation } from '~/tools/operation-registry';
 import { type JobResult, type JobRunner, readJobInput, type RunJob } from '../jobs/job';
@@ -61,7 +62,7 @@ function parseRunRequest(body: Bytes): Work {
 /** JSON in ASCII, which is all that a header carries safely. Entries that do not fit give way to `overflow`. */
 function headerOf<Entry>(entries: Entry[], overflow: Entry, shape: (entries: Entry[]) => unknown): string {
   const spell = (shown: Entry[]) =>
-    JSON.stringify(shape(shown)).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    JSON.stringify(shape(shown)).replace(/[^ -~]/g, unicodeEscape);
   let header = spell(entries);
   for (let kept = entries.length - 1; header.length > LONGEST_HEADER; kept--) {
     header = spell([...entries.slice(0, kept), overflow]);

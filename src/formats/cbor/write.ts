@@ -1,5 +1,5 @@
 // The preferred serialization of RFC 8949, section 4.1, with keys in their own order. `cbor2` writes under 1 MB a second.
-import { decodeHex } from '../hex/hex';
+import { fromBigInt } from '../number/big-integer';
 import { decimalParts, isBeyondDouble, survivesDouble } from '../number/decimal-parts';
 import type { ByteWriter } from '../packed/byte-writer';
 import { isDay, parseInstant } from '../packed/instant';
@@ -22,8 +22,7 @@ function integer(out: ByteWriter, value: number | bigint): void {
   const isNegative = value < 0;
   const argument = !isNegative ? value : typeof value === 'bigint' ? -1n - value : -1 - value;
   if (argument < 2 ** 64) return head(out, isNegative ? MAJOR.negative : MAJOR.unsigned, argument);
-  const hex = argument.toString(16);
-  const bytes = decodeHex(hex.length % 2 === 0 ? hex : `0${hex}`);
+  const bytes = fromBigInt(BigInt(argument));
   head(out, MAJOR.tag, isNegative ? TAG.negativeBignum : TAG.bignum);
   head(out, MAJOR.bytes, bytes.length);
   out.bytes(bytes);

@@ -1,6 +1,6 @@
 // Just enough DER (X.690) for keys and their containers. The ASN.1 libraries at hand round long identifiers.
 import { type Bytes, concatBytes } from '~/engine/bytes';
-import { toBigInt, toSignedBytes } from './big-integer';
+import { toBigInt, toSignedBytes } from '../number/big-integer';
 
 export const INTEGER = 0x02;
 export const BIT_STRING = 0x03;

@@ -13,6 +13,14 @@ export function hexValue(code: number): number {
   return lower >= 0x61 && lower <= 0x66 ? lower - 0x57 : -1;
 }
 
+export function hexPair(byte: number): string {
+  return byte.toString(16).padStart(2, '0');
+}
+
+export function upperHexPair(byte: number): string {
+  return hexPair(byte).toUpperCase();
+}
+
 /** Lower case, with no separators. */
 export function encodeHex(bytes: Uint8Array): string {
   const text = new Uint8Array(bytes.length * 2);

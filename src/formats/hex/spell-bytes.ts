@@ -9,10 +9,6 @@ export interface Spacing {
   bytesPerLine: number;
 }
 
-export function hexPair(byte: number): string {
-  return byte.toString(16).padStart(2, '0');
-}
-
 /**
  * Writes each byte of a stream as its spelling, which is ASCII and at its longest for 0xFF.
  * A line keeps its last separator, less any space, as a list in code needs.

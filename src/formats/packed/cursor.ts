@@ -5,6 +5,7 @@ import { encodeBase64 } from '../base64/base64';
 import type { Losses } from '../data/losses';
 import type { RichData } from '../data/rich-data';
 import { ValueBudget } from '../data/value-budget';
+import { upperHexPair } from '../hex/hex';
 
 /** A value goes on past the bytes at hand, at least as far as the offset `end` in the file. */
 export class Cut extends Error {
@@ -102,7 +103,7 @@ export class Cursor {
   }
 }
 
-export const hexByte = (byte: number) => `0x${byte.toString(16).padStart(2, '0').toUpperCase()}`;
+export const hexByte = (byte: number) => `0x${upperHexPair(byte)}`;
 
 /** What the shared reader needs to know of a format. */
 export interface Grammar {

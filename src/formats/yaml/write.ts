@@ -3,6 +3,7 @@ import type { Losses } from '../data/losses';
 import { DataNumber } from '../data/model';
 import { type RichData, type RichObject, Special } from '../data/rich-data';
 import type { TextWriter } from '../data/text-writer';
+import { unicodeEscape } from '../text/characters';
 import { isBare, RETYPED, Tagged } from './spellings';
 
 export interface YamlLayout {
@@ -26,8 +27,7 @@ function writeText(text: string, { singleQuotes }: YamlLayout): string {
     if (!RETYPED.test(text) && !SYNTAX.test(text)) return text;
     if (singleQuotes) return `'${text.replaceAll("'", "''")}'`;
   }
-  const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(text).replace(UNESCAPED_BY_JSON, escape);
+  return JSON.stringify(text).replace(UNESCAPED_BY_JSON, unicodeEscape);
 }
 
 function fitsBlock(text: string): boolean {

@@ -1,7 +1,7 @@
 // The text is one number. Halving it keeps long input quick, where libraries are quadratic.
-import type { Bytes } from '~/engine/bytes';
+import { type Bytes, concatBytes } from '~/engine/bytes';
 import { checkSize } from '~/engine/limits';
-import { decodeHex, encodeHex } from '~/formats/hex/hex';
+import { fromBigInt, toBigInt } from '~/formats/number/big-integer';
 import { digitValues, readDigits } from './digits';
 
 const ALPHABETS = {
@@ -35,7 +35,7 @@ function leadingZeros(values: Uint8Array | number[]): number {
 export function encodeBase58(bytes: Bytes, alphabet: Alphabet): string {
   checkSize(bytes.length, MOST_BYTES, 'The input for Base58');
   const letters = ALPHABETS[alphabet];
-  const digits = toDigits(BigInt(`0x0${encodeHex(bytes)}`), Math.ceil(bytes.length * DIGITS_PER_BYTE));
+  const digits = toDigits(toBigInt(bytes), Math.ceil(bytes.length * DIGITS_PER_BYTE));
   const number = digits.slice(leadingZeros(digits)).map((digit) => letters.charAt(digit));
   return letters.charAt(0).repeat(leadingZeros(bytes)) + number.join('');
 }
@@ -44,6 +44,6 @@ export function decodeBase58(text: string, alphabet: Alphabet): Bytes {
   checkSize(text.length, MOST_BYTES * 2, 'The Base58 text');
   const digits = readDigits(text, digitValues(ALPHABETS[alphabet]), 'Base58');
   const value = fromDigits(digits);
-  const hex = value === 0n ? '' : value.toString(16);
-  return decodeHex('0'.repeat(leadingZeros(digits) * 2 + (hex.length % 2)) + hex);
+  const zeros = new Uint8Array(leadingZeros(digits));
+  return value === 0n ? zeros : concatBytes([zeros, fromBigInt(value)]);
 }

@@ -1,8 +1,8 @@
 import type { Bytes, ByteStream } from '~/engine/bytes';
 import { OperationError, type Position } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
-import { decodeHex, hexValue } from '~/formats/hex/hex';
-import { hexPair, type Spacing, spellBytes } from '~/formats/hex/spell-bytes';
+import { decodeHex, hexPair, hexValue, upperHexPair } from '~/formats/hex/hex';
+import { type Spacing, spellBytes } from '~/formats/hex/spell-bytes';
 
 const LOOK_BACK = 16;
 
@@ -13,7 +13,7 @@ export function encodeHexStream(
   const prefix = options.prefix === 'none' ? '' : options.prefix;
   return spellBytes(
     stream,
-    (byte) => prefix + (options.upperCase ? hexPair(byte).toUpperCase() : hexPair(byte)),
+    (byte) => prefix + (options.upperCase ? upperHexPair(byte) : hexPair(byte)),
     options,
   );
 }

@@ -2,8 +2,7 @@ import { type Bytes, type ByteStream, concatBytes, encodeUtf8 } from '~/engine/b
 import { OperationError } from '~/engine/errors';
 import { checkSize } from '~/engine/limits';
 import { splitLines } from '~/engine/lines';
-import { decodeHex } from '~/formats/hex/hex';
-import { hexPair } from '~/formats/hex/spell-bytes';
+import { decodeHex, hexPair } from '~/formats/hex/hex';
 
 const MOST_READ_BYTES = 100_000_000;
 

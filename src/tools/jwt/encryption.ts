@@ -2,9 +2,9 @@
 import { OperationError } from '~/engine/errors';
 import { formatCount, plural, quote } from '~/engine/wording';
 import { isRecord } from '~/engine/steps';
-import { bitLength } from '~/formats/crypto/big-integer';
 import type { DataObject } from '~/formats/data/model';
 import { toPlain } from '~/formats/data/plain-data';
+import { bitLength } from '~/formats/number/big-integer';
 import type { Key } from './keys';
 
 export const MOST_ROUNDS = 2_000_000;

@@ -3,7 +3,6 @@ import type { Bytes } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
 import { OperationError } from '~/engine/errors';
 import type { Values } from '~/engine/options';
-import { toBigInt } from '~/formats/crypto/big-integer';
 import {
   BIT_STRING,
   CONTEXT,
@@ -23,6 +22,7 @@ import { writeDerKey, writeSpki } from '~/formats/crypto/keys/pkcs';
 import { writePem } from '~/formats/crypto/pem';
 import { randomBytes } from '~/formats/crypto/random';
 import { writeTime } from '~/formats/crypto/x509/time';
+import { toBigInt } from '~/formats/number/big-integer';
 import type { Part } from './choose';
 import { type AlternativeName, MOST_COMMON_NAME, readHostName, readNames, readSubject, writeSubject } from './names';
 import type { certificateOptions } from './options';

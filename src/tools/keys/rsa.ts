@@ -5,13 +5,13 @@ import { checkSize } from '~/engine/limits';
 import type { Values } from '~/engine/options';
 import { plural } from '~/engine/wording';
 import { decodeBase64, encodeBase64 } from '~/formats/base64/base64';
-import { bitLength } from '~/formats/crypto/big-integer';
 import { requireItems } from '~/formats/crypto/finder/find';
 import { HASHES } from '~/formats/crypto/hashes';
 import { nameOfKey, type RsaKey } from '~/formats/crypto/keys/key';
 import { blockSizeOf, capacityOf, decryptRsa, encryptRsa, type Oaep } from '~/formats/crypto/keys/rsa';
 import { Password } from '~/formats/crypto/password/password';
 import { decodeHex, encodeHex } from '~/formats/hex/hex';
+import { bitLength } from '~/formats/number/big-integer';
 import { distinctKeys, numbersOf, privateKeysOf, type Warn } from './choose';
 import type { encryptOptions, rsaOptions } from './options';
 

@@ -2,7 +2,6 @@ import { ed25519 } from '@noble/curves/ed25519.js';
 import { asBytes, type Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import type { Values } from '~/engine/options';
-import { bitLength } from '~/formats/crypto/big-integer';
 import { NULL, writeIdentified } from '~/formats/crypto/der';
 import { requireItems } from '~/formats/crypto/finder/find';
 import { HASHES } from '~/formats/crypto/hashes';
@@ -12,6 +11,7 @@ import { Password } from '~/formats/crypto/password/password';
 import { randomBytes } from '~/formats/crypto/random';
 import { requireWebCrypto } from '~/formats/crypto/web-crypto';
 import { idOfScheme } from '~/formats/crypto/x509/algorithm';
+import { bitLength } from '~/formats/number/big-integer';
 import { numbersOf, privateKeysOf, type Warn } from './choose';
 import type { certificateOptions } from './options';
 

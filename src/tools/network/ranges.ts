@@ -4,6 +4,7 @@ import { checkSize } from '~/engine/limits';
 import { splitLines } from '~/engine/lines';
 import type { Detection } from '~/engine/operation';
 import { formatCount, quote } from '~/engine/wording';
+import { bitLength } from '~/formats/number/big-integer';
 import { type Address, hostMask, parseRange, writeAddress } from './address';
 
 const MOST_CHARACTERS = 20_000_000;
@@ -92,8 +93,6 @@ function readSpans(input: string, { merge, pairs }: Options, { warn, note }: Pic
   note('Addresses', formatCount(merged.reduce((count, { first, last }) => count + last - first + 1n, 0n)));
   return merge ? merged : spans;
 }
-
-const bitLength = (value: bigint) => value.toString(2).length;
 
 /** The fewest blocks that hold exactly a span. Each is the largest that its start is aligned for and that fits. */
 function blocksOf({ bits, first, last }: Span): string[] {

@@ -1,7 +1,7 @@
 import { decodeUtf8 } from '~/engine/bytes';
 import { wholeCharacters } from '~/engine/utf8';
 import { formatSize } from '~/engine/wording';
-import { hexPair } from '~/formats/hex/spell-bytes';
+import { hexPair } from '~/formats/hex/hex';
 import { isFault, type Outline, type Place, seek } from './outline';
 import { likelyText, numberReadings, packedReadings, type Reading, textOf } from './readings';
 import type { Field } from './schema/types';

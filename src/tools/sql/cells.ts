@@ -1,4 +1,5 @@
 import { formatSize } from '~/engine/wording';
+import { encodeHex } from '~/formats/hex/hex';
 import { spellReal } from './numbers';
 import type { SqlValue } from './sqlite/database';
 
@@ -20,7 +21,7 @@ export function showCell(value: SqlValue, isBoolean = false): Cell {
     const text = value.length > MOST_SHOWN ? `${value.slice(0, MOST_SHOWN)}…` : value;
     return { text: text.replace(/\r\n?|\n/g, '↵'), kind: 'text' };
   }
-  const hex = Array.from(value.subarray(0, MOST_SHOWN_BYTES), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const hex = encodeHex(value.subarray(0, MOST_SHOWN_BYTES));
   const text = value.length > MOST_SHOWN_BYTES ? `${formatSize(value.length)}: x'${hex}…` : `x'${hex}'`;
   return { text, kind: 'other' };
 }

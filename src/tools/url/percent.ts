@@ -1,8 +1,8 @@
 import type { Bytes, ByteStream } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { positionAt } from '~/engine/position';
-import { hexValue } from '~/formats/hex/hex';
-import { hexPair, spellBytes } from '~/formats/hex/spell-bytes';
+import { hexValue, upperHexPair } from '~/formats/hex/hex';
+import { spellBytes } from '~/formats/hex/spell-bytes';
 
 const PERCENT = 0x25;
 const PLUS = 0x2b;
@@ -30,7 +30,7 @@ export function encodePercent(
     if (byte < 0x80 && alsoKeep.includes(character)) return character;
     const isKept =
       UNRESERVED.test(character) || (keepReserved && RESERVED.test(character) && !(spaceAsPlus && byte === PLUS));
-    return isKept && !all && !alsoEncode.includes(character) ? character : `%${hexPair(byte).toUpperCase()}`;
+    return isKept && !all && !alsoEncode.includes(character) ? character : `%${upperHexPair(byte)}`;
   });
 }
 

@@ -1,5 +1,6 @@
 import { createEffect, createSignal, Index, on, onCleanup, Show, untrack } from 'solid-js';
 import { readBlob } from '~/engine/bytes';
+import { hexPair } from '~/formats/hex/hex';
 import type { Hit } from '~/workers/find-text';
 import { VirtualList, type VirtualListHandle } from '../lists/VirtualList';
 import { createBlocks } from './create-blocks';
@@ -9,7 +10,6 @@ const ROW_HEIGHT = 20;
 /** The pixels that a row of 16 bytes takes. */
 const ROOMY_WIDTH = 625;
 
-const toHex = (byte: number) => byte.toString(16).padStart(2, '0');
 const toPrintable = (byte: number) => (byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : '·');
 
 interface HexViewProps {
@@ -117,7 +117,7 @@ export function HexView(props: HexViewProps) {
             <div class="flex gap-4 px-3 whitespace-pre">
               <span class="text-faint select-none">{(row * width()).toString(16).padStart(digits, '0')}</span>
               <span style={{ width: `${width() * 3 - 1}ch` }}>
-                <Cells start={row * width()} bytes={bytes()} spell={toHex} gap=" " />
+                <Cells start={row * width()} bytes={bytes()} spell={hexPair} gap=" " />
               </span>
               <span class="text-teal">
                 <Cells start={row * width()} bytes={bytes()} spell={toPrintable} gap="" />

@@ -3,7 +3,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { decodeBase64, encodeBase64 } from '../../base64/base64';
-import { fromBigInt, toBigInt } from '../big-integer';
+import { fromBigInt, toBigInt } from '../../number/big-integer';
 import { CURVES } from './curves';
 import { type Key, makeCurveKey, makeRsaKey, publicHalf } from './key';
 

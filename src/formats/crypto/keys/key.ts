@@ -3,7 +3,7 @@ import { invert, pow } from '@noble/curves/abstract/modular.js';
 import { asBytes, type Bytes } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
 import { formatCount } from '~/engine/wording';
-import { bitLength, fromBigInt, toBigInt } from '../big-integer';
+import { bitLength, fromBigInt, toBigInt } from '../../number/big-integer';
 import { equalBytes } from '../compare';
 import type { Curve } from './curves';
 

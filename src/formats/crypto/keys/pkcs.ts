@@ -1,6 +1,6 @@
 // Keys in ASN.1: SubjectPublicKeyInfo (RFC 5280), PKCS #8 (RFC 5958), PKCS #1 (RFC 8017) and SEC 1 (RFC 5915).
 import type { Bytes } from '~/engine/bytes';
-import { toBigInt } from '../big-integer';
+import { toBigInt } from '../../number/big-integer';
 import { equalBytes } from '../compare';
 import {
   BIT_STRING,

@@ -1,6 +1,6 @@
 // RSA by node-forge (RFC 8017). WebCrypto has no PKCS #1 v1.5 encryption, no SHA-224 and no second hash for the mask.
 import type { Bytes } from '~/engine/bytes';
-import { bitLength, fromBigInt, toBigInt } from '../big-integer';
+import { bitLength, fromBigInt, toBigInt } from '../../number/big-integer';
 import { NULL, writeIdentified, writeOctets, writeSequence } from '../der';
 import { forge, fromBinary, toBinary, toDigest } from '../forge';
 import type { Hash } from '../hashes';

@@ -3,7 +3,7 @@ import { cbc, ctr, gcm } from '@noble/ciphers/aes.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { asBytes, type Bytes, concatBytes, encodeUtf8 } from '~/engine/bytes';
 import { quote } from '~/engine/wording';
-import { toBigInt } from '../big-integer';
+import { toBigInt } from '../../number/big-integer';
 import { equalBytes } from '../compare';
 import { isSamePair, type Key, makeCurveKey, makeRsaKey } from '../keys/key';
 import { LockedError, type Password, unsupported } from '../password/password';

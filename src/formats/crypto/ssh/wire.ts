@@ -1,7 +1,7 @@
 // The data types of SSH (RFC 4251, section 5).
 import { type Bytes, concatBytes, decodeUtf8, encodeUtf8 } from '~/engine/bytes';
 import { OperationError } from '~/engine/errors';
-import { fromBigInt, toBigInt, toSignedBytes } from '../big-integer';
+import { fromBigInt, toBigInt, toSignedBytes } from '../../number/big-integer';
 
 export const damagedSshKey = () => new OperationError('This SSH key is cut or altered. Copy it again.');
 

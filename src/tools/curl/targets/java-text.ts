@@ -1,4 +1,5 @@
-import { doubleQuoted, fitsTextBlock, paragraphs, unicodeEscape } from './source-text';
+import { unicodeEscape } from '~/formats/text/characters';
+import { doubleQuoted, fitsTextBlock, paragraphs } from './source-text';
 
 /** A constant holds 65,535 bytes, at up to three for a character. */
 const LONGEST_CONSTANT = 20_000;

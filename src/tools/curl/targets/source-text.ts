@@ -2,13 +2,13 @@
 import { OperationError } from '~/engine/errors';
 import { type Data, DataNumber } from '~/formats/data/model';
 import { readJson } from '~/formats/json/read';
+import { unicodeEscape } from '~/formats/text/characters';
 import type { Request } from '../request';
 import { splitVariables, VARIABLE_MARK } from '~/formats/shell/variables';
 
 /** What cannot be seen in code, or ends a line there, besides a tab and a line feed. */
 export const UNSEEN = /[\0-\x08\v-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff]/;
 
-export const unicodeEscape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** A string literal in double quotes, which means the same in every language here but PHP. */
 export function doubleQuoted(text: string): string {

@@ -1,5 +1,7 @@
 // curl sends nearly anything. The clients of Go, Java and .NET check a request first, and stop at what is malformed.
+import { encodeUtf8 } from '~/engine/bytes';
 import { quote } from '~/engine/wording';
+import { upperHexPair } from '~/formats/hex/hex';
 import type { Warn } from '~/formats/shell/scanner';
 import { showVariables, VARIABLE_MARK } from '~/formats/shell/variables';
 import type { Piece } from '../body';
@@ -33,7 +35,7 @@ const CONTROL = /[\0-\x08\n-\x1f\x7f]/;
 const NOT_ASCII = /[^\0-\x7f\ufdd0\ufdd1]+/g;
 
 const percentEncoded = (text: string) =>
-  Array.from(new TextEncoder().encode(text), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
+  Array.from(encodeUtf8(text), (byte) => `%${upperHexPair(byte)}`).join('');
 
 /** RFC 3986, section 5.2.4, which curl applies and Go and Java do not. */
 function withoutDotSegments(path: string): string {

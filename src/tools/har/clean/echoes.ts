@@ -1,6 +1,7 @@
 import { decodeUtf8, encodeUtf8 } from '~/engine/bytes';
 import { looksLikeText } from '~/engine/utf8';
 import { encodeBase64 } from '~/formats/base64/base64';
+import { encodeHex } from '~/formats/hex/hex';
 import { bytesOf } from '../capture';
 import { ANY_ESCAPE, placeIn, unescape } from './escapes';
 import { looksIssued } from './judge';
@@ -69,7 +70,7 @@ export class Echoes {
     if (value.length > LONGEST_ENCODED) return;
 
     const bytes = encodeUtf8(value);
-    const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+    const hex = encodeHex(bytes);
     for (const spelling of [hex, hex.toUpperCase(), String.fromCharCode(...bytes)]) this.add(spelling, echo);
     for (const spelling of base64Forms(bytes)) this.add(spelling, { ...echo, form: 'base64' });
   }

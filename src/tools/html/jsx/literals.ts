@@ -1,3 +1,5 @@
+import { unicodeEscape } from '~/formats/text/characters';
+
 /** What does not show, or what a compiler trims from a line as space. */
 const UNSEEN = /(?! )[\p{Cc}\p{Z}\p{Bidi_Control}\xad\u200b\u2060\ufeff]/gu;
 const LIKE_ENTITY = /&(?=#?\w+;)/g;
@@ -6,7 +8,7 @@ const IN_TEXT: Record<string, string> = { '<': '&lt;', '>': '&gt;', '{': '{"{"}'
 export function stringLiteral(text: string): string {
   const escaped = JSON.stringify(text).replace(
     UNSEEN,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    unicodeEscape,
   );
   return text.includes('"') && !text.includes("'") ? `'${escaped.slice(1, -1).replaceAll('\\"', '"')}'` : escaped;
 }

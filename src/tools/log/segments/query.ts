@@ -4,6 +4,7 @@ import { escapeRegex } from '~/engine/patterns/escape';
 import { searcherOf } from '~/engine/patterns/javascript';
 import type { Searcher } from '~/engine/patterns/searcher';
 import type { Flavor } from '~/engine/steps';
+import { unicodeEscape } from '~/formats/text/characters';
 
 /** The filters that need a log's text. Those by level and time need only its index. */
 export interface Query {
@@ -20,9 +21,8 @@ export interface Query {
 
 /** JSON escapes quotes and backslashes, Python's also whatever is not ASCII, and Go's `<`, `>` and `&`. */
 function spellings(text: string): string[] {
-  const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const json = JSON.stringify(text).slice(1, -1);
-  return [...new Set([text, json, json.replace(/[^\0-\x7f]/g, escape), json.replace(/[<>&]/g, escape)])];
+  return [...new Set([text, json, json.replace(/[^\0-\x7f]/g, unicodeEscape), json.replace(/[<>&]/g, unicodeEscape)])];
 }
 
 /** What to look for in the text of entries, or nothing. */

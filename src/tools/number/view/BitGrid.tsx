@@ -1,6 +1,7 @@
 import { For, Index } from 'solid-js';
+import { upperHexPair } from '~/formats/hex/hex';
 import { moveFocusInGrid } from '~/ui/controls/grid-focus';
-import { bytesOf, hexByte } from './register';
+import { bytesOf } from './register';
 
 const PLACES = [7, 6, 5, 4, 3, 2, 1, 0];
 
@@ -33,7 +34,7 @@ export function BitGrid(props: { value: bigint; width: number; onToggle: (bit: n
             </For>
             <span class="w-12 text-right font-mono text-base text-accent">
               <span class="text-faint">0x</span>
-              {hexByte(byte())}
+              {upperHexPair(byte())}
             </span>
           </div>
         )}

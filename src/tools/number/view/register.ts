@@ -1,3 +1,5 @@
+import { upperHexPair } from '~/formats/hex/hex';
+
 /** How the grid holds a value. The value itself is any integer, and is cut to fit only on request. */
 export interface Register {
   width: number;
@@ -69,7 +71,6 @@ export function bytesOf(value: bigint, width: number): number[] {
   return Array.from({ length: width / 8 }, (_, index) => Number((value >> BigInt(width - 8 * (index + 1))) & 0xffn));
 }
 
-export const hexByte = (byte: number) => byte.toString(16).toUpperCase().padStart(2, '0');
 
 /** The shortest decimal that gives the same 32-bit float back. */
 function spellSingle(float: number): string {
@@ -85,7 +86,7 @@ export function readingsOf(value: bigint, width: number): [label: string, value:
     ['Unsigned', String(bits)],
     ['Signed', String(BigInt.asIntN(width, value))],
     ['Bits set', String(bits.toString(2).replaceAll('0', '').length)],
-    ['Little-endian bytes', bytes.map(hexByte).reverse().join(' ')],
+    ['Little-endian bytes', bytes.map(upperHexPair).reverse().join(' ')],
   ];
   if (width < 32) return readings;
 
