@@ -61,8 +61,7 @@ function parseRunRequest(body: Bytes): Work {
 
 /** JSON in ASCII, which is all that a header carries safely. Entries that do not fit give way to `overflow`. */
 function headerOf<Entry>(entries: Entry[], overflow: Entry, shape: (entries: Entry[]) => unknown): string {
-  const spell = (shown: Entry[]) =>
-    JSON.stringify(shape(shown)).replace(/[^ -~]/g, unicodeEscape);
+  const spell = (shown: Entry[]) => JSON.stringify(shape(shown)).replace(/[^ -~]/g, unicodeEscape);
   let header = spell(entries);
   for (let kept = entries.length - 1; header.length > LONGEST_HEADER; kept--) {
     header = spell([...entries.slice(0, kept), overflow]);

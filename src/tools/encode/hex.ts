@@ -11,11 +11,7 @@ export function encodeHexStream(
   options: Spacing & { upperCase: boolean; prefix: string },
 ): ByteStream {
   const prefix = options.prefix === 'none' ? '' : options.prefix;
-  return spellBytes(
-    stream,
-    (byte) => prefix + (options.upperCase ? upperHexPair(byte) : hexPair(byte)),
-    options,
-  );
+  return spellBytes(stream, (byte) => prefix + (options.upperCase ? upperHexPair(byte) : hexPair(byte)), options);
 }
 
 /** Also takes the separators of URLs, MAC addresses and lists. */

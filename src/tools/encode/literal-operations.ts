@@ -8,6 +8,8 @@ const detectors = () => import('./literals/detect');
 
 const TEXT = 'It\'s "café"\n\tin C:\\Exports';
 const IN_C = String.raw`"It's \"café\"\n\tin C:\\Exports"`;
+/** Without its octal escapes it would be a JSON string too. */
+const IN_C_ASCII = String.raw`"It's \"caf\303\251\"\n\tin C:\\Exports"`;
 const IN_PYTHON = String.raw`'It\'s "café"\n\tin C:\\Exports'`;
 const IN_BASH = `$${IN_PYTHON}`;
 
@@ -41,7 +43,7 @@ export const literalOperations = [
         advanced: true,
       }),
     },
-    examples: [{ input: IN_C, output: TEXT }],
+    examples: [{ input: IN_C_ASCII, output: TEXT }],
     isDecoder: true,
     detect: async ({ text = '', isWhole }) =>
       isWhole && /^\s*".*\\[0-3x]/.test(text) ? (await detectors()).detectC(text) : undefined,

@@ -9,7 +9,6 @@ import { splitVariables, VARIABLE_MARK } from '~/formats/shell/variables';
 /** What cannot be seen in code, or ends a line there, besides a tab and a line feed. */
 export const UNSEEN = /[\0-\x08\v-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff]/;
 
-
 /** A string literal in double quotes, which means the same in every language here but PHP. */
 export function doubleQuoted(text: string): string {
   return JSON.stringify(text.replace(/\p{Surrogate}/gu, '\ufffd')).replace(new RegExp(UNSEEN, 'g'), unicodeEscape);

@@ -34,8 +34,7 @@ const TOKEN = /^[\w!#$%&'*+.^`|~\ufdd0\ufdd1-]+$/;
 const CONTROL = /[\0-\x08\n-\x1f\x7f]/;
 const NOT_ASCII = /[^\0-\x7f\ufdd0\ufdd1]+/g;
 
-const percentEncoded = (text: string) =>
-  Array.from(encodeUtf8(text), (byte) => `%${upperHexPair(byte)}`).join('');
+const percentEncoded = (text: string) => Array.from(encodeUtf8(text), (byte) => `%${upperHexPair(byte)}`).join('');
 
 /** RFC 3986, section 5.2.4, which curl applies and Go and Java do not. */
 function withoutDotSegments(path: string): string {

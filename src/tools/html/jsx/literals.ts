@@ -6,10 +6,7 @@ const LIKE_ENTITY = /&(?=#?\w+;)/g;
 const IN_TEXT: Record<string, string> = { '<': '&lt;', '>': '&gt;', '{': '{"{"}', '}': '{"}"}' };
 
 export function stringLiteral(text: string): string {
-  const escaped = JSON.stringify(text).replace(
-    UNSEEN,
-    unicodeEscape,
-  );
+  const escaped = JSON.stringify(text).replace(UNSEEN, unicodeEscape);
   return text.includes('"') && !text.includes("'") ? `'${escaped.slice(1, -1).replaceAll('\\"', '"')}'` : escaped;
 }
 

@@ -71,7 +71,6 @@ export function bytesOf(value: bigint, width: number): number[] {
   return Array.from({ length: width / 8 }, (_, index) => Number((value >> BigInt(width - 8 * (index + 1))) & 0xffn));
 }
 
-
 /** The shortest decimal that gives the same 32-bit float back. */
 function spellSingle(float: number): string {
   const candidates = Array.from({ length: 9 }, (_, index) => Number(float.toPrecision(index + 1)));
