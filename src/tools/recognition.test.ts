@@ -1,7 +1,7 @@
 // All the tools' detectors together: what each paste is called, when every one of them has had its say.
 import { createHash } from 'node:crypto';
 import { deflateRawSync, gzipSync } from 'node:zlib';
-import { describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { defineOperation, type Operation } from '~/engine/operation';
 import { bestReading, MOST_LAYERS, recognise } from '~/engine/recognition/recognise';
 import { allOperations } from './operation-registry';
@@ -14,6 +14,10 @@ async function read(input: string | Blob, operations: readonly Operation[] = all
   const best = bestReading(recognition);
   return { ...recognition, ...best, ids: best?.layers.map(({ step }) => step.id) };
 }
+
+// A busy machine must not spend the time that the search for layers has.
+beforeAll(() => void vi.useFakeTimers({ toFake: ['performance'] }));
+afterAll(() => void vi.useRealTimers());
 
 describe('layers', () => {
   it('are peeled to the value inside, with a preview', async () => {

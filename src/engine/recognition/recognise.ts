@@ -60,7 +60,8 @@ function layerOf({ operation, label, config, isOptions }: Found): Layer {
 
 class Explorer {
   readonly seen = new Set<string>();
-  readonly #deadline = performance.now() + BUDGET.milliseconds;
+  /** Set at the first layer, so that loading the detectors on a slow device does not use it up. */
+  #deadline: number | undefined;
   #opened = 0;
 
   constructor(private readonly search: Search) {}
@@ -94,6 +95,7 @@ class Explorer {
     const words = product && (await putInWords(found, sample, product));
     const own: Reading = { layers: [{ label, step }], confidence, steps: runs ? [step] : [], preview, words };
 
+    this.#deadline ??= performance.now() + BUDGET.milliseconds;
     const isSpent = depth >= MOST_LAYERS || this.#opened >= BUDGET.layers || performance.now() > this.#deadline;
     if (!unwraps || !product || isSpent) return own;
     this.#opened++;
