@@ -63,8 +63,18 @@ it.each([
   ['flex items-center gap-2 md:p-4', 'Tailwind classes'],
   ['className="group rounded-[10px] bg-indigo-600 px-4 hover:bg-indigo-500"', 'Tailwind classes'],
   [new Blob([deflateRawSync('Nothing leaves this device.')]), 'Raw deflate data'],
+  [new File(['app.port=80\napp.name=shop\n'], 'application.properties'), '.properties'],
+  [new File(['port=80\n'], 'app.ini'), 'INI'],
+  [new File(['port = 80\n'], 'app.toml'), 'TOML'],
+  [new File(['port: 80\n'], 'app.yaml'), 'YAML'],
 ])('names case %#', async (input, label) => {
   expect((await read(input)).layers?.[0]?.label).toBe(label);
+});
+
+it('offers to convert a web page, below formatting it', async () => {
+  const { operationIds } = await read('<!doctype html><title>Lamps</title><p>In stock');
+  expect(operationIds[0]).toBe('html-format');
+  expect(operationIds).toContain('html-to-markdown');
 });
 
 it('takes a pattern as options, and never runs it', async () => {

@@ -103,6 +103,13 @@ describe('layout', () => {
     );
   });
 
+  test('links and comments are named as left out', async () => {
+    const after = '<hyperlinks><hyperlink ref="A2" location="Data!A1"/></hyperlinks><legacyDrawing/>';
+    const { json, warnings } = await read(rowsOf(['site', 'n'], ['Shop', 1]), {}, { after });
+    expect(json).toBe('[{"site":"Shop","n":1}]');
+    expect(warnings).toEqual([expect.stringMatching(/address left out: A2/), expect.stringMatching(/^Comments/)]);
+  });
+
   test('cells stand where their addresses say', async () => {
     const cell = (address: string, value: number) => `<c r="${address}"><v>${value}</v></c>`;
     const rows = `<row r="1">${cell('C1', 3)}${cell('A1', 1)}</row><row r="1">${cell('B1', 2)}</row><row hidden="1">${cell('B2', 4)}</row>`;

@@ -16,6 +16,9 @@ export interface Row {
 }
 
 const HIDDEN = 'Hidden rows and columns were read like the others';
+const LINKS = 'A link’s text was read, and its address left out';
+/** Both are drawn by the part that `legacyDrawing` names. */
+const COMMENTS = 'Comments and form controls were left out';
 
 /** Gathers the rows of a worksheet part that hold something. Its `dimension` is often wrong, so it is not used. */
 export class SheetRows implements XmlHandler {
@@ -54,6 +57,10 @@ export class SheetRows implements XmlHandler {
     } else if (this.place === 'inline') this.rich.open(name);
     else if (name === 'sheetData') this.place = 'rows';
     else if (name === 'mergeCell') this.onMerged(attributes.get('ref') ?? '');
+    else if (name === 'hyperlink') {
+      const range = attributes.get('ref') ?? '';
+      this.losses.addAt(LINKS, range, () => range);
+    } else if (name === 'legacyDrawing') this.losses.addAt(COMMENTS, name, () => 'this sheet');
     else if (name === 'col' && isTrue(attributes.get('hidden'))) {
       const column = Math.min(MOST_COLUMNS, Math.max(1, parseInt(attributes.get('min') ?? '') || 1)) - 1;
       this.losses.addAt(HIDDEN, column, () => `column ${columnLetters(column)}`);

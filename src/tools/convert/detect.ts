@@ -13,6 +13,9 @@ interface Finding {
   confidence: number;
 }
 
+/** For a text that shows no format of itself, in a file that is named after one which reads it. */
+const NAMED_CONFIDENCE = 0.75;
+
 /** Each of the tool's operations is asked about the same sample, which is read only once. */
 const findings = new WeakMap<Sample, Promise<Finding | undefined>>();
 
@@ -20,15 +23,18 @@ async function identify({ text, isWhole, fileName }: Sample): Promise<Finding | 
   if (text === undefined) return undefined;
   const complete = isWhole ? text : text.slice(0, text.lastIndexOf('\n') + 1) || text;
   const usual = await guessFormat(complete, fileName);
-  if (!usual?.confidence) return undefined;
+  if (!usual) return undefined;
 
-  const { format, confidence } = usual;
+  const { format } = usual;
+  const least = fileName?.toLowerCase().endsWith(`.${format}`) ? NAMED_CONFIDENCE : 0;
+  const confidence = usual.confidence || least;
+  if (confidence === 0) return undefined;
   try {
     const data = await readData(complete, resolveOptions(convertOptions, { from: format }), silentContext);
-    return { format, confidence: dataFormat(format).rate?.(data) ?? confidence };
+    return { format, confidence: (dataFormat(format).rate?.(data) ?? confidence) || least };
   } catch (error) {
     if (!(error instanceof OperationError)) throw error;
-    return !isWhole && /never closed/.test(error.message) ? usual : undefined;
+    return !isWhole && /never closed/.test(error.message) ? { format, confidence } : undefined;
   }
 }
 

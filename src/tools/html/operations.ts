@@ -46,10 +46,15 @@ export const htmlToMarkdown = defineOperation({
   },
   charset: metaCharset,
   examples: [{ input: ARTICLE, output: /^# Release notes\n\nVersion \*\*2\.4\*\*.*\n- Run `shop migrate`\n/s }],
-  detect: ({ text = '' }) =>
-    /^\s*</.test(text) && /id="docs-internal-guid-|<!--StartFragment|class="?MsoNormal/.test(text)
-      ? { label: 'Rich text as HTML', confidence: 0.8 }
-      : undefined,
+  detect({ text = '' }) {
+    if (!/^\s*</.test(text)) return undefined;
+    if (/id="docs-internal-guid-|<!--StartFragment|class="?MsoNormal/.test(text)) {
+      return { label: 'Rich text as HTML', confidence: 0.8 };
+    }
+    return /^\s*<(!doctype html|html|div|p|article|section|h[1-6]|ul|table)[\s>]/i.test(text)
+      ? { label: 'HTML', confidence: 0.3 }
+      : undefined;
+  },
   run: async (html, options, context) => (await import('./markdown/convert')).toMarkdownText(html, options, context),
 });
 

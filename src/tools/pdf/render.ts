@@ -5,6 +5,7 @@ import { describeSize, release, type Size } from '~/formats/image/raster';
 import { drawPage } from '~/formats/pdf/draw-page';
 import { withPdf } from '~/formats/pdf/open-pdf';
 import { parsePageRange } from '~/formats/pdf/page-range';
+import { warnOfDamage } from '~/formats/pdf/warn-of-damage';
 
 export interface ImageOptions {
   pages: string;
@@ -34,6 +35,7 @@ export function renderPages(
 ): Promise<void> {
   return withPdf(bytes, password, async (pdf) => {
     const numbers = parsePageRange(pages, pdf.numPages);
+    warnOfDamage(bytes, password, numbers, context);
 
     for (const [index, number] of numbers.entries()) {
       const { canvas, scale, isScaledDown } = await drawPage(pdf, number, () => dpi / POINTS_PER_INCH);

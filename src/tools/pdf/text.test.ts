@@ -1,6 +1,7 @@
+import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { run } from '~/cli/library';
-import { pdfStream } from '~/formats/pdf/write';
+import { pdfStream, writePdf } from '~/formats/pdf/write';
 import { makeHardPdf, makeProtectedPdf } from '../../../e2e/support/pdfs';
 
 const toText = (input, config = {}) => run([{ id: 'pdf-to-text', config }], input);
@@ -21,6 +22,19 @@ test('each way of failing to open has its own message', async () => {
   await expect(toText(locked, { password: 'harbour' })).rejects.toThrow('password is wrong');
   await expect(toText(locked.subarray(0, 200))).rejects.toThrow('is damaged');
   await expect(toText('GIF89a')).rejects.toThrow('not a PDF file (GIF image)');
+});
+
+test('names a page whose content is damaged, which pdf.js reads only in part', async () => {
+  const font = '/Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>';
+  const packed = deflateSync('BT /F 12 Tf 10 90 Td (Paid) Tj 0 -40 Td (Refunded) Tj ET').toString('latin1');
+  const formOf = (data: string) =>
+    pdfStream(`/Subtype/Form/BBox[0 0 200 200]/Resources<<${font}>>/Filter/FlateDecode`, data);
+  const pdf = writePdf(
+    [1, 2].map((form) => ({ content: '/X Do', resources: `/XObject<</X ${form} 0 R>>` })),
+    [formOf(packed), formOf(packed.slice(0, -16))],
+  );
+  expect(await toText(pdf, { pages: '1' })).toMatchObject({ value: 'Paid\nRefunded', warnings: [] });
+  expect((await toText(pdf)).warnings).toContainEqual(expect.stringContaining('content of page 2 is damaged'));
 });
 
 describe('what is filled in', () => {

@@ -4,6 +4,7 @@ import type { Context } from '~/engine/context';
 import { placeItems, readEntries, weave } from './filled-in';
 import { onPage, withPdf } from '~/formats/pdf/open-pdf';
 import { formatPageRange, parsePageRange } from '~/formats/pdf/page-range';
+import { warnOfDamage } from '~/formats/pdf/warn-of-damage';
 
 export interface TextOptions {
   pages: string;
@@ -30,6 +31,7 @@ export function pdfToText(
 ): Promise<string> {
   return withPdf(bytes, password, async (pdf) => {
     const numbers = parsePageRange(pages, pdf.numPages);
+    warnOfDamage(bytes, password, numbers, context);
     const texts: string[] = [];
     const empty = new Set<number>();
     for (const number of numbers) {

@@ -222,6 +222,7 @@ describe('a query', () => {
     expect(Math.abs(now - Date.now() / 1000)).toBeLessThan(60);
     expect([new Date(local).getTime(), matches]).toEqual([86_400_000, 1]);
     expect((await rowsOf(query))[0][2]).not.toBe(chance);
+    await expect(ask("select 'a' regexp '[[:alpha:]]'")).rejects.toThrow('[:alpha:] is a POSIX class');
   });
 });
 

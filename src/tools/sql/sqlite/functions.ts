@@ -1,5 +1,6 @@
 // The functions that Toolroll adds to SQLite's own.
 import { messageOf, OperationError } from '~/engine/errors';
+import { compilePattern } from '~/engine/pattern';
 import { quote } from '~/engine/wording';
 import { add, type Decimal, multiply, parseDecimal, spellDecimal, subtract, survivesAsReal, toInt64 } from '../numbers';
 import { type Database, NULL, REAL, TRANSIENT } from './database';
@@ -78,7 +79,7 @@ export function addFunctions(db: Database): void {
   addBinary('regexp', (first, second) => {
     const [source, text] = [textOf(first), textOf(second)];
     if (source === undefined || text === undefined) return null;
-    if (source !== last.source) last = { source, pattern: new RegExp(source, 'u') };
+    if (source !== last.source) last = { source, pattern: compilePattern(source, 'u') };
     return last.pattern.test(text) ? 1n : 0n;
   });
 
