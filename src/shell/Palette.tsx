@@ -73,7 +73,7 @@ export function Palette() {
     <Modal label="Command palette" onClose={close} class={searchModalClass}>
       <SearchList
         label="Search tools and actions"
-        placeholder="Search tools and actions, or paste anything"
+        placeholder="Search, or paste anything"
         query={query()}
         onQuery={setQuery}
         items={items()}

@@ -4,7 +4,7 @@ import { defineTool } from '~/ui/catalog/tool';
 export default defineTool({
   title: 'HAR viewer',
   purpose: 'Read a network capture, and get a copy without its secrets.',
-  category: 'security',
+  category: 'web',
   icon: ChartGantt,
   sensitive: true,
   needsFile: true,

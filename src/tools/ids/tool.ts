@@ -4,7 +4,7 @@ import { defineTool } from '~/ui/catalog/tool';
 export default defineTool({
   title: 'UUID and IDs',
   purpose: 'Generate UUIDs, ULIDs and Nano IDs, or read the version and time in one.',
-  category: 'security',
+  category: 'data',
   icon: FingerprintPattern,
   sensitive: true,
 });

@@ -4,6 +4,6 @@ import { defineTool } from '~/ui/catalog/tool';
 export default defineTool({
   title: 'Markdown',
   purpose: 'Preview GitHub-flavoured Markdown as you type, and copy the HTML.',
-  category: 'data',
+  category: 'design',
   icon: BookOpenText,
 });

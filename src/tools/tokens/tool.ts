@@ -4,7 +4,7 @@ import { defineTool } from '~/ui/catalog/tool';
 export default defineTool({
   title: 'Token counter',
   purpose: 'Exact token counts, context use and cost for OpenAI’s models.',
-  category: 'design',
+  category: 'text',
   featured: true,
   icon: WholeWord,
 });

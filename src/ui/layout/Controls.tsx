@@ -34,9 +34,17 @@ function revealChoice(row: HTMLElement): void {
   );
 }
 
+function hasControls(parent: HTMLElement): boolean {
+  const controls = [...parent.querySelectorAll('input, select, textarea, button')];
+  return controls.some((control) => getComputedStyle(control).display !== 'none');
+}
+
 /** One row on a phone: the first controls, and the rest in a sheet. The sheet stays mounted, so the button can show a fault. */
 function FoldedRow(props: { first: JSX.Element; children: JSX.Element }) {
   let sheet: HTMLDialogElement | undefined;
+  // A mode chosen after the row was folded may have no options.
+  const [isEmpty, setEmpty] = createSignal(false);
+  const watchOptions = (options: HTMLElement) => watchLayout(options, () => setEmpty(!hasControls(options)));
   return (
     <div ref={revealChoice} data-controls class="group flex shrink-0 items-center gap-2">
       <div class="-m-1 flex min-w-0 grow items-center gap-2 overflow-x-auto p-1 *:shrink-0 [&_[role=radiogroup]]:max-w-none [&_[role=radiogroup]]:flex-nowrap">
@@ -47,6 +55,7 @@ function FoldedRow(props: { first: JSX.Element; children: JSX.Element }) {
         icon={SlidersHorizontal}
         class="size-9 shrink-0 border border-line-strong group-has-[dialog_[aria-invalid=true]]:border-danger group-has-[dialog_[aria-invalid=true]]:text-danger"
         aria-haspopup="dialog"
+        hidden={isEmpty()}
         onClick={() => sheet?.showModal()}
       />
       <dialog
@@ -62,7 +71,9 @@ function FoldedRow(props: { first: JSX.Element; children: JSX.Element }) {
               Done
             </Button>
           </div>
-          {props.children}
+          <div ref={watchOptions} class="contents">
+            {props.children}
+          </div>
         </div>
       </dialog>
     </div>

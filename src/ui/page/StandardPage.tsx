@@ -66,13 +66,8 @@ export function SwapButton(props: { page: OperationPage }) {
   );
 }
 
-interface StandardPageProps {
+interface StandardPanesProps {
   page: OperationPage;
-  labels?: Record<string, string>;
-  /** Replaces the operation picker. */
-  picker?: JSX.Element;
-  /** After the options. */
-  controls?: JSX.Element;
   /** Replaces the output pane. */
   output?: JSX.Element;
   /** Shows how the output's size compares with the input's. */
@@ -81,8 +76,8 @@ interface StandardPageProps {
   placeholder?: string;
 }
 
-/** Controls generated from the declarations, an input pane and an output pane. */
-export function StandardPage(props: StandardPageProps) {
+/** The output pane, beside an input pane if the operation takes input. */
+export function StandardPanes(props: StandardPanesProps) {
   const operation = () => props.page.operation();
   const job = () => props.page.job;
 
@@ -96,6 +91,38 @@ export function StandardPage(props: StandardPageProps) {
         sizeBefore={props.compareSizes ? sizeOf(props.page.input()) : undefined}
       />
     );
+
+  return (
+    <Show when={operation().input !== 'none'} fallback={output()}>
+      <Split
+        first={
+          <InputPane
+            value={props.page.input()}
+            onChange={props.page.setInput}
+            format={operation().inputFormat}
+            failure={job().failure()}
+            placeholder={props.placeholder}
+            onSample={props.page.loadSample}
+          />
+        }
+        second={output()}
+      />
+    </Show>
+  );
+}
+
+interface StandardPageProps extends StandardPanesProps {
+  labels?: Record<string, string>;
+  /** Replaces the operation picker. */
+  picker?: JSX.Element;
+  /** After the options. */
+  controls?: JSX.Element;
+}
+
+/** Controls generated from the declarations, an input pane and an output pane. */
+export function StandardPage(props: StandardPageProps) {
+  const operation = () => props.page.operation();
+  const job = () => props.page.job;
 
   return (
     <>
@@ -124,21 +151,7 @@ export function StandardPage(props: StandardPageProps) {
         </Show>
         {props.controls}
       </Controls>
-      <Show when={operation().input !== 'none'} fallback={output()}>
-        <Split
-          first={
-            <InputPane
-              value={props.page.input()}
-              onChange={props.page.setInput}
-              format={operation().inputFormat}
-              failure={job().failure()}
-              placeholder={props.placeholder}
-              onSample={props.page.loadSample}
-            />
-          }
-          second={output()}
-        />
-      </Show>
+      <StandardPanes {...props} />
     </>
   );
 }

@@ -22,6 +22,7 @@ interface GeneratedPaneProps {
   title: string;
   job: Job<Outcome>;
   hint?: string;
+  class?: string;
   /** The same request gives the same value, so there is nothing to generate again. */
   fixed?: boolean;
   /** Draws one value. */
@@ -37,6 +38,7 @@ export function GeneratedPane(props: GeneratedPaneProps) {
       title={props.title}
       job={props.job}
       hint={props.hint}
+      class={props.class}
       outcome={(outcome) => outcome}
       actions={
         <Show when={!props.fixed}>

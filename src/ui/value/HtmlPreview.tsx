@@ -35,12 +35,16 @@ function followClick(page: Document, event: Event): void {
  */
 export function HtmlPreview(props: HtmlPreviewProps) {
   const [page, setPage] = createSignal<Document>();
+  // No selector matches a frame that has the focus.
+  const [isTabbedTo, setTabbedTo] = createSignal(false);
 
   function adopt(frame: HTMLIFrameElement) {
     const loaded = frame.contentDocument;
     // A frame is blank for a moment before it gets its source, and has no policy of its own until then.
     if (loaded?.URL !== 'about:srcdoc') return;
     loaded.addEventListener('click', (event) => followClick(loaded, event));
+    loaded.addEventListener('keyup', ({ key }) => key === 'Tab' && setTabbedTo(true));
+    loaded.defaultView?.addEventListener('blur', () => setTabbedTo(false));
     setPage(loaded);
   }
 
@@ -64,8 +68,8 @@ export function HtmlPreview(props: HtmlPreviewProps) {
         // The same origin lets this page fill the frame. Nothing inside can use it, since nothing there runs.
         sandbox="allow-same-origin"
         srcdoc={SHELL}
-        class="min-h-0 w-full grow"
-        classList={{ 'bg-white scheme-light': props.css === undefined }}
+        class="min-h-0 w-full grow -outline-offset-2"
+        classList={{ 'bg-white scheme-light': props.css === undefined, 'outline-2 outline-accent': isTabbedTo() }}
         onLoad={(event) => adopt(event.currentTarget)}
       />
       <Show when={props.html.hasBlocked || props.html.isCut}>

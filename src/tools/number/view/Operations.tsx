@@ -1,7 +1,7 @@
 import Undo from 'lucide-solid/icons/undo-2';
 import { createMemo, For, Show } from 'solid-js';
 import { messageOf } from '~/engine/errors';
-import { Button } from '~/ui/controls/Button';
+import { Button, IconButton } from '~/ui/controls/Button';
 import { TextField } from '~/ui/controls/fields';
 import { parseInteger } from '../radix';
 import type { NumberState } from './create-number';
@@ -34,9 +34,13 @@ export function Operations(props: { number: NumberState }) {
             </Button>
           )}
         </For>
-        <Button class="ml-auto" icon={Undo} disabled={!props.number.canUndo()} onClick={props.number.undo}>
-          Undo
-        </Button>
+        <IconButton
+          class="ml-auto"
+          label="Undo"
+          icon={Undo}
+          disabled={!props.number.canUndo()}
+          onClick={props.number.undo}
+        />
       </div>
       <div class="flex flex-wrap gap-1.5">
         <TextField

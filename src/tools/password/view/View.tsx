@@ -5,7 +5,7 @@ import { Verdict } from '~/ui/feedback/Verdict';
 import { createJob } from '~/ui/jobs/create-job';
 import { createLiveJob } from '~/ui/jobs/create-live-job';
 import { Controls } from '~/ui/layout/Controls';
-import { Split } from '~/ui/layout/Split';
+import { FlowSplit } from '~/ui/layout/FlowSplit';
 import { createLineChoice } from '~/ui/page/create-line-choice';
 import type { OperationChoice } from '~/ui/page/create-operation-page';
 import { OperationPicker } from '~/ui/page/StandardPage';
@@ -32,6 +32,7 @@ function Generated(props: { page: OperationChoice }) {
     <GeneratedPane
       title={isHash() ? 'Hash' : isKey() ? 'Key' : props.page.operation().title}
       fixed={isKey()}
+      class="max-md:h-96"
       job={{ ...job, notes: () => ({}) }}
       hint={
         isKey()
@@ -86,9 +87,8 @@ export default function PasswordView() {
           }}
         />
       </Controls>
-      <Split
+      <FlowSplit
         initial={38}
-        fixed="row"
         first={
           <FormPane title={takesPassword() ? 'Input' : 'Settings'} onSample={page.loadSample}>
             <Show when={takesPassword()}>

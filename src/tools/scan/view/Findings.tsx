@@ -89,7 +89,10 @@ export function Findings(props: FindingsProps) {
       </Show>
       <Show when={random().length > 0}>
         <p class="shrink-0 border-b px-3 py-1 text-xs text-muted">
-          Kept, though it looks random: {random().length === 1 ? 'one text' : 'the texts'} at the end of this list.
+          {random().length === 1
+            ? 'One value that looks random was kept. It is'
+            : 'Some values that look random were kept. They are'}{' '}
+          listed last.
         </p>
       </Show>
       <Show

@@ -145,7 +145,7 @@ export default function TokensView() {
                     <Stat
                       label="Cost"
                       value={values.price === undefined ? '–' : dollars((count() * values.price) / 1e6)}
-                      remark={values.price === undefined ? 'Type a price above' : 'For one request'}
+                      remark={values.price === undefined ? 'Needs a price' : 'For one request'}
                     />
                   </Stats>
                   <div
