@@ -16,6 +16,15 @@ const operationIndex: Plugin = {
   },
 };
 
+/** Each file costs start-up time, so what every run needs makes one, with the smallest formats that many need. */
+const IN_EVERY_RUN = new RegExp(
+  [
+    'src/engine/(?!search|recognition|glimpse|guess|patterns/re2)',
+    'src/cli/(node-host|plan|diagnostics)\\.ts',
+    'src/formats/(base64/base64|hex/hex|shell/quote|text/characters|digest/(algorithms|digest|digest-text))\\.ts',
+  ].join('|'),
+);
+
 /** The library and the CLI. What they use of a package is bundled, so installing Toolroll installs nothing else. */
 export default defineConfig({
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
@@ -38,15 +47,7 @@ export default defineConfig({
       output: {
         // In one folder, so that a path from `import.meta.url` is the same whichever chunk the code lands in.
         chunkFileNames: '[name]-[hash].js',
-        // Each file costs start-up time, so what every run needs makes one.
-        codeSplitting: {
-          groups: [
-            {
-              name: 'engine',
-              test: /src[\\/](engine[\\/](?!search|recognition|glimpse|guess|patterns[\\/]re2)|cli[\\/](node-host|plan)\.ts)/,
-            },
-          ],
-        },
+        codeSplitting: { groups: [{ name: 'engine', test: (id) => IN_EVERY_RUN.test(id.replaceAll('\\', '/')) }] },
       },
     },
   },
