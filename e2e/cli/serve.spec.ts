@@ -85,6 +85,7 @@ test('API errors, and a foreign Host or Origin, get a 4xx status', async ({ shel
     ['json-fromat', '1', 404, { error: expect.stringContaining('json-format?') }],
     ['run', '{"steps":[],"input":{}}', 400, {}],
     ['run', 'steps', 400, {}],
+    ['hash', new FormData(), 400, { error: expect.stringContaining('--data-binary') }],
     ['operations', '', 405, {}],
     ['hash', large, 413, {}],
     ['hash', large.stream(), 413, {}],

@@ -137,6 +137,10 @@ export function createApi({
 
     const id = pathname.slice('/api/'.length);
     if (!findOperation(id)) throw new HttpError(404, describeUnknown(id));
+    // A form's boundaries and headers would be taken for part of the file.
+    if (/^multipart\/form-data\b/i.test(request.headers['content-type'] ?? '')) {
+      throw new HttpError(400, 'The body is a form. Send the input itself, as "curl --data-binary @file" does.');
+    }
     const steps = [{ id, config: Object.fromEntries(searchParams) }];
     return rawReply(await perform(request, (input) => ({ steps, input }), signal));
   };

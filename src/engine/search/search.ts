@@ -69,6 +69,11 @@ function agreement(asked: Direction, title: Term[], offered: Direction | undefin
     side.every((term) => VAGUE.includes(term.meaning) || shareMeaning([term], other)) &&
     shareMeaning(side, other);
   if (says(asked.source, offered.source) && says(asked.target, offered.target)) return 0.4;
+  // "From Charcode" and "From character codes" go one way, whatever they call it.
+  if (asked.source.length === 0 || asked.target.length === 0) {
+    if (offered.source.length === 0) return asked.source.length === 0 ? 0.3 : -0.4;
+    if (offered.target.length === 0) return asked.target.length === 0 ? 0.3 : -0.4;
+  }
   const isCrossed = shareMeaning(asked.source, offered.target) || shareMeaning(asked.target, offered.source);
   return isCrossed ? -0.4 : -0.15;
 }

@@ -95,7 +95,21 @@ export const unitConvert = defineOperation({
   id: 'unit-convert',
   title: 'Convert units',
   summary: 'Convert data sizes, rates and durations exactly, one a line.',
-  keywords: ['bytes', 'bits', 'megabytes', 'gib', 'mbps', 'bandwidth', 'seconds', 'kubernetes quantity'],
+  keywords: [
+    'bytes',
+    'bits',
+    'megabytes',
+    'gib',
+    'mbps',
+    'bandwidth',
+    'seconds',
+    'ms',
+    'minutes',
+    'hours',
+    'human readable',
+    'millicores',
+    'kubernetes quantity',
+  ],
   input: 'text',
   options: {
     to: text({

@@ -29,3 +29,15 @@ test.each<[string, Config, RegExp, number]>([
 ])('refuses %s', async (input, config, message, column) => {
   await expect(decode(input, config)).rejects.toMatchObject({ message: expect.stringMatching(message), column });
 });
+
+test.each(['String.fromCharCode(72,105)', 'CHR(72)||CHR(105)', 'chr(72) + chr(105)', '[]byte{72, 105}'])(
+  'reads the codes in %s',
+  async (code) => expect(await decode(code)).toBe('Hi'),
+);
+
+test('offers the reading that fits', async () => {
+  const { warnings } = await run([{ id: 'charcode-decode' }], '99 97 102 195 169');
+  expect(warnings).toEqual([expect.stringContaining('UTF-8')]);
+  await expect(decode('0x48')).rejects.toMatchObject({ fixes: [{ config: { base: 16 } }] });
+  await expect(decode('-61, -87')).rejects.toMatchObject({ fixes: [{ config: { unit: 'signed' } }] });
+});

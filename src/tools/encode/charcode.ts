@@ -1,6 +1,6 @@
 import { type ByteStream, encodeUtf8 } from '~/engine/bytes';
 import type { Context } from '~/engine/context';
-import { OperationError } from '~/engine/errors';
+import { type Fix, OperationError } from '~/engine/errors';
 import { checkSize, limits } from '~/engine/limits';
 import { PositionCounter } from '~/engine/position';
 import { decodeBlock, type TextSource } from '~/engine/text-source';
@@ -17,6 +17,9 @@ interface CharcodeOptions {
 
 const PIECE_BYTES = 1 << 16;
 const PREFIXES: Record<number, RegExp> = { 2: /^0b/i, 8: /^0o/i, 16: /^(?:0x|u\+)/i };
+/** What stands around codes in source code and in a console. In a base above ten these words may be numbers. */
+const WRAPPER = /^(?:(?:String\.)?fromC(?:harCode|odePoint)|N?CHA?R|chrw|bytes?|bytearray|new|[+|&.]+)$/i;
+const UTF8_AS_CHARACTERS = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xf4][\x80-\xbf]{2}/;
 const RANGES = {
   characters: { least: 0, most: 0x10ffff, name: 'the code of a character' },
   utf16: { least: 0, most: 0xffff, name: 'a UTF-16 unit' },
@@ -94,10 +97,13 @@ class CodeReader {
   readonly #digits: RegExp;
   /** The first half of a surrogate pair, until the second comes. */
   #high = '';
+  /** The last characters read, since the bytes of one character may lie in two texts. */
+  #tail = '';
 
   constructor(
     private readonly options: CharcodeOptions,
     private readonly pattern: RegExp,
+    private readonly warn: Context['warn'],
   ) {
     this.#digits = new RegExp(`^-?[${'0123456789abcdefghijklmnopqrstuvwxyz'.slice(0, options.base)}]+$`, 'i');
   }
@@ -111,8 +117,12 @@ class CodeReader {
 
     for (const { 0: written, index } of text.matchAll(this.pattern)) {
       const bare = prefix ? written.replace(prefix, '') : written;
-      if (!this.#digits.test(bare))
-        throw this.#fault(text, index, `${quote(written)} is not a number in base ${base}.`);
+      if (!this.#digits.test(bare)) {
+        if (WRAPPER.test(written.replace(/^[+|&.]+(?=\w)/, ''))) continue;
+        const isHex = base !== 16 && /^(?:0x|u\+)?[\da-f]+$/i.test(written);
+        const fixes = isHex ? [{ label: 'Read as hex', config: { base: 16 } }] : [];
+        throw this.#fault(text, index, `${quote(written)} is not a number in base ${base}.`, fixes);
+      }
       const width = separator === '' && digits > 0 ? digits : bare.length;
       if (bare.length % width !== 0) {
         throw this.#fault(text, index, `${quote(written)} does not divide into codes of ${width} digits.`);
@@ -122,12 +132,25 @@ class CodeReader {
         const code = parseInt(spelled, base);
         if (!(code >= least && code <= most)) {
           const range = `${least.toString(base)} to ${most.toString(base)}`;
-          throw this.#fault(text, index, `${quote(spelled)} is not ${name}, which runs from ${range} in base ${base}.`);
+          const fixes =
+            code < 0 && code >= -0x80 ? [{ label: 'Read as signed bytes', config: { unit: 'signed' } }] : [];
+          throw this.#fault(
+            text,
+            index,
+            `${quote(spelled)} is not ${name}, which runs from ${range} in base ${base}.`,
+            fixes,
+          );
         }
         if (isBytes) bytes.push(code);
         else characters += this.#character(code) ?? this.#refuseHalf(text, index);
       }
     }
+    if (UTF8_AS_CHARACTERS.test(this.#tail + characters)) {
+      this.warn('Each code was read as a character, but some look like the bytes of UTF-8.', [
+        { label: 'Read as bytes', config: { unit: 'bytes' } },
+      ]);
+    }
+    this.#tail = (this.#tail + characters).slice(-2);
     this.#passed.pass(text);
     return isBytes ? new Uint8Array(bytes) : encodeUtf8(characters);
   }
@@ -147,15 +170,15 @@ class CodeReader {
     throw this.#fault(text, index, 'Half of a surrogate pair stands here without its other half.');
   }
 
-  #fault(text: string, index: number, message: string): OperationError {
+  #fault(text: string, index: number, message: string, fixes: Fix[] = []): OperationError {
     const { line, column } = this.#passed.pass(text.slice(0, index));
-    return new OperationError(message, { line, column });
+    return new OperationError(message, { line, column, fixes });
   }
 }
 
-export async function* decodeCharcodes(input: TextSource, options: CharcodeOptions): ByteStream {
+export async function* decodeCharcodes(input: TextSource, options: CharcodeOptions, warn: Context['warn']): ByteStream {
   const pattern = codePattern(options);
-  const reader = new CodeReader(options, pattern);
+  const reader = new CodeReader(options, pattern, warn);
   let open = '';
   for await (const piece of textsOf(input)) {
     for (let start = 0; start < piece.length; start += PIECE_BYTES) {

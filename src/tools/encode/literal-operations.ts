@@ -32,7 +32,7 @@ export const literalOperations = [
     id: 'c-string-decode',
     title: 'C string unescape',
     summary: 'Read string literals of C or C++, with or without their quotes.',
-    keywords: ['cpp', 'backslash', 'octal'],
+    keywords: ['cpp', 'backslash'],
     input: 'text',
     output: 'bytes',
     inverse: 'c-string-encode',
@@ -82,7 +82,7 @@ export const literalOperations = [
     id: 'shell-string-encode',
     title: 'Shell quote',
     summary: 'Escape text as one argument for sh, bash or zsh.',
-    keywords: ['shlex', 'string escape'],
+    keywords: ['bash', 'shlex', 'string escape'],
     input: 'bytes',
     inverse: 'shell-string-decode',
     options: {

@@ -8,7 +8,7 @@ export default defineSearchTerms({
     { title: 'HTML escape', params: { op: 'html-encode' } },
     { title: 'HTML unescape', params: { op: 'html-decode' } },
     { title: 'JSON string unescape', params: { op: 'json-string-decode' } },
-    { title: 'Text to character codes', params: { op: 'charcode-encode' } },
+    { title: 'Text to character codes', params: { op: 'charcode-encode' }, keywords: ['ascii codes'] },
     { title: 'Character codes to text', params: { op: 'charcode-decode' } },
     { title: 'C string escape', params: { op: 'c-string-encode' } },
     { title: 'Python string unescape', params: { op: 'python-string-decode' } },

@@ -41,7 +41,14 @@ test.each([
   ['Content-Type: text/html; charset=utf-8', 'text/html'],
   ['application/vnd.api+json', 'application/vnd.api+json'],
   ['form data', 'multipart/form-data'],
+  ['config.yml', 'application/yaml'],
+  ['.flac', 'audio/flac'],
+  ['part-0.parquet', 'application/vnd.apache.parquet'],
 ])('the media type for %s', (query, type) => expect(findMediaTypes(query)[0]?.type).toBe(type));
+
+test('a made-up media type names the real one', () => {
+  expect(() => findMediaTypes('image/jpg')).toThrow('is image/jpeg.');
+});
 
 describe('Basic auth', () => {
   const ignore = () => undefined;

@@ -13,9 +13,22 @@ export interface MediaType {
 }
 
 const entries: Record<string, { source?: string; extensions?: string[]; compressible?: boolean }> = database;
+
+/** The extensions in these types' registrations, which mime-db lists only under older names, or not at all. */
+const REGISTERED_EXTENSIONS: Record<string, string[]> = {
+  'application/yaml': ['yaml', 'yml'], // RFC 9512
+  'audio/flac': ['flac'], // RFC 9639
+  'video/matroska': ['mkv'], // RFC 9559
+  'audio/matroska': ['mka'],
+  'application/zstd': ['zst'], // RFC 8878
+  'application/vnd.apache.parquet': ['parquet'],
+  'application/vnd.sqlite3': ['sqlite', 'sqlite3', 'db'],
+  'application/vnd.debian.binary-package': ['deb', 'udeb'],
+};
+
 const ALL = Object.entries(entries).map(([type, { source, extensions = [] }]) => ({
   type,
-  extensions,
+  extensions: [...new Set([...extensions, ...(REGISTERED_EXTENSIONS[type] ?? [])])],
   registered: source === 'iana',
 }));
 
@@ -52,7 +65,12 @@ export function findMediaTypes(input: string): MediaType[] {
   const found = ALL.filter(({ type, extensions }) =>
     words.every((word) => type.includes(word) || extensions.includes(word)),
   );
-  if (found.length === 0) throw new OperationError(`No media type or extension matches ${quote(input.trim())}.`);
+  if (found.length === 0) {
+    // A type is often made up from an extension, as image/jpg is.
+    const [meant] = ALL.filter(({ extensions }) => extensions.includes(query.replace(/^\w+\/(x-)?/, ''))).sort(byUse);
+    const advice = meant ? ` The type of such files is ${meant.type}.` : '';
+    throw new OperationError(`No media type or extension matches ${quote(input.trim())}.${advice}`);
+  }
   const obscurity = ({ type, extensions }: MediaType) =>
     (extensions.length === 0 ? 1 : 0) + (/\/(vnd\.|prs\.|x-)/.test(type) ? 2 : 0);
   return found.sort((a, b) => obscurity(a) - obscurity(b));

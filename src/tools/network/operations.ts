@@ -44,7 +44,7 @@ export const rangeToCidr = defineOperation({
   id: 'range-to-cidr',
   title: 'IP ranges to CIDR',
   summary: 'Write ranges, blocks and addresses as the fewest CIDR blocks that hold exactly them.',
-  keywords: ['aggregate', 'merge', 'summarize', 'supernet', 'ipv4', 'ipv6', 'range expander'],
+  keywords: ['aggregate', 'group', 'merge', 'summarize', 'supernet', 'ipv4', 'ipv6', 'range expander'],
   input: 'text',
   inverse: 'cidr-to-range',
   options: rangeOptions,

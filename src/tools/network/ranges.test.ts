@@ -54,3 +54,8 @@ test('one block is left to the subnet calculator', () => {
     undefined,
   ]);
 });
+
+test('reads wildcards, and the lines of whois', () => {
+  const blocks = toCidr('10.1.*.*\ninetnum:  192.0.2.0 - 192.0.2.255', MERGED, silentContext);
+  expect(blocks).toBe('10.1.0.0/16\n192.0.2.0/24');
+});

@@ -35,9 +35,16 @@ function readBlock(item: string, warn: Warn): Span {
   return { bits, first, last: first + hosts };
 }
 
+/** 10.0.*.* is 10.0.0.0/16. */
+function withoutWildcards(item: string): string {
+  const known = /^((?:\d+\.){1,3})\*(?:\.\*)*$/.exec(item)?.[1];
+  if (!known || item.split('.').length !== 4) return item;
+  return `${item.replaceAll('*', '0')}/${(known.split('.').length - 1) * 8}`;
+}
+
 function readItem(item: string, warn: Warn): Span {
   const [from = '', to, ...extra] = item.split(item.includes('%') ? /-(?=[\da-f]*:)/i : '-');
-  if (to === undefined) return readBlock(item, warn);
+  if (to === undefined) return readBlock(withoutWildcards(item), warn);
   if (extra.length > 0 || item.includes('/')) {
     throw new OperationError(`${quote(item)} is not a range. Write one such as 10.0.0.5 - 10.0.1.20.`);
   }
@@ -52,7 +59,7 @@ function readItem(item: string, warn: Warn): Span {
 /** A line of a plain list, of CSV, or of an array in JSON or YAML. */
 function itemsOf(line: string, pairs: boolean, warn: Warn): string[] {
   const items = line
-    .replace(/(?:#|\/\/|; [A-Za-z]{3}(?![\da-f]?:)).*|^\s*- /g, '')
+    .replace(/(?:#|\/\/|; [A-Za-z]{3}(?![\da-f]?:)).*|^\s*- |^(?:inet6?num|NetRange|CIDR|route6?):\s/g, '')
     .replace(/["'[\]]/g, '')
     .replace(/\s+/g, ' ')
     .replace(/ ?(?:[-–—]|\.\.| to ) ?/g, '-')

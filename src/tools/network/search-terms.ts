@@ -1,7 +1,7 @@
 import { defineSearchTerms } from '~/ui/catalog/search-terms';
 
 export default defineSearchTerms({
-  keywords: ['cidr', 'ip', 'netmask', 'network', 'ipv6', 'permissions', 'octal', 'rwx'],
+  keywords: ['cidr calculator', 'ip', 'netmask', 'network', 'ipv6', 'permissions', 'octal', 'rwx'],
   presets: [
     { title: 'Subnet calculator', params: { op: 'subnet' } },
     { title: 'IP range to CIDR', params: { op: 'range-to-cidr' } },

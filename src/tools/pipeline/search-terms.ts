@@ -1,5 +1,17 @@
 import { defineSearchTerms } from '~/ui/catalog/search-terms';
 
 export default defineSearchTerms({
-  keywords: ['variables', 'named results', 'chain', 'recipe', 'steps', 'workflow', 'cyberchef', 'batch', 'pipe'],
+  keywords: [
+    'variables',
+    'register',
+    'subsection',
+    'named results',
+    'chain',
+    'recipe',
+    'steps',
+    'workflow',
+    'cyberchef',
+    'batch',
+    'pipe',
+  ],
 });

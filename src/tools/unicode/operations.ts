@@ -38,7 +38,7 @@ export const removeInvisible = defineOperation({
   id: 'remove-invisible',
   title: 'Remove invisible characters',
   summary: 'Remove zero-width, direction and control characters, and keep those that emoji and scripts need.',
-  keywords: ['strip', 'zero-width', 'soft hyphen', 'nbsp', 'ansi'],
+  keywords: ['strip', 'zero-width', 'soft hyphen', 'nbsp', 'ansi', 'bom'],
   input: 'lines',
   options: {
     plainSpaces: boolean({ label: 'Plain spaces', help: 'Make no-break and other unusual spaces ordinary ones.' }),

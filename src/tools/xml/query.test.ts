@@ -135,7 +135,12 @@ describe('CSS selectors', () => {
     ]);
   });
 
-  test.each(['a >', 'a::text', '//a', 'a:nope', '['])('refuses %s', (selector) =>
+  test('rows that stand in an implied tbody are pointed out', async () => {
+    const { warnings } = await select('<table id=t><tr><td>a</table>', 'table#t > tr');
+    expect(warnings).toEqual([expect.stringContaining('<tbody>')]);
+  });
+
+  test.each(['a >', 'a:eq(1)', 'a::text', '//a', 'a:nope', '['])('refuses %s', (selector) =>
     expect(select('<a></a>', selector)).rejects.toMatchObject({ option: 'selector' }),
   );
 });

@@ -128,8 +128,9 @@ export const CYBERCHEF = {
 
 /** Model-labelled: what people call these tools. */
 export const ORDINARY = {
-  html: 'html to markdown | html to jsx | svg to react | google docs to markdown | rich text to markdown',
-  unicode: 'zero width space | invisible characters | homoglyph | unicode normalize | code points',
+  html: 'html2md | html to markdown | html to jsx | svg to react | google docs to markdown | rich text to markdown',
+  unicode:
+    'remove BOM: remove-invisible | zero width space | invisible characters | homoglyph | unicode normalize | code points',
   jwt: 'JWT Decoder | JWE decrypt: jwt-decrypt',
   archive: 'unzip | zip viewer | extract tar | open jar | zstd | decompress xz | bzip2 | brotli | create zip',
   file: 'hex viewer | hexdump | xxd | magic bytes | exif viewer | exiftool | Remove EXIF: metadata-remove | strip metadata | extract strings | what is this file',
@@ -144,14 +145,14 @@ export const ORDINARY = {
   sql: 'sqlite viewer | query csv with sql: sql-query | datasette | duckdb | db browser | parquet viewer',
   keys: 'PEM to JWK | JWK to PEM | pfx to pem | CSR generator | self-signed certificate | RSA Encrypt: rsa-encrypt | ssh key converter',
   xml: 'XPath tester: xpath | XSD validator: xml-validate | CSS selector: html-select | xmllint',
-  http: 'HTTP status codes: http-status | MIME types: media-type | User-agent parser: user-agent-parse | Basic auth generator: basic-auth',
+  http: '502 bad gateway | HTTP status codes: http-status | MIME types: media-type | User-agent parser: user-agent-parse | Basic auth generator: basic-auth',
   saml: 'SAML-tracer | SAML decoder: saml-decode | SAMLResponse | saml metadata',
   protobuf: 'Protobuf Decode: protobuf-decode | protobuf decoder | grpc | protoc | protocol buffers',
-  pipeline: 'Tool Chainer',
+  pipeline: 'Tool Chainer | Register | Subsection',
   hash: 'Hash Generator | SHA-1: hash | sha 256: hash',
   json: 'json formatter | jsonformatter | JSON validator | JSON viewer | jsno | JSON to TypeScript: json-to-types',
   encode:
-    'shell escape: shell-string-encode | python repr: python-string-encode | C string escape: c-string-encode | Text to Binary: binary-encode | hex to text: hex-decode',
+    'shell escape: shell-string-encode | bash escape: shell-string-encode | ascii codes: charcode-encode | python repr: python-string-encode | C string escape: c-string-encode | Text to Binary: binary-encode | hex to text: hex-decode',
   format: 'XML prettify: xml-format | JS minifier: js-minify | HTML beautifier: html-format',
   base64: 'b64 dec: base64-decode',
   ids: 'GUID generator: uuid',
@@ -159,7 +160,8 @@ export const ORDINARY = {
   color: 'colour picker | hex to rgb: color-convert | contrast checker: color-contrast',
   number: 'binary to decimal: base-convert',
   image: 'png to webp | photo optimiser | crop image | rotate image | tiff to png | png to ico | favicon generator',
-  calculator: 'unit converter: unit-convert | GiB to MB: unit-convert | bytes converter: unit-convert',
+  calculator:
+    'ms to minutes: unit-convert | bytes to human readable: unit-convert | unit converter: unit-convert | GiB to MB: unit-convert | bytes converter: unit-convert',
   network: 'merge cidr: range-to-cidr | cidr to ip range: cidr-to-range',
   regex: 're2 | golang regex',
   text: 'dos2unix: line-endings | CRLF to LF: line-endings | randomize lines: shuffle-lines | word counter: text-stats',

@@ -87,8 +87,8 @@ function convert(text: string, options: Options, warn: Context['warn']): Convert
   const exact = value.toExact();
   if (exact === undefined)
     warn(`${value.numerator}/${value.denominator} ${to} has no end in decimals, and was rounded.`);
-  // Whoever asks for MB or GB is taken to mean the standard's. KB is in no standard.
-  const ownDoubts = /^[MGTPEZY]B/.test(to) ? [] : unit.doubts;
+  // Whoever asks for kB, MB or GB is taken to mean the standard's. KB is in no standard.
+  const ownDoubts = /^[kMGTPEZY]B/.test(to) ? [] : unit.doubts;
   return { quantity, doubts: [...doubts, ...ownDoubts], result: `${exact ?? toRounded(value)} ${to}` };
 }
 

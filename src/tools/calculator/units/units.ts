@@ -66,7 +66,8 @@ function sizeUnit(name: string, { notation, smallB }: Spelling): Unit | undefine
 
   const isIec = iec !== undefined || IEC_NAMES.includes(word?.toLowerCase() ?? '');
   const power = word || letter ? PREFIXES.indexOf((word ?? letter).charAt(0).toLowerCase()) + 1 : 0;
-  const mayBeBinary = power > 0 && !isIec && !isBits && name !== 'kB';
+  // Even kB, which is SI's own spelling: Linux's /proc and PostgreSQL mean 1024 bytes by it.
+  const mayBeBinary = power > 0 && !isIec && !isBits;
   if (mayBeBinary) doubts.push('notation');
   // Kubernetes has no K, m or g for sizes. Those who write them (du, Docker, Java, nginx) count in 1024s.
   const guessesBinary = notation === 'auto' && /^[Kmgt]$/.test(name);

@@ -8,6 +8,8 @@ import { type Body, bodyUntil, characterAt, nameReaderFor, readEscapes, type Ref
 const ESCAPED = new RegExp(String.raw`["\\]|(?<=\?)\?|${UNPRINTED}`, 'gu');
 
 const OPENING = /(?:u8|[uUL])?(?:R"[^\s()\\]{0,16}\(|")/y;
+const DECLARATION =
+  /\s*(?:(?:static|const|constexpr|unsigned) )*(?:char|wchar_t|uint8_t|std::string)\b[\w *[\]]{1,100}=\s*/y;
 const BETWEEN = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(?:[;,]\s*$)?/y;
 const ESCAPE =
   /\\(?:[0-7]{1,3}|x[\da-fA-F]+|[ux]\{[\da-fA-F]+\}|o\{[0-7]+\}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|N\{[^}]*\}|[^]|$)/gu;
@@ -31,7 +33,7 @@ export function escapeC(bytes: Bytes, { quotes, ascii }: { quotes: boolean; asci
 
 /** Literals that stand side by side, which the compiler joins after it has read each one's escapes. */
 function readLiterals(input: string): (Body & { prefix: string })[] {
-  let at = matchAt(/\s*/y, input, 0).length;
+  let at = (matchAt(DECLARATION, input, 0) || matchAt(/\s*/y, input, 0)).length;
   if (!matchAt(OPENING, input, at)) return [{ text: input, at: 0, prefix: '' }];
   const literals = [];
   while (at < input.length) {

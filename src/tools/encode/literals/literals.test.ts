@@ -26,6 +26,9 @@ test.each([
   ['python', "'\\xe9\\1012' '\\N{bullet}\\N{LF}'", 'c3a94132e280a20a'],
   ['python', "b'\\xe9\\777' rb'\\n\\''", 'e9ff5c6e5c27'],
   ['python', '"""a"\r\n\\\nb"""', '61220a62'],
+  ['c', 'unsigned char buf[] =\n"\\xfc"\n"a";', 'fc61'],
+  ['python', "('a'\n 'b')\n", '6162'],
+  ['python', "bytearray(b'\\xffa')", 'ff61'],
   ['shell', "'a'\\''b'\"\\$\\a\"\\ c", '612762245c612063'],
   ['shell', "$'\\x414\\1011\\u00e9\\cA\\xff\\q\\''\n", '41344131c3a901ff5c7127'],
 ])('%s reads %j', async (language, literal, hex) => {

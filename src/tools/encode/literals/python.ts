@@ -39,10 +39,13 @@ export function escapePython(
 }
 
 function readLiterals(input: string): (Body & { prefix: string })[] {
-  let at = matchAt(/\s*/y, input, 0).length;
+  // pprint puts brackets around a long string, and repr around a bytearray.
+  const bracket = /['"]\s*\)$/.test(input.trimEnd().slice(-200)) ? matchAt(/\s*(?:bytearray)?\(\s*/y, input, 0) : '';
+  const end = bracket ? input.lastIndexOf(')') : input.length;
+  let at = (bracket || matchAt(/\s*/y, input, 0)).length;
   if (!matchAt(OPENING, input, at)) return [{ text: input, at: 0, prefix: '' }];
   const literals = [];
-  while (at < input.length) {
+  while (at < end) {
     const opening = matchAt(OPENING, input, at);
     if (!opening) {
       throw faultAt(

@@ -1,5 +1,5 @@
 import Plus from 'lucide-solid/icons/plus';
-import { createMemo, createSignal, For, Show } from 'solid-js';
+import { createComputed, createMemo, createSignal, For, Show } from 'solid-js';
 import type { Bytes } from '~/engine/bytes';
 import { encodeBase64 } from '~/formats/base64/base64';
 import { type Algorithm, algorithms } from '~/formats/digest/algorithms';
@@ -43,6 +43,13 @@ export default function HashView() {
   /** The page has a field of its own for the expected checksum. */
   const formOptions = () =>
     Object.fromEntries(Object.entries(page.operation().options).filter(([name]) => name !== 'expect'));
+  // An address or a link gives it as the operation's option.
+  createComputed(() => {
+    const { expect } = page.config();
+    if (typeof expect !== 'string' || expect === '') return;
+    page.setOption('expect', undefined);
+    set({ expected: expect });
+  });
   const offered = () => algorithms.filter(({ blockBytes }) => blockBytes ?? !isKeyed());
   const main = () => offered().find(({ id }) => id === page.config().algorithm)?.id ?? 'sha256';
 

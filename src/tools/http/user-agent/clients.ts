@@ -37,6 +37,10 @@ const DISGUISED: [token: RegExp, name: string, kind: Client['kind']][] = [
 const BOT_WORD =
   /(bot|crawler|spider|scraper|slurp|fetcher|preview|monitor(ing)?|validator|checker|probe)\b|^(Mediapartners-Google|Google(Other|-\w+))/i;
 
+/** Well-known monitors and fetchers whose names do not say what they are. */
+const SERVICE =
+  /\b(GTmetrix|StatusCake|Catchpoint|Pingdom\w*|Site24x7|Siteimprove|Nutch|GoogleImageProxy|Google Favicon|Uptime-Kuma|\w*\/?Synthetics|(?:anthropic|cohere)-ai|Amazon[ -]Route ?53)\b(?:[/-](\d[\d.]*))?/;
+
 /** Phones whose names end as a bot's does. */
 const NOT_A_BOT = /\b(cubot|power bot|idbot|ebot)\b/i;
 
@@ -66,21 +70,43 @@ function findBot(agent: string): Product | undefined {
   const parts = withoutAddresses.split(/[;(),]|(?<=\/\S+)\s/).flatMap((part) => leadingProduct(part) ?? []);
   const named = parts.find(({ name }) => BOT_WORD.test(name) && !NOT_A_BOT.test(name));
   if (named && !/ at /.test(named.name)) return named;
-  // A crawler says where to read about it.
-  if (!named && !/\+https?:|compatible;(?! MSIE).*https?:/.test(agent)) return undefined;
+  const [, service, version] = SERVICE.exec(agent) ?? [];
+  if (service) return { name: service, version };
+  // A crawler says where to read about it, or signs the comment that every browser leaves as it is.
+  const signed = leadingProduct(/\(KHTML, like Gecko; (?:compatible; )?([^)]+)/.exec(withoutAddresses)?.[1] ?? '');
+  const hasAddress = /\+https?:|compatible;(?! MSIE).*(https?|mailto):|^Mozilla(?!.*MSIE).*[( ]https?:/.test(agent);
+  if (!named && !signed && !hasAddress) return undefined;
   const compatible = leadingProduct(/compatible; (?!MSIE|U;)(.*)/.exec(withoutAddresses)?.[1] ?? '');
   return (
-    compatible ?? (/^Mozilla/.test(agent) ? productsOf(agent).at(-1) : leadingProduct(agent)) ?? { name: 'Unnamed bot' }
+    compatible ??
+    signed ??
+    (/^Mozilla/.test(agent) ? productsOf(agent).at(-1) : leadingProduct(agent)) ?? { name: 'Unnamed bot' }
   );
 }
 
-/** What stands outside the comments, less what every browser sends. */
+/** What a desktop browser says of its system in its first comment. A phone's holds a model, which may be anything. */
+const SYSTEM_PART =
+  /^(X11|U|N|I|Win|WOW64|x64|x86|ARM|Mac|Intel|PPC|Linux|CrOS|\w+BSD|SunOS|Ubuntu|Fedora|Debian|Wayland|rv:|[a-z]{2}([-_]\w+)?$)/i;
+
+/** What a browser's comments hold beside its system and "KHTML, like Gecko". */
+function remarksOf(agent: string): string[] {
+  if (/MSIE|Trident/.test(agent)) return [];
+  const [first = '', ...later] = Array.from(agent.matchAll(/\(([^()]*)\)/g), ([, comment = '']) => comment);
+  const system = /X11|Windows NT|Macintosh/.test(first) ? first.split(/; ?/) : [];
+  return [
+    ...system.filter((part) => part !== '' && !SYSTEM_PART.test(part)),
+    ...later.filter((comment) => /\p{L}/u.test(comment) && !/^KHTML|like Gecko/i.test(comment)),
+  ];
+}
+
+/** What a text holds beyond what every browser sends. */
 export function extrasOf(agent: string): string[] {
   const words = withoutComments(agent).match(/\p{L}[^\s;,]*/gu) ?? [];
-  return words.filter(
+  const products = words.filter(
     (word) =>
       !BOILERPLATE.test(word.replace(/\/.*/, '')) && !/^(like$|Firefox\/|CriOS\/|CrMo\/|FxiOS\/|Electron\/)/.test(word),
   );
+  return [...products, ...remarksOf(agent)];
 }
 
 /** The program that does not pose as a browser at all. */

@@ -33,5 +33,15 @@ test.each([
   ],
   [`${IPHONE} Version/26.0 Mobile/15E148 Safari/604.1`, { browser: 'Safari', os: 'iOS', osVersion: '26.0' }],
   [`${IPHONE} Mobile/15E148 Instagram 300.0.0.1`, { browser: 'Instagram', osVersion: '18.6 or later' }],
+  [blink('Linux; Android 13; SM-X200; wv', 'Mobile Safari/537.36'), { device: 'tablet' }],
+  [blink('Linux; Android 9; Example Chromebook 11'), { device: 'desktop' }],
+  [
+    blink('Linux; Android 9; Q7', 'Mobile Safari/537.36'),
+    { device: 'mobile', limits: expect.arrayContaining([expect.stringContaining('some tablets')]) },
+  ],
+  [blink('X11; Linux x86_64').replace('Gecko', 'Gecko; Example Reader'), { browser: 'Example Reader', kind: 'bot' }],
+  [blink('X11; Linux x86_64', 'Safari/537.36 Ping/1.0 (https://example.com)'), { browser: 'Ping', kind: 'bot' }],
+  [blink('X11; Linux x86_64', 'Safari/537.36 (StatusCake)'), { browser: 'StatusCake', kind: 'bot' }],
+  [blink('X11; Example; Linux x86_64'), { limits: expect.arrayContaining([expect.stringContaining('"Example"')]) }],
   ['-', { browser: null, os: null }],
 ])('%s', (agent, expected) => expect(parseUserAgents(agent)).toMatchObject([expected]));

@@ -68,6 +68,8 @@ function parseUserAgent(agent: string): UserAgent {
     tell('Only the major version is real. The zeros after it are fixed.');
   if (client?.name === 'Chrome' && client.version?.endsWith('.0.0.0'))
     tell('Brave, Vivaldi and Arc send the same text as Chrome.');
+  if (/^(Headless Chrome|PhantomJS)$/.test(client?.name ?? ''))
+    tell('This browser has no window, so a program drives it: a test, a monitor or a crawler.');
   if (!client) tell('The text names no program that is known.');
   return {
     browser: client?.name ?? null,

@@ -19,6 +19,11 @@ const WINDOWS_VERSIONS: Record<string, string> = {
 const TELEVISION =
   /smart-?tv|\bHbbTV|\b(Android|Google|Apple) ?TV\b|\bAFT[A-Z]|\bCrKey\b|\bBRAVIA|\bRoku|\bNetCast|\bWeb0S/i;
 
+/** Models that are tablets even where the text says "Mobile", as WebViews and small tablets do. */
+const TABLET_MODEL =
+  /\bTab(?:let)?(?![a-z])|(?:Media|Mate|Zen|Mi ?|\b)Pad(?![a-z])|^(?:SAMSUNG )?(?:SM-[TXP]|GT-P)\d|^(?:Lenovo )?TB-?[A-Z]?\d|^KF[A-Z]{2,5}$|^MID\d|Kindle|Nook|^Nexus (?:7|9|10)$/i;
+const PHONE_MODEL = /^(?:K$|Pixel \d|(?:SAMSUNG )?SM-[AGMNS]\d|moto|Redmi Note)/i;
+
 /** bowser matches "linux" and "windows" too early for these, or lacks them. */
 const OTHER_SYSTEMS: [RegExp, string][] = [
   [/\bXbox\b/, 'Xbox'],
@@ -69,6 +74,27 @@ function versionOf(agent: string, os: string | undefined, stated: string, tell: 
   return stated;
 }
 
+/** bowser calls every Huawei a phone, and every other Android a tablet, TVs and apps included. */
+function androidDevice(agent: string, tell: (limit: string) => void): string | undefined {
+  const model = androidModel(agent) ?? '';
+  if (/Chromebook/i.test(model)) return 'desktop';
+  if (TABLET_MODEL.test(model) || /; Tablet[;)]/.test(agent)) return 'tablet';
+  if (/\bMobi|Opera Mini/.test(agent)) {
+    if (!PHONE_MODEL.test(model)) tell('Android with "Mobile" is usually a phone, but some tablets say it too.');
+    return 'mobile';
+  }
+  if (!/^(Mozilla|Opera)/.test(agent)) return undefined;
+  tell('Android without "Mobile" is usually a tablet, but can be a TV or a laptop.');
+  return 'tablet';
+}
+
+function deviceOf(agent: string, os: string, guessed: string | undefined, tell: (limit: string) => void) {
+  if (/Xbox|PlayStation|Nintendo/.test(os)) return 'console';
+  if (TELEVISION.test(agent)) return 'tv';
+  if (os === 'Android') return androidDevice(agent, tell);
+  return /BSD|Chrome OS/.test(os) ? 'desktop' : guessed;
+}
+
 /** The system and device. A value that browsers have frozen is not passed off as the real one: `tell` hears why. */
 export function describeSystem(
   agent: string,
@@ -81,13 +107,7 @@ export function describeSystem(
   if (name === 'macOS' && /Version\/(1[3-9]|[2-9]\d)\..*Safari/.test(agent))
     tell('Safari on an iPad sends the same text as on a Mac.');
 
-  // bowser calls every Huawei a phone, and every other Android a tablet, TVs and apps included.
-  const isBrowser = /^(Mozilla|Opera)/.test(agent);
-  const android = /\bMobi|Opera Mini/.test(agent) ? 'mobile' : isBrowser ? 'tablet' : undefined;
-  const usual = name === 'Android' ? android : /BSD|Chrome OS/.test(name ?? '') ? 'desktop' : platform.type;
-  const device = /Xbox|PlayStation|Nintendo/.test(name ?? '') ? 'console' : TELEVISION.test(agent) ? 'tv' : usual;
-  if (name === 'Android' && device === 'tablet')
-    tell('Android without "Mobile" is usually a tablet, but can be a TV or a laptop.');
+  const device = deviceOf(agent, name ?? '', platform.type, tell);
   const model = name === 'Android' ? androidModel(agent) : platform.model;
   return {
     os: name || null,

@@ -46,10 +46,9 @@ const options = {
   ...layoutOptions,
 };
 
-/** One page does every operation's work, so the one that an address names only words the invitation. */
+/** One page does every operation's work, so the one that an address names only words the invitation, or sets Save. */
 const op = choice({ label: 'Task', choices: operations.map(({ id }) => id) });
 const HINTS: Record<string, string> = {
-  'pdf-split': 'Then choose a split under Save.',
   'pdf-unlock': 'You are asked for the password, and get a copy that needs none.',
   'pdf-protect': 'Then type a password under Protect with.',
   'images-to-pdf': 'Each picture becomes a page. JPEGs and PNGs lose nothing.',
@@ -87,6 +86,11 @@ export default function PdfOrganizeView() {
     if (!isRestored() || sent.length === 0) return;
     set({ input: '', files: NO_FILES });
     untrack(() => add(sent));
+  });
+
+  // Asked once, so that another choice under Save outlasts a reload.
+  createComputed(() => {
+    if (values.op === 'pdf-split') set({ op: 'pdf-pages', save: 'every' });
   });
 
   const onKeyDown = (event: KeyboardEvent) => undoByKey(board, event);

@@ -9,6 +9,8 @@ test.each([
   [`href='http://a.example/a' "redis://u:p@localhost:6379/0"`, 'http://a.example/a redis://u:p@localhost:6379/0'],
   ['http://[2001:db8::1]:80/ file:///etc/hosts http://', 'http://[2001:db8::1]:80/ file:///etc/hosts'],
   ["to=<o'neil+x@example.com>, from='ann@example.org'", "o'neil+x@example.com ann@example.org"],
+  ['10.0.0.1 "Chrome/120.0.0.0 Edg/120.0.0.0" Version=4.0.0.0 host/10.0.0.2', '10.0.0.1 10.0.0.2'],
+  [String.raw`{"u":"https:\/\/a.example\/b?c=1"}`, String.raw`https:\/\/a.example\/b?c=1`],
   ['logo@2x.png lodash@4.17.21', ''],
   ['请联系ann@example.com谢谢，访问example.org了解', 'ann@example.com example.org'],
   ['/10.0.0.1:80 to 10.0.0.2. 1.3.6.1.4.1 v1.2.3.4 256.1.1.1', '10.0.0.1 10.0.0.2'],
@@ -33,4 +35,13 @@ test('defangs once, however often it runs, and refangs to the same text', async 
   expect(await apply('defang', defanged)).toBe(defanged);
   expect(await apply('refang', defanged)).toBe(text);
   expect(await apply('refang', 'hxxps[:]//a(.)b[dot]c ann [at] d{.}e')).toBe('https://a.b.c ann@d.e');
+});
+
+test("a URL's login is no email address", async () => {
+  const text = 'postgres://ann:secret@db.example.com/x https://example.com/?to=bo@example.org';
+  expect(await apply('extract-addresses', text, { kind: 'emails' })).toBe('bo@example.org');
+});
+
+test('refangs the spellings of reports', async () => {
+  expect(await apply('refang', 'hXXps://a[.]b[/]c ann (at) d (dot) e')).toBe('https://a.b/c ann@d.e');
 });

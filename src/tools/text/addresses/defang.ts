@@ -34,9 +34,14 @@ export function defang(text: string, options: Marks & { kind: Selection | 'text'
 
 export function refang(defanged: string, { dots, scheme, slashes, others }: Marks): string {
   let text = defanged;
-  if (dots) text = text.replace(/\[\.\]|(?<=\w)(?:\(\.\)|\{\.\}| ?\[dot\] ?|\(dot\))(?=\w)/gi, '.');
-  if (slashes) text = text.replace(/\[:\/\/\]|\[:\]\/\//g, '://');
-  if (others) text = text.replace(/\[@\]|(?<=\w)(?: ?\[at\] ?|\(at\))(?=\w)/gi, '@').replaceAll('[:]', ':');
+  if (dots) text = text.replace(/\[\.\]|(?<=\w)(?:\(\.\)|\{\.\}| ?\[dot\] ?|\(dot\)| \(dot\) |\{dot\})(?=\w)/gi, '.');
+  if (slashes) text = text.replace(/\[:\/\/\]|\[:\]\/\//g, '://').replace(/(?<=\w)\[\/\]/g, '/');
+  if (others)
+    text = text.replace(/\[@\]|(?<=\w)(?: ?\[at\] ?|\(at\)| \(at\) |\(@\)|\{at\})(?=\w)/gi, '@').replaceAll('[:]', ':');
   if (!scheme) return text;
-  return text.replace(/(?<=h)xx(?=p)|(?<=f)x(?=ps?\[?:)/gi, (x) => inCaseOf(x, 't').repeat(x.length));
+  // The first letter gives the case, since hXXp is a common spelling of http.
+  return text.replace(/hxx(?=p)|fx(?=ps?\[?:)/gi, (start) => {
+    const first = start.charAt(0);
+    return first + inCaseOf(first, 't').repeat(start.length - 1);
+  });
 }

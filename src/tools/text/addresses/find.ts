@@ -32,7 +32,13 @@ const MAIL_DOMAIN = new RegExp(String.raw`${HOST}|\[(?:IPv6:)?[\da-f.:]{2,45}\]`
 const MAILBOX = new RegExp(`[${LETTER}._%+'-]`, 'u');
 const LOOSE_MAILBOX = new RegExp(`[${LETTER}._%+'!#$&*/=?^\`{|}~-]`, 'u');
 const URL_REST = /:\/\/[^\s\p{Cc}<>"`\\^“”‘’«»、。，（）「」]+/gu;
+/** As PHP writes a URL in JSON, with a backslash before each slash. */
+const ESCAPED_URL_REST = /:\\\/\\\/(?:[^\s\p{Cc}<>"`\\^]|\\\/|\\u0026){1,8000}/gu;
+const BEFORE_LOGIN = /:\/\/[^\s/@]*$/;
 const SCHEME = /(?:https?|[a-z][a-z\d+]*(?:-[a-z]+)?)$/i;
+/** In a user agent, four numbers after these are a version. Any other name may be a path's or a resolver's. */
+const PRODUCT =
+  /(?:Chrom(?:e|ium)|CriOS|Edg\w{0,3}|OPR|Browser|Vivaldi|Version|Firefox|Safari|Electron|FBAV)\/$|\bVersion=$/;
 const IPV4 = /(?<!\d\.?|\bv)\d{1,3}(?:\.\d{1,3}){3}(?!\.?\d)/g;
 const BYTE = String.raw`(?:25[0-5]|2[0-4]\d|[01]?\d?\d)`;
 const OCTAL = '0[0-3]?[0-7]{1,2}';
@@ -70,8 +76,8 @@ function trimUrl(rest: string, isInQuotes: boolean): string {
 type Finder = (text: string, isLoose: boolean) => Iterable<[index: number, text: string]>;
 
 const FINDERS: Record<Kind, Finder> = {
-  *url(text) {
-    const pattern = new RegExp(URL_REST);
+  *url(text, isLoose) {
+    const pattern = new RegExp(isLoose ? URL_REST : `${URL_REST.source}|${ESCAPED_URL_REST.source}`, 'gu');
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const scheme = SCHEME.exec(text.slice(Math.max(0, match.index - 32), match.index))?.[0];
       if (!scheme) continue;
@@ -93,6 +99,8 @@ const FINDERS: Record<Kind, Finder> = {
 
       let start = at;
       while (start > 0 && mailbox.test(text.charAt(start - 1))) start--;
+      // In `postgres://ann:secret@host`, it is a password.
+      if (!isLoose && BEFORE_LOGIN.test(text.slice(Math.max(0, start - 100), start))) continue;
       const name = text.slice(start, at).replace(isLoose ? /^(?:.*\.\.|\.)/ : /^(?:.*\.\.)?[.'-]*/, '');
       const own = name.replace(BEFORE_LATIN, '');
       if (own !== '') yield [at - own.length, `${own}@${domain}`];
@@ -111,7 +119,8 @@ const FINDERS: Record<Kind, Finder> = {
   },
   *ipv4(text, isLoose) {
     for (const { 0: match, index } of text.matchAll(isLoose ? LOOSE_IPV4 : IPV4)) {
-      if (isLoose || match.split('.').every((part) => Number(part) <= 255)) yield [index, match];
+      const isVersion = PRODUCT.test(text.slice(Math.max(0, index - 10), index));
+      if (isLoose || (!isVersion && match.split('.').every((part) => Number(part) <= 255))) yield [index, match];
     }
   },
   *domain(text, isLoose) {

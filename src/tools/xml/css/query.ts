@@ -5,7 +5,7 @@ import { type Dom, isElement } from '~/formats/html/tree';
 import type { Pointer } from '../document/libxml';
 import { type Answer, writeAnswer } from '../document/matches';
 import { readMarkup } from '../document/read';
-import { attributeName, htmlMatches, type HtmlSource, textOf } from '../document/read-html';
+import { attributeName, htmlMatches, type HtmlSource, IMPLIED_BODY, textOf } from '../document/read-html';
 import type { XmlSource } from '../document/read-xml';
 import type { OutputKind, Syntax } from '../options';
 import type { TreeReader } from './elements';
@@ -45,6 +45,13 @@ function pick<Node, Found>(
 function inHtml({ document }: HtmlSource, selector: string, name: string, context: Context): Answer {
   const quirksMode = document.mode === html.DOCUMENT_MODE.QUIRKS;
   const elements = selectAll(document, HTML_READER, selector, { xmlMode: false, quirksMode });
+  const withBody = selector.replace(
+    /(?<![\w.#-])(table(?:[.#][\w-]+|\[[^\]]*\])*)\s*>\s*tr(?![\w-])/g,
+    '$1 > tbody > tr',
+  );
+  if (elements.length === 0 && withBody !== selector) {
+    context.warn(IMPLIED_BODY, [{ label: 'Add tbody', config: { selector: withBody } }]);
+  }
   return htmlMatches(
     name ? pick(elements, name, (node) => findAttribute(node, name.toLowerCase()), context) : elements,
   );

@@ -37,6 +37,11 @@ function explain(error: unknown, selector: string, isXml: boolean): OperationErr
   if (/^\s*[>+~]/.test(selector)) return selectorError('This is not a valid selector. It starts with a combinator.');
   const unknown = /^Unknown pseudo-class (:.*)/.exec(messageOf(error))?.[1];
   if (!unknown) return selectorError(`This is not a valid selector. ${messageOf(error).replace(/\.?$/, '.')}`);
+  if (/^:(first|last|eq|lt|gt|even|odd|visible|hidden)$/.test(unknown)) {
+    return selectorError(
+      `${quote(unknown)} is jQuery's, not CSS. To count among siblings, write :nth-child(1) or :nth-of-type(1).`,
+    );
+  }
   const advice = isXml ? 'Write a name with a prefix as prefix|name.' : 'Write a ":" in a name as "\\:".';
   return selectorError(`The pseudo-class ${quote(unknown)} is not supported. ${advice}`);
 }

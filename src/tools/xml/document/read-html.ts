@@ -51,3 +51,5 @@ export function htmlMatches(nodes: readonly HtmlNode[]): Answer {
     },
   };
 }
+
+export const IMPLIED_BODY = 'As in a browser, the rows of a table stand in a <tbody>, even where the source has none.';

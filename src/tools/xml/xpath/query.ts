@@ -1,7 +1,7 @@
 import type { Context } from '~/engine/context';
 import { type Answer, writeAnswer } from '../document/matches';
 import { readMarkup } from '../document/read';
-import { htmlMatches } from '../document/read-html';
+import { htmlMatches, IMPLIED_BODY } from '../document/read-html';
 import { xmlMatches } from '../document/xml-matches';
 import type { OutputKind, Syntax } from '../options';
 import { checkTokens } from './check';
@@ -68,9 +68,7 @@ export async function queryXpath(source: string, query: Query, context: Context)
   if (!Array.isArray(result)) return result;
   const withBody = query.path.replace(/\b(table(?:\[[^\]]*\])*)\/tr\b/g, '$1/tbody/tr');
   if (result.length === 0 && withBody !== query.path) {
-    context.warn('As in a browser, the rows of a table stand in a <tbody>, even where the source has none.', [
-      { label: 'Add tbody', config: { path: withBody } },
-    ]);
+    context.warn(IMPLIED_BODY, [{ label: 'Add tbody', config: { path: withBody } }]);
   }
   return htmlMatches(result.flatMap((node) => copy.originals.get(node) ?? []));
 }
