@@ -38,7 +38,8 @@ test('files are hashed with several algorithms and checked against a list', asyn
 });
 
 test('text shows the common digests, and a shortened one is found among them', async ({ page }) => {
-  await openTool(page, 'hash');
+  await openTool(page, `hash?expect=${digest('md5', 'abc')}`);
+  await expect(page.getByRole('textbox', { name: 'Compare with' })).toHaveText(digest('md5', 'abc'));
   await typeInto(inputPane(page), 'abc');
   for (const name of ['md5', 'sha1', 'sha512']) await expect(outputPane(page)).toContainText(digest(name, 'abc'));
   await typeInto(page.getByRole('region', { name: 'Compare with' }), digest('sha1', 'abc').slice(0, 7));

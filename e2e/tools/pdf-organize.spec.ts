@@ -57,7 +57,10 @@ test('PDFs from the home page are merged, arranged by mouse and keyboard, and sp
 });
 
 test('a locked file is opened and protected anew, a bad one is left out, and no password is kept', async ({ page }) => {
-  await openTool(page, 'pdf-organize');
+  await openTool(page, 'pdf-organize?op=pdf-split');
+  const save = page.getByRole('combobox', { name: 'Save' });
+  await expect(save).toHaveValue('every');
+  await save.selectOption('one');
   const locked = { name: 'pay.pdf', buffer: Buffer.from(makeProtectedPdf('Payroll', 'lighthouse')) };
   await openFiles(inputPane(page), { name: 'cut.pdf', buffer: numbered('A', 2).buffer.subarray(0, 300) }, locked);
   await expect(page.getByRole('alert')).toContainText('cut.pdf: This PDF is cut short');

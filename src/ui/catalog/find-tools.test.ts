@@ -35,6 +35,8 @@ test.each([
   ['json to rust', { op: 'json-to-types', language: 'rust' }],
   ['whirlpool', { op: 'hash', algorithm: 'whirlpool' }],
   ['hmac sha-512', { op: 'hmac', algorithm: 'sha512' }],
+  ['From Charcode', { op: 'charcode-decode' }],
+  ['To Octal', { op: 'charcode-encode' }],
   ['from base32', { op: 'base32-decode' }],
 ])('"%s" opens with its options set', (query, hints) => {
   expect(findTools(query)[0].hints).toEqual(hints);

@@ -16,6 +16,7 @@ import { OptionForm } from '~/ui/controls/OptionForm';
 import { toolFor } from '~/ui/send/operation-tools';
 import type { Builder } from './create-builder';
 import type { Run } from './create-run';
+import { Misreading } from './Misreading';
 import { namesBefore } from './names';
 import { StepModifiers } from './StepModifiers';
 import { NamedOptions, StepNames } from './StepNames';
@@ -73,6 +74,10 @@ export function StepCard(props: StepCardProps) {
   const isModified = () => hasModifiers(props.step) || props.step.chained === true;
   const isRouted = () => hasNames({ ...props.step, use: {}, fill: [] });
   const names = createMemo(() => namesBefore(props.builder.steps(), props.index));
+  const followsUnnamed = () =>
+    names().length === 0 && props.builder.steps().some((step, place) => place < props.index && !step.disabled);
+  const usePrevious = (option: string) =>
+    props.builder.usePrevious(props.cardKey, option, props.operation.input !== 'none');
   const canChain = () => {
     const previous = props.builder.steps()[props.index - 1];
     return previous !== undefined && (hasModifiers(previous) || previous.chained === true);
@@ -192,6 +197,7 @@ export function StepCard(props: StepCardProps) {
             names={names()}
             offersAll={isNaming() || (isRouted() && names().length > 0)}
             onChange={edit}
+            onUsePrevious={followsUnnamed() ? usePrevious : undefined}
           >
             <OptionForm
               omit={Object.keys(props.step.use ?? {})}
@@ -202,6 +208,7 @@ export function StepCard(props: StepCardProps) {
             />
           </NamedOptions>
         </div>
+        <Misreading steps={props.builder.steps()} index={props.index} onFix={setOptions} />
         <Show when={isNaming() || isRouted()}>
           <StepNames
             step={props.step}

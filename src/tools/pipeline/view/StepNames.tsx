@@ -1,5 +1,5 @@
 import { createSignal, For, type JSX, Show } from 'solid-js';
-import type { Options } from '~/engine/options';
+import { isSecret, type Options } from '~/engine/options';
 import type { Step } from '~/engine/steps';
 import { INPUT_NAME, isName } from '~/engine/wiring';
 import { Checkbox, Labelled, Select, TextField } from '~/ui/controls/fields';
@@ -31,18 +31,27 @@ function withSource(step: Step, option: string, source: string): Partial<Step> {
   return { use: { ...step.use, [option]: source }, fill };
 }
 
+interface NamedOptionsProps extends NamesProps {
+  options: Options;
+  offersAll: boolean;
+  /** Given while there are earlier steps, and none has a name. */
+  onUsePrevious?: (option: string) => void;
+  children: JSX.Element;
+}
+
 /** The options that take a named result, then the form, then the way to make another option take one. */
-export function NamedOptions(props: NamesProps & { options: Options; offersAll: boolean; children: JSX.Element }) {
+export function NamedOptions(props: NamedOptionsProps) {
   const rows = new Map<string, HTMLElement>();
   const bound = () => [...Object.keys(props.step.use ?? {}), ...(props.step.fill ?? [])];
   const shown = () => Object.keys(props.options).filter((name) => bound().includes(name));
+  const isKey = (name: string) => props.onUsePrevious !== undefined && isSecret(props.options[name]);
   const free = () =>
     Object.entries(props.options).filter(
       ([name, { type, advanced }]) =>
         !bound().includes(name) &&
         type !== 'boolean' &&
         type !== 'choice' &&
-        (props.offersAll || (props.names.length > 0 && !advanced)),
+        (props.offersAll || (!advanced && (props.names.length > 0 || isKey(name)))),
     );
 
   return (
@@ -80,7 +89,8 @@ export function NamedOptions(props: NamesProps & { options: Options; offersAll: 
           value=""
           onChange={(name) => {
             if (name === '') return;
-            props.onChange(withSource(props.step, name, props.names.at(-1) ?? INPUT_NAME));
+            if (props.onUsePrevious) props.onUsePrevious(name);
+            else props.onChange(withSource(props.step, name, props.names.at(-1) ?? INPUT_NAME));
             rows.get(name)?.querySelector('select')?.focus();
           }}
         />

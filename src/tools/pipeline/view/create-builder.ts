@@ -8,7 +8,7 @@ import { dataField, inputField, memoryField } from '~/ui/page/fields';
 import type { Input } from '~/ui/page/input';
 import { takesSecrets } from '~/ui/send/operation-tools';
 import { createHistory } from './create-history';
-import { derivesSecret, renameResult } from './names';
+import { derivesSecret, renameResult, usePrevious } from './names';
 import { type Card, packSteps, stepsField, toCard } from './steps-field';
 
 export const LONGEST_NAME = 80;
@@ -49,6 +49,15 @@ export function createBuilder() {
 
   const indexOf = (key: number) => values.steps.findIndex((card) => card.key === key);
   const setSteps = (steps: Card[], subject?: string) => history.change({ steps }, subject);
+
+  /** Changes several steps as one edit, and keeps their cards. */
+  function rewrite(change: (steps: Step[]) => Step[], subject?: string) {
+    const changed = change(values.steps.map(({ step }) => step));
+    setSteps(
+      values.steps.map((card, index) => ({ key: card.key, step: changed[index] ?? card.step })),
+      subject,
+    );
+  }
 
   /** Gives the first new card's key. */
   function insert(steps: readonly Step[], at = values.steps.length): number | undefined {
@@ -93,17 +102,10 @@ export function createBuilder() {
       );
       setSteps(edited, field && `${key} ${field}`);
     },
-    rename(key: number, name: string | undefined) {
-      const renamed = renameResult(
-        values.steps.map(({ step }) => step),
-        indexOf(key),
-        name,
-      );
-      setSteps(
-        values.steps.map((card, index) => ({ key: card.key, step: renamed[index] ?? card.step })),
-        `${key} as`,
-      );
-    },
+    rename: (key: number, name: string | undefined) =>
+      rewrite((steps) => renameResult(steps, indexOf(key), name), `${key} as`),
+    usePrevious: (key: number, option: string, takesInput: boolean) =>
+      rewrite((steps) => usePrevious(steps, indexOf(key), option, takesInput)),
     move(key: number, to: number) {
       const from = indexOf(key);
       const card = values.steps[from];

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { renameResult } from './names';
+import { findOperation } from '~/tools/operation-registry';
+import { findMisreading, renameResult, usePrevious } from './names';
 
 it('renames the references to a result, up to the step that takes its name over', () => {
   const steps = [
@@ -14,4 +15,17 @@ it('renames the references to a result, up to the step that takes its name over'
     { use: { key: 'n' }, as: 'k' },
     { use: { key: 'k' } },
   ]);
+});
+
+it('names the step before for an option, and points out a key in hex that is read as text', () => {
+  const steps = usePrevious(
+    [{ id: 'derive-key' }, { id: 'hex-encode', disabled: true }, { id: 'hmac' }],
+    2,
+    'key',
+    true,
+  );
+  expect(steps).toMatchObject([{ as: 'key' }, {}, { from: 'input', use: { key: 'key' } }]);
+  expect(findMisreading(steps, 2, findOperation)).toMatchObject({ option: 'keyEncoding', value: 'hex' });
+  const mended = steps.with(2, { id: 'hmac', use: { key: 'key' }, config: { keyEncoding: 'hex' } });
+  expect(findMisreading(mended, 2, findOperation)).toBeUndefined();
 });

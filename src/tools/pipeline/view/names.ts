@@ -1,7 +1,7 @@
 import { isSecret } from '~/engine/options';
 import type { FindOperation } from '~/engine/pipeline';
 import type { Step } from '~/engine/steps';
-import { fillNames } from '~/engine/wiring';
+import { fillNames, INPUT_NAME } from '~/engine/wiring';
 
 /** The names that the steps before this one give, the nearest last. */
 export function namesBefore(steps: readonly Step[], index: number): string[] {
@@ -37,4 +37,33 @@ export function renameResult(steps: readonly Step[], index: number, name: string
     const isReader = isOwner && place > index && (next === -1 || place <= next);
     return isReader && old !== undefined && name !== undefined ? withRenamed(step, old, name) : step;
   });
+}
+
+/**
+ * Makes an option take the result of the step before, which has no name yet and is named after the option. The step
+ * then starts from the input, since it would otherwise get that result twice.
+ */
+export function usePrevious(steps: readonly Step[], index: number, option: string, takesInput: boolean): Step[] {
+  const previous = steps.findLastIndex((step, place) => place < index && !step.disabled);
+  const from = takesInput && !steps[previous]?.aside ? INPUT_NAME : undefined;
+  return steps.map((step, place) => {
+    if (place === previous) return { ...step, as: option };
+    return place === index ? { ...step, from: step.from ?? from, use: { ...step.use, [option]: option } } : step;
+  });
+}
+
+/** A key that an earlier step writes in hex or Base64, and that this one reads in another way. */
+export function findMisreading(steps: readonly Step[], index: number, find: FindOperation) {
+  const valueOf = (step: Step | undefined, option: string) =>
+    step && (step.config?.[option] ?? find(step.id)?.options[option]?.default);
+  const step = steps[index];
+  for (const [option, name] of Object.entries(step?.use ?? {})) {
+    const giver = steps.findLast((other, place) => place < index && other.as === name && !other.disabled);
+    const written = valueOf(giver, 'encoding');
+    const reader = `${option}Encoding`;
+    const readings = step && find(step.id)?.options[reader];
+    const fitting = readings?.type === 'choice' && readings.choices.find(({ value }) => value === written);
+    if (fitting && valueOf(step, reader) !== written) return { name, option: reader, ...fitting };
+  }
+  return undefined;
 }
