@@ -6,7 +6,7 @@ import { bareIcons } from './build/bare-icons.ts';
 import { chunkGroups } from './build/chunk-groups.ts';
 import { entitiesWithoutDom } from './build/entities-without-dom.ts';
 import { licences } from './build/licences.ts';
-import { noSequenceNames } from './build/no-sequence-names.ts';
+import { unicodeNameTables } from './build/unicode-name-tables.ts';
 import { pdfFiles } from './build/pdf-files.ts';
 import { pagePolicy, pwa } from './build/pwa.ts';
 import { workerChunk } from './build/worker-chunk.ts';
@@ -22,7 +22,7 @@ export default defineConfig({
     tailwind(),
     workerChunk(),
     pdfFiles(),
-    noSequenceNames(),
+    unicodeNameTables(),
     entitiesWithoutDom(),
     licences(STYLE_PACKAGES),
     pagePolicy(),

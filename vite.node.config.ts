@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { licences } from './build/licences.ts';
-import { noSequenceNames } from './build/no-sequence-names.ts';
+import { unicodeNameTables } from './build/unicode-name-tables.ts';
 import { pdfjsWithoutCanvas } from './build/pdfjs-without-canvas.ts';
 import { sharedWithSite } from './build/shared-with-site.ts';
 
@@ -28,7 +28,7 @@ const IN_EVERY_RUN = new RegExp(
 /** The library and the CLI. What they use of a package is bundled, so installing Toolroll installs nothing else. */
 export default defineConfig({
   resolve: { alias: { '~': fileURLToPath(new URL('src', import.meta.url)) } },
-  plugins: [sharedWithSite(), pdfjsWithoutCanvas(), noSequenceNames(), licences(), operationIndex],
+  plugins: [sharedWithSite(), pdfjsWithoutCanvas(), unicodeNameTables(), licences(), operationIndex],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

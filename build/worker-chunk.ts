@@ -19,5 +19,8 @@ export function workerChunk(): Plugin {
         return `export default import.meta.ROLLUP_FILE_URL_${reference};`;
       },
     },
+    // Vite announces a failed lazy import on `window`. In a worker that would throw, and hide the cause.
+    renderChunk: (code) =>
+      code.includes('vite:preloadError') ? code.replace('window.dispatchEvent(', 'globalThis.dispatchEvent(') : null,
   };
 }
