@@ -37,6 +37,11 @@ test.each([
     '<ul><li><label><input type=checkbox checked disabled> a</label><li><input type=checkbox>b</ul>',
     '- [x] a\n- [ ] b',
   ],
+  [
+    'Confluence’s stored code',
+    '<ac:plain-text-body><![CDATA[a > <b> &lt;]]></ac:plain-text-body>',
+    '```\na > <b> &lt;\n```',
+  ],
   ['Confluence’s tasks', '<ul class="inline-task-list"><li class="checked">a<li>b</ul>', '- [x] a\n- [ ] b'],
   [
     'Confluence’s code',

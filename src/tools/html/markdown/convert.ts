@@ -10,6 +10,18 @@ import { prune } from './prune';
 import { simplify } from './simplify';
 import { writeMarkdown } from './write';
 
+/** Confluence's API gives a code block as CDATA, which HTML's parser would take for a comment, up to its first ">". */
+function withMacroCode(source: string): string {
+  const [before = '', ...bodies] = source.split('<ac:plain-text-body><![CDATA[');
+  const blocks = bodies.map((body) => {
+    const end = body.indexOf(']]></ac:plain-text-body>');
+    if (end === -1) return body;
+    const code = body.slice(0, end).replaceAll(']]]]><![CDATA[>', ']]>');
+    return `<pre>${code.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>${body.slice(end + ']]>'.length)}`;
+  });
+  return before + blocks.join('');
+}
+
 interface MarkdownOptions {
   bullet: '-' | '*' | '+';
   baseUrl: string;
@@ -17,7 +29,7 @@ interface MarkdownOptions {
 }
 
 function readBody(source: string): ElementContent[] {
-  const nodes = parseSource(source).nodes.flatMap((node) => {
+  const nodes = parseSource(withMacroCode(source)).nodes.flatMap((node) => {
     const read = fromParse5(node);
     return read.type === 'element' || read.type === 'text' || read.type === 'comment' ? [read] : [];
   });

@@ -43,5 +43,14 @@ test.each([
   [blink('X11; Linux x86_64', 'Safari/537.36 Ping/1.0 (https://example.com)'), { browser: 'Ping', kind: 'bot' }],
   [blink('X11; Linux x86_64', 'Safari/537.36 (StatusCake)'), { browser: 'StatusCake', kind: 'bot' }],
   [blink('X11; Example; Linux x86_64'), { limits: expect.arrayContaining([expect.stringContaining('"Example"')]) }],
+  [`${IPHONE} Outlook-iOS-Android/1.0 Mobile/13G35 Safari/601.1`, { browser: 'Outlook', os: 'iOS' }],
+  [
+    'Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 (KHTML, like Gecko) CriOS/120 Safari/605.1.15',
+    { browser: 'Chrome', os: 'iOS', osVersion: null, device: 'tablet' },
+  ],
   ['-', { browser: null, os: null }],
 ])('%s', (agent, expected) => expect(parseUserAgents(agent)).toMatchObject([expected]));
+
+test('refuses Client Hints', () => {
+  expect(() => parseUserAgents('"Chromium";v="120", "Google Chrome";v="120"')).toThrow('Client Hints');
+});

@@ -101,6 +101,12 @@ export function parseUserAgents(text: string): UserAgent[] {
         line: index + 1,
       });
     }
+    if (/^\s*(sec-ch-ua[\w-]*:\s*)?"[^"]*";v="\d/i.test(line)) {
+      throw new OperationError(
+        'This is a Client Hints header, which lists made-up brands too. Give the User-Agent header.',
+        { line: index + 1 },
+      );
+    }
     return line.trim() === '' ? [] : parseUserAgent(unwrap(line.trim()) || '-');
   });
   if (agents.length === 0) throw new OperationError('There is no user agent. Give one, such as "curl/8.5.0".');

@@ -101,6 +101,14 @@ export function describeSystem(
   { os, platform }: Bowser.Parser.ParsedResult,
   tell: (limit: string) => void,
 ): System {
+  // These exist only on phones and tablets, and pose as a desktop when a desktop site is asked for.
+  if (os.name === 'macOS' && /\b(Cri|Fxi|Edgi)OS\//.test(agent)) {
+    tell('This is an iPad, or an iPhone that asks for the desktop site. It poses as a Mac, and hides its version.');
+    return { os: 'iOS', osVersion: null, device: 'tablet', model: null };
+  }
+  if (os.name === 'Linux' && /X11.*SamsungBrowser\//.test(agent))
+    tell('Samsung Internet says Linux on an Android device that asks for the desktop site.');
+
   const other = OTHER_SYSTEMS.find(([token]) => token.test(agent))?.[1];
   const name = other ?? os.name;
   const osVersion = other ? '' : versionOf(agent, name, os.version ?? '', tell);
