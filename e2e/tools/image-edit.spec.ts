@@ -57,6 +57,7 @@ test('a crop is drawn by mouse, keys and numbers, and then turned and sized', as
   await button(page, 'Flip horizontally').click();
   await button(page, 'Rotate right').click();
   expect(look(await result(page))).toEqual({ size: [40, 80], first: BLACK, last: RED });
+  await button(page, 'More options').click();
   await field(page, 'Width').fill('20');
   await expect(outputPane(page)).toContainText('20 × 40 PNG');
   await expect(outputPane(page).getByRole('img', { name: 'Before' })).toHaveJSProperty('naturalHeight', 40);

@@ -72,6 +72,7 @@ test('each format and mode writes that format, and only JPEG loses transparency'
   await openTool(page, 'image');
   await openFiles(inputPane(page), { name: 'flag.png', buffer: makeQuarters(SEE_THROUGH) });
 
+  await button(page, 'More options').click();
   for (const mode of ['Quick', 'Smallest']) {
     await choose(page, mode);
     for (const [format, signature] of Object.entries(SIGNATURES)) {
@@ -144,6 +145,7 @@ test('a photo never grows, meets a target size, and is compared by keyboard', as
   expect(bytes.length).toBeLessThanOrEqual(photo.length);
   expect(await inspectPicture(page, bytes)).toMatchObject({ width: 600, height: 900 });
 
+  await button(page, 'More options').click();
   await page.getByLabel('Keep EXIF').check();
   await page.getByLabel('Target size').fill('8');
   const small = (await result(page)).bytes;

@@ -102,6 +102,10 @@ interface OptionFormProps {
   onChange: (name: string, value: OptionValue | undefined) => void;
   /** Options that the page shows in its own way. */
   omit?: readonly string[];
+  /** Options that go under More on this page, beside those that are declared `advanced`. */
+  tuck?: readonly string[];
+  /** The page's own controls for some options, each drawn where the usual one would be. */
+  fields?: Record<string, () => JSX.Element>;
   /** The option that an error blames. */
   invalid?: string;
   stacked?: boolean;
@@ -114,8 +118,17 @@ export function OptionForm(props: OptionFormProps) {
   const applies = ([name, { when = {} }]: [string, Option]) =>
     !props.omit?.includes(name) &&
     Object.entries(when).every(([other, values]) => values.some((value) => value === valueOf(other)));
-  const isTucked = ([name, option]: [string, Option]) =>
-    option.advanced && !isExpanded() && valueOf(name) === option.default;
+  const isAdvanced = ([name, option]: [string, Option]) => option.advanced || props.tuck?.includes(name);
+  /** What was changed or blamed stays in view until Fewer is pressed, so that no field vanishes as it is edited. */
+  const needed = new Set<Option>();
+  function isTucked([name, option]: [string, Option]) {
+    if (valueOf(name) !== option.default || props.invalid === name) needed.add(option);
+    return isAdvanced([name, option]) && !isExpanded() && !needed.has(option);
+  }
+  function toggle() {
+    needed.clear();
+    setExpanded(!isExpanded());
+  }
 
   const options = createMemo(() => props.options);
   const entries = createMemo(() => Object.entries(options()));
@@ -124,23 +137,25 @@ export function OptionForm(props: OptionFormProps) {
   return (
     <>
       <For each={applicable().filter((entry) => !isTucked(entry))}>
-        {([name, option]) => (
-          <OptionField
-            option={option}
-            value={props.config[name]}
-            onChange={(value) => props.onChange(name, value)}
-            invalid={props.invalid === name}
-            stacked={props.stacked}
-          />
-        )}
+        {([name, option]) =>
+          untrack(() => props.fields?.[name]?.()) ?? (
+            <OptionField
+              option={option}
+              value={props.config[name]}
+              onChange={(value) => props.onChange(name, value)}
+              invalid={props.invalid === name}
+              stacked={props.stacked}
+            />
+          )
+        }
       </For>
-      <Show when={applicable().some(([, option]) => option.advanced)}>
+      <Show when={applicable().some(isAdvanced)}>
         <Button
           variant="ghost"
           icon={SlidersHorizontal}
           aria-label={isExpanded() ? 'Fewer options' : 'More options'}
           aria-expanded={isExpanded()}
-          onClick={() => setExpanded(!isExpanded())}
+          onClick={toggle}
         >
           {isExpanded() ? 'Fewer' : 'More'}
         </Button>

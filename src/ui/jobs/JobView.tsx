@@ -3,6 +3,7 @@ import { type Accessor, For, type JSX, Match, Show, Switch, untrack } from 'soli
 import type { Fix } from '~/engine/errors';
 import { Button } from '../controls/Button';
 import { EmptyState, ErrorNotice, ProgressBar, Warnings } from '../feedback/notices';
+import { GoToFault } from '../layout/Controls';
 import { Scroller } from '../layout/Pane';
 import { usePage } from '../page/page-context';
 import { BetterWay, createBetterWay } from '../send/BetterWay';
@@ -54,6 +55,7 @@ export function JobView<Result>(props: JobViewProps<Result> & { isMain?: boolean
           {(failure) => (
             <Scroller>
               <ErrorNotice failure={failure()} onFix={props.onFix} class="m-3" />
+              <GoToFault class="mx-3 mb-3" />
               <BetterWay way={way?.()} />
               <Show when={failure().isUnexpected}>
                 <Button class="mx-3" onClick={() => props.job.rerun()}>

@@ -1,13 +1,11 @@
 import SlidersHorizontal from 'lucide-solid/icons/sliders-horizontal';
-import { children, createEffect, createSignal, type JSX, on, onCleanup, Show } from 'solid-js';
+import { children, createEffect, createSignal, type JSX, on, onCleanup, onMount, Show } from 'solid-js';
 import { Button, IconButton } from '../controls/Button';
-import { createMediaQuery } from './create-media-query';
+import { isNarrow } from './create-media-query';
 import { balanceRows, rowsOf } from './rows';
 
 /** What the button of the sheet takes of the row, less the gap that folding closes. */
 const BUTTON_WIDTH = 36;
-
-export const isNarrow = createMediaQuery('(width < 48rem)');
 
 /** Calls back before the next paint, whenever an element's size or content has changed. */
 function watchLayout(element: HTMLElement, onChange: () => void): void {
@@ -39,6 +37,46 @@ function hasControls(parent: HTMLElement): boolean {
   return controls.some((control) => getComputedStyle(control).display !== 'none');
 }
 
+const [foldedFault, setFoldedFault] = createSignal<HTMLElement>();
+
+/** Stands by an error whose field is out of sight in the phone's sheet, and leads to it. */
+export function GoToFault(props: { class?: string }) {
+  function go(field: HTMLElement) {
+    field.closest('dialog')?.showModal();
+    field.focus();
+  }
+  return (
+    <Show when={foldedFault()}>
+      {(field) => (
+        <Button icon={SlidersHorizontal} class={props.class} aria-haspopup="dialog" onClick={() => go(field())}>
+          Go to “{field().ariaLabel}”
+        </Button>
+      )}
+    </Show>
+  );
+}
+
+function watchFaults(sheet: HTMLElement): void {
+  const update = () => setFoldedFault(sheet.querySelector<HTMLElement>('[aria-invalid=true]') ?? undefined);
+  const mutations = new MutationObserver(update);
+  mutations.observe(sheet, { attributeFilter: ['aria-invalid'], childList: true, subtree: true });
+  onMount(update);
+  onCleanup(() => {
+    mutations.disconnect();
+    setFoldedFault(undefined);
+  });
+}
+
+/** Tabs that end just at the edge would look like all that there are. */
+function fadeWhereCut(strip: HTMLElement): void {
+  function update() {
+    const isCut = strip.scrollWidth - strip.clientWidth - strip.scrollLeft > 8;
+    strip.style.maskImage = isCut ? 'linear-gradient(to left, transparent, black 2.5rem)' : '';
+  }
+  watchLayout(strip, update);
+  strip.addEventListener('scroll', update);
+}
+
 /** One row on a phone: the first controls, and the rest in a sheet. The sheet stays mounted, so the button can show a fault. */
 function FoldedRow(props: { first: JSX.Element; children: JSX.Element }) {
   let sheet: HTMLDialogElement | undefined;
@@ -47,7 +85,10 @@ function FoldedRow(props: { first: JSX.Element; children: JSX.Element }) {
   const watchOptions = (options: HTMLElement) => watchLayout(options, () => setEmpty(!hasControls(options)));
   return (
     <div ref={revealChoice} data-controls class="group flex shrink-0 items-center gap-2">
-      <div class="-m-1 flex min-w-0 grow items-center gap-2 overflow-x-auto p-1 *:shrink-0 [&_[role=radiogroup]]:max-w-none [&_[role=radiogroup]]:flex-nowrap">
+      <div
+        ref={fadeWhereCut}
+        class="-m-1 flex min-w-0 grow items-center gap-2 overflow-x-auto p-1 *:shrink-0 [&_[role=radiogroup]]:max-w-none [&_[role=radiogroup]]:flex-nowrap"
+      >
         {props.first}
       </div>
       <IconButton
@@ -59,7 +100,7 @@ function FoldedRow(props: { first: JSX.Element; children: JSX.Element }) {
         onClick={() => sheet?.showModal()}
       />
       <dialog
-        ref={(element) => (sheet = element)}
+        ref={(element) => watchFaults((sheet = element))}
         aria-label="Options"
         class="overlay mt-auto max-h-[70dvh] w-full max-w-none rounded-b-none backdrop:bg-black/30"
         onMouseDown={({ target, currentTarget }) => target === currentTarget && currentTarget.close()}

@@ -1,8 +1,6 @@
 import { children, type JSX, Show } from 'solid-js';
-import { createMediaQuery } from './create-media-query';
+import { isNarrow } from './create-media-query';
 import { Split } from './Split';
-
-const isNarrow = createMediaQuery('(width < 48rem)');
 
 /** Two resizable columns. On a phone each takes the height of its content and the page scrolls, as a form needs. */
 export function FlowSplit(props: { first: JSX.Element; second: JSX.Element; initial?: number }) {

@@ -3,10 +3,9 @@ import Rows2 from 'lucide-solid/icons/rows-2';
 import { createSignal, type JSX } from 'solid-js';
 import { isOneOf, setting } from '~/storage/settings';
 import { IconButton } from '../controls/Button';
-import { createMediaQuery } from './create-media-query';
+import { isNarrow } from './create-media-query';
 
 const [orientation, setOrientation] = setting('orientation', 'row', isOneOf('row', 'column'));
-const isNarrow = createMediaQuery('(width < 48rem)');
 
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -5, ArrowUp: -5, ArrowRight: 5, ArrowDown: 5 };
 

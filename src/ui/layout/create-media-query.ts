@@ -8,3 +8,6 @@ export function createMediaQuery(query: string): Accessor<boolean> {
   if (getOwner()) onCleanup(() => list.removeEventListener('change', update));
   return matches;
 }
+
+/** A phone's width: below Tailwind's `md`. */
+export const isNarrow = createMediaQuery('(width < 48rem)');

@@ -5,6 +5,7 @@ import { EDITABLE_BYTES } from '~/engine/outcome';
 import { findTool } from '~/tools/tool-registry';
 import type { Advice } from '~/workers/suggestions';
 import { Button, IconButton } from '../controls/Button';
+import { hasModeOffer } from '../feedback/ModeOffer';
 import type { Job } from '../jobs/create-job';
 import type { Input } from '../page/input';
 import { usePage } from '../page/page-context';
@@ -57,7 +58,7 @@ export function createBetterWay(job: () => Job<unknown>) {
 
   return () => {
     const { advice, value } = found() ?? {};
-    if (!advice || !value || dismissed() === advice.names[0]) return undefined;
+    if (!advice || !value || hasModeOffer() || dismissed() === advice.names[0]) return undefined;
     // The error's own remedies are the better ones for what this tool can read as it is.
     if (job().failure()?.fixes?.length && advice.toolId === tool.id && advice.names.length === 1) return undefined;
     const isSameMode = advice.first.length === 0 && advice.reader.step.id === params().op;

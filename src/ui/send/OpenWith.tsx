@@ -31,7 +31,7 @@ export function OpenWith(props: { file: File; skipsOwnTool?: boolean }) {
       <div
         role="group"
         aria-label="Open with"
-        class="flex shrink-0 items-center gap-1.5 overflow-x-auto border-t p-1.5 pl-3 *:shrink-0"
+        class="flex shrink-0 items-center gap-1.5 overflow-x-auto border-t p-1.5 pl-3 *:shrink-0 md:flex-wrap"
       >
         <span class="text-xs text-muted">Open with</span>
         <For each={offers()}>

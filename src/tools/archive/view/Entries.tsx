@@ -7,7 +7,7 @@ import { Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { formatSize } from '~/engine/wording';
 import { Segmented } from '~/ui/controls/Segmented';
-import { verbatim } from '~/ui/controls/verbatim';
+import { SearchField } from '~/ui/controls/SearchField';
 import { EmptyState } from '~/ui/feedback/notices';
 import { VirtualTree } from '~/ui/lists/VirtualTree';
 import type { Row } from '../tasks';
@@ -80,15 +80,11 @@ export function Entries(props: { browser: Browser }) {
   return (
     <>
       <div class="flex shrink-0 items-center gap-1.5 border-b p-1.5">
-        <input
-          {...verbatim}
-          type="search"
-          class="input min-w-0 flex-1"
-          aria-label="Search paths"
-          placeholder="Search paths"
+        <SearchField
+          label="Search paths"
           value={props.browser.query()}
-          onInput={({ currentTarget }) => props.browser.setQuery(currentTarget.value)}
-          onKeyDown={({ key }) => key === 'Enter' && void props.browser.goTo(0)}
+          onChange={(text) => props.browser.setQuery(text)}
+          onEnter={() => void props.browser.goTo(0)}
         />
         <Segmented label="Layout" choices={LAYOUTS} value={props.browser.layout()} onChange={props.browser.setLayout} />
       </div>

@@ -74,7 +74,7 @@ export function MakeZip(props: MakeZipProps) {
           >
             {(outcome) => (
               <EmptyState icon={FolderArchive} title={fileName()}>
-                {plural(files().length, 'file')} of {formatSize(total())}, in {formatSize(outcome().size)}
+                {plural(files().length, 'file')}, {formatSize(total())} → {formatSize(outcome().size)} as a ZIP
                 <Button
                   variant="primary"
                   icon={Download}

@@ -8,9 +8,9 @@ import { Segmented } from '~/ui/controls/Segmented';
 import { ModeOffer } from '~/ui/feedback/ModeOffer';
 import { toast, toastWithUndo } from '~/ui/feedback/toast';
 import { createJob } from '~/ui/jobs/create-job';
+import { ComparisonLayout } from '~/ui/layout/ComparisonLayout';
 import { Controls } from '~/ui/layout/Controls';
-import { createMediaQuery } from '~/ui/layout/create-media-query';
-import { Split } from '~/ui/layout/Split';
+import { isNarrow } from '~/ui/layout/create-media-query';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { inputField } from '~/ui/page/fields';
@@ -29,7 +29,6 @@ const MODES = [
 ];
 const SHOWN_ELSEWHERE = ['against', 'againstName', 'key', 'show', 'to'];
 const isTableFile = (input: Input) => input instanceof File && /\.(csv|tsv|xls[xm]|parquet|jsonl?)$/i.test(input.name);
-const isNarrow = createMediaQuery('(width < 48rem)');
 
 export default function CompareView() {
   const state = createPageState({ ...operationFields(operations), against: inputField() });
@@ -109,7 +108,7 @@ export default function CompareView() {
 
   const noun = () => (isTables() ? 'table' : 'list');
   const Inputs = () => (
-    <div class="grid min-h-0 shrink-0 grid-cols-1 gap-3 max-md:h-96 max-md:grid-rows-2 md:grid-cols-2">
+    <>
       <InputPane
         title={`First ${noun()}`}
         value={values.input}
@@ -126,7 +125,7 @@ export default function CompareView() {
         onFiles={(files) => open(files, 'second')}
         failure={secondFailure()}
       />
-    </div>
+    </>
   );
   const Result = () => (
     <Show
@@ -181,12 +180,7 @@ export default function CompareView() {
           Both files are tables, whose rows can be paired by a key.
         </ModeOffer>
       </Show>
-      <Show when={isNarrow()} fallback={<Split fixed="column" initial={32} first={<Inputs />} second={<Result />} />}>
-        <Inputs />
-        <div class="flex min-h-130 grow flex-col">
-          <Result />
-        </div>
-      </Show>
+      <ComparisonLayout inputs={<Inputs />} result={<Result />} />
     </>
   );
 }

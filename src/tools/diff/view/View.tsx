@@ -1,7 +1,7 @@
 import ArrowLeftRight from 'lucide-solid/icons/arrow-left-right';
 import Maximize from 'lucide-solid/icons/maximize-2';
 import Minimize from 'lucide-solid/icons/minimize-2';
-import { createMemo, createSignal, Show } from 'solid-js';
+import { createMemo, createSignal } from 'solid-js';
 import { boolean, choice } from '~/engine/options';
 import { Button, IconButton } from '~/ui/controls/Button';
 import { Select } from '~/ui/controls/fields';
@@ -9,9 +9,9 @@ import { OptionForm } from '~/ui/controls/OptionForm';
 import { createHighlighting, HighlightingButton } from '~/ui/editor/highlighting';
 import { toastWithUndo } from '~/ui/feedback/toast';
 import { createJob } from '~/ui/jobs/create-job';
+import { ComparisonLayout } from '~/ui/layout/ComparisonLayout';
 import { Controls } from '~/ui/layout/Controls';
-import { createMediaQuery } from '~/ui/layout/create-media-query';
-import { Split } from '~/ui/layout/Split';
+import { isNarrow } from '~/ui/layout/create-media-query';
 import { createPageState } from '~/ui/page/create-page-state';
 import { inputField, optionFields } from '~/ui/page/fields';
 import type { Input } from '~/ui/page/input';
@@ -25,7 +25,6 @@ import { SAMPLE } from './sample';
 const tasks = tasksOf<typeof import('../tasks')>('diff');
 
 const { ignoreWhitespace, ignoreCase, formatJson, sortKeys, byMeaning, from } = diff.options;
-const isNarrow = createMediaQuery('(width < 48rem)');
 
 const OPTIONS = {
   view: choice({
@@ -99,7 +98,7 @@ export default function DiffView() {
   }
 
   const Inputs = () => (
-    <div class="grid min-h-0 shrink-0 grid-cols-1 gap-3 max-md:h-96 max-md:grid-rows-2 md:grid-cols-2">
+    <>
       <InputPane
         title="Original"
         value={values.input}
@@ -114,7 +113,7 @@ export default function DiffView() {
         onChange={(against) => set({ against })}
         failure={newTextFailure()}
       />
-    </div>
+    </>
   );
   const Result = () => (
     <DiffPane
@@ -162,22 +161,13 @@ export default function DiffView() {
       >
         <OptionForm
           omit={['language']}
+          tuck={['by', 'fold']}
           options={OPTIONS}
           config={config()}
           onChange={(name, value) => set({ [name]: value })}
         />
       </Controls>
-      <Show
-        when={isMaximized() || isNarrow()}
-        fallback={<Split fixed="column" initial={34} first={<Inputs />} second={<Result />} />}
-      >
-        <Show when={!isMaximized()}>
-          <Inputs />
-        </Show>
-        <div class="flex min-h-130 grow flex-col">
-          <Result />
-        </div>
-      </Show>
+      <ComparisonLayout inputs={<Inputs />} result={<Result />} hidesInputs={isMaximized()} />
     </>
   );
 }

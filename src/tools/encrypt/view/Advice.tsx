@@ -4,7 +4,7 @@ const OLD = 'For old systems only: these ciphers are weak or cannot tell altered
 
 const ADVICE: Record<string, string> = {
   encrypt:
-    "This writes Toolroll's own format: it makes guessing slow and proves the result. That of OpenSSL and CryptoJS cannot prove it, so it is only read.",
+    "Writes Toolroll's own format, which slows guessing and detects changes. OpenSSL's and CryptoJS's cannot detect them, so those can only be decrypted.",
   decrypt: 'Opens text from Toolroll, and text or files from openssl enc and CryptoJS (U2FsdGVk… or Salted__).',
   'cipher-encrypt': OLD,
   'cipher-decrypt': OLD,

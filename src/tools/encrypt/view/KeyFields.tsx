@@ -7,9 +7,10 @@ import { randomBytes } from '~/formats/crypto/random';
 import { encodeHex } from '~/formats/hex/hex';
 import { IconButton } from '~/ui/controls/Button';
 import { CopyButton } from '~/ui/controls/CopyButton';
-import { Labelled, Select, TextField } from '~/ui/controls/fields';
+import { Labelled, TextField } from '~/ui/controls/fields';
 import { toastWithUndo } from '~/ui/feedback/toast';
 import type { OperationChoice } from '~/ui/page/create-operation-page';
+import { EncodingSelect } from './EncodingSelect';
 
 export const KEY_OPTIONS = ['passphrase', 'key', 'iv', 'aad'];
 
@@ -37,10 +38,6 @@ function KeyField(props: KeyFieldsProps & { name: string; option: TextOption }) 
 
   const encodingName = () => `${props.name}Encoding`;
   const encoding = () => String(props.page.config()[encodingName()] ?? 'hex');
-  const encodingOption = () => {
-    const option = props.page.operation().options[encodingName()];
-    return option?.type === 'choice' ? option : undefined;
-  };
 
   function replace(text: string, spelling: string) {
     setValue(text);
@@ -66,16 +63,7 @@ function KeyField(props: KeyFieldsProps & { name: string; option: TextOption }) 
         value={value()}
         onChange={setValue}
       />
-      <Show when={encodingOption()}>
-        {(option) => (
-          <Select
-            label={option().label}
-            choices={option().choices}
-            value={encoding()}
-            onChange={(chosen) => props.page.setOption(encodingName(), chosen)}
-          />
-        )}
-      </Show>
+      <EncodingSelect page={props.page} name={encodingName()} />
       <Show when={isSample()}>
         <span class="badge text-warning" title="Anyone can read the sample. Use a secret of your own for real data.">
           Sample

@@ -1,10 +1,13 @@
 import { Show } from 'solid-js';
+import { Dynamic } from 'solid-js/web';
 import type { Config } from '~/engine/steps';
+import { Select } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { Segmented } from '~/ui/controls/Segmented';
 import { stemOf } from '~/ui/files/download';
 import { createLiveJob } from '~/ui/jobs/create-live-job';
 import { Controls } from '~/ui/layout/Controls';
+import { isNarrow } from '~/ui/layout/create-media-query';
 import { OrientationButton, Split } from '~/ui/layout/Split';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
@@ -13,6 +16,7 @@ import { InputPane } from '~/ui/panes/InputPane';
 import { OutputPane } from '~/ui/panes/OutputPane';
 import { operations } from '../operations';
 import { Advice } from './Advice';
+import { EncodingSelect } from './EncodingSelect';
 import { KEY_OPTIONS, KeyFields } from './KeyFields';
 
 const METHODS = [
@@ -38,6 +42,13 @@ const TEXT_CIPHERTEXT: Record<string, Config> = {
   'cipher-decrypt': { encoding: 'base64' },
   xor: { outputEncoding: 'base64' },
 };
+
+const SHOWN_APART = [
+  ...KEY_OPTIONS.flatMap((name) => [name, `${name}Encoding`]),
+  'encoding',
+  'inputEncoding',
+  'outputEncoding',
+];
 
 export default function EncryptView() {
   const { input, step } = operationFields(operations);
@@ -76,7 +87,8 @@ export default function EncryptView() {
           </>
         }
       >
-        <Segmented
+        <Dynamic
+          component={isNarrow() ? Select : Segmented}
           label="Method"
           choices={METHODS}
           value={method().value}
@@ -92,7 +104,7 @@ export default function EncryptView() {
         </Show>
         <OptionForm
           options={choice.operation().options}
-          omit={KEY_OPTIONS.flatMap((name) => [name, `${name}Encoding`])}
+          omit={SHOWN_APART}
           invalid={job.failure()?.option}
           config={choice.config()}
           onChange={choice.setOption}
@@ -108,6 +120,7 @@ export default function EncryptView() {
             onChange={choice.setInput}
             failure={job.failure()}
             onSample={choice.loadSample}
+            actions={<EncodingSelect page={choice} name={direction() === 'decrypt' ? 'encoding' : 'inputEncoding'} />}
           />
         }
         second={
@@ -117,6 +130,7 @@ export default function EncryptView() {
             onFix={choice.applyFix}
             fileStem={`${stemOf(choice.input(), 'message')}-${direction()}ed`}
             hint={hint()}
+            actions={<EncodingSelect page={choice} name={direction() === 'encrypt' ? 'encoding' : 'outputEncoding'} />}
           />
         }
       />

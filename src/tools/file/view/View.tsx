@@ -7,7 +7,7 @@ import { EmptyState } from '~/ui/feedback/notices';
 import { stemOf } from '~/ui/files/download';
 import { createJob } from '~/ui/jobs/create-job';
 import { Controls } from '~/ui/layout/Controls';
-import { createMediaQuery } from '~/ui/layout/create-media-query';
+import { isNarrow } from '~/ui/layout/create-media-query';
 import { FlowSplit } from '~/ui/layout/FlowSplit';
 import { createOperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
@@ -23,7 +23,6 @@ import { CursorPane } from './CursorPane';
 import { MetadataList } from './MetadataList';
 
 const tasks = tasksOf<typeof import('../tasks')>('file');
-const isNarrow = createMediaQuery('(width < 48rem)');
 
 const MODES = [
   { value: fileType.id, label: 'Bytes' },

@@ -61,6 +61,7 @@ export default function FormatView() {
           config={page.config()}
           onChange={page.setOption}
           omit={['syntax']}
+          tuck={['singleQuote', 'semicolons', 'keywords']}
         />
       </Controls>
       <Split

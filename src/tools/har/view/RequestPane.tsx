@@ -1,5 +1,4 @@
 import Save from 'lucide-solid/icons/save';
-import X from 'lucide-solid/icons/x';
 import { createMemo, createSignal, For, Match, Show, Switch } from 'solid-js';
 import type { Outcome } from '~/engine/outcome';
 import { IconButton } from '~/ui/controls/Button';
@@ -8,7 +7,8 @@ import { Segmented } from '~/ui/controls/Segmented';
 import { EmptyState, Warnings } from '~/ui/feedback/notices';
 import { download } from '~/ui/files/download';
 import { JobView } from '~/ui/jobs/JobView';
-import { Pane, Scroller } from '~/ui/layout/Pane';
+import { Scroller } from '~/ui/layout/Pane';
+import { DetailPane } from '~/ui/panes/DetailPane';
 import { OutcomeView } from '~/ui/value/OutcomeView';
 import { ValueList, ValueRow } from '~/ui/value/ValueRow';
 import type { Details, Section } from '../details';
@@ -71,11 +71,6 @@ function Timings(props: { row: Row }) {
   );
 }
 
-/** On a phone the pane opens below the fold. */
-function reveal(element: HTMLElement): void {
-  requestAnimationFrame(() => element.closest('section')?.scrollIntoView({ block: 'nearest' }));
-}
-
 /** The selected request. Only the tabs that hold something are offered. */
 export function RequestPane(props: { capture: Capture }) {
   const [chosen, setChosen] = createSignal<Tab>('headers');
@@ -90,35 +85,33 @@ export function RequestPane(props: { capture: Capture }) {
   const content = createMemo(() => contentOf(details(), tab()));
 
   return (
-    <Pane
+    <DetailPane
       title="Request"
       class="max-md:h-120"
       detail={<span class="truncate">{details() && `${details()?.row.method} ${details()?.row.path}`}</span>}
+      onClose={() => props.capture.setEntry(undefined)}
       actions={
-        <>
-          <Show when={content().outcome}>
-            {(outcome) => (
-              <>
-                <CopyButton
-                  content={outcome().isText ? outcome().content : undefined}
-                  subject={tab() === 'curl' ? 'as cURL' : 'the body'}
-                />
-                <IconButton
-                  icon={Save}
-                  label="Save as a file"
-                  onClick={() => download(outcome().content, `${tab()}.${outcome().extension}`)}
-                />
-              </>
-            )}
-          </Show>
-          <IconButton icon={X} label="Close the request" onClick={() => props.capture.setEntry(undefined)} />
-        </>
+        <Show when={content().outcome}>
+          {(outcome) => (
+            <>
+              <CopyButton
+                content={outcome().isText ? outcome().content : undefined}
+                subject={tab() === 'curl' ? 'as cURL' : 'the body'}
+              />
+              <IconButton
+                icon={Save}
+                label="Save as a file"
+                onClick={() => download(outcome().content, `${tab()}.${outcome().extension}`)}
+              />
+            </>
+          )}
+        </Show>
       }
     >
       <JobView job={props.capture.describing} hint="The request shows here once the capture is read.">
         {(shown) => (
           <>
-            <div ref={reveal} class="shrink-0 border-b p-1.5">
+            <div class="shrink-0 border-b p-1.5">
               <Segmented label="Part of the request" choices={tabs()} value={tab()} onChange={setChosen} />
             </div>
             <Warnings warnings={tab() === 'curl' ? shown().curlWarnings : []} class="m-2" />
@@ -132,6 +125,6 @@ export function RequestPane(props: { capture: Capture }) {
           </>
         )}
       </JobView>
-    </Pane>
+    </DetailPane>
   );
 }

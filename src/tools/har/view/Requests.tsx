@@ -2,7 +2,7 @@ import { createSignal, createUniqueId, For, type JSX, Show } from 'solid-js';
 import { formatCount, formatSize } from '~/engine/wording';
 import { Button } from '~/ui/controls/Button';
 import { Checkbox, Select } from '~/ui/controls/fields';
-import { verbatim } from '~/ui/controls/verbatim';
+import { SearchField } from '~/ui/controls/SearchField';
 import { EmptyState } from '~/ui/feedback/notices';
 import { JobView } from '~/ui/jobs/JobView';
 import { Pane } from '~/ui/layout/Pane';
@@ -49,15 +49,12 @@ function Filters(props: { capture: Capture }) {
   const valuesOf = (facet: 'type' | 'status' | 'method') =>
     [...new Set([...(props.capture.opening.result()?.[facet] ?? []), filter()[facet]])].filter(Boolean);
   return (
-    <div class="flex shrink-0 items-center gap-1.5 overflow-x-auto border-b p-1.5 whitespace-nowrap *:shrink-0">
-      <input
-        {...verbatim}
-        type="search"
-        class="input w-36 grow"
-        aria-label="Filter requests"
+    <div class="flex shrink-0 items-center gap-1.5 overflow-x-auto border-b p-1.5 whitespace-nowrap *:shrink-0 md:flex-wrap">
+      <SearchField
+        label="Filter requests"
         placeholder="Filter: api -png"
         value={filter().text}
-        onInput={({ currentTarget }) => props.capture.setFilter({ text: currentTarget.value })}
+        onChange={(text) => props.capture.setFilter({ text })}
       />
       <For each={FACETS}>
         {([facet, label, all]) => (

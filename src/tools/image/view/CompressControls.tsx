@@ -1,13 +1,12 @@
-import { Show } from 'solid-js';
+import { Dynamic } from 'solid-js/web';
 import type { Config, OptionValue } from '~/engine/steps';
 import { ColorOption } from '~/ui/color/ColorField';
-import { Labelled, NumberField, Slider } from '~/ui/controls/fields';
+import { Labelled, NumberField, Select, Slider } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { Segmented } from '~/ui/controls/Segmented';
-import { Controls } from '~/ui/layout/Controls';
+import { isNarrow } from '~/ui/layout/create-media-query';
 import type { CompressOptions } from '../compress';
 import { imageCompress } from '../operations';
-import { editOptions } from '../options';
 
 interface CompressControlsProps {
   config: Config;
@@ -15,43 +14,46 @@ interface CompressControlsProps {
   onChange: (name: string, value: OptionValue | undefined) => void;
 }
 
-const { options: declared } = imageCompress;
+const { format, quality, palette, maxSide, maxBytes, mode, width, height, fit, background, keepMetadata } =
+  imageCompress.options;
+
+const RARE = { maxBytes, mode, width, height, fit, background, keepMetadata };
+const OPTIONS = { format, quality, maxSide, palette, ...RARE };
+
+/** The options that the others leave without effect. */
+function idleOptions({ format, maxSide, width, height }: CompressOptions): string[] {
+  return [
+    ...(format === 'png' ? ['quality'] : []),
+    ...((width ?? height) && !maxSide ? ['maxSide'] : []),
+    ...(width && height ? [] : ['fit']),
+  ];
+}
 
 export function CompressControls(props: CompressControlsProps) {
-  return (
-    <Controls>
-      <Segmented
-        label="Format"
-        choices={declared.format.choices}
+  const fields = {
+    format: () => (
+      <Dynamic
+        component={isNarrow() ? Select : Segmented}
+        {...format}
         value={props.options.format}
-        onChange={(format) => props.onChange('format', format)}
+        onChange={(value: string) => props.onChange('format', value)}
       />
-      <OptionForm options={{ mode: declared.mode }} config={props.config} onChange={props.onChange} />
-      <Show when={props.options.format !== 'png'}>
-        <Labelled label="Quality" help={declared.quality.help} class="w-56">
-          <Slider
-            label="Quality"
-            min={1}
-            max={100}
-            value={props.options.quality}
-            onChange={(value) => props.onChange('quality', value)}
-          />
-        </Labelled>
-      </Show>
-      <Show when={(props.options.width ?? props.options.height) === undefined || props.options.maxSide}>
-        <OptionForm options={{ maxSide: declared.maxSide }} config={props.config} onChange={props.onChange} />
-      </Show>
-      <OptionForm
-        options={{ width: declared.width, height: declared.height }}
-        config={props.config}
-        onChange={props.onChange}
-      />
-      <Show when={props.options.width && props.options.height}>
-        <OptionForm options={{ fit: declared.fit }} config={props.config} onChange={props.onChange} />
-      </Show>
-      <Labelled label="Target size" help={declared.maxBytes.help}>
+    ),
+    quality: () => (
+      <Labelled label={quality.label} help={quality.help} class="w-44">
+        <Slider
+          label={quality.label}
+          min={1}
+          max={100}
+          value={props.options.quality}
+          onChange={(value) => props.onChange('quality', value)}
+        />
+      </Labelled>
+    ),
+    maxBytes: () => (
+      <Labelled label={maxBytes.label} help={maxBytes.help}>
         <NumberField
-          label="Target size"
+          label={maxBytes.label}
           unit="kB"
           optional
           min={1}
@@ -61,30 +63,24 @@ export function CompressControls(props: CompressControlsProps) {
           onChange={(size) => props.onChange('maxBytes', size && Math.round(size * 1000))}
         />
       </Labelled>
-      <Show when={props.options.format === 'jpeg'}>
-        <ColorOption
-          label="Background"
-          value={props.options.background}
-          onChange={(color) => props.onChange('background', color)}
-        />
-      </Show>
-      <OptionForm
-        options={declared}
-        omit={[
-          'format',
-          'mode',
-          'quality',
-          'maxSide',
-          'maxBytes',
-          'background',
-          'width',
-          'height',
-          'fit',
-          ...Object.keys(editOptions),
-        ]}
-        config={props.config}
-        onChange={props.onChange}
+    ),
+    background: () => (
+      <ColorOption
+        label={background.label}
+        value={props.options.background}
+        onChange={(color) => props.onChange('background', color)}
       />
-    </Controls>
+    ),
+  };
+
+  return (
+    <OptionForm
+      options={OPTIONS}
+      tuck={[...Object.keys(RARE), ...(props.options.format === 'png' ? [] : ['palette'])]}
+      fields={fields}
+      omit={idleOptions(props.options)}
+      config={props.config}
+      onChange={props.onChange}
+    />
   );
 }

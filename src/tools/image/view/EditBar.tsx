@@ -3,7 +3,7 @@ import RotateCcw from 'lucide-solid/icons/rotate-ccw';
 import RotateCw from 'lucide-solid/icons/rotate-cw';
 import FlipHorizontal from 'lucide-solid/icons/carets-to-axis-dashed-vertical';
 import FlipVertical from 'lucide-solid/icons/carets-to-axis-dashed-horizontal';
-import { createSignal, type JSX, Show } from 'solid-js';
+import { createSignal, Show } from 'solid-js';
 import { describeSize } from '~/formats/image/raster';
 import { Button, IconButton } from '~/ui/controls/Button';
 import { type Edits, readBox } from '../geometry';
@@ -15,7 +15,6 @@ interface EditBarProps {
   isShared: boolean;
   edits: Edits;
   onChange: (edits: Partial<Edits>) => void;
-  children: JSX.Element;
 }
 
 const NO_EDITS: Edits = { crop: '', rotate: '0', flip: 'none' };
@@ -42,8 +41,7 @@ export function EditBar(props: EditBarProps) {
   }
 
   return (
-    <div role="group" aria-label="Edit" class="flex shrink-0 flex-wrap items-center gap-x-4 gap-y-2">
-      {props.children}
+    <div role="group" aria-label="Edit" class="flex shrink-0 flex-wrap items-center gap-x-2 border-b px-1.5 py-1">
       <div class="flex items-center gap-0.5">
         <Button variant="ghost" icon={Crop} disabled={!props.file} onClick={() => setCropping(true)}>
           Crop
@@ -64,7 +62,7 @@ export function EditBar(props: EditBarProps) {
         />
       </div>
       <Show when={describe(props.edits)}>
-        <div class="flex items-center gap-2 text-xs text-muted">
+        <div class="flex items-center gap-2 px-1.5 text-xs text-muted">
           {describe(props.edits)}
           <Button size="small" onClick={() => props.onChange(NO_EDITS)}>
             Reset

@@ -87,14 +87,12 @@ export default function ImageView() {
 
   return (
     <>
-      <EditBar file={selected()} isShared={!isFavicon() && values.images.length > 1} edits={edits()} onChange={edit}>
+      <Controls>
         <Segmented label="Make" choices={TASKS} value={page.operation().id} onChange={switchTo} />
-      </EditBar>
-      <Show
-        when={isFavicon()}
-        fallback={<CompressControls config={page.config()} options={options()} onChange={page.setOption} />}
-      >
-        <Controls>
+        <Show
+          when={isFavicon()}
+          fallback={<CompressControls config={page.config()} options={options()} onChange={page.setOption} />}
+        >
           <OptionForm
             options={{ format: favicon.options.format, fit: favicon.options.fit }}
             config={page.config()}
@@ -107,8 +105,8 @@ export default function ImageView() {
               onChange={(color) => page.setOption('background', color)}
             />
           </Show>
-        </Controls>
-      </Show>
+        </Show>
+      </Controls>
       <Split
         initial={values.images.length === 0 ? 60 : 36}
         first={
@@ -123,6 +121,12 @@ export default function ImageView() {
             onSample={async () => replace('Sample loaded', await imageTasks.makeSamples(undefined))}
             onClear={() => replace('Images cleared', [])}
           >
+            <EditBar
+              file={selected()}
+              isShared={!isFavicon() && values.images.length > 1}
+              edits={edits()}
+              onChange={edit}
+            />
             <ImageList
               files={values.images}
               batch={batch}

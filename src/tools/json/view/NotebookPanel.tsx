@@ -10,6 +10,7 @@ import { messageOf } from '~/engine/errors';
 import { plural } from '~/engine/wording';
 import { Button, IconButton } from '~/ui/controls/Button';
 import { verbatim } from '~/ui/controls/verbatim';
+import { SearchField } from '~/ui/controls/SearchField';
 import { EmptyState, Notice } from '~/ui/feedback/notices';
 import { toast } from '~/ui/feedback/toast';
 import { download, stemOf } from '~/ui/files/download';
@@ -20,7 +21,6 @@ import type { Input } from '~/ui/page/input';
 import { tasksOf } from '~/workers/tasks';
 import { matcherOf } from '../explorer/outline';
 import type { Notebook } from './create-notebook';
-import { SearchField } from './SearchField';
 
 const tasks = tasksOf<typeof import('../tasks')>('json');
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;

@@ -4,12 +4,12 @@ import { createEffect, createMemo, createSignal, Show } from 'solid-js';
 import { formatCount, plural } from '~/engine/wording';
 import { IconButton } from '~/ui/controls/Button';
 import { Select } from '~/ui/controls/fields';
+import { SearchField } from '~/ui/controls/SearchField';
 import { EmptyState, ErrorNotice } from '~/ui/feedback/notices';
 import { createJob } from '~/ui/jobs/create-job';
 import { VirtualTable } from '~/ui/lists/VirtualTable';
 import type { TableCell, TableLayout, TableRequest, TableSource } from '../explorer/table';
 import { type ExplorerTasks, KIND_CLASSES, skippingStale } from './create-session';
-import { SearchField } from './SearchField';
 
 function drawCell(cell: TableCell) {
   return cell && <span class={cell.kind === 'string' ? '' : KIND_CLASSES[cell.kind]}>{cell.text}</span>;

@@ -7,13 +7,13 @@ import { createEffect, createMemo, createSignal, createUniqueId, onCleanup, Show
 import { messageOf } from '~/engine/errors';
 import { formatCount } from '~/engine/wording';
 import { Button, IconButton } from '~/ui/controls/Button';
+import { SearchField } from '~/ui/controls/SearchField';
 import { toast } from '~/ui/feedback/toast';
 import { copy } from '~/ui/files/clipboard';
 import { createJob } from '~/ui/jobs/create-job';
 import { VirtualList, type VirtualListHandle } from '~/ui/lists/VirtualList';
 import type { TreeCommand, TreeRow, TreeState } from '../explorer/tree';
 import { type ExplorerTasks, KIND_CLASSES, skippingStale } from './create-session';
-import { SearchField } from './SearchField';
 
 /** Deeper rows are not indented further, or they would leave the pane. */
 const MOST_INDENTS = 20;

@@ -1,23 +1,28 @@
 import NotebookText from 'lucide-solid/icons/notebook-text';
 import { batch, createEffect, createMemo, lazy, Show } from 'solid-js';
 import type { Failure, Fix } from '~/engine/errors';
-import { choice } from '~/engine/options';
+import { choice, parseOption } from '~/engine/options';
 import { isBoolean, setting } from '~/storage/settings';
 import { Button } from '~/ui/controls/Button';
-import { Labelled, TextField } from '~/ui/controls/fields';
+import { Labelled, Select, TextField } from '~/ui/controls/fields';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { Segmented } from '~/ui/controls/Segmented';
 import { EditorButtons } from '~/ui/editor/EditorButtons';
 import { createJob } from '~/ui/jobs/create-job';
 import { Controls } from '~/ui/layout/Controls';
 import { Split } from '~/ui/layout/Split';
-import { createOperationChoice, operationFields, rehearseWhileEmpty } from '~/ui/page/create-operation-page';
+import {
+  createOperationChoice,
+  type OperationChoice,
+  operationFields,
+  rehearseWhileEmpty,
+} from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { memoryField, optionField } from '~/ui/page/fields';
 import { currentParams } from '~/ui/page/navigation';
 import { InputPane } from '~/ui/panes/InputPane';
 import { engine } from '~/workers/tasks';
-import { operations } from '../operations';
+import { jsonFormat, operations } from '../operations';
 import { jsonToTypes } from '../schema-operations';
 import { createNotebook } from './create-notebook';
 import { QUERIES, QueryBar } from './QueryBar';
@@ -58,6 +63,20 @@ const views = choice({
 });
 
 const [isNotebookOpen, setNotebookOpen] = setting('json:notebook', false, isBoolean);
+
+/** A menu, since the modes leave the row no room for its tabs. */
+function IndentField(props: { page: OperationChoice }) {
+  const { indent } = jsonFormat.options;
+  return (
+    <Labelled label={indent.label}>
+      <Select
+        {...indent}
+        value={parseOption('indent', indent, props.page.config().indent)}
+        onChange={(value) => props.page.setOption('indent', value)}
+      />
+    </Labelled>
+  );
+}
 
 export default function JsonView() {
   const isFromLink = 'share' in currentParams();
@@ -144,6 +163,8 @@ export default function JsonView() {
           config={page.config()}
           onChange={page.setOption}
           omit={SHOWN_APART}
+          tuck={['shortArrays']}
+          fields={{ indent: () => <IndentField page={page} /> }}
         />
         <Show when={id() === 'json-to-types'}>
           <Labelled label="Name">

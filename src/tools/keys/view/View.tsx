@@ -3,7 +3,8 @@ import type { Operation } from '~/engine/operation';
 import { Select } from '~/ui/controls/fields';
 import { OptionField, OptionForm } from '~/ui/controls/OptionForm';
 import { createJob } from '~/ui/jobs/create-job';
-import { Controls, isNarrow } from '~/ui/layout/Controls';
+import { Controls } from '~/ui/layout/Controls';
+import { isNarrow } from '~/ui/layout/create-media-query';
 import { createOperationChoice, type OperationChoice, operationFields } from '~/ui/page/create-operation-page';
 import { createPageState } from '~/ui/page/create-page-state';
 import { inputField } from '~/ui/page/fields';
@@ -11,7 +12,7 @@ import type { Input } from '~/ui/page/input';
 import { keepInputPerMode, visitedField } from '~/ui/page/input-per-mode';
 import { SwapButton } from '~/ui/page/StandardPage';
 import { engine, tasksOf } from '~/workers/tasks';
-import { certificateCreate, keyConvert, operations, pkcs12Create, pkcs12Extract } from '../operations';
+import { certificateCreate, keyConvert, operations, pkcs12Create, pkcs12Extract, rsaEncrypt } from '../operations';
 import { Build } from './Build';
 import { Convert } from './Convert';
 import { Create } from './Create';
@@ -78,6 +79,7 @@ export default function KeysView() {
           <OptionForm
             options={page.operation().options}
             omit={isPfx() && isNarrow() ? ['key', 'password'] : ['key']}
+            tuck={is(rsaEncrypt) ? ['password'] : []}
             config={page.config()}
             onChange={page.setOption}
             invalid={invalid()}

@@ -1,12 +1,12 @@
 import Funnel from 'lucide-solid/icons/funnel';
-import X from 'lucide-solid/icons/x';
 import { createMemo, For, Show } from 'solid-js';
 import { formatCount } from '~/engine/wording';
 import { Button, IconButton } from '~/ui/controls/Button';
 import { CopyButton } from '~/ui/controls/CopyButton';
 import { ErrorNotice } from '~/ui/feedback/notices';
 import { createJob } from '~/ui/jobs/create-job';
-import { Pane, Scroller } from '~/ui/layout/Pane';
+import { Scroller } from '~/ui/layout/Pane';
+import { DetailPane } from '~/ui/panes/DetailPane';
 import type { Tasks } from '~/workers/tasks';
 import type { Log } from './create-log';
 import type { LogTasks } from './log-tasks';
@@ -42,10 +42,11 @@ export function EntryPane(props: EntryPaneProps) {
   };
 
   return (
-    <Pane
+    <DetailPane
       title="Entry"
       class="shrink-0 max-md:h-72 md:w-80"
       detail={<span class="truncate">Line {formatCount(located()?.line ?? 0)}</span>}
+      onClose={() => props.log.select(undefined)}
       actions={
         <>
           <Show when={props.log.isFiltered()}>
@@ -60,7 +61,6 @@ export function EntryPane(props: EntryPaneProps) {
             </Button>
           </Show>
           <CopyButton content={describing.result()?.raw} subject="the entry" />
-          <IconButton icon={X} label="Close the entry" onClick={() => props.log.select(undefined)} />
         </>
       }
     >
@@ -94,6 +94,6 @@ export function EntryPane(props: EntryPaneProps) {
           </p>
         </Show>
       </Scroller>
-    </Pane>
+    </DetailPane>
   );
 }

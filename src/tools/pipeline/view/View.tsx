@@ -5,7 +5,7 @@ import { Button } from '~/ui/controls/Button';
 import { toastWithUndo } from '~/ui/feedback/toast';
 import { stemOf } from '~/ui/files/download';
 import { FileList } from '~/ui/files/FileList';
-import { createMediaQuery } from '~/ui/layout/create-media-query';
+import { isNarrow } from '~/ui/layout/create-media-query';
 import { Split } from '~/ui/layout/Split';
 import { InputPane } from '~/ui/panes/InputPane';
 import { OutputPane } from '~/ui/panes/OutputPane';
@@ -103,7 +103,6 @@ function Output(props: PartProps) {
 export default function PipelineView() {
   const builder = createBuilder();
   const run = createRun(builder);
-  const isNarrow = createMediaQuery('(width < 48rem)');
 
   return (
     <>

@@ -14,7 +14,7 @@ import { Warnings } from '~/ui/feedback/notices';
 import { toastWithUndo } from '~/ui/feedback/toast';
 import { createInstantJob } from '~/ui/jobs/create-instant-job';
 import { Controls } from '~/ui/layout/Controls';
-import { createMediaQuery } from '~/ui/layout/create-media-query';
+import { isNarrow } from '~/ui/layout/create-media-query';
 import { FlowSplit } from '~/ui/layout/FlowSplit';
 import { createPageState } from '~/ui/page/create-page-state';
 import { optionField, textField } from '~/ui/page/fields';
@@ -46,7 +46,6 @@ export default function TypingView() {
   const reset = () => setAttempt(startAttempt(lesson().keys));
   createComputed(on(lesson, reset));
 
-  const isNarrow = createMediaQuery('(width < 48rem)');
   const [hasFocus, setHasFocus] = createSignal(false);
   const [isPasting, setPasting] = createSignal(false);
   const isDone = createMemo(() => isFinished(attempt()));
