@@ -67,6 +67,7 @@ it.each([
   [new File(['port=80\n'], 'app.ini'), 'INI'],
   [new File(['port = 80\n'], 'app.toml'), 'TOML'],
   [new File(['port: 80\n'], 'app.yaml'), 'YAML'],
+  ['// Orders\nsyntax = "proto3";\n\nmessage Order {\n  int32 id = 1;\n}\n', 'Protobuf schema'],
 ])('names case %#', async (input, label) => {
   expect((await read(input)).layers?.[0]?.label).toBe(label);
 });

@@ -1,3 +1,4 @@
+import type { Context } from '~/engine/context';
 import { checkSize } from '~/engine/limits';
 import { childrenOf, type Dom, isElement, parseHtml } from '~/formats/html/tree';
 
@@ -15,16 +16,22 @@ function withoutProlog(source: string): string {
   return entities.size === 0 ? body : body.replace(/&\w+;/g, (reference) => entities.get(reference) ?? reference);
 }
 
+const endsInTag = (html: string) => /<\/?[a-z]/i.test(html.slice(html.lastIndexOf('>') + 1));
+
 const elementsOf = (parent: Dom.ParentNode) => childrenOf(parent).filter(isElement);
 
 /**
  * The top nodes of a page, or of a part of one. A part keeps what a parser would drop for lack of its parent: rows
  * and cells without a table, shapes without an `<svg>`.
  */
-export function parseSource(source: string): { nodes: Dom.ChildNode[]; kind: 'page' | 'part' | 'shapes' } {
+export function parseSource(
+  source: string,
+  warn: Context['warn'],
+): { nodes: Dom.ChildNode[]; kind: 'page' | 'part' | 'shapes' } {
   checkSize(source.length, MOST_BYTES);
   const html = withoutProlog(source);
   const tags = html.replace(/<!--[^]*?(-->|$)/g, '');
+  if (endsInTag(tags)) warn('The HTML ends inside a tag, which was left out. It may be cut short.');
   const first = /<(!doctype|[a-z][^\s/>]*)/i.exec(tags)?.[1]?.toLowerCase() ?? '';
   if (
     /^(!doctype|html|head|body|frameset)$/.test(first) ||

@@ -9,9 +9,14 @@ const DESCRIPTORS = /\.(?:protoset|desc)$/i;
 /** OpenStreetMap's blocks each follow a four-byte length. */
 const OTHER_FRAMING = /\.osm\.pbf$/i;
 const FEWEST_BYTES = 6;
+const SCHEMA = /^(?:syntax *= *["']proto[23]["']|edition *= *["']20\d\d["']) *;/;
+const COMMENTS = /\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
 /** The format has no signature, and many short runs of bytes parse, so only a name makes it likely. */
 export function detectProtobuf({ bytes, text, isWhole, fileName = '' }: Sample): Detection | undefined {
+  if (isWhole && text !== undefined && SCHEMA.test(text.replace(COMMENTS, '').trimStart())) {
+    return { label: 'Protobuf schema', confidence: 0.9, config: { schema: text }, isOptions: true };
+  }
   const frames = splitGrpc(bytes);
   const isGrpc =
     typeof frames !== 'string' &&

@@ -24,7 +24,7 @@ export function toJsx(source: string, options: { component: string; keepSpaces: 
     });
   }
   const remarks = new Remarks();
-  const { nodes, kind } = parseSource(source);
+  const { nodes, kind } = parseSource(source, warn);
   if (kind === 'page' && /<!doctype/i.test(source)) remarks.add('doctype');
   if (kind !== 'shapes') findSelfClosed(source, remarks);
   const children = toChildren(nodes, { remarks, isExact: options.keepSpaces });

@@ -118,3 +118,11 @@ test('any nesting of marks and punctuation reads back the same', () => {
     { seed: 23, numRuns: 500 },
   );
 });
+
+test('says so when the HTML ends inside a tag', async () => {
+  expect(await convert('<p>See <a href="/lam')).toEqual({
+    markdown: 'See',
+    warnings: [expect.stringContaining('cut short')],
+  });
+  expect((await convert('<p>1 < 2')).warnings).toEqual([]);
+});

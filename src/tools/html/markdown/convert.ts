@@ -28,8 +28,8 @@ interface MarkdownOptions {
   emptyHeader: boolean;
 }
 
-function readBody(source: string): ElementContent[] {
-  const nodes = parseSource(withMacroCode(source)).nodes.flatMap((node) => {
+function readBody(source: string, warn: Context['warn']): ElementContent[] {
+  const nodes = parseSource(withMacroCode(source), warn).nodes.flatMap((node) => {
     const read = fromParse5(node);
     return read.type === 'element' || read.type === 'text' || read.type === 'comment' ? [read] : [];
   });
@@ -58,7 +58,7 @@ function createResolver(nodes: ElementContent[], baseUrl: string): (address: str
 
 export function toMarkdownText(source: string, options: MarkdownOptions, { warn }: Context): string {
   const losses = new Losses();
-  const nodes = readBody(source);
+  const nodes = readBody(source, warn);
   const resolve = createResolver(nodes, options.baseUrl.trim());
   const content = prune(nestFlatLists(nodes, losses), losses);
   const markdown = writeMarkdown(
