@@ -27,7 +27,23 @@ export function Labelled(props: {
   );
 }
 
-export function Select<Value extends string>(props: ChoiceProps<Value> & { class?: string }) {
+interface SelectProps<Value extends string> extends ChoiceProps<Value> {
+  /** The choices of one `group` follow each other, and get it as their heading. */
+  choices: readonly { value: Value; label: string; group?: string }[];
+  class?: string;
+}
+
+export function Select<Value extends string>(props: SelectProps<Value>) {
+  const headings = () => [...new Set(props.choices.map(({ group }) => group))];
+  const optionsIn = (heading: string | undefined) => (
+    <For each={props.choices.filter(({ group }) => group === heading)}>
+      {(choice) => (
+        <option value={choice.value} selected={choice.value === props.value}>
+          {choice.label}
+        </option>
+      )}
+    </For>
+  );
   return (
     <span class={`relative inline-flex max-w-full min-w-0 items-center ${props.class ?? ''}`}>
       <select
@@ -38,12 +54,10 @@ export function Select<Value extends string>(props: ChoiceProps<Value> & { class
           if (chosen) props.onChange(chosen.value);
         }}
       >
-        <For each={props.choices}>
-          {(choice) => (
-            <option value={choice.value} selected={choice.value === props.value}>
-              {choice.label}
-            </option>
-          )}
+        <For each={headings()}>
+          {(heading) =>
+            heading === undefined ? optionsIn(heading) : <optgroup label={heading}>{optionsIn(heading)}</optgroup>
+          }
         </For>
       </select>
       <ChevronDown class="pointer-events-none absolute right-2 size-3.5 text-muted" />

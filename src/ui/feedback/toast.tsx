@@ -45,9 +45,13 @@ export function toastWithUndo(message: string, undo: () => void): void {
   toast(message, { action: { label: 'Undo', run: undo } });
 }
 
-/** The box is taken at once, since a button may be gone by the time of its toast. Any other act ends its claim. */
+/**
+ * The box is taken at once, since a button may be gone by the time of its toast. Any other act ends its claim.
+ * A button whose work shows right under it has `data-toast-apart`, so that the toast does not cover that.
+ */
 function notePress({ type, target }: Event): void {
-  const button = type === 'click' && target instanceof Element ? target.closest('button') : null;
+  const button =
+    type === 'click' && target instanceof Element ? target.closest('button:not([data-toast-apart])') : null;
   pressed = button ? { box: button.getBoundingClientRect(), time: performance.now() } : undefined;
 }
 

@@ -2,6 +2,7 @@ import SlidersHorizontal from 'lucide-solid/icons/sliders-horizontal';
 import { children, createEffect, createSignal, type JSX, on, onCleanup, onMount, Show } from 'solid-js';
 import { Button, IconButton } from '../controls/Button';
 import { isNarrow } from './create-media-query';
+import { Holder } from './Holder';
 import { balanceRows, rowsOf } from './rows';
 
 /** What the button of the sheet takes of the row, less the gap that folding closes. */
@@ -156,8 +157,8 @@ export function Controls(props: { end?: JSX.Element; children: JSX.Element }) {
         </div>
       }
     >
-      <FoldedRow first={shown().slice(0, kept())}>
-        {shown().slice(kept())}
+      <FoldedRow first={<Holder items={shown().slice(0, kept())} class="*:shrink-0" />}>
+        <Holder items={shown().slice(kept())} />
         <div class="flex flex-wrap items-center gap-1 empty:hidden">{end()}</div>
       </FoldedRow>
     </Show>

@@ -10,6 +10,7 @@ import { hasGrammar, HighlightingButton } from '../editor/highlighting';
 import { toastWithUndo } from '../feedback/toast';
 import { stemOf } from '../files/download';
 import { Controls } from '../layout/Controls';
+import { isNarrow } from '../layout/create-media-query';
 import { OrientationButton, Split } from '../layout/Split';
 import { InputPane } from '../panes/InputPane';
 import { OutputPane } from '../panes/OutputPane';
@@ -115,6 +116,8 @@ interface StandardPageProps extends StandardPanesProps {
   labels?: Record<string, string>;
   /** Replaces the operation picker. */
   picker?: JSX.Element;
+  /** Options that a phone shows on a row of their own, rather than in its sheet. */
+  essentials?: readonly string[];
   /** After the options. */
   controls?: JSX.Element;
 }
@@ -123,6 +126,17 @@ interface StandardPageProps extends StandardPanesProps {
 export function StandardPage(props: StandardPageProps) {
   const operation = () => props.page.operation();
   const job = () => props.page.job;
+  const names = () => Object.keys(operation().options);
+  const isApart = (name: string) => isNarrow() && props.essentials?.includes(name);
+  const form = (isShown: (name: string) => boolean | undefined) => (
+    <OptionForm
+      options={operation().options}
+      omit={names().filter((name) => !isShown(name))}
+      config={props.page.config()}
+      onChange={props.page.setOption}
+      invalid={job().failure()?.option}
+    />
+  );
 
   return (
     <>
@@ -138,12 +152,7 @@ export function StandardPage(props: StandardPageProps) {
         }
       >
         {props.picker ?? <OperationPicker page={props.page} labels={props.labels} />}
-        <OptionForm
-          options={operation().options}
-          config={props.page.config()}
-          onChange={props.page.setOption}
-          invalid={job().failure()?.option}
-        />
+        {form((name) => !isApart(name))}
         <Show when={operation().random}>
           <Button icon={RefreshCw} onClick={() => job().rerun()}>
             Run again
@@ -151,6 +160,9 @@ export function StandardPage(props: StandardPageProps) {
         </Show>
         {props.controls}
       </Controls>
+      <Show when={names().some(isApart)}>
+        <div class="flex shrink-0 gap-3 *:flex-1 [&_input]:w-full">{form(isApart)}</div>
+      </Show>
       <StandardPanes {...props} />
     </>
   );

@@ -32,7 +32,7 @@ export function InputFrame(props: InputFrameProps) {
         <>
           {props.leading}
           <Show when={props.onSample}>
-            <Button variant="ghost" size="small" onClick={() => props.onSample?.()}>
+            <Button variant="ghost" size="small" data-toast-apart onClick={() => props.onSample?.()}>
               Load sample
             </Button>
           </Show>

@@ -1,32 +1,52 @@
 import { Show } from 'solid-js';
-import { ChoiceRow } from '~/ui/controls/ChoiceRow';
+import { GroupedChoices } from '~/ui/controls/GroupedChoices';
 import { Segmented } from '~/ui/controls/Segmented';
 import { createOperationPage } from '~/ui/page/create-operation-page';
 import { StandardPage } from '~/ui/page/StandardPage';
 import { operations } from '../operations';
 
 /** Each encoding by the operation that writes it. Its inverse reads it. */
-const ENCODINGS = [
-  { value: 'hex-encode', label: 'Hex' },
-  { value: 'base32-encode', label: 'Base32' },
-  { value: 'base58-encode', label: 'Base58' },
-  { value: 'base85-encode', label: 'Base85' },
-  { value: 'binary-encode', label: 'Binary' },
-  { value: 'charcode-encode', label: 'Character codes' },
-  { value: 'hexdump', label: 'Hex dump' },
-  { value: 'html-encode', label: 'HTML' },
-  { value: 'unicode-encode', label: 'Unicode' },
-  { value: 'json-string-encode', label: 'JSON string' },
-  { value: 'c-string-encode', label: 'C string' },
-  { value: 'python-string-encode', label: 'Python string' },
-  { value: 'shell-string-encode', label: 'Shell' },
-  { value: 'regex-escape', label: 'Regex' },
-  { value: 'quoted-printable-encode', label: 'Quoted-printable' },
-  { value: 'punycode-encode', label: 'Punycode' },
-  { value: 'charset-encode', label: 'Charset' },
-  { value: 'morse-encode', label: 'Morse' },
-  { value: 'rot13', label: 'ROT13' },
-  { value: 'rot47', label: 'ROT47' },
+const ENCODINGS = {
+  'Bytes as text': {
+    'hex-encode': 'Hex',
+    'base32-encode': 'Base32',
+    'base58-encode': 'Base58',
+    'base85-encode': 'Base85',
+    'binary-encode': 'Binary',
+    'charcode-encode': 'Character codes',
+    hexdump: 'Hex dump',
+  },
+  Escapes: {
+    'html-encode': 'HTML',
+    'unicode-encode': 'Unicode',
+    'json-string-encode': 'JSON string',
+    'c-string-encode': 'C string',
+    'python-string-encode': 'Python string',
+    'shell-string-encode': 'Shell',
+    'regex-escape': 'Regex',
+  },
+  'Mail and domains': {
+    'quoted-printable-encode': 'Quoted-printable',
+    'punycode-encode': 'Punycode',
+  },
+  'Charsets and codes': {
+    'charset-encode': 'Charset',
+    'morse-encode': 'Morse',
+    rot13: 'ROT13',
+    rot47: 'ROT47',
+  },
+};
+const ENCODERS = Object.values(ENCODINGS).flatMap(Object.keys);
+const COMMON = [
+  'hex-encode',
+  'base32-encode',
+  'base58-encode',
+  'binary-encode',
+  'hexdump',
+  'html-encode',
+  'unicode-encode',
+  'json-string-encode',
+  'charset-encode',
 ];
 
 const SHARED_OPTIONS = ['alphabet', 'charset', 'base', 'unit', 'digits'];
@@ -49,7 +69,7 @@ export default function EncodeView() {
     if (id.startsWith('charcode-')) standard.setOption('separator', config.separator);
   }
 
-  const isDecoding = () => !ENCODINGS.some(({ value }) => value === standard.operation().id);
+  const isDecoding = () => !ENCODERS.includes(standard.operation().id);
   const encoder = () => (isDecoding() && standard.operation().inverse) || standard.operation().id;
 
   return (
@@ -58,9 +78,10 @@ export default function EncodeView() {
       compareSizes
       picker={
         <>
-          <ChoiceRow
+          <GroupedChoices
             label="Encoding"
-            choices={ENCODINGS}
+            groups={ENCODINGS}
+            common={COMMON}
             value={encoder()}
             onChange={(id) => select((isDecoding() && decoderOf(id)) || id)}
           />

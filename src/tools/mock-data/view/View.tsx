@@ -3,7 +3,7 @@ import { createMemo, For, Show } from 'solid-js';
 import { OperationError } from '~/engine/errors';
 import { choice, resolveOptions } from '~/engine/options';
 import { plural, quote } from '~/engine/wording';
-import { Button } from '~/ui/controls/Button';
+import { Button, IconButton } from '~/ui/controls/Button';
 import { OptionForm } from '~/ui/controls/OptionForm';
 import { Segmented } from '~/ui/controls/Segmented';
 import { Editor } from '~/ui/editor/Editor';
@@ -21,6 +21,9 @@ import { formatFields, parseFields } from '../field-list';
 import { mockData, mockOptions, operations } from '../operations';
 import { PRESETS } from '../presets';
 import { FieldBuilder } from './FieldBuilder';
+
+/** Rows comes before the options of a format, so that a phone keeps it in view. */
+const CONTROLS = Object.assign({ format: mockOptions.format, count: mockOptions.count }, mockOptions);
 
 /** More rows than this take seconds, so they wait for Run. */
 const MOST_LIVE_ROWS = 20_000;
@@ -94,15 +97,17 @@ export default function MockDataView() {
     <>
       <Controls end={<EditorButtons />}>
         <OptionForm
-          options={mockOptions}
+          options={CONTROLS}
           omit={['fields']}
           config={config()}
           onChange={(name, value) => set({ step: stepWith({ [name]: value }) })}
           invalid={job.failure()?.option}
         />
-        <Button icon={Dices} onClick={() => set({ step: stepWith({ seed: Math.floor(Math.random() * 1e6) }) })}>
-          New seed
-        </Button>
+        <IconButton
+          label="New seed"
+          icon={Dices}
+          onClick={() => set({ step: stepWith({ seed: Math.floor(Math.random() * 1e6) }) })}
+        />
       </Controls>
       <div class="flex grow flex-col max-md:min-h-210">
         <Split

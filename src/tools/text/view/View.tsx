@@ -2,7 +2,7 @@ import CornerUpLeft from 'lucide-solid/icons/corner-up-left';
 import { createMemo, Show } from 'solid-js';
 import { plural } from '~/engine/wording';
 import { Button } from '~/ui/controls/Button';
-import { ChoiceRow } from '~/ui/controls/ChoiceRow';
+import { GroupedChoices } from '~/ui/controls/GroupedChoices';
 import { toastWithUndo } from '~/ui/feedback/toast';
 import { createJob } from '~/ui/jobs/create-job';
 import { createOperationPage } from '~/ui/page/create-operation-page';
@@ -10,28 +10,12 @@ import type { Input } from '~/ui/page/input';
 import { StandardPage } from '~/ui/page/StandardPage';
 import { tasksOf } from '~/workers/tasks';
 import { operations } from '../operations';
+import { COMMON_MODES, MODES } from './modes';
 
 const tasks = tasksOf<typeof import('../tasks')>('text');
 
-const LABELS: Record<string, string> = {
-  'sort-lines': 'Sort',
-  'unique-lines': 'Unique',
-  'trim-whitespace': 'Trim',
-  'filter-lines': 'Filter',
-  'find-replace': 'Replace',
-  'add-prefix': 'Prefix',
-  'add-suffix': 'Suffix',
-  'number-lines': 'Number',
-  'wrap-lines': 'Wrap',
-  'join-lines': 'Join',
-  'split-text': 'Split',
-  defang: 'Defang',
-  refang: 'Refang',
-  'shuffle-lines': 'Shuffle',
-  'line-endings': 'Line endings',
-  'text-stats': 'Count',
-};
-const CHOICES = operations.map(({ id, title }) => ({ value: id, label: LABELS[id] ?? title }));
+/** Without these a mode has nothing to do. */
+const ESSENTIALS = ['pattern', 'find', 'replace', 'text'];
 
 function CountLine(props: { label: string; text: Input | undefined }) {
   const job = createJob(() => props.text, tasks.count);
@@ -56,7 +40,7 @@ export default function TextView() {
 
   // Counting waits for the result, so that the two never compete for a core.
   const counted = createMemo<Input | undefined>((last) => {
-    const input = page.input() || undefined;
+    const input = (page.operation().input !== 'none' && page.input()) || undefined;
     if (page.job.state() !== 'running') return input;
     return page.job.isSlow() && last !== input ? undefined : last;
   });
@@ -75,7 +59,16 @@ export default function TextView() {
     <>
       <StandardPage
         page={page}
-        picker={<ChoiceRow label="Operation" choices={CHOICES} value={page.operation().id} onChange={page.select} />}
+        essentials={ESSENTIALS}
+        picker={
+          <GroupedChoices
+            label="Operation"
+            groups={MODES}
+            common={COMMON_MODES}
+            value={page.operation().id}
+            onChange={page.select}
+          />
+        }
         controls={
           <Button variant="ghost" icon={CornerUpLeft} disabled={page.job.state() !== 'done'} onClick={keepResult}>
             Use as input

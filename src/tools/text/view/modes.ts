@@ -1,0 +1,51 @@
+export const MODES = {
+  Lines: {
+    'sort-lines': 'Sort',
+    'unique-lines': 'Unique',
+    'filter-lines': 'Filter',
+    head: 'First lines',
+    tail: 'Last lines',
+    'reverse-lines': 'Reverse lines',
+    'shuffle-lines': 'Shuffle lines',
+  },
+  Edit: {
+    'find-replace': 'Replace',
+    'add-prefix': 'Prefix',
+    'add-suffix': 'Suffix',
+    'number-lines': 'Number',
+    'join-lines': 'Join',
+    'split-text': 'Split',
+    'reverse-string': 'Reverse characters',
+    'fixed-text': 'Fixed text',
+  },
+  'White space': {
+    'trim-whitespace': 'Trim',
+    'wrap-lines': 'Wrap',
+    'remove-blank-lines': 'Remove blank lines',
+    'remove-whitespace': 'Remove white space',
+    'line-endings': 'Line endings',
+  },
+  Examine: { 'text-stats': 'Count', 'first-match': 'First match' },
+  Addresses: { 'extract-addresses': 'Extract addresses', defang: 'Defang', refang: 'Refang' },
+  Bytes: {
+    'take-bytes': 'Take bytes',
+    'drop-bytes': 'Drop bytes',
+    'reverse-bytes': 'Reverse bytes',
+    'swap-endianness': 'Swap endianness',
+  },
+};
+
+export const COMMON_MODES = [
+  'sort-lines',
+  'unique-lines',
+  'filter-lines',
+  'find-replace',
+  'add-prefix',
+  'add-suffix',
+  'number-lines',
+  'join-lines',
+  'split-text',
+  'trim-whitespace',
+  'wrap-lines',
+  'text-stats',
+];
