@@ -177,13 +177,14 @@ test("on a phone, a page's options are in a sheet that follows its mode", async 
   await openTool(page, 'text');
   await typeInto(inputPane(page), 'one two');
   await expect(button(page, 'Options')).toBeVisible();
-  await page.getByRole('combobox', { name: 'Operation' }).selectOption('add-prefix');
+  await page.getByRole('combobox', { name: 'Operation' }).selectOption('number-lines');
 
   const sheet = page.getByRole('dialog', { name: 'Options' });
   await button(page, 'Options').click();
-  await sheet.getByRole('textbox').pressSequentially('no ');
+  await sheet.getByRole('textbox', { name: 'Separator' }).fill('');
+  await page.keyboard.type(') ');
   await button(sheet, 'Done').click();
   await expect(sheet).toBeHidden();
-  await expect(outputPane(page).getByRole('textbox')).toHaveText('no one two');
+  await expect(outputPane(page).getByRole('textbox')).toHaveText('1) one two');
   await expect(outputPane(page)).toBeInViewport();
 });

@@ -23,15 +23,15 @@ test('findings are marked and listed, a type can be left alone, and a large log 
 test('a finding can be kept, and what looks random or is selected can be redacted', async ({ page }) => {
   await openTool(page, 'scan');
   const copy = outputPane(page).getByRole('textbox');
-  await typeInto(inputPane(page), 'ops@example.com sent k3V9xQ2z7mW4TnP0rXt5 to Otter');
+  await typeInto(inputPane(page), 'ops@example.com sent id=0f8fad5b-d9cb-469f-a165-70867728950e to Otter');
   await page.getByRole('button', { name: 'Keep email on line 1' }).click();
   await page.getByRole('button', { name: 'Redact looks random on line 1' }).click();
-  await expect(copy).toHaveText('ops@example.com sent [MARKED_1] to Otter');
+  await expect(copy).toHaveText('ops@example.com sent id=[MARKED_1] to Otter');
 
   await inputPane(page).getByRole('textbox').press('ControlOrMeta+End');
   for (let letter = 0; letter < 5; letter++) await page.keyboard.press('Shift+ArrowLeft');
   await expect(page.getByLabel('More text to redact')).toHaveValue('Otter');
   await page.getByRole('button', { name: 'Also redact' }).click();
   await page.getByRole('button', { name: 'Redact email on line 1' }).click();
-  await expect(copy).toHaveText('[EMAIL_1] sent [MARKED_1] to [MARKED_2]');
+  await expect(copy).toHaveText('[EMAIL_1] sent id=[MARKED_1] to [MARKED_2]');
 });
