@@ -7,6 +7,8 @@ const UPDATE_CHECK_MS = 60 * 60 * 1000;
 /** A download that failed is tried again after this long, and then after twice as long each time. */
 const FIRST_RETRY_MS = 30_000;
 const REMINDER_MS = 1500;
+/** A worker's report of its failure may come after the news of its end. */
+const LAST_WORD_MS = 1000;
 
 const [state, setState] = createSignal<OfflineState>('caching');
 const [progress, setProgress] = createSignal(0);
@@ -17,6 +19,8 @@ export { failure as downloadFailure, hasUpdate, progress as cachingProgress, sta
 
 let registration: ServiceWorkerRegistration | undefined;
 let hasAskedForUpdate = false;
+/** The worker that is installing has cached more files, and has not given up. */
+let isAdvancing = false;
 let retry: ReturnType<typeof setTimeout> | undefined;
 let retryMs = FIRST_RETRY_MS;
 
@@ -40,6 +44,8 @@ export function applyUpdate(): void {
 }
 
 function onStatus({ data: { cached, total, isInstalling, failed = [] } }: MessageEvent<CacheStatus>) {
+  if (isInstalling) isAdvancing = failed.length === 0;
+  if (isInstalling && isAdvancing && !registration?.active) setState('caching');
   if (isInstalling) setProgress(cached / total);
   else setState(cached === total ? 'ready' : 'failed');
 
@@ -66,15 +72,24 @@ function watch(worker: ServiceWorker | null) {
       setHasUpdate(true);
       if (failure()?.isUpdate) setFailure(undefined);
     }
+    if (worker.state === 'installed') isAdvancing = false;
     if (worker.state === 'activated') askStatus();
-    if (worker.state === 'redundant' && !registration?.active) setState('failed');
+    if (worker.state === 'redundant') setTimeout(afterLostWorker, LAST_WORD_MS);
   });
+}
+
+/** Firefox stops a worker after a minute, which a slow connection needs several of. The next goes on from there. */
+function afterLostWorker() {
+  if (registration?.installing) return;
+  if (isAdvancing) void cacheEverything();
+  else if (!registration?.active) setState('failed');
 }
 
 /** Also the way to try again after a download has failed. */
 export async function cacheEverything(): Promise<void> {
   if (state() === 'failed') setState('caching');
   setFailure(undefined);
+  isAdvancing = false;
   try {
     const registered = (registration = await navigator.serviceWorker.register('./sw.js'));
     registered.onupdatefound = () => watch(registered.installing);
@@ -84,7 +99,7 @@ export async function cacheEverything(): Promise<void> {
     await registered.update();
   } catch {
     // With no network the check for an update fails, and the active worker's answer is all that counts.
-    if (!registration?.active && !navigator.serviceWorker.controller) setState('failed');
+    if (!isAdvancing && !registration?.active && !navigator.serviceWorker.controller) setState('failed');
   }
 }
 
