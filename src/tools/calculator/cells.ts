@@ -81,6 +81,15 @@ function findDelimiter(header: string, rows: Cell[]): string | undefined {
   });
 }
 
+/** Without a header, lines that each start with a label are still a table. */
+function delimiterAfterLabels(rows: Cell[]): string | undefined {
+  const isLabel = (cell = '') => /^\p{L}/u.test(cell) && !isMissing(cell) && !isFailedValue(cell);
+  if (rows.length < 2) return undefined;
+  return DELIMITERS.find((delimiter) =>
+    rows.every(({ text }) => text.includes(delimiter) && isLabel(splitRow(text, delimiter)[0])),
+  );
+}
+
 function readColumn(
   header: Cell | undefined,
   body: Cell[],
@@ -148,7 +157,9 @@ export function readCells(input: string, selection: Selection, reporter: Reporte
 
   const headers = lines.slice(0, start).filter(({ text }) => !isMissing(text.trim()));
   const [header, body] = [headers.at(-1), lines.slice(start)];
-  const delimiter = findDelimiter(header?.text ?? (column && body[0]?.text) ?? '', body);
+  const delimiter =
+    findDelimiter(header?.text ?? (column && body[0]?.text) ?? '', body) ??
+    (header ? undefined : delimiterAfterLabels(body));
   for (const { text, line } of headers.slice(0, -1)) {
     reporter.warn(`Line ${line}, ${quote(text.trim())}, was skipped as a title.`);
   }

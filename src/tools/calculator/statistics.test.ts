@@ -18,6 +18,8 @@ test.each([
   ['1,5; 2,5', 2, 4],
   ['item,price\n"hub\nblack",１２\nlamp,3\nTotal,15', 2, 15],
   ['1,234.5', 1, 1234.5],
+  ['hub,1\nlamp,2.5', 2, 3.5],
+  ['hub;1,5\nlamp;2', 2, 3.5],
   ['day,note,total\n2026-01-01,"two\nlines",5\n2026-01-02,,6', 2, 11],
   ['item,price\nhub,"1,200.5"\ncable,\nlamp,4', 2, 1204.5],
   ['item\tprice\nhub\t1,5\nlamp\t4', 2, 5.5],
