@@ -1,5 +1,6 @@
-// npm runs `prepare` when it packs the project or installs it from git, which both need a build,
+// npm runs this when it packs the project or installs it from git, which both need a build,
 // and also after `npm ci` in a checkout, where `npm start` and `npm test` build for themselves.
+// A tarball is built already, so `prepack` leaves `prepare` out of its manifest, and `postpack` puts it back.
 import { execSync } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 
