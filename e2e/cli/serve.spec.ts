@@ -85,7 +85,6 @@ test('API errors, and a foreign Host or Origin, get a 4xx status', async ({ shel
     ['json-fromat', '1', 404, { error: expect.stringContaining('json-format?') }],
     ['run', '{"steps":[],"input":{}}', 400, {}],
     ['run', 'steps', 400, {}],
-    ['hash', new FormData(), 400, { error: expect.stringContaining('--data-binary') }],
     ['operations', '', 405, {}],
     ['hash', large, 413, {}],
     ['hash', large.stream(), 413, {}],
@@ -96,6 +95,9 @@ test('API errors, and a foreign Host or Origin, get a 4xx status', async ({ shel
       json: { error: expect.any(String), ...error },
     });
   }
+
+  const form = await fetch(`${url}api/hash`, { method: 'POST', body: new FormData() });
+  expect([form.status, form.headers.get('Toolroll-Warnings')]).toEqual([200, expect.stringContaining('--data-binary')]);
 
   const { origin, port } = new URL(url);
   for (const [headers, status] of [

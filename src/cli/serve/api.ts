@@ -31,6 +31,8 @@ type Work = Pick<RunJob, 'steps' | 'input'>;
 
 /** Each request holds its body in memory while it waits for a thread. */
 const MOST_IN_FLIGHT = 64;
+const FORM_WARNING =
+  'The input was the whole form, with its boundaries. Send a file alone with "curl --data-binary @file".';
 /** Clients refuse a response whose headers pass about 16 kB in all. */
 const LONGEST_HEADER = 6000;
 
@@ -137,11 +139,10 @@ export function createApi({
 
     const id = pathname.slice('/api/'.length);
     if (!findOperation(id)) throw new HttpError(404, describeUnknown(id));
-    // A form's boundaries and headers would be taken for part of the file.
-    if (/^multipart\/form-data\b/i.test(request.headers['content-type'] ?? '')) {
-      throw new HttpError(400, 'The body is a form. Send the input itself, as "curl --data-binary @file" does.');
-    }
     const steps = [{ id, config: Object.fromEntries(searchParams) }];
-    return rawReply(await perform(request, (input) => ({ steps, input }), signal));
+    const result = await perform(request, (input) => ({ steps, input }), signal);
+    // No error, since the HMAC of a webhook's form is over its whole body.
+    const isForm = /^multipart\/form-data\b/i.test(request.headers['content-type'] ?? '');
+    return rawReply(isForm ? { ...result, warnings: [FORM_WARNING, ...result.warnings] } : result);
   };
 }
