@@ -24,6 +24,8 @@ test('files are joined with completed names, retyped, charted and exported', asy
   await expect(page.getByRole('region', { name: 'Tables' })).toContainText('9 – 100');
 
   await openFiles(inputPane(page), csv('towns.jsonl', '{"zip":"007","town":"Oslo"}\n{"zip":"010","town":"Lima"}\n'));
+  // The page rewrites its own first query for the new table, which would undo a select-all.
+  await expect(queryPane(page).getByRole('textbox')).toContainText('towns');
   await typeInto(queryPane(page), 'select town, nope from towns join "my orders" o using (zip)');
   await expect(page.getByRole('alert')).toContainText('Line 1, column 14');
   await expect(queryPane(page).locator('.cm-errorMark')).toHaveText('nope');
