@@ -47,7 +47,12 @@ export default defineConfig({
       output: {
         // In one folder, so that a path from `import.meta.url` is the same whichever chunk the code lands in.
         chunkFileNames: '[name]-[hash].js',
-        codeSplitting: { groups: [{ name: 'engine', test: (id) => IN_EVERY_RUN.test(id.replaceAll('\\', '/')) }] },
+        codeSplitting: {
+          groups: [
+            { name: 'engine', test: (id) => IN_EVERY_RUN.test(id.replaceAll('\\', '/')) },
+            { name: 'json', test: /formats[\\/]json[\\/](format|grammar|scanner|tokens)\.ts/ },
+          ],
+        },
       },
     },
   },
